@@ -1,0 +1,34 @@
+import type { Catalog } from './wording.js';
+import type { AsyncValidator, Codec, Untyped, Validator } from './types.js';
+
+/** What a field passes to the factory that its `as` attribute names. */
+export interface CodecOptions {
+  format?: string;
+  locale?: string;
+  strict?: boolean;
+}
+
+export type CodecFactory = (options: CodecOptions) => Codec<Untyped>;
+
+interface Definitions {
+  validators: Map<string, { validator: Validator | AsyncValidator; async: boolean }>;
+  codecs: Map<string, CodecFactory>;
+  /** By lower-case language tag, newest first. */
+  catalogs: Map<string, Catalog[]>;
+  listeners: Set<() => void>;
+}
+
+/** All that was defined by name. It is global, so that the bundle, a language file and a second copy share it. */
+export function definitions(): Definitions {
+  return ((globalThis as Untyped)[Symbol.for('fieldpipe.definitions')] ??= {
+    validators: new Map(),
+    codecs: new Map(),
+    catalogs: new Map(),
+    listeners: new Set(),
+  });
+}
+
+export function define<T>(table: Map<string, T>, name: string, definition: T): void {
+  table.set(name, definition);
+  for (const listener of definitions().listeners) listener();
+}

@@ -1,0 +1,37 @@
+/**
+ * The messages of last resort, kept with the model because `issues` always has a message.
+ * An entry `key.variant` words one case of `key`.
+ */
+export const english = {
+  invalid: 'Check this value',
+  unavailable: 'We could not check this. Try again',
+  pending: 'Checking…',
+  required: 'Fill in this field',
+  'required.choice': 'Select an option',
+  'required.checkbox': 'Select this box to continue',
+  'required.file': 'Choose a file',
+  parse: 'Check the format of this value',
+  'parse.date': 'Enter a date like {example}',
+  'parse.number': 'Enter a number like {example}',
+  'parse.integer': 'Enter a whole number like {example}',
+  'parse.incomplete': 'Enter a complete date or time',
+  minlength: { one: 'Enter at least {min} character', other: 'Enter at least {min} characters' },
+  'minlength.items': { one: 'Give at least {min} item', other: 'Give at least {min} items' },
+  maxlength: { one: 'Enter at most {max} character', other: 'Enter at most {max} characters' },
+  'maxlength.items': { one: 'Give at most {max} item', other: 'Give at most {max} items' },
+  pattern: 'Match the requested format',
+  email: 'Enter an email address like name@example.com',
+  url: 'Enter a web address like https://example.com',
+  min: 'Enter {min} or more',
+  'min.date': 'Enter {min} or later',
+  max: 'Enter {max} or less',
+  'max.date': 'Enter {max} or earlier',
+  step: 'Enter a value in steps of {step}',
+  sameAs: 'Enter the same value in both fields',
+  accept: 'Choose a file of type {types}',
+  maxSize: 'Choose a file of at most {max:bytes}',
+  summary: 'There is a problem',
+  submit: 'We could not send the form. Try again',
+  'limit.entries': 'The form is over the limit of {limit} entries',
+  'limit.depth': 'The form is over the limit of {limit} levels',
+};

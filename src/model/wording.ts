@@ -1,0 +1,92 @@
+import { definitions } from './definitions.js';
+import { english } from './english.js';
+import { attempt } from './faults.js';
+import type { Params, Untyped, ValidationError } from './types.js';
+
+/** Text with `{name}` placeholders; one text for each plural form of the first number in it; or a function. */
+export type Message =
+  | string
+  | (Partial<Record<Intl.LDMLPluralRule, string>> & { other: string })
+  | ((params: Untyped) => string);
+
+/** Messages by error key. */
+export type Catalog = Readonly<Record<string, Message>>;
+
+const PLACEHOLDER = /\{(\w+)(:bytes)?\}/g;
+const BYTE_UNITS = ['byte', 'kilobyte', 'megabyte', 'gigabyte'];
+const formats = new Map<string, Untyped>();
+
+/** An `Intl` object is slow to make, so each is kept. A malformed language tag counts as English. */
+function intl(kind: 'NumberFormat' | 'DateTimeFormat' | 'PluralRules', lang: string, options?: object): Untyped {
+  const id = kind + lang + JSON.stringify(options);
+  if (!formats.has(id)) {
+    // On a server the language comes from the request, so the cache needs a bound.
+    if (formats.size > 200) formats.clear();
+    try {
+      formats.set(id, new Intl[kind](lang, options));
+    } catch {
+      formats.set(id, new Intl[kind]('en', options));
+    }
+  }
+  return formats.get(id);
+}
+
+function formatBytes(bytes: number, lang: string): string {
+  const power = Math.max(0, Math.min(3, Math.floor(Math.log10(bytes) / 3)));
+  // Rounded down, so that a file of the size named is never refused.
+  const amount = Math.floor((bytes * 100) / 1000 ** power) / 100;
+  return intl('NumberFormat', lang, { style: 'unit', unit: BYTE_UNITS[power] }).format(amount);
+}
+
+function formatParam(value: unknown, lang: string): string {
+  if (typeof value === 'number') {
+    // `min2` leaves a year such as 1900 alone.
+    return intl('NumberFormat', lang, { maximumFractionDigits: 20, useGrouping: 'min2' }).format(value);
+  }
+  if (value instanceof Date && !isNaN(+value)) {
+    // Not cached: a formatter keeps the time zone that it was made in.
+    const { locale } = intl('DateTimeFormat', lang).resolvedOptions();
+    const timeStyle = value.getHours() > 1 || value.getMinutes() ? 'short' : undefined;
+    return value.toLocaleString(locale, { dateStyle: 'long', timeStyle, calendar: 'gregory' });
+  }
+  return String(value);
+}
+
+function fill(message: Message, params: Params = {}, lang: string): string {
+  if (typeof message === 'function') return attempt(message, 'A message function', () => message(params)) ?? english.invalid;
+  if (typeof message === 'object') {
+    const count = [...message.other.matchAll(PLACEHOLDER)].map(([, name]) => params[name]).find(Number.isFinite);
+    return fill(message[intl('PluralRules', lang).select(count) as 'other'] ?? message.other, params, lang);
+  }
+  // One pass, so that what a parameter holds is never read as a placeholder.
+  return message.replace(PLACEHOLDER, (placeholder, name: string, bytes?: string) => {
+    if (!Object.hasOwn(params, name)) return placeholder;
+    return bytes ? formatBytes(params[name] as number, lang) : formatParam(params[name], lang);
+  });
+}
+
+/** The first of `entries` in the catalogs of `lang`, then of its shorter tags, then of English. */
+export function translate(entries: string[], params?: Params, lang = 'en'): string | undefined {
+  const { catalogs } = definitions();
+  for (let tag = lang.toLowerCase(); ; tag = tag.replace(/[-_]?[^-_]*$/, '')) {
+    for (const catalog of tag ? (catalogs.get(tag) ?? []) : [...(catalogs.get('en') ?? []), english as Catalog]) {
+      const entry = entries.find((name) => Object.hasOwn(catalog, name));
+      if (entry) return fill(catalog[entry], params, tag || /^en\b/i.test(lang) ? lang : 'en');
+    }
+    if (!tag) return undefined;
+  }
+}
+
+/** What to tell a person about an error. Never empty. */
+export function describe(key: string, { kind, message, params, entry }: ValidationError, lang = 'en'): string {
+  if (message && !entry) return params ? fill(message, params, lang) : message;
+  let entries = [kind === 'unavailable' ? kind : key];
+  if (entry) {
+    // The author's own key comes first. A built-in key may belong to another rule, as in `min: minLength(3)`.
+    entries = [...(Object.hasOwn(english, key) || kind === 'unavailable' ? [] : entries), entry, entry.split('.')[0]];
+  }
+  const text = translate(entries, params, lang);
+  // A rule of the author's under a built-in key may lack that key's parameters.
+  const incomplete = !entry && !params && Object.hasOwn(english, key) && text?.includes('{');
+  return (!incomplete && text) || translate(['invalid'], params, lang)!;
+}
