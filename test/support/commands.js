@@ -1,0 +1,2 @@
+/** Test runner plugins, for what a test in the page needs done from outside it. */
+export const commands = [];
