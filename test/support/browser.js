@@ -34,12 +34,21 @@ const quietFirefox = {
 export async function launchOptions() {
   if (process.env.BROWSER === 'firefox') return firefox();
   const args = [...quietChromium, ...(process.getuid?.() === 0 ? ['--no-sandbox'] : [])];
-  const executablePath = setting('CHROME_PATH') ?? Launcher.getFirstInstallation();
+  const executablePath = setting('CHROME_PATH') ?? installedChrome();
   return executablePath ? { executablePath, args } : packagedChromium(args);
 }
 
 export async function launchBrowser() {
   return puppeteer.launch(await launchOptions());
+}
+
+function installedChrome() {
+  try {
+    return Launcher.getFirstInstallation();
+  } catch {
+    // On Linux, finding none is an error.
+    return undefined;
+  }
 }
 
 function firefox() {
