@@ -1,0 +1,36 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { build } from 'esbuild';
+import { minify } from 'terser';
+
+/** One minified ES module with its dependencies inside, from esbuild's `entryPoints` or `stdin`. */
+export async function bundle(input) {
+  const { outputFiles, metafile } = await build({
+    ...input,
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    target: 'es2022',
+    charset: 'utf8',
+    // rxjs's default build is ES5, with helpers for classes and spreads.
+    conditions: ['es2015'],
+    legalComments: 'none',
+    metafile: true,
+    write: false,
+  });
+  const { code } = await minify(outputFiles[0].text, { module: true, ecma: 2020, compress: { passes: 3 } });
+  return notices(metafile) + code;
+}
+
+/** The copyright and licence of each package that has code in the output. */
+function notices({ outputs }) {
+  const packages = Object.entries(Object.values(outputs)[0].inputs)
+    .filter(([, { bytesInOutput }]) => bytesInOutput)
+    .flatMap(([path]) => /.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? []);
+  const lines = [...new Set(packages)].sort().map((folder) => {
+    const { name, license } = JSON.parse(readFileSync(`${folder}/package.json`, 'utf8'));
+    const file = readdirSync(folder).find((file) => /^licen[cs]e/i.test(file));
+    const [, copyright] = /^\s*(Copyright \(c\).*)/m.exec(readFileSync(`${folder}/${file}`, 'utf8'));
+    return `${name}: ${license}, ${copyright.trim()}`;
+  });
+  return lines.length ? `/*! ${lines.join('\n')} */\n` : '';
+}
