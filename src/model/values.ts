@@ -56,3 +56,9 @@ export function toJSON(value: unknown): unknown {
   if (!isPlainObject(value)) return value ?? null;
   return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, toJSON(item)]));
 }
+
+/** Sets an own property, even one named `__proto__`. */
+export function put(target: Untyped, key: string | number, value: unknown): void {
+  if (key !== '__proto__') target[key] = value;
+  else Object.defineProperty(target, key, { value, enumerable: true, writable: true, configurable: true });
+}

@@ -5,9 +5,7 @@ import type { Params, Untyped, ValidationError } from './types.js';
 
 /** Text with `{name}` placeholders; one text for each plural form of the first number in it; or a function. */
 export type Message =
-  | string
-  | (Partial<Record<Intl.LDMLPluralRule, string>> & { other: string })
-  | ((params: Untyped) => string);
+  string | (Partial<Record<Intl.LDMLPluralRule, string>> & { other: string }) | ((params: Untyped) => string);
 
 /** Messages by error key. */
 export type Catalog = Readonly<Record<string, Message>>;
@@ -23,9 +21,9 @@ function intl(kind: 'NumberFormat' | 'DateTimeFormat' | 'PluralRules', lang: str
     // On a server the language comes from the request, so the cache needs a bound.
     if (formats.size > 200) formats.clear();
     try {
-      formats.set(id, new Intl[kind](lang, options));
+      formats.set(id, new (Intl[kind] as Untyped)(lang, options));
     } catch {
-      formats.set(id, new Intl[kind]('en', options));
+      formats.set(id, new (Intl[kind] as Untyped)('en', options));
     }
   }
   return formats.get(id);
@@ -53,7 +51,8 @@ function formatParam(value: unknown, lang: string): string {
 }
 
 function fill(message: Message, params: Params = {}, lang: string): string {
-  if (typeof message === 'function') return attempt(message, 'A message function', () => message(params)) ?? english.invalid;
+  if (typeof message === 'function')
+    return attempt(message, 'A message function', () => message(params)) ?? english.invalid;
   if (typeof message === 'object') {
     const count = [...message.other.matchAll(PLACEHOLDER)].map(([, name]) => params[name]).find(Number.isFinite);
     return fill(message[intl('PluralRules', lang).select(count) as 'other'] ?? message.other, params, lang);

@@ -1,0 +1,367 @@
+import { AbstractControl, type CommitOptions, type Facet } from './abstract-control.js';
+import { attempt } from './faults.js';
+import { CHANGED, DEBOUNCING, DIRTY, HURRY, RESTART, TOUCHED } from './flags.js';
+import { format, parse, Unreadable } from './pipeline.js';
+import { isFailure, toError } from './results.js';
+import { catchUpLater, deliver, transact } from './transaction.js';
+import type { AsyncValidators, Codec, Formatter, Parser, Presence, Untyped, Validator } from './types.js';
+import { copy, equal, isEmpty, toJSON, trimText } from './values.js';
+import { watched } from './watched.js';
+
+export interface FormControlOptions<T = string, Required extends boolean = boolean> extends CommitOptions {
+  /** The initial value. */
+  value?: T | null;
+  /** Installed as the first parser and the first formatter. */
+  codec?: Codec<T>;
+  parsers?: readonly Parser[];
+  formatters?: readonly Formatter[];
+  validators?: Record<string, Validator<NoInfer<T>> & Presence<Required>>;
+  asyncValidators?: AsyncValidators<NoInfer<T>>;
+  viewChangeListeners?: readonly ((value: NoInfer<T> | null | undefined) => void)[];
+  /** Whether text is trimmed before it is parsed. Default: true. */
+  trim?: boolean;
+  /** Replaces the test for empty text and values. `null` is always empty, and a boolean never. */
+  isEmpty?: (value: Untyped) => boolean;
+  disabled?: boolean;
+}
+
+/** One input's text, value and state. */
+export class FormControl<T = string, Required extends boolean = boolean> extends AbstractControl<
+  T | null | undefined,
+  T
+> {
+  /** For types alone: whether the control has a plain `required()`. */
+  declare readonly '~required'?: Required;
+  /** @internal */
+  codec?: Codec<Untyped>;
+  /** @internal */
+  readonly steps: { parsers?: Parser[]; formatters?: Formatter[]; listeners?: ((value: Untyped) => void)[] } = {};
+  /** @internal What the input holds. Unlike `viewValue`, it may be `Unreadable`. */
+  view: unknown = '';
+  /** @internal What the parsers were given. Unset when the value was set by code. */
+  text: unknown;
+  /** @internal The text that the initial value was read from, when it came from a page. */
+  initialText: unknown;
+  /** @internal Whether the view holds an edit that has not been committed. */
+  uncommitted = false;
+  #value: T | null | undefined = null;
+  #initial: T | null | undefined = null;
+  #committedView: unknown = '';
+  #marks = 0;
+  #exempt = false;
+  #trim = true;
+  #isEmpty: (value: Untyped) => boolean = isEmpty;
+  #timer?: ReturnType<typeof setTimeout>;
+
+  constructor(options: FormControlOptions<T, Required> = {}) {
+    super();
+    const { value, codec, parsers, formatters, viewChangeListeners, disabled } = options;
+    this.configure(options);
+    if (parsers) this.steps.parsers = [...parsers];
+    if (formatters) this.steps.formatters = [...formatters];
+    if (viewChangeListeners) this.viewChangeListeners = [...viewChangeListeners];
+    this.#trim = options.trim ?? true;
+    this.#isEmpty = options.isEmpty ?? isEmpty;
+    if (codec) this.#install(codec);
+    transact(() => {
+      if (disabled) this.disabled = true;
+      this.reset(value);
+    });
+  }
+
+  /** The parsed value, valid or not: `null` when the text is empty, `undefined` when it did not parse. */
+  get value(): T | null | undefined {
+    return this.#value;
+  }
+  /** Setting an equal value does nothing, so a framework may echo it back while the user types. */
+  set value(value: T | null | undefined) {
+    if (value === this.#value || equal(value === '' ? null : (value ?? null), this.#value)) return;
+    transact(() => {
+      this.outcome.clearOutside();
+      this.#write(value);
+    });
+  }
+
+  /** What the input holds. Setting it is a user's edit. */
+  get viewValue(): Untyped {
+    return this.view instanceof Unreadable ? '' : this.view;
+  }
+  set viewValue(view: unknown) {
+    this.setViewValue(view);
+  }
+
+  /** Run first to last, each on the last one's result. */
+  get parsers(): Parser[] {
+    return watched((this.steps.parsers ??= []), () => this.#stepsChanged());
+  }
+  set parsers(parsers: readonly Parser[]) {
+    this.steps.parsers = [...parsers];
+    this.#stepsChanged();
+  }
+
+  /** Run last to first. */
+  get formatters(): Formatter[] {
+    return watched((this.steps.formatters ??= []), () => this.#stepsChanged());
+  }
+  set formatters(formatters: readonly Formatter[]) {
+    this.steps.formatters = [...formatters];
+    this.#stepsChanged();
+  }
+
+  /** Called when a user's edit has changed `value`. */
+  get viewChangeListeners(): ((value: T | null | undefined) => void)[] {
+    return (this.steps.listeners ??= []);
+  }
+  set viewChangeListeners(listeners: ((value: T | null | undefined) => void)[]) {
+    this.steps.listeners = listeners;
+  }
+
+  get trim(): boolean {
+    return this.#trim;
+  }
+  set trim(trim: boolean) {
+    this.#trim = trim;
+    transact(() => this.reread(true));
+  }
+
+  get isEmpty(): (value: Untyped) => boolean {
+    return this.#isEmpty;
+  }
+  set isEmpty(test: (value: Untyped) => boolean) {
+    this.#isEmpty = test;
+    transact(() => this.reread(true));
+  }
+
+  /** A user's edit. It is committed as `updateOn` says. */
+  setViewValue(view: unknown): void {
+    view ??= '';
+    if (equal(view, this.view)) return;
+    transact(() => {
+      const text = this.#clean(view);
+      // A framework may put back the text as it was typed, after it was shown formatted.
+      const uncommitted = !equal(text, this.#clean(this.#committedView)) && !equal(text, this.#clean(this.text));
+      this.#show(copy(view), uncommitted);
+      this.countEdit();
+      if (uncommitted && this.updateOn === 'input') {
+        const { debounce } = this;
+        if (debounce) this.#timer = setTimeout(() => this.commitViewValue(), debounce);
+        else return this.commitViewValue();
+      }
+      this.refresh();
+    });
+  }
+
+  commitViewValue(): void {
+    if (!this.uncommitted) return;
+    transact(() => {
+      const before = this.#value;
+      this.#marks |= DIRTY;
+      this.#read(this.view);
+      this.outcome.clearOutside();
+      const value = this.#value;
+      if (equal(before, value)) return;
+      this.onEdit?.(value);
+      for (const listener of this.steps.listeners ?? []) {
+        deliver(() => attempt(listener, 'A view change listener', () => listener(value)));
+      }
+    });
+  }
+
+  rollbackViewValue(): void {
+    transact(() => {
+      this.#show(this.#committedView);
+      this.refresh();
+    });
+  }
+
+  reset(value?: T | null): void {
+    transact(() => {
+      this.#marks &= ~(DIRTY | TOUCHED);
+      if (value !== undefined) {
+        this.initialText = undefined;
+        this.#initial = value === '' ? null : copy(value);
+      }
+      if (this.initialText !== undefined) this.#read(this.initialText);
+      else this.#write(value === undefined ? copy(this.#initial) : value);
+      this.startOver();
+    });
+  }
+
+  toJSON(): unknown {
+    const { codec, value } = this;
+    const json = codec && value != null ? attempt(this, 'A codec', () => codec.serialize(value)) : undefined;
+    return json === undefined ? toJSON(value) : json;
+  }
+
+  /** @internal The element's own view change listener, which an assignment to the author's leaves alone. */
+  onEdit?: (value: unknown) => void;
+
+  /** @internal Takes a page's text as the initial one. */
+  load(text: unknown): void {
+    transact(() => {
+      this.initialText = text;
+      this.#read(text);
+      this.#initial = this.#value;
+      this.refresh();
+    });
+  }
+
+  /** @internal Focus has left. */
+  blur(): void {
+    transact(() => {
+      this.enter();
+      this.mark(TOUCHED, true);
+    });
+    this.tidy();
+  }
+
+  /** @internal The user is done with the text, so nothing need wait any longer. */
+  enter(): void {
+    transact(() => {
+      if (this.updateOn !== 'submit') this.commitViewValue();
+      this.validation.request(HURRY);
+    });
+  }
+
+  /** @internal Shows valid text formatted. */
+  tidy(): void {
+    if (this.uncommitted || this.invalid || this.blank || !this.steps.formatters?.length) return;
+    transact(() => {
+      this.#show(format(this, this.#value));
+      this.refresh();
+    });
+  }
+
+  /** @internal Replaces the codec, and reads the text again. */
+  setCodec(codec?: Codec<Untyped>): void {
+    this.#install(codec);
+    this.reread();
+  }
+
+  /** @internal Keeps the value and writes its text anew, as after a change of locale. */
+  rewrite(): void {
+    if (this.#initial !== undefined) this.initialText = undefined;
+    if (this.#value !== undefined) this.text = undefined;
+    this.reread();
+  }
+
+  /** @internal Catches up with new parsers or formatters. An equal value is not validated again, unless `always`. */
+  reread(always = false): void {
+    const { text, initialText, uncommitted } = this;
+    if (initialText !== undefined) {
+      const initial = parse(this, this.#clean(initialText));
+      this.#initial = isFailure(initial) ? undefined : (initial as T);
+    }
+    if (text !== undefined) {
+      const result = parse(this, this.#clean(text));
+      if (always || isFailure(result) || !equal(result, this.#value)) this.#take(result);
+    } else {
+      if (uncommitted) this.#committedView = format(this, this.#value);
+      else this.#show(format(this, this.#value));
+      if (always) this.validation.request(RESTART);
+    }
+    this.refresh();
+  }
+
+  /** @internal A read-only input keeps its value, but is not validated. */
+  setExempt(exempt: boolean): void {
+    if (exempt !== this.#exempt) this.validation.request(RESTART);
+    this.#exempt = exempt;
+  }
+
+  /** @internal */
+  isBlank(value: unknown): boolean {
+    if (value == null || typeof value === 'boolean') return value == null;
+    const clean = this.#clean(value);
+    if (this.#isEmpty === isEmpty) return isEmpty(clean);
+    return attempt(this, 'isEmpty', () => this.#isEmpty(clean)) ?? isEmpty(clean);
+  }
+
+  /** @internal */
+  get blank(): boolean {
+    return this.#value !== undefined && this.isBlank(this.#value);
+  }
+
+  /** @internal */
+  get differs(): boolean {
+    // Two texts that do not parse have the same value.
+    return !equal(this.#value, this.#initial) || (this.#value === undefined && !equal(this.text, this.initialText));
+  }
+
+  /** @internal */
+  get validates(): boolean {
+    return !this.disabled && !this.#exempt && !this.outcome.parseError;
+  }
+
+  /** @internal */
+  ownFlags(): number {
+    return this.#marks | (this.uncommitted || this.differs ? CHANGED : 0) | (this.#timer ? DEBOUNCING : 0);
+  }
+
+  /** @internal */
+  mark(flag: number, on: boolean): void {
+    this.#marks = on ? this.#marks | flag : this.#marks & ~flag;
+    this.refresh();
+  }
+
+  /** @internal */
+  input(facet: Facet): unknown {
+    return facet === 'value' ? this.#value : this.#clean(this.text ?? this.#committedView);
+  }
+
+  #clean(view: unknown): unknown {
+    return this.#trim && typeof view === 'string' ? trimText(view) : view;
+  }
+
+  /** Text to value. */
+  #read(view: unknown): void {
+    this.#show(view);
+    this.text = view;
+    this.#take(parse(this, this.#clean(view)));
+  }
+
+  /** Value to text. */
+  #write(given: T | null | undefined): void {
+    const value = given === '' ? null : (given ?? null);
+    this.#show(format(this, value));
+    this.text = undefined;
+    this.#take(value);
+  }
+
+  #show(view: unknown, uncommitted = false): void {
+    if (this.#timer) clearTimeout(this.#timer);
+    this.#timer = undefined;
+    this.uncommitted = uncommitted;
+    if (!uncommitted) this.#committedView = view;
+    if (equal(view, this.view)) return;
+    this.view = view;
+    this.parent?.contentChanged('viewValue', this);
+  }
+
+  #take(result: unknown): void {
+    const failed = isFailure(result);
+    const value = failed ? undefined : (result as T | null);
+    this.outcome.parseError = failed ? toError('parse', result) : undefined;
+    this.validation.request(RESTART);
+    if (equal(value, this.#value)) return;
+    this.#value = value;
+    this.parent?.contentChanged('value', this);
+  }
+
+  #install(codec?: Codec<Untyped>): void {
+    const { steps, codec: old } = this;
+    const swap = <Step>(list: Step[] = [], from?: Step, to?: Step): Step[] =>
+      from && to && list.includes(from)
+        ? list.map((step) => (step === from ? to : step))
+        : [...(to ? [to] : []), ...list.filter((step) => step !== from)];
+    steps.parsers = swap(steps.parsers, old?.parse, codec?.parse);
+    steps.formatters = swap(steps.formatters, old?.format, codec?.format);
+    this.codec = codec;
+  }
+
+  #catchUp?: () => void;
+
+  #stepsChanged(): void {
+    catchUpLater((this.#catchUp ??= () => this.reread()));
+  }
+}

@@ -1,0 +1,99 @@
+import { invalid, unavailable, type Invalid } from './results.js';
+import type { Untyped } from './types.js';
+
+/** A failure, or `undefined` for a pass. */
+export type Verdict = Invalid | undefined;
+
+const MAX_REPLY_BYTES = 65_536;
+const MAX_MESSAGE_DEPTH = 5;
+
+export function isResponse(result: Untyped): result is Response {
+  return typeof result?.status === 'number' && typeof result.headers?.get === 'function' && 'bodyUsed' in result;
+}
+
+/** Reads a body as text, and gives up on one that is too long or no longer wanted. */
+export async function readBody(response: Response, signal: AbortSignal, limit = MAX_REPLY_BYTES): Promise<string> {
+  let text = '';
+  let size = 0;
+  const decoder = new TextDecoder();
+  const write = (chunk: Uint8Array): void => {
+    size += chunk.length;
+    if (size > limit) throw new RangeError(`The reply is over ${limit} bytes.`);
+    text += decoder.decode(chunk, { stream: true });
+  };
+  await response.body?.pipeTo(new WritableStream({ write }), { signal });
+  return text + decoder.decode();
+}
+
+/** What `true`, `false`, `{ valid }` or `{ available }` says; `undefined` for anything else. */
+export function answerOf(data: Untyped): boolean | undefined {
+  const answers = [data, data?.valid, data?.available];
+  if (answers.includes(false) || data === 'false') return false;
+  return answers.includes(true) || data === 'true' ? true : undefined;
+}
+
+function firstText(data: Untyped, depth = 0): string | undefined {
+  if (typeof data === 'string') return data.trim() || undefined;
+  if (!data || typeof data !== 'object' || depth > MAX_MESSAGE_DEPTH) return undefined;
+  // An error object's other members, such as its pointer or code, are no message.
+  const named = depth ? (data.message ?? data.detail ?? data.msg) : undefined;
+  const isRecord = depth > 1 && !Array.isArray(data) && ['pointer', 'code', 'field', 'path'].some((key) => key in data);
+  for (const item of named || isRecord ? [named] : Object.values(data)) {
+    const text = firstText(item, depth + 1);
+    if (text) return text;
+  }
+  return undefined;
+}
+
+/** The message in a parsed body: the first in `errors`, else `message` or `detail`, else the body if it is text. */
+export function messageOf(data: Untyped): string | undefined {
+  if (typeof data === 'string') return data === 'false' ? undefined : firstText(data);
+  return firstText(data?.errors, 1) ?? firstText([data?.message, data?.detail]);
+}
+
+/** A JSON body is parsed, and a plain one trimmed. An empty one is `undefined`, and one that says nothing is `null`. */
+function parseBody(text: string, type: string): unknown {
+  const body = text.trim();
+  if (!body) return undefined;
+  try {
+    // Many servers send JSON under another type, so the type is not asked first.
+    return JSON.parse(body);
+  } catch {
+    return /^text\/plain/i.test(type) && !body.startsWith('<') ? { message: body } : null;
+  }
+}
+
+function judge(status: number, data: Untyped, cause: unknown): Verdict {
+  const answer = answerOf(data);
+  const message = messageOf(data);
+  if (status >= 200 && status < 300) {
+    if (answer || data === undefined) return undefined;
+    if (answer === false || typeof data === 'string') return invalid(message);
+  }
+  if (status === 409) return invalid(answer ? undefined : message);
+  if ((status === 400 || status === 422) && !answer && (answer === false || message)) return invalid(message);
+  return unavailable(cause);
+}
+
+export async function judgeResponse(response: Response, signal: AbortSignal): Promise<Verdict> {
+  if (response.redirected) return unavailable(response);
+  const type = response.headers.get('content-type') ?? '';
+  return judge(response.status, parseBody(await readBody(response, signal), type), response);
+}
+
+/** Judges a reply that an HTTP client has already read: axios's and AngularJS's `data`, or rxjs's `response`. */
+export function judgeClientReply(reply: Untyped): Verdict {
+  const { status, headers, request } = reply;
+  let data = reply.xhr ? (reply.response ?? undefined) : 'data' in reply ? reply.data : reply.error;
+  // Node's http client tells of a redirect. A browser's does not, but its login page is HTML.
+  if (request?._redirectable?._redirectCount) return unavailable(reply);
+  if (typeof data === 'string') {
+    if (data.length > MAX_REPLY_BYTES) return unavailable(reply);
+    const type = String(headers?.['content-type'] ?? 'json');
+    if (!type.includes('json') || /^\s*(<|$)/.test(data)) data = parseBody(data, type);
+  }
+  // rxjs gives `null` both for no body and for one that is not JSON.
+  if (reply.xhr && data === undefined && status !== 204 && reply.responseHeaders?.['content-length'] !== '0')
+    data = null;
+  return judge(status, data, reply);
+}

@@ -1,0 +1,62 @@
+import type { AbstractControl } from './abstract-control.js';
+import { report } from './faults.js';
+import { fails, invalid, unavailable } from './results.js';
+import type { Rule, Scattered } from './rule.js';
+import type { SchemaIssue, SchemaResult, StandardSchema, Untyped } from './types.js';
+
+type Part = NonNullable<Scattered['parts']>[number];
+
+/** A control's value for a schema. An empty control is left out, unless it is in `given`. */
+function inputOf(control: AbstractControl, given: Set<AbstractControl>): unknown {
+  if (control.isContainer()) return control.assemble((child) => inputOf(child, given), true);
+  return control.blank && !given.has(control) ? undefined : control.value;
+}
+
+/** The deepest control on an issue's path. */
+function targetOf(control: AbstractControl, { path = [] }: SchemaIssue): AbstractControl {
+  for (const segment of path) {
+    const child = control.isContainer() && control.at(String(typeof segment === 'object' ? segment.key : segment));
+    if (!child) break;
+    control = child;
+  }
+  return control;
+}
+
+function andThen<T>(result: Untyped, next: (settled: Untyped) => T): T | Promise<T> {
+  return result.then ? result.then(next) : next(result);
+}
+
+function validate(schema: StandardSchema, control: AbstractControl): unknown {
+  const run = (given: AbstractControl[]): Part[] | Promise<Part[]> =>
+    andThen(schema['~standard'].validate(inputOf(control, new Set(given))), ({ issues = [] }: SchemaResult) =>
+      Array.from(issues, (issue) => {
+        const target = targetOf(control, issue);
+        return target.blank && !target.isContainer()
+          ? { control: target, key: 'required', failure: fails('required') }
+          : { control: target, failure: invalid(issue.message) };
+      }),
+    );
+  const missing = (parts: Part[]): AbstractControl[] => parts.filter(({ key }) => key).map((part) => part.control);
+
+  // Schemas refuse `null` for an optional key, and `undefined` for a nullable one. Only trying tells which is which.
+  const found = andThen(run([]), (first: Part[]) => {
+    const wanted = missing(first);
+    if (!wanted.length) return first;
+    return andThen(run(wanted), (second: Part[]) => {
+      const refused = new Set(missing(second));
+      const nullable = wanted.filter((empty) => !refused.has(empty));
+      if (!nullable.length) return first;
+      return nullable.length < wanted.length ? run(nullable) : second;
+    });
+  });
+  const verdict = andThen(found, (parts: Part[]) => !parts.length || { ...invalid(), parts });
+  if (!(verdict instanceof Promise)) return verdict;
+  return verdict.catch((cause: unknown) => {
+    report(control, 'A schema threw.', cause);
+    return unavailable(cause);
+  });
+}
+
+export function schemaRule(schema: StandardSchema): Rule {
+  return { schema: true, onEmpty: true, validate: (_value, _text, { control }) => validate(schema, control) };
+}
