@@ -1,20 +1,59 @@
 import { fails, type Invalid } from '../model/results.js';
 import type { Codec } from '../model/types.js';
-import { trimText } from '../model/values.js';
+import { equal, trimText } from '../model/values.js';
+import { translate } from '../model/wording.js';
+import { anyOf, textOrNothing } from './text.js';
 
 export interface ListOptions {
   /** Default: `', '`. Spaces around it are printed, but need not be typed. */
   separator?: string;
 }
 
+function isList(value: unknown): value is string[] {
+  // Unlike `every`, `findIndex` also visits holes.
+  return Array.isArray(value) && value.findIndex((item) => typeof item !== 'string') < 0;
+}
+
+function tidy(items: string[]): string[] {
+  return items.map(trimText).filter(Boolean);
+}
+
+function malformed(locale?: unknown): Invalid {
+  return fails('parse', undefined, translate(['parse'], undefined, textOrNothing(locale)));
+}
+
+function separatorPattern(separator: string): string {
+  const mark = separator.trim();
+  // Each keyboard has its own comma and semicolon.
+  if (mark === ',') return '[,，、،\\n]';
+  if (mark === ';') return '[;；؛]';
+  if (separator === ' ') return '\\s';
+  // A word keeps its spaces, or ' and ' would cut "Sandy" in two.
+  return anyOf([!mark || /[\p{L}\d]/u.test(mark) ? separator : mark]);
+}
+
+/** Reads text as a list of trimmed, non-empty items. An item in double quotes may hold the separator. */
 export function list({ separator = ', ' }: ListOptions = {}): Codec<string[]> {
-  const check = (items: unknown): string[] | Invalid =>
-    Array.isArray(items) && items.every((item) => typeof item === 'string') ? items : fails('parse');
+  if (typeof separator !== 'string' || !/^[^"]+$/.test(separator)) {
+    throw new RangeError(`Unusable list separator "${separator}". Use text without double quotes, such as ", ".`);
+  }
+  const end = `(?:${separatorPattern(separator)}|$)`;
+  // The bound on spaces keeps a paste of nothing else linear.
+  const item = new RegExp(`\\s{0,20}"([^"]*(?:""[^"]*)*)"\\s{0,20}?${end}|([^]*?)${end}`, 'g');
+
+  const split = (text: string): string[] =>
+    tidy(Array.from(text.matchAll(item), ([, quoted, bare]) => bare ?? quoted.replaceAll('""', '"')));
+  const quote = (text: string): string =>
+    text[0] !== '"' && equal(split(text + separator + text), [text, text]) ? text : `"${text.replaceAll('"', '""')}"`;
+
   return {
-    parse: (text) =>
-      check(typeof text === 'string' ? text.split(separator.trim() || separator).map(trimText).filter(Boolean) : text),
-    format: (items) => items.join(separator),
-    serialize: (items) => [...items],
-    deserialize: (data) => check(typeof data === 'string' ? [data] : data),
+    parse: (text: unknown, locale) =>
+      typeof text === 'string' ? split(text) : isList(text) ? text : malformed(locale),
+    format: (items) => (isList(items) ? tidy(items).map(quote).join(separator) : textOrNothing(items)),
+    serialize: (items) => (isList(items) ? [...items] : items),
+    deserialize(data) {
+      const items: unknown = typeof data === 'string' ? [data] : data;
+      return isList(items) ? tidy(items) : malformed();
+    },
   };
 }

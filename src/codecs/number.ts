@@ -1,17 +1,55 @@
-import { fails, type Invalid } from '../model/results.js';
+import type { Invalid } from '../model/results.js';
 import type { Codec } from '../model/types.js';
+import { cached, localeChooser, refuse } from './locale.js';
+import { numberFormat, numberPrinter } from './number-printer.js';
+import { exactly, numberReader } from './number-reader.js';
+import { MAX_LENGTH, textOrNothing } from './text.js';
 
 export interface NumberOptions extends Intl.NumberFormatOptions {
+  /** Default: the page's or the request's, else the runtime's. */
   locale?: string;
+  /** Refuse a fraction. */
   integer?: boolean;
 }
 
-export function number({ integer }: NumberOptions = {}): Codec<number> {
-  const read = (data: unknown): number | Invalid => {
-    const value = typeof data === 'string' && /^-?\d*\.?\d+(e[+-]?\d+)?$/i.test(data) ? +data : data;
-    return (integer ? Number.isInteger : Number.isFinite)(value)
-      ? (value as number)
-      : fails(integer ? 'parse.integer' : 'parse.number', { example: '1234' });
+const HTML_FLOAT = /^-?(\d+|\d*\.\d+)(e[+-]?\d+)?$/i;
+
+/** Reads text as a finite number. The options of `Intl.NumberFormat` style it, but never round it. */
+export function number({ locale: own, integer, ...options }: NumberOptions = {}): Codec<number> {
+  const choose = localeChooser(own);
+  const id = JSON.stringify(options);
+  // Options that `Intl` refuses should throw here, not at the first keystroke.
+  if (id !== '{}') numberFormat(own || undefined, options);
+
+  const example = options.style === 'percent' ? (integer ? 1 : 0.125) : integer ? 1234 : 1234.5;
+  const print = (value: number, locale?: string): string =>
+    cached(`printer ${locale} ${id}`, () => numberPrinter(locale, options))(value);
+
+  function check(
+    input: unknown,
+    read: (text: string) => number,
+    show: () => string,
+    locale?: string,
+  ): number | Invalid {
+    const value = typeof input === 'string' && input.length <= MAX_LENGTH ? read(input) : input;
+    if (integer ? Number.isInteger(value) : Number.isFinite(value)) return value as number;
+    return refuse(integer ? 'parse.integer' : 'parse.number', show(), locale);
+  }
+
+  return {
+    parse(text, page) {
+      const locale = choose(page);
+      const read = cached(`reader ${locale} ${id}`, () => numberReader(locale, options));
+      return check(text, read, () => print(example, locale), locale);
+    },
+    format: (value, page) => (Number.isFinite(value) ? print(value, choose(page)) : textOrNothing(value)),
+    serialize: (value) => value,
+    deserialize: (data) =>
+      check(
+        data,
+        (text) => (HTML_FLOAT.test(text) ? exactly(text) : NaN),
+        () => String(example),
+        own,
+      ),
   };
-  return { parse: read, format: String, serialize: (value) => value, deserialize: read };
 }

@@ -1,0 +1,67 @@
+import { digitsReader, partsOf } from './number-marks.js';
+import { numberFormat } from './number-printer.js';
+import { anyOf, plain } from './text.js';
+
+// One number of each plural form of any language, since the name of a unit or a currency follows it.
+const PLURAL_SAMPLES = [0, 1, 2, 3, 6, 11, 20, 21, 100, 1e6, 0.1, 1.1, 1.5, 2.2, -1];
+
+/** The number that text in JavaScript's syntax gives, or `NaN` if one of its digits would be lost. */
+export function exactly(text: string): number {
+  const digits = (numeral: string): string => numeral.replace(/e.*|\D/gi, '').replace(/^0+|0+$/g, '');
+  return digits(text) === digits(String(+text)) ? +text : NaN;
+}
+
+/** Gives a function from typed text to its number, or to `NaN`. */
+export function numberReader(locale: string | undefined, options: Intl.NumberFormatOptions): (text: string) => number {
+  const { style, currency, currencySign, unit, numberingSystem } = options;
+  const affixes = ['', style === 'percent' ? '%' : ''];
+  const wordsOnly = new Map<string, number>();
+  let trailingSign = false;
+
+  const displays = {
+    currency: ['symbol', 'narrowSymbol', 'code', 'name'].map((currencyDisplay) => ({ currencyDisplay })),
+    unit: ['short', 'narrow', 'long'].map((unitDisplay) => ({ unitDisplay })),
+  }[style as string] ?? [{}];
+  for (const display of displays) {
+    const sampled = { style, currency, currencySign, unit, numberingSystem, minimumFractionDigits: 0, ...display };
+    const format = new Intl.NumberFormat(locale, { ...sampled, maximumFractionDigits: 1 } as Intl.NumberFormatOptions);
+    for (const value of PLURAL_SAMPLES) {
+      const shape = format
+        .formatToParts(value)
+        .map((part) =>
+          /integer|group|decimal|fraction/.test(part.type) ? '#' : /minus/.test(part.type) ? '±' : part.value,
+        )
+        .join('');
+      if (!shape.includes('#') && value >= 0) wordsOnly.set(plain(shape), value);
+      trailingSign ||= /#.*±/.test(shape);
+      affixes.push(...(currencySign === 'accounting' ? shape.replace(/[()]/g, '') : shape).split(/[#±]/).map(plain));
+    }
+  }
+
+  const times = [numberingSystem, 'latn'].flatMap((system) =>
+    partsOf(numberFormat(locale, { notation: 'scientific', numberingSystem: system }), 1, 'exponentSeparator'),
+  );
+  const affix = anyOf(affixes);
+  const sign = ' ?([+-]?) ?';
+  // Not after a decimal mark: "5,-" is five and no cents.
+  const lateSign = trailingSign ? '(?:(?<![.,] ?) ?([+-]))? ?' : '() ?';
+  const pattern = new RegExp(
+    `^${sign}${affix}${sign}([.,٫]?\\d[^+-]*?)(?:${anyOf(['e', 'E', ...times.map(plain)])}([+-]?\\d{1,3}))?${lateSign}${affix}${lateSign}$`,
+    // Case tells units apart: Mb and MB.
+    style === 'unit' ? '' : 'i',
+  );
+  const readDigits = digitsReader(locale, options);
+
+  return (typed) => {
+    let text = plain(typed);
+    if (currencySign === 'accounting') text = text.replace(/^([^(\d]*)\((.*)\)(\D*)$/, '-$1$2$3');
+    const match = pattern.exec(text);
+    if (!match) return wordsOnly.get(text) ?? NaN;
+    const [, first, second, digits, exponent = 0, ...late] = match;
+    const signs = [first, second, ...late].join('');
+    const numeral = readDigits(digits);
+    if (!numeral || signs.length > 1) return NaN;
+    // Scaled in the text, because 0.7 / 100 is not 0.007.
+    return exactly(`${signs}${numeral}e${+exponent - (style === 'percent' ? 2 : 0)}`);
+  };
+}
