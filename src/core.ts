@@ -25,7 +25,21 @@ export type {
 } from './model/types.js';
 export type { Catalog } from './model/wording.js';
 
+export { accept } from './validators/accept.js';
 export { defineAsyncValidator, defineValidator } from './validators/define.js';
+export { email, type EmailOptions } from './validators/email.js';
+export { max } from './validators/max.js';
+export { maxLength } from './validators/max-length.js';
+export { maxSize } from './validators/max-size.js';
+export { min } from './validators/min.js';
+export { minLength } from './validators/min-length.js';
+export { pattern } from './validators/pattern.js';
+export { remote, type RemoteOptions } from './validators/remote.js';
+export { required } from './validators/required.js';
+export { sameAs } from './validators/same-as.js';
+export { schema } from './validators/schema.js';
+export { step, type StepOptions } from './validators/step.js';
+export { url } from './validators/url.js';
 
 export { date } from './codecs/date.js';
 export { defineCodec } from './codecs/define.js';

@@ -1,0 +1,33 @@
+import { fails } from '../model/results.js';
+import type { ValidatorObject, ValidatorOptions } from '../model/types.js';
+import { textPasses } from './text.js';
+
+export interface EmailOptions extends ValidatorOptions {
+  /** Allow several addresses, with commas between them. */
+  multiple?: boolean;
+}
+
+const LOCAL_PART = /^[\w.!#$%&'*+/=?^`{|}~-]+@/;
+const LABEL = /^(?!-)[\p{L}\p{M}\p{N}\u200c·・\u200d-]{1,63}(?<!-)$/u;
+const MAX_DOMAIN = 255;
+
+function hasLabels(domain: string): boolean {
+  return domain.split('.').every((label) => LABEL.test(label));
+}
+
+function isAddress(text: string): boolean {
+  const domain = text.slice(text.indexOf('@') + 1);
+  if (!LOCAL_PART.test(text) || !hasLabels(domain)) return false;
+  try {
+    // Other scripts must hold in their ASCII form too. The added label keeps digits from being read as an IP address.
+    return !/[^ -~]/.test(domain) || (domain.length <= MAX_DOMAIN && hasLabels(new URL(`http://${domain}.a`).host));
+  } catch {
+    return false;
+  }
+}
+
+/** An address as `type="email"` takes it. Its domain may be in any script. */
+export function email({ multiple, ...options }: EmailOptions = {}): ValidatorObject {
+  const passes = (text: string): boolean => (multiple ? text.split(',') : [text]).every((one) => isAddress(one.trim()));
+  return { validate: (...input) => textPasses(passes, ...input) || fails('email'), ...options };
+}

@@ -1,0 +1,7 @@
+import type { ValidatorObject, ValidatorOptions } from '../model/types.js';
+import { withinBound, type Bound } from './bound.js';
+
+/** Fails below the bound. Where the value is a day, the bound's time of day does not count. */
+export function min(bound: Bound, options?: ValidatorOptions): ValidatorObject {
+  return { validate: withinBound('min', bound), ...options };
+}

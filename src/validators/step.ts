@@ -1,0 +1,39 @@
+import { fails } from '../model/results.js';
+import type { ValidatorObject, ValidatorOptions } from '../model/types.js';
+import { checkAmount } from './amount.js';
+import { measure } from './measure.js';
+
+export interface StepOptions extends ValidatorOptions {
+  /** Where the steps start. Default: 0, or 1 January 1970. */
+  base?: number | Date | string | null;
+}
+
+/** The numbers as they are written in decimal, scaled alike to whole ones. In binary, 1.11 is no multiple of 0.01. */
+function toWhole(numbers: number[]): bigint[] {
+  const decimals = numbers.map((number) => {
+    const [mantissa, exponent] = number.toExponential().split('e');
+    const [whole, fraction = ''] = mantissa.split('.');
+    return { digits: whole + fraction, power: +exponent - fraction.length };
+  });
+  const least = Math.min(...decimals.map(({ power }) => power));
+  return decimals.map(({ digits, power }) => BigInt(digits + '0'.repeat(power - least)));
+}
+
+/** Passes a whole number of steps from the base. For a `Date`, the steps are calendar days. */
+export function step(size: number, { base, ...options }: StepOptions = {}): ValidatorObject {
+  checkAmount('step', size, size > 0 && size < Infinity);
+  return {
+    validate(value) {
+      const byDay = value instanceof Date;
+      const [scale, amount] = measure(value, byDay);
+      const [, start] = measure(base || (scale === 'moment' ? '1970-01-01T00:00' : 0), byDay || scale === 'day');
+      if (!isFinite(start)) throw new TypeError(`step() cannot count from "${base}".`);
+      if (isFinite(amount)) {
+        const [to, from, stride] = toWhole([amount, start, size]);
+        if (!((to - from) % stride)) return true;
+      }
+      return fails('step', { step: size });
+    },
+    ...options,
+  };
+}

@@ -1,0 +1,18 @@
+import type { FormControl } from '../model/form-control.js';
+import type { ValidatorContext } from '../model/types.js';
+
+/** Applies a rule about text: to the value when that is a string, else to the text that it was read from. */
+export function textPasses(
+  test: (text: string) => boolean,
+  value: unknown,
+  view: unknown,
+  { control }: ValidatorContext,
+): boolean {
+  if (typeof value === 'string' || value == null) return test(value ?? '');
+  const { codec } = control as FormControl<unknown>;
+  if (!codec) return [view].flat().every((item) => test(String(item)));
+  const isText = typeof view === 'string';
+  if (isText && test(view)) return true;
+  // A server that is sent the serialized value never sees the typed text, so the formatted text stands in for it.
+  return (!isText || !!control.setting('serialized')) && test(codec.format(value, control.setting('locale')));
+}
