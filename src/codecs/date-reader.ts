@@ -3,8 +3,9 @@ import { dateWords, fold, type Names } from './date-words.js';
 import { dayParts, exampleDay, toDay } from './day.js';
 import { anyOf, plain } from './text.js';
 
-// As in "the 5th of March", "1er mars" and "1º de marzo". `Intl` does not know these.
+// As in "the 5th of March", "1er mars" and "1º de marzo". `Intl` knows neither these nor the words for a year.
 const ORDINAL = /(?<=\d )(st|nd|rd|th|er|e|[ºª°o]|го)(?= )|(?<= )(of|the)(?= )/g;
+const YEAR_WORD = /(?<=\d{4} )(r|roku|года|року)(?= )/;
 
 /** The text without one name, and the numbers of that name, for each place where a name occurs. */
 function* withoutOne(text: string, names: Names): Generator<[string, Set<number>]> {
@@ -35,7 +36,7 @@ function withWords(text: string, orders: string[], literals: string, locale?: st
 
   const read = (rest: string, month?: number): (Date | undefined)[] =>
     [[rest] as const, ...withoutOne(rest, weekdays)].flatMap(([left, weekday]) => {
-      const numbers = (month ? left.replace(ORDINAL, '') : left).replace(filler, ' ');
+      const numbers = (month ? left.replace(ORDINAL, '') : left).replace(YEAR_WORD, '').replace(filler, ' ');
       return (month ? ['dy', 'yd'] : orders)
         .map((order) => inOrder(numbers, order, month))
         .filter((day) => day && (!weekday || weekday.has(day.getDay())));
