@@ -1,0 +1,54 @@
+// Hebrew. Model-written, and not reviewed by a native speaker.
+// U+2068 and U+2069 isolate an example, which may run from left to right.
+import type { Catalog } from '../../model/wording.js';
+import { defineMessages } from '../define.js';
+
+const catalog: Catalog = {
+  invalid: 'יש לבדוק את הערך הזה',
+  unavailable: 'לא הצלחנו לבדוק את הערך. יש לנסות שוב',
+  pending: 'מתבצעת בדיקה…',
+  required: 'יש למלא את השדה הזה',
+  'required.choice': 'יש לבחור אפשרות',
+  'required.checkbox': 'יש לסמן את התיבה הזו כדי להמשיך',
+  'required.file': 'יש לבחור קובץ',
+  parse: 'יש לבדוק את הפורמט של הערך הזה',
+  'parse.date': 'יש להזין תאריך, למשל \u2068{example}\u2069',
+  'parse.number': 'יש להזין מספר, למשל \u2068{example}\u2069',
+  'parse.integer': 'יש להזין מספר שלם, למשל \u2068{example}\u2069',
+  'parse.incomplete': 'יש להזין תאריך מלא או שעה מלאה',
+  minlength: { one: 'יש להזין לפחות תו {min}', two: 'יש להזין לפחות {min} תווים', other: 'יש להזין לפחות {min} תווים' },
+  'minlength.items': {
+    one: 'יש לציין לפחות פריט {min}',
+    two: 'יש לציין לפחות {min} פריטים',
+    other: 'יש לציין לפחות {min} פריטים',
+  },
+  maxlength: {
+    one: 'יש להזין לכל היותר תו {max}',
+    two: 'יש להזין לכל היותר {max} תווים',
+    other: 'יש להזין לכל היותר {max} תווים',
+  },
+  'maxlength.items': {
+    one: 'יש לציין לכל היותר פריט {max}',
+    two: 'יש לציין לכל היותר {max} פריטים',
+    other: 'יש לציין לכל היותר {max} פריטים',
+  },
+  pattern: 'יש להשתמש בפורמט המבוקש',
+  email: 'יש להזין כתובת אימייל, למשל \u2068name@example.com\u2069',
+  url: 'יש להזין כתובת אתר, למשל \u2068https://example.com\u2069',
+  min: 'יש להזין \u2068{min}\u2069 או יותר',
+  'min.date': 'יש להזין \u2068{min}\u2069 או מועד מאוחר יותר',
+  max: 'יש להזין \u2068{max}\u2069 או פחות',
+  'max.date': 'יש להזין \u2068{max}\u2069 או מועד מוקדם יותר',
+  step: 'יש להזין ערך בקפיצות של {step}',
+  sameAs: 'יש להזין את אותו הערך בשני השדות',
+  accept: 'יש לבחור קובץ מסוג \u2068{types}\u2069',
+  maxSize: 'יש לבחור קובץ בגודל \u2068{max:bytes}\u2069 לכל היותר',
+  summary: 'יש בעיה',
+  submit: 'לא הצלחנו לשלוח את הטופס. יש לנסות שוב',
+  'limit.entries': 'הטופס חורג מהמגבלה של {limit} רשומות',
+  'limit.depth': 'הטופס חורג מהמגבלה של {limit} רמות',
+};
+
+defineMessages('he', catalog);
+
+export default catalog;

@@ -1,0 +1,57 @@
+// Italian. Model-written, and not reviewed by a native speaker.
+import type { Catalog } from '../../model/wording.js';
+import { defineMessages } from '../define.js';
+
+const catalog: Catalog = {
+  invalid: 'Controlla questo valore',
+  unavailable: 'Non è stato possibile eseguire la verifica. Riprova',
+  pending: 'Verifica in corso…',
+  required: 'Compila questo campo',
+  'required.choice': 'Seleziona un’opzione',
+  'required.checkbox': 'Seleziona questa casella per continuare',
+  'required.file': 'Scegli un file',
+  parse: 'Controlla il formato di questo valore',
+  'parse.date': 'Inserisci una data, ad esempio {example}',
+  'parse.number': 'Inserisci un numero, ad esempio {example}',
+  'parse.integer': 'Inserisci un numero intero, ad esempio {example}',
+  'parse.incomplete': 'Inserisci una data o un’ora completa',
+  minlength: {
+    one: 'Inserisci almeno {min} carattere',
+    many: 'Inserisci almeno {min} di caratteri',
+    other: 'Inserisci almeno {min} caratteri',
+  },
+  'minlength.items': {
+    one: 'Indica almeno {min} elemento',
+    many: 'Indica almeno {min} di elementi',
+    other: 'Indica almeno {min} elementi',
+  },
+  maxlength: {
+    one: 'Inserisci al massimo {max} carattere',
+    many: 'Inserisci al massimo {max} di caratteri',
+    other: 'Inserisci al massimo {max} caratteri',
+  },
+  'maxlength.items': {
+    one: 'Indica al massimo {max} elemento',
+    many: 'Indica al massimo {max} di elementi',
+    other: 'Indica al massimo {max} elementi',
+  },
+  pattern: 'Rispetta il formato richiesto',
+  email: 'Inserisci un indirizzo email, ad esempio nome@example.com',
+  url: 'Inserisci un indirizzo web, ad esempio https://example.com',
+  min: 'Inserisci un valore maggiore o uguale a {min}',
+  'min.date': 'Inserisci {min} o un valore successivo',
+  max: 'Inserisci un valore minore o uguale a {max}',
+  'max.date': 'Inserisci {max} o un valore precedente',
+  step: 'Inserisci un valore a intervalli di {step}',
+  sameAs: 'Inserisci lo stesso valore in entrambi i campi',
+  accept: 'Scegli un file di tipo {types}',
+  maxSize: 'Scegli un file che non superi {max:bytes}',
+  summary: 'C’è un problema',
+  submit: 'Non è stato possibile inviare il modulo. Riprova',
+  'limit.entries': 'Il modulo supera il limite di {limit} voci',
+  'limit.depth': 'Il modulo supera il limite di {limit} livelli',
+};
+
+defineMessages('it', catalog);
+
+export default catalog;
