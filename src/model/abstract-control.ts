@@ -13,6 +13,7 @@ import {
   RUN,
   SUBMITTED,
   TOUCHED,
+  UNCOMMITTED,
 } from './flags.js';
 import { Outcome } from './outcome.js';
 import { toError } from './results.js';
@@ -42,6 +43,14 @@ export interface CommitOptions {
 export type Facet = 'value' | 'viewValue';
 
 const UPDATE_ON = ['input', 'blur', 'submit'];
+
+/** A copy of a collection of validators. Spreading a lone function would give none, and so pass everything. */
+function byKey<T>(validators: T): T {
+  if (typeof validators === 'function' || Array.isArray(validators)) {
+    throw new TypeError('Pass validators by error key, as in { required: required() }.');
+  }
+  return { ...validators };
+}
 
 /** What a `FormControl`, a `FormGroup` and a `FormArray` have in common. Validators are given a `Checked`. */
 export abstract class AbstractControl<Value = Untyped, Checked = Untyped> {
@@ -97,7 +106,7 @@ export abstract class AbstractControl<Value = Untyped, Checked = Untyped> {
     return watched((this.validation.validators ??= {}), () => this.#rulesChanged());
   }
   set validators(validators: Validators<Checked>) {
-    this.validation.validators = { ...validators };
+    this.validation.validators = byKey(validators);
     this.#rulesChanged();
   }
 
@@ -106,7 +115,7 @@ export abstract class AbstractControl<Value = Untyped, Checked = Untyped> {
     return watched((this.validation.asyncValidators ??= {}), () => this.#rulesChanged());
   }
   set asyncValidators(validators: AsyncValidators<Checked>) {
-    this.validation.asyncValidators = { ...validators };
+    this.validation.asyncValidators = byKey(validators);
     this.#rulesChanged();
   }
 
@@ -179,7 +188,7 @@ export abstract class AbstractControl<Value = Untyped, Checked = Untyped> {
     const value = this.capture('value');
     const viewValue = this.capture('viewValue');
     const { errors, warnings, pendingKeys } = this;
-    const parts = [value, viewValue, errors, warnings, pendingKeys, this.flags & ~DEBOUNCING];
+    const parts = [value, viewValue, errors, warnings, pendingKeys, this.flags & ~(DEBOUNCING | UNCOMMITTED)];
     if (this.#snapshot?.parts.every((part, index) => Object.is(part, parts[index]))) return this.#snapshot.state;
 
     const { status, valid, invalid, pending, disabled, pristine, dirty, untouched, touched, changed, open } = this;
@@ -210,11 +219,7 @@ export abstract class AbstractControl<Value = Untyped, Checked = Untyped> {
   }
 
   get state$(): Observable<ControlState<Value>> {
-    return (this.#state$ ??= new Stream(
-      this,
-      () => this.state,
-      (state) => state,
-    ));
+    return (this.#state$ ??= new Stream(this, () => this.state));
   }
   get value$(): Observable<Value> {
     return (this.#value$ ??= new Stream(this, () => this.capture('value'), this.open));
@@ -284,13 +289,11 @@ export abstract class AbstractControl<Value = Untyped, Checked = Untyped> {
 
   /** @internal Puts this control and those below into use, or takes them out of it, which aborts their checks. */
   setAttached(attached: boolean): void {
-    transact(() =>
-      this.walk((control) => {
-        // A timer may not outlive the control's place, and the edit that it holds may not be lost.
-        if (!attached && control.flags & DEBOUNCING && !control.isContainer()) control.commitViewValue();
-        control.validation.moved(attached);
-      }),
-    );
+    transact(() => {
+      // A timer may not outlive the control's place, and the edit that it holds may not be lost.
+      if (!attached) this.walk((each) => each.flags & DEBOUNCING && !each.isContainer() && each.commitViewValue());
+      this.walk((each) => each.validation.moved(attached));
+    });
   }
 
   /** @internal */
@@ -334,7 +337,7 @@ export abstract class AbstractControl<Value = Untyped, Checked = Untyped> {
       this.validation.request(RESTART);
       this.parent?.contentChanged('value');
     }
-    this.parent?.recount(before, this.flags);
+    this.parent?.recount(this, before, this.flags);
   }
 
   /** @internal */
@@ -344,11 +347,13 @@ export abstract class AbstractControl<Value = Untyped, Checked = Untyped> {
   }
 
   /** @internal */
-  protected configure({ updateOn, debounce, validators, asyncValidators }: Untyped): void {
+  protected configure(options: Untyped): void {
+    if (typeof options !== 'object' || !options) throw new TypeError('Pass options as an object, as in { value }.');
+    const { updateOn, debounce, validators, asyncValidators } = options;
     if (updateOn) this.updateOn = updateOn;
     if (debounce != null) this.debounce = debounce;
-    if (validators) this.validation.validators = { ...validators };
-    if (asyncValidators) this.validation.asyncValidators = { ...asyncValidators };
+    if (validators) this.validation.validators = byKey(validators);
+    if (asyncValidators) this.validation.asyncValidators = byKey(asyncValidators);
   }
 
   /** @internal The part of a reset that all controls share. */

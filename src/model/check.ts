@@ -1,5 +1,6 @@
 import { Observable, Subscription } from 'rxjs';
 import type { Reads } from './dependencies.js';
+import { attempt } from './faults.js';
 import { judgeRejected, judgeResolved } from './judge.js';
 import type { Verdict } from './reply.js';
 import { unavailable } from './results.js';
@@ -34,6 +35,7 @@ export class Check {
   readonly #run = new Subscription(() => clearTimeout(this.#timer));
   #timer?: ReturnType<typeof setTimeout>;
   #started = false;
+  #halted = false;
   #stopListening?: () => void;
 
   constructor(
@@ -42,6 +44,11 @@ export class Check {
     public rule: Rule,
   ) {
     this.#validation = validation;
+  }
+
+  /** Whether it could not run, and either blocks or was cut off by its control's removal. */
+  get worthRetrying(): boolean {
+    return !!this.findings?.some(({ error, warning }) => error.kind === 'unavailable' && (this.#halted || !warning));
   }
 
   /** Starts now, or else after the rule's debounce. */
@@ -55,7 +62,7 @@ export class Check {
     this.#started = true;
     clearTimeout(this.#timer);
     const timeout = Math.min(rule.timeout ?? DEFAULT_TIMEOUT, MAX_DELAY);
-    this.#timer = setTimeout(() => this.abandon(new DOMException('The check timed out.', 'TimeoutError')), timeout);
+    this.#timer = setTimeout(() => this.#abandon(new DOMException('The check timed out.', 'TimeoutError')), timeout);
 
     const { control } = this.#validation;
     const value = control.input('value', true);
@@ -74,22 +81,37 @@ export class Check {
     }
   }
 
-  /** Ends an outstanding check as one that could not run. */
-  abandon(cause: DOMException): void {
-    if (this.#run.closed) return;
-    transact(() => {
-      this.#land(unavailable(cause), cause.name === 'AbortError');
-      this.#abort.abort(cause);
-    });
+  /** The control was removed, so nothing may run or listen until it is put back. */
+  halt(): void {
+    this.#halted = true;
+    this.#abandon(new DOMException('The control was removed.', 'AbortError'));
+    this.#stopListening?.();
   }
 
   /** Aborts the check, and discards whatever it may still say. */
   cancel(): void {
     this.#stopListening?.();
     if (this.#run.closed) return;
-    this.#run.unsubscribe();
+    this.#close();
     this.#abort.abort();
     this.#validation.trace(this, 'aborted');
+  }
+
+  retry(): void {
+    transact(() => this.#validation.retry(this));
+  }
+
+  #close(): void {
+    attempt(this.#validation, `Unsubscribing from "${this.key}"`, () => this.#run.unsubscribe());
+  }
+
+  /** Ends an outstanding check as one that could not run. */
+  #abandon(cause: DOMException): void {
+    if (this.#run.closed) return;
+    transact(() => {
+      this.#land(unavailable(cause));
+      this.#abort.abort(cause);
+    });
   }
 
   #await(result: unknown, value: unknown): void {
@@ -116,17 +138,13 @@ export class Check {
     );
   }
 
-  #land(verdict: Verdict, removed = false): void {
+  #land(verdict: Verdict): void {
     if (this.#run.closed) return;
-    this.#run.unsubscribe();
-    if (verdict?.kind === 'unavailable' && !removed) this.#stopListening = retryWhenOnline(new WeakRef(this));
+    this.#close();
+    if (verdict?.kind === 'unavailable') this.#stopListening = retryWhenOnline(new WeakRef(this));
     this.findings = toFindings(this.#validation.control, this.key, this.rule, verdict);
-    this.#validation.trace(this, removed ? 'aborted' : 'ended');
+    this.#validation.trace(this, this.#halted ? 'aborted' : 'ended');
     transact(() => this.#validation.answered(this));
-  }
-
-  retry(): void {
-    transact(() => this.#validation.retry(this));
   }
 }
 

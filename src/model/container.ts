@@ -1,5 +1,5 @@
 import { AbstractControl, type CommitOptions, type Facet } from './abstract-control.js';
-import { DISABLED, RESTART, SUBMITTED, VERIFY } from './flags.js';
+import { DIRTY, DISABLED, RESTART, SUBMITTED, TOUCHED, VERIFY } from './flags.js';
 import { issuesOf } from './issues.js';
 import { errorSetter, type ServerErrors } from './server-errors.js';
 import { onDemand, Snapshots, type Snapshot } from './snapshots.js';
@@ -14,8 +14,8 @@ export interface ContainerOptions<Value> extends CommitOptions {
 
 /** With more controls than this below it, a group's value is handed to sync validators on demand. */
 const LARGE = 50;
-const COUNTED_FLAGS = 7;
-const bitOf = (flag: number): number => 31 - Math.clz32(flag);
+/** How many bits of flags.ts pass upward: all below `SUBMITTED`. */
+const COUNTED_FLAGS = 8;
 
 /** What a `FormGroup` and a `FormArray` have in common: state that is derived from children, by counting. */
 export abstract class Container<Value = Untyped> extends AbstractControl<Value, Value> {
@@ -71,7 +71,7 @@ export abstract class Container<Value = Untyped> extends AbstractControl<Value, 
 
   /** @internal */
   get enabledCount(): number {
-    return this.#size - this.count(DISABLED);
+    return this.#size - this.#counts[Math.log2(DISABLED)];
   }
 
   /** @internal */
@@ -121,7 +121,7 @@ export abstract class Container<Value = Untyped> extends AbstractControl<Value, 
   /** @internal The child that has `key` in the value. */
   at(key: string): AbstractControl | undefined {
     const child = this.child(key);
-    if (typeof child?.name === 'number' && this.count(DISABLED)) return this.entries()[child.name]?.[1];
+    if (typeof child?.name === 'number' && this.enabledCount < this.#size) return this.entries()[child.name]?.[1];
     return child?.disabled ? undefined : child;
   }
 
@@ -157,12 +157,13 @@ export abstract class Container<Value = Untyped> extends AbstractControl<Value, 
 
   /** @internal */
   ownFlags(): number {
+    // With no children to derive them from, the flags are as they were last set.
+    if (!this.#size) return this.#marks;
     let flags = this.#marks & SUBMITTED;
     this.#counts.forEach((count, bit) => {
       if (count) flags |= 1 << bit;
     });
-    const disabled = this.#size ? !this.enabledCount : this.#marks & DISABLED;
-    return (flags & ~DISABLED) | (disabled ? DISABLED : 0);
+    return this.enabledCount ? flags & ~DISABLED : flags;
   }
 
   /** @internal */
@@ -173,7 +174,7 @@ export abstract class Container<Value = Untyped> extends AbstractControl<Value, 
   }
 
   /** @internal A child's flags went from `before` to `after`. */
-  recount(before: number, after: number): void {
+  recount(_child: AbstractControl, before: number, after: number): void {
     if (before !== after) {
       for (let bit = 0; bit < COUNTED_FLAGS; bit++) this.#counts[bit] += ((after >> bit) & 1) - ((before >> bit) & 1);
     }
@@ -207,11 +208,6 @@ export abstract class Container<Value = Untyped> extends AbstractControl<Value, 
     this.#readers?.get(String(name))?.forEach((reader) => reader.validation.request(VERIFY));
   }
 
-  /** @internal */
-  protected count(flag: number): number {
-    return this.#counts[bitOf(flag)];
-  }
-
   /** @internal Throws unless `child` is a control that is free to be put here. */
   protected admit(child: AbstractControl, name: unknown): void {
     if (!child?.validation) throw new TypeError(`"${String(name)}" must be a FormControl, a FormGroup or a FormArray.`);
@@ -229,14 +225,14 @@ export abstract class Container<Value = Untyped> extends AbstractControl<Value, 
     child.parent = this;
     this.#grow(child, 1);
     child.setAttached(true);
-    this.recount(0, child.flags);
+    this.recount(child, 0, child.flags);
   }
 
   /** @internal */
   protected unlink(child: AbstractControl): void {
     child.parent = undefined;
     this.#grow(child, -1);
-    this.recount(child.flags, 0);
+    this.recount(child, child.flags, 0);
     child.setAttached(false);
   }
 
@@ -249,7 +245,7 @@ export abstract class Container<Value = Untyped> extends AbstractControl<Value, 
 
   /** @internal */
   protected override startOver(): void {
-    this.#marks &= ~SUBMITTED;
+    this.#marks &= ~(DIRTY | TOUCHED | SUBMITTED);
     super.startOver();
   }
 
@@ -259,8 +255,7 @@ export abstract class Container<Value = Untyped> extends AbstractControl<Value, 
 
   #grow(child: AbstractControl, sign: number): void {
     this.#size += sign;
-    const weight = sign * (1 + (#descendants in child ? (child as Container).#descendants : 0));
-    this.#addDescendants(weight);
+    this.#addDescendants(sign * (1 + (child.isContainer() ? child.#descendants : 0)));
   }
 
   #addDescendants(count: number): void {

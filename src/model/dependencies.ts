@@ -22,9 +22,16 @@ export class Dependencies {
     for (let scope = control.parent; scope; scope = scope.parent) scopes.push(scope);
     if (control.isContainer()) scopes.push(control);
     for (const scope of scopes) {
-      // A scope that lacks the name is watched too, as it may gain it.
-      this.#registrations.add(scope.readersOf(String(path[0])).add(control));
-      if (scope.child(path[0])) return scope.find(path)?.value;
+      // Each step is watched: a group that lacks the name may gain it, and a disabled control's change goes no higher.
+      let found: AbstractControl | undefined = scope;
+      for (const name of path) {
+        if (!found?.isContainer()) found = undefined;
+        else {
+          this.#registrations.add(found.readersOf(String(name)).add(control));
+          found = found.child(name);
+        }
+      }
+      if (scope.child(path[0])) return found?.value;
     }
     return undefined;
   }

@@ -7,14 +7,15 @@ export const CHANGED = 16;
 /** An edit is waiting out its `debounce`. */
 export const DEBOUNCING = 32;
 export const DISABLED = 64;
-export const SUBMITTED = 128;
+export const UNCOMMITTED = 128;
+export const SUBMITTED = 256;
 
 // What a control asks of its next validation.
 /** Run the sync validators. Checks keep running, or keep their answers. */
 export const RUN = 1;
 /** Drop every check and answer. */
 export const RESTART = 2;
-/** Repeat the checks that could not run, and block. */
+/** Repeat the checks that could not run, if they block or their control was removed. */
 export const RETRY = 4;
 /** Run again only if a value that a validator read has changed. */
 export const VERIFY = 8;

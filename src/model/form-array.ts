@@ -1,6 +1,6 @@
 import type { AbstractControl } from './abstract-control.js';
 import { Container, type ContainerOptions } from './container.js';
-import { CHANGED } from './flags.js';
+import { CHANGED, UNCOMMITTED } from './flags.js';
 import type { ControlAt, ValuePatch } from './infer.js';
 import { transact } from './transaction.js';
 import type { Path, Untyped } from './types.js';
@@ -20,8 +20,8 @@ export class FormArray<Row extends AbstractControl = AbstractControl> extends Co
   readonly #makeRow: () => Row;
   #rows: Row[] = [];
   #initial: [row: Row, value: unknown][] = [];
-  /** The rows that are not where they began, while there are as many as at first. */
-  #displaced: Row[] = [];
+  /** The rows that differ from what was in their place at first. It is kept only while there are as many. */
+  readonly #differing = new Set<AbstractControl>();
 
   constructor(makeRow: () => Row, options: FormArrayOptions<NoInfer<Row>> = {}) {
     super();
@@ -40,15 +40,10 @@ export class FormArray<Row extends AbstractControl = AbstractControl> extends Co
   get value(): Row['value'][] {
     return this.capture('value')();
   }
-  /** Sets each row, and adds or removes rows to fit. */
+  /** Sets the enabled rows, and adds or removes rows to fit. Disabled rows stay, as the value leaves them out. */
   set value(values: readonly ValuePatch<Row>[]) {
     const items = itemsIn(values);
-    // The value leaves disabled rows out, so an echo of it must not drop them.
-    if (this.enabledCount < this.#rows.length && equal(items, this.value)) return;
-    transact(() => {
-      this.#resize(items.length);
-      items.forEach((item, index) => (this.#rows[index].value = item));
-    });
+    transact(() => this.#fit(items).forEach((item, row) => (row.value = item)));
   }
 
   get<const P extends Path>(...path: P): ControlAt<FormArray<Row>, P> {
@@ -100,11 +95,12 @@ export class FormArray<Row extends AbstractControl = AbstractControl> extends Co
   reset(values?: readonly ValuePatch<Row>[] | null): void {
     const items = values === undefined ? undefined : itemsIn(values);
     transact(() => {
-      if (items) this.#resize(items.length);
-      // A row that has since been put into another group is no longer this array's to take back.
-      else if (!this.mirrored)
+      const given = items && this.#fit(items);
+      if (!items && !this.mirrored) {
+        // A row that has since been put into another group is no longer this array's to take back.
         this.arrange(this.#initial.map(([row]) => row).filter((row) => (row.parent ?? this) === this));
-      this.#rows.forEach((row, index) => row.reset(items?.[index]));
+      }
+      for (const row of this.#rows) row.reset(given?.get(row));
       this.rebase();
       this.startOver();
     });
@@ -113,7 +109,7 @@ export class FormArray<Row extends AbstractControl = AbstractControl> extends Co
   /** @internal Takes the present rows as the initial ones. */
   rebase(): void {
     this.#initial = this.#rows.map((row) => [row, row.value]);
-    this.#displaced = [];
+    this.#compareAll();
     this.refresh();
   }
 
@@ -122,12 +118,10 @@ export class FormArray<Row extends AbstractControl = AbstractControl> extends Co
     const before = this.#rows;
     if (rows.length === before.length && rows.every((row, index) => row === before[index])) return;
     const staying = new Set(rows);
+    before.forEach((_, index) => this.notifyReaders(index));
     this.#rows = rows;
     this.#renumber(0);
-    for (const row of before) {
-      this.notifyReaders(row.name);
-      if (!staying.has(row)) this.unlink(row);
-    }
+    for (const row of before) if (!staying.has(row)) this.unlink(row);
     for (const row of rows) if (row.parent !== this) this.link(row);
     this.restructured();
   }
@@ -141,12 +135,14 @@ export class FormArray<Row extends AbstractControl = AbstractControl> extends Co
   /** @internal */
   override ownFlags(): number {
     const flags = super.ownFlags();
-    const displaced = this.#displaced;
-    const changed =
-      this.#rows.length !== this.#initial.length ||
-      displaced.some((row) => !equal(row.value, this.#initial[row.name as number][1])) ||
-      this.count(CHANGED) > displaced.filter((row) => row.changed && !(row as Untyped).uncommitted).length;
+    const changed = flags & UNCOMMITTED || this.#rows.length !== this.#initial.length || this.#differing.size;
     return changed ? flags | CHANGED : flags & ~CHANGED;
+  }
+
+  /** @internal */
+  override recount(row: AbstractControl, before: number, after: number): void {
+    if (row.parent && this.#rows.length === this.#initial.length) this.#compare(row);
+    super.recount(row, before, after);
   }
 
   /** @internal */
@@ -171,9 +167,25 @@ export class FormArray<Row extends AbstractControl = AbstractControl> extends Co
     return row;
   }
 
-  #resize(length: number): void {
-    while (this.#rows.length < length) this.push();
-    while (this.#rows.length > length) this.removeAt(this.#rows.length - 1);
+  /** Adds or removes rows until there is one for each item, and pairs them. */
+  #fit<Item>(items: readonly Item[]): Map<Row, Item> {
+    // A form that is disabled while it loads still takes its rows, but an echo of its empty value must not drop them.
+    const all = this.disabled && items.length;
+    const open = this.#rows.filter((row) => all || !row.disabled);
+    const surplus = new Set(open.slice(items.length));
+    this.arrange(this.#rows.filter((row) => !surplus.has(row)));
+    return new Map(Array.from(items, (item, index) => [open[index] ?? this.push(), item]));
+  }
+
+  #compare(row: AbstractControl): void {
+    const [original, value] = this.#initial[row.name as number];
+    if (row === original ? row.changed : !equal(row.value, value)) this.#differing.add(row);
+    else this.#differing.delete(row);
+  }
+
+  #compareAll(): void {
+    this.#differing.clear();
+    if (this.#rows.length === this.#initial.length) for (const row of this.#rows) this.#compare(row);
   }
 
   /** Call it as soon as the rows from `start` on have changed. */
@@ -181,7 +193,7 @@ export class FormArray<Row extends AbstractControl = AbstractControl> extends Co
     const rows = this.#rows;
     for (let index = start; index < rows.length; index++) rows[index].name = index;
     for (let index = start; index <= rows.length; index++) this.notifyReaders(index);
-    this.#displaced = rows.length === this.#initial.length ? rows.filter((row, i) => row !== this.#initial[i][0]) : [];
+    this.#compareAll();
   }
 
   #checkIndex(index: number, count = this.#rows.length): void {

@@ -1,6 +1,6 @@
 import { AbstractControl, type CommitOptions, type Facet } from './abstract-control.js';
 import { attempt } from './faults.js';
-import { CHANGED, DEBOUNCING, DIRTY, HURRY, RESTART, TOUCHED } from './flags.js';
+import { CHANGED, DEBOUNCING, DIRTY, HURRY, RESTART, RUN, TOUCHED, UNCOMMITTED } from './flags.js';
 import { format, parse, Unreadable } from './pipeline.js';
 import { isFailure, toError } from './results.js';
 import { catchUpLater, deliver, transact } from './transaction.js';
@@ -45,6 +45,8 @@ export class FormControl<T = string, Required extends boolean = boolean> extends
   /** @internal Whether the view holds an edit that has not been committed. */
   uncommitted = false;
   #value: T | null | undefined = null;
+  /** A copy of the value, by which a date or an array that was changed in place and then set is seen to be new. */
+  #seen: unknown = null;
   #initial: T | null | undefined = null;
   #committedView: unknown = '';
   #marks = 0;
@@ -55,8 +57,8 @@ export class FormControl<T = string, Required extends boolean = boolean> extends
 
   constructor(options: FormControlOptions<T, Required> = {}) {
     super();
-    const { value, codec, parsers, formatters, viewChangeListeners, disabled } = options;
     this.configure(options);
+    const { value, codec, parsers, formatters, viewChangeListeners, disabled } = options;
     if (parsers) this.steps.parsers = [...parsers];
     if (formatters) this.steps.formatters = [...formatters];
     if (viewChangeListeners) this.viewChangeListeners = [...viewChangeListeners];
@@ -75,7 +77,7 @@ export class FormControl<T = string, Required extends boolean = boolean> extends
   }
   /** Setting an equal value does nothing, so a framework may echo it back while the user types. */
   set value(value: T | null | undefined) {
-    if (value === this.#value || equal(value === '' ? null : (value ?? null), this.#value)) return;
+    if (value === this.#seen || equal(value === '' ? null : (value ?? null), this.#seen)) return;
     transact(() => {
       this.outcome.clearOutside();
       this.#write(value);
@@ -137,9 +139,7 @@ export class FormControl<T = string, Required extends boolean = boolean> extends
     view ??= '';
     if (equal(view, this.view)) return;
     transact(() => {
-      const text = this.#clean(view);
-      // A framework may put back the text as it was typed, after it was shown formatted.
-      const uncommitted = !equal(text, this.#clean(this.#committedView)) && !equal(text, this.#clean(this.text));
+      const uncommitted = !this.#isCommitted(view);
       this.#show(copy(view), uncommitted);
       this.countEdit();
       if (uncommitted && this.updateOn === 'input') {
@@ -162,7 +162,7 @@ export class FormControl<T = string, Required extends boolean = boolean> extends
       if (equal(before, value)) return;
       this.onEdit?.(value);
       for (const listener of this.steps.listeners ?? []) {
-        deliver(() => attempt(listener, 'A view change listener', () => listener(value)));
+        deliver(() => attempt(listener, 'A view change listener', () => listener(value)), this);
       }
     });
   }
@@ -201,7 +201,7 @@ export class FormControl<T = string, Required extends boolean = boolean> extends
     transact(() => {
       this.initialText = text;
       this.#read(text);
-      this.#initial = this.#value;
+      this.#initial = copy(this.#value);
       this.refresh();
     });
   }
@@ -254,12 +254,14 @@ export class FormControl<T = string, Required extends boolean = boolean> extends
     }
     if (text !== undefined) {
       const result = parse(this, this.#clean(text));
-      if (always || isFailure(result) || !equal(result, this.#value)) this.#take(result);
+      if (isFailure(result) || !equal(result, this.#value)) this.#take(result);
     } else {
-      if (uncommitted) this.#committedView = format(this, this.#value);
-      else this.#show(format(this, this.#value));
-      if (always) this.validation.request(RESTART);
+      const view = format(this, this.#value);
+      if (uncommitted) this.#committedView = view;
+      // The user may have typed a space after the same text.
+      else if (!this.#isCommitted(view)) this.#show(view);
     }
+    if (always) this.validation.request(RUN);
     this.refresh();
   }
 
@@ -284,8 +286,11 @@ export class FormControl<T = string, Required extends boolean = boolean> extends
 
   /** @internal */
   get differs(): boolean {
+    const value = this.#value;
+    const initial = this.#initial;
     // Two texts that do not parse have the same value.
-    return !equal(this.#value, this.#initial) || (this.#value === undefined && !equal(this.text, this.initialText));
+    if (value === undefined || initial === undefined) return value !== initial || !equal(this.text, this.initialText);
+    return !equal(value, initial) && !(isEmpty(value) && isEmpty(initial));
   }
 
   /** @internal */
@@ -295,7 +300,8 @@ export class FormControl<T = string, Required extends boolean = boolean> extends
 
   /** @internal */
   ownFlags(): number {
-    return this.#marks | (this.uncommitted || this.differs ? CHANGED : 0) | (this.#timer ? DEBOUNCING : 0);
+    const unsaved = this.uncommitted ? UNCOMMITTED | CHANGED : this.differs ? CHANGED : 0;
+    return this.#marks | unsaved | (this.#timer ? DEBOUNCING : 0);
   }
 
   /** @internal */
@@ -313,6 +319,15 @@ export class FormControl<T = string, Required extends boolean = boolean> extends
     return this.#trim && typeof view === 'string' ? trimText(view) : view;
   }
 
+  /** Whether committing `view` would change nothing. */
+  #isCommitted(view: unknown): boolean {
+    // Code may have set a value with a stray space, which the user's edit is to remove.
+    if (this.text === undefined && !equal(this.#clean(this.#value), this.#value))
+      return equal(view, this.#committedView);
+    // A framework may put back the text as it was typed, after it was shown formatted.
+    return [this.#committedView, this.text].some((known) => equal(this.#clean(view), this.#clean(known)));
+  }
+
   /** Text to value. */
   #read(view: unknown): void {
     this.#show(view);
@@ -323,7 +338,7 @@ export class FormControl<T = string, Required extends boolean = boolean> extends
   /** Value to text. */
   #write(given: T | null | undefined): void {
     const value = given === '' ? null : (given ?? null);
-    this.#show(format(this, value));
+    this.#show(copy(format(this, value)));
     this.text = undefined;
     this.#take(value);
   }
@@ -343,8 +358,9 @@ export class FormControl<T = string, Required extends boolean = boolean> extends
     const value = failed ? undefined : (result as T | null);
     this.outcome.parseError = failed ? toError('parse', result) : undefined;
     this.validation.request(RESTART);
-    if (equal(value, this.#value)) return;
-    this.#value = value;
+    if (equal(value, this.#seen) && equal(value, this.#value)) return;
+    this.#seen = copy(value);
+    this.#value = value === this.#value ? copy(value) : value;
     this.parent?.contentChanged('value', this);
   }
 

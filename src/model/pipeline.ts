@@ -43,6 +43,6 @@ export function format(control: FormControl<Untyped>, value: unknown): unknown {
     if (formatter !== codec?.format) return formatter(input);
     return control.setting('serialized') ? codec.serialize(input) : codec.format(input, control.setting('locale'));
   };
-  const view = attempt(control, 'A formatter', () => steps.formatters?.reduceRight(step, value)) ?? value ?? '';
+  const view = attempt(control, 'A formatter', () => (steps.formatters ?? []).reduceRight(step, value) ?? '') ?? value;
   return typeof view === 'number' ? String(view) : view;
 }

@@ -7,13 +7,13 @@ import type { Untyped } from './types.js';
 /** A control's state or value: the current one at once, then each change once, in order. */
 export class Stream<T> extends Observable<T> {
   /** `capture` is cheap, and gives the same thing until there is a change. `open` makes it into what is emitted. */
-  constructor(control: AbstractControl, capture: () => unknown, open: (captured: Untyped) => T) {
+  constructor(control: AbstractControl, capture: () => unknown, open = (captured: Untyped): T => captured) {
     super((subscriber) => {
       let last = capture();
       subscriber.add(
         control.watch(() => {
           const next = capture();
-          if (!Object.is(next, last)) deliver(() => subscriber.next(open(next)));
+          if (!Object.is(next, last)) deliver(() => subscriber.next(open(next)), control);
           last = next;
         }),
       );

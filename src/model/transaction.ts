@@ -12,24 +12,31 @@ interface Watched {
   watchers?: readonly Task[];
 }
 
-// Past these, the author's code is taken to be feeding itself.
-const MAX_ROUNDS = 100;
+interface Queued {
+  run(): void;
+  /** Whom to blame for an endless loop. */
+  control?: object;
+}
+
+// Past these, the author's code is taken to be feeding itself. A running total needs a round for each row.
+const MAX_ROUNDS = 10_000;
 const MAX_KNOCK_ON_TASKS = 200_000;
 
 const overdue = new Set<Task>();
-const validations = new Set<{ run(): void }>();
-const deliveries = new Set<{ run(): void }>();
+const validations = new Set<Queued>();
+const deliveries = new Set<Queued>();
 const changed = new Set<Watched>();
 let depth = 0;
 let delivering = false;
 
-function drain(queue: Set<{ run(): void }>): void {
+function drain(queue: Set<Queued>): void {
   let budget = queue.size + MAX_KNOCK_ON_TASKS;
   for (let round = 0; queue.size; round++) {
     budget -= queue.size;
     if (round > MAX_ROUNDS || budget < 0) {
+      const [{ control = queue }] = queue;
       queue.clear();
-      report(queue, 'Stopped an endless loop: listeners, subscribers or validators keep changing values in turn.');
+      report(control, 'Stopped an endless loop: listeners, subscribers or validators keep changing values in turn.');
     }
     for (const task of [...queue]) {
       queue.delete(task);
@@ -79,7 +86,7 @@ export function catchUpLater(task: Task): void {
   overdue.add(task);
 }
 
-export function queueValidation(validation: { run(): void }): void {
+export function queueValidation(validation: Queued): void {
   validations.add(validation);
 }
 
@@ -88,8 +95,8 @@ export function noteChange(control: Watched): void {
 }
 
 /** Queues a call to the author's code. */
-export function deliver(run: Task): void {
-  deliveries.add({ run });
+export function deliver(run: Task, control?: object): void {
+  deliveries.add({ run, control });
 }
 
 /** Calls the author's code now, but holds back what it sets off until it has returned. */

@@ -17,7 +17,6 @@ export interface RuleSet {
 export type CheckEvent = 'started' | 'ended' | 'aborted';
 
 const blocks = (finding: Finding): boolean => !finding.warning;
-const isOutage = (finding: Finding): boolean => blocks(finding) && finding.error.kind === 'unavailable';
 
 class Context implements ValidatorContext {
   #signal?: AbortSignal;
@@ -85,11 +84,11 @@ export class Validation implements RuleSet {
     if (wanted & (RESTART | HURRY)) this.#hurried = !!(wanted & HURRY);
     const outdated = (reads?: Reads): unknown => wanted & VERIFY && reads && this.#dependencies?.changed(reads);
     const dropped = this.#dropChecks(
-      (check) => wanted & RESTART || outdated(check.reads) || (wanted & RETRY && check.findings?.some(isOutage)),
+      (check) => wanted & RESTART || outdated(check.reads) || (wanted & RETRY && check.worthRetrying),
     );
     if (dropped || wanted & (RUN | RESTART) || outdated(this.#reads)) this.#evaluate();
     this.checks?.forEach((check) => {
-      if (wanted & HALT) check.abandon(new DOMException('The control was removed.', 'AbortError'));
+      if (wanted & HALT) check.halt();
       else check.start(!!(wanted & HURRY));
     });
     this.#publish();
@@ -114,8 +113,11 @@ export class Validation implements RuleSet {
   /** What it means that a validator threw. */
   fault(key: string, cause: unknown, reads: Reads): Invalid {
     if (isFailure(cause)) return cause;
-    // A control is first validated before it has siblings to read, and again once it has.
-    if (this.control.parent || !reads.length) report(this.control, `The validator "${key}" could not run.`, cause);
+    const { control } = this;
+    const tell = (): void => report(control, `The validator "${key}" could not run.`, cause);
+    // A control is first validated before its form is whole. A fault for want of a sibling counts only if it lasts.
+    if (reads.every(([, value]) => value !== undefined)) tell();
+    else queueMicrotask(() => (control.errors[key] ?? control.warnings[key])?.kind === 'unavailable' && tell());
     return unavailable(cause);
   }
 
@@ -156,7 +158,9 @@ export class Validation implements RuleSet {
         if (rule.schema && this.checks?.has(`${key} `)) return need(`${key} `, key, rule);
         const value = control.input('value');
         const result: Untyped = rule.validate(value, control.input('viewValue'), context);
-        if (result?.then || result?.subscribe) {
+        if (result !== value && result?.validate)
+          throw new TypeError(`"${key}" returned a validator. Call it, as in required().`);
+        if (result !== value && (result?.then || result?.subscribe)) {
           if (rule.schema) return need(`${key} `, key, { ...rule, debounce: 0, validate: () => result });
           result.catch?.(() => {});
           throw new TypeError(`"${key}" returned a promise or an Observable. Move it to asyncValidators.`);
