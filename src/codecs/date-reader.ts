@@ -7,10 +7,11 @@ import { anyOf, plain } from './text.js';
 const ORDINAL = /(?<=\d )(st|nd|rd|th|er|e|[ºª°o]|го)(?= )|(?<= )(of|the)(?= )/g;
 const YEAR_WORD = /(?<=\d{4} )(r|roku|года|року)(?= )/;
 
-/** The text without one name, and the numbers of that name, for each place where a name occurs. */
+/** The text without one name, and the numbers of that name, for the first and last place of each name. */
 function* withoutOne(text: string, names: Names): Generator<[string, Set<number>]> {
   for (const [name, indices] of names) {
-    for (let at = -1; (at = text.indexOf(name, at + 1)) >= 0;) {
+    if (!text.includes(name)) continue;
+    for (const at of new Set([text.indexOf(name), text.lastIndexOf(name)])) {
       yield [`${text.slice(0, at)} ${text.slice(at + name.length)}`, indices];
     }
   }

@@ -43,6 +43,8 @@ function add(names: Names, name: string, index: number): void {
 function printedWords(locale?: string): DateWords {
   const words: DateWords = { months: new Map(), weekdays: new Map(), fillers: new Set() };
   const styles: Intl.DateTimeFormatOptions[] = [{}, { dateStyle: 'medium' }, { dateStyle: 'full' }];
+  // Greek has its plain month names only beside a year.
+  styles.push({ month: 'long', year: 'numeric' });
   for (const width of ['short', 'long'] as const) {
     styles.push({ dateStyle: width }, { weekday: width, day: 'numeric', month: width, year: 'numeric' });
   }
@@ -68,7 +70,7 @@ function printedWords(locale?: string): DateWords {
   return words;
 }
 
-/** The first set of names, and every start of three letters or more, from any set, that is not among them. */
+/** The first set of names, and every start of three letters or more, from any set, that has one meaning. */
 function withPrefixes(sets: Names[]): Names {
   const prefixes: Names = new Map();
   for (const [name, indices] of sets.flatMap((names) => [...names])) {
@@ -78,7 +80,7 @@ function withPrefixes(sets: Names[]): Names {
       for (const index of indices) add(prefixes, name.slice(0, end), index);
     }
   }
-  return new Map([...prefixes, ...sets[0]]);
+  return new Map([...[...prefixes].filter(([, indices]) => indices.size === 1), ...sets[0]]);
 }
 
 /** The words of a locale's dates. Those of its bare language and of English are added where they do not conflict. */

@@ -38,7 +38,8 @@ export function digitsReader(
     }
     const [integer, fraction = '', extra] = point ? text.split(point) : [text];
     const used = /\D/.exec(integer)?.[0] ?? group;
-    const valid = [...`${group} '٬.,`].includes(used) && used !== decimal && whole.test(integer.replaceAll(used, '_'));
+    const shape = integer.replace(/\D/g, (character) => (character === used ? '_' : '?'));
+    const valid = [...`${group} '٬.,`].includes(used) && used !== decimal && whole.test(shape);
     return valid && extra === undefined && !/\D/.test(fraction)
       ? `${integer.replace(/\D/g, '')}.${fraction}`
       : undefined;

@@ -58,6 +58,7 @@ describe('reading a date', () => {
     assertRefuses(british, ['Thursday, 5 March 2031', 'thu 5/3/2031', 'Wednesday 5 2031']);
     assertReads(inLocale('ja'), ['2031年3月5日(水)'], MARCH_5);
     assertRefuses(inLocale('ja'), ['2031年3月5日(月)', '2031年3月5日(日)']);
+    assertRefuses(inLocale('he'), ['יום ב׳, 5 במרץ 2031']);
     assertRefuses(inLocale('ko'), ['2031년 3월 5일 (월)']);
   });
 
