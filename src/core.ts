@@ -47,3 +47,5 @@ export { list } from './codecs/list.js';
 export { number } from './codecs/number.js';
 
 export { defineMessages } from './messages/define.js';
+
+export { validateData, type ValidateDataOptions, type ValidateDataResult } from './server/validate-data.js';

@@ -8,7 +8,7 @@ export interface EmailOptions extends ValidatorOptions {
 }
 
 const LOCAL_PART = /^[\w.!#$%&'*+/=?^`{|}~-]+@/;
-const LABEL = /^(?!-)[\p{L}\p{M}\p{N}\u200c·・\u200d-]{1,63}(?<!-)$/u;
+const LABEL = /^(?!-)[\p{L}\p{M}\p{N}\p{Join_Control}·・-]{1,63}(?<!-)$/u;
 const MAX_DOMAIN = 255;
 
 function hasLabels(domain: string): boolean {
