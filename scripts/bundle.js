@@ -2,6 +2,16 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { build } from 'esbuild';
 import { minify } from 'terser';
 
+// Lit's own build for Node brings a whole DOM shim. A stand-in for its base class is enough to make an import harmless.
+const harmlessInNode = {
+  name: 'harmless-in-node',
+  setup(plugin) {
+    plugin.onLoad({ filter: /reactive-element\.js$/ }, ({ path }) => ({
+      contents: readFileSync(path, 'utf8').replace('extends HTMLElement', 'extends (globalThis.HTMLElement ?? Object)'),
+    }));
+  },
+};
+
 /** One minified ES module with its dependencies inside, from esbuild's `entryPoints` or `stdin`. */
 export async function bundle(input) {
   const { outputFiles, metafile } = await build({
@@ -13,6 +23,7 @@ export async function bundle(input) {
     charset: 'utf8',
     // rxjs's default build is ES5, with helpers for classes and spreads.
     conditions: ['es2015'],
+    plugins: [harmlessInNode],
     legalComments: 'none',
     metafile: true,
     write: false,

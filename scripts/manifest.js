@@ -1,8 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { create, ts } from '@custom-elements-manifest/analyzer/index.js';
-import { litPlugin } from '@custom-elements-manifest/analyzer/src/features/framework-plugins/lit/lit.js';
 
-/** The Custom Elements Manifest, from which editors complete tags and attributes. */
+/** The Custom Elements Manifest, from which editors complete tags and attributes. It is read from the JSDoc. */
 export function manifest() {
   const modules = readdirSync('src', { recursive: true })
     .map((file) => file.replaceAll('\\', '/'))
@@ -18,9 +17,13 @@ export function manifest() {
         ts.ScriptKind.TS,
       );
     });
-  const whole = create({ modules, plugins: litPlugin() });
-  whole.modules = whole.modules.filter(({ declarations }) => declarations.some(({ tagName }) => tagName));
+  const whole = create({ modules });
+  whole.modules = whole.modules.filter(({ declarations }) =>
+    declarations.some(({ name }) => /(Element|Event)$/.test(name)),
+  );
   for (const declaration of whole.modules.flatMap(({ declarations }) => declarations)) {
+    // The analyzer takes the first argument of any dispatched event for its name.
+    declaration.events &&= declaration.events.filter(({ name }) => name?.startsWith('fp-'));
     declaration.members &&= declaration.members.filter(
       ({ privacy = 'public', static: isStatic }) => privacy === 'public' && !isStatic,
     );

@@ -1,0 +1,54 @@
+import { addDays, startOfToday } from 'date-fns';
+import { validateData } from 'fieldpipe/core';
+import { dates, reservationForm } from './definition.js';
+
+const inDays = (...counts) => counts.map((count) => dates.format(addDays(startOfToday(), count)));
+
+export function reservation() {
+  const booked = [];
+  const taken = () => [...new Set([...inDays(2, 3, 7), ...booked])];
+  const closed = () => inDays(5);
+
+  const lookups = {
+    isDateAvailable: async (day) => !taken().includes(dates.format(day)) || 'That date is taken. Pick another',
+    isOpen: async (day) => !closed().includes(dates.format(day)) || 'The cabin is closed that day. Pick another',
+  };
+
+  const check = (key) => async (value) => {
+    const form = () => reservationForm({ isDateAvailable: () => true, isOpen: () => true, [key]: lookups[key] });
+    const { valid, issues } = await validateData(form, { reservationStartDate: value }, { serialized: true });
+    return { status: valid || issues[0].key === key ? 200 : 422, available: valid, message: issues[0]?.message };
+  };
+
+  async function book(data, options) {
+    const { valid, value, json, issues } = await validateData(() => reservationForm(lookups), data, options);
+    if (!valid) return { status: issues.some(({ key }) => key === 'isDateAvailable') ? 409 : 422, issues };
+    const day = dates.format(value.reservationStartDate);
+    // Another booking got in during the lookups, so they now have a different answer.
+    if (booked.includes(day)) return book(data, options);
+    booked.push(day);
+    return { status: 201, ...json, day, message: `Reserved. The cabin is yours on ${day}.` };
+  }
+
+  return {
+    path: '/',
+    folder: 'reservation',
+    title: 'Reservation',
+    headline: 'One date, the whole pipeline',
+    lead: 'The text is parsed, must be after today, and then goes through two server checks at once. Try a taken day, a typo, or Reserve while the checks still run.',
+    sources: ['definition.js', 'form.html', 'page.js', 'server.js'],
+    inspect: 'start-field',
+    checks: {
+      '/api/date/available': { verdict: check('isDateAvailable') },
+      '/api/date/open': { verdict: check('isOpen'), slowness: 2 },
+    },
+    action: '/api/reservations',
+    submit: book,
+    fill(document) {
+      for (const [id, days] of Object.entries({ taken: taken(), closed: closed() })) {
+        const items = days.map((day) => Object.assign(document.createElement('li'), { textContent: day }));
+        document.getElementById(id).append(...items);
+      }
+    },
+  };
+}

@@ -1,0 +1,77 @@
+import { readFile } from 'node:fs/promises';
+import { extname } from 'node:path';
+import highlighter from 'highlight.js/lib/common';
+import { JSDOM } from 'jsdom';
+
+const read = (path) => readFile(new URL(`../${path}`, import.meta.url), 'utf8');
+
+/** A page's HTML: its form inside the layout, beside its own source. After a refused post, with the text and errors. */
+export async function render(pages, page, { confirmation, posted, issues }) {
+  const dom = new JSDOM(await read('site/layout.html'));
+  const { document } = dom.window;
+  const find = (selector) => document.querySelector(selector);
+  const element = (tag, attributes, ...children) => {
+    const node = document.createElement(tag);
+    for (const [name, value] of Object.entries(attributes)) node.setAttribute(name, value);
+    node.append(...children);
+    return node;
+  };
+
+  document.title = `${issues ? 'Error: ' : ''}${page.title} · fieldpipe`;
+  find('h1').textContent = page.headline;
+  find('#lead').textContent = page.lead;
+  for (const { path, title } of pages) {
+    find('nav').append(element('a', { href: path, ...(path === page.path && { 'aria-current': 'page' }) }, title));
+  }
+
+  find('#example').innerHTML = await read(`${page.folder}/form.html`);
+  find('fp-inspector').setAttribute('for', page.inspect);
+  page.fill?.(document);
+
+  for (const [index, file] of page.sources.entries()) {
+    const code = element('code', {});
+    code.innerHTML = highlighter.highlight(await read(`${page.folder}/${file}`), {
+      language: extname(file).slice(1),
+    }).value;
+    const listing = element('pre', { tabindex: '0', role: 'group', 'aria-label': file }, code);
+    find('#source').append(
+      element('details', { name: 'source', ...(!index && { open: '' }) }, element('summary', {}, file), listing),
+    );
+  }
+
+  if (confirmation) find('#done').textContent = confirmation;
+  if (issues) {
+    for (const input of find('#example').querySelectorAll('input[name], select[name]')) {
+      refill(input, posted.get(input.getAttribute('name')));
+      const issue = issues.find(({ path }) => flatName(path) === input.getAttribute('name'));
+      if (issue) input.closest('fp-field')?.setAttribute('error', issue.message);
+    }
+    const items = issues.map(({ path, message }) => {
+      const label = find('#example')
+        .querySelector(`input[name="${flatName(path)}"]`)
+        ?.closest('fp-field')
+        .querySelector('label');
+      return element('li', {}, label ? `${label.textContent.trim()}: ${message}` : message);
+    });
+    find('fp-form').before(
+      element(
+        'div',
+        { class: 'refused', role: 'alert' },
+        element('h3', {}, 'There is a problem'),
+        element('ul', {}, ...items),
+      ),
+    );
+  }
+  return dom.serialize();
+}
+
+function refill(input, text) {
+  if (typeof text !== 'string' || input.type === 'password') return;
+  if (input.type === 'checkbox') input.setAttribute('checked', '');
+  else if (input.localName === 'input') input.setAttribute('value', text);
+  else for (const option of input.options) option.toggleAttribute('selected', option.value === text);
+}
+
+function flatName(path) {
+  return path.reduce((name, key) => (typeof key === 'number' ? `${name}[${key}]` : name ? `${name}.${key}` : key), '');
+}

@@ -1,0 +1,20 @@
+// What stands beside each form: the inspector and the switches.
+import 'fieldpipe/inspector';
+
+const [updateOn, delay, outage] = ['update-on', 'delay', 'outage'].map((id) => document.getElementById(id));
+
+const cookies = new URLSearchParams(document.cookie.replaceAll('; ', '&'));
+if ([...delay.options].some(({ value }) => value === cookies.get('delay'))) delay.value = cookies.get('delay');
+outage.checked = cookies.get('outage') === 'on';
+
+function tellServer() {
+  document.cookie = `delay=${delay.value}; path=/; samesite=strict`;
+  document.cookie = `outage=${outage.checked ? 'on' : 'off'}; path=/; samesite=strict`;
+}
+tellServer();
+delay.addEventListener('change', tellServer);
+outage.addEventListener('change', tellServer);
+
+const form = document.querySelector('fp-form');
+updateOn.value = form.getAttribute('update-on') ?? 'input';
+updateOn.addEventListener('change', () => form.setAttribute('update-on', updateOn.value));
