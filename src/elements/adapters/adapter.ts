@@ -1,0 +1,17 @@
+import type { Codec, Untyped, Validators } from '../../model/types.js';
+
+/** A native control, or another library's form-associated element. All are used through this part of an input. */
+export type Input = HTMLInputElement;
+
+/** How to read and write one kind of native control. `inputs` has several only for radios and checkboxes. */
+export interface Adapter {
+  /** What it holds, or with `initial`, what it would hold after a form reset. */
+  read(inputs: Input[], initial?: boolean): unknown;
+  write(inputs: Input[], view: Untyped): void;
+  /** Its own attributes as validators, `required` aside. */
+  constraints?(input: Input): Validators;
+  /** It holds a value in this codec's serialized form. */
+  codec?: Codec<Untyped>;
+  /** A choice is committed as it is made. This is the catalog entry that asks for one. */
+  choice?: string;
+}

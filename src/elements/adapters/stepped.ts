@@ -1,0 +1,41 @@
+import { date } from '../../codecs/date.js';
+import { number } from '../../codecs/number.js';
+import { Unreadable } from '../../model/pipeline.js';
+import { fails, type Invalid } from '../../model/results.js';
+import type { Codec, Untyped, Validators } from '../../model/types.js';
+import type { Adapter } from './adapter.js';
+import { plain, probe } from './text.js';
+
+/**
+ * An input with `min`, `max` and `step`. The browser judges those, since a time range may wrap midnight and a step may
+ * count seconds, weeks or months.
+ */
+function stepped(unreadable: Invalid, variant: string, codec?: Codec<Untyped>): Adapter {
+  const badInput = new Unreadable(unreadable);
+  return {
+    codec,
+    read: (inputs, initial) => (!initial && inputs[0].validity.badInput ? badInput : plain.read(inputs, initial)),
+    write: plain.write,
+    constraints(input) {
+      const rules: Validators = {};
+      const ask = (key: string, flag: keyof ValidityState, failure: () => Invalid): void => {
+        rules[key] = (_, text) => !probe(input, text).validity[flag] || failure();
+      };
+      const bound = (text: string): unknown => codec?.deserialize(text) ?? (text.includes('T') ? new Date(text) : text);
+      if (input.min) ask('min', 'rangeUnderflow', () => fails(`min${variant}`, { min: bound(input.min) }));
+      if (input.max) ask('max', 'rangeOverflow', () => fails(`max${variant}`, { max: bound(input.max) }));
+      ask('step', 'stepMismatch', () =>
+        fails('step', { step: +input.step > 0 ? +input.step : input.type.includes('time') ? 60 : 1 }),
+      );
+      return rules;
+    },
+  };
+}
+
+/** Number and range inputs. */
+export const numeric = stepped(fails('parse.number', { example: '123' }), '', number());
+
+export const calendar = stepped(fails('parse.incomplete'), '.date', date());
+
+/** Time, week, month and datetime-local inputs, whose values stay strings. */
+export const temporal = stepped(fails('parse.incomplete'), '.date');

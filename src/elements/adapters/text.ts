@@ -1,0 +1,53 @@
+import type { ValidatorObject, Validators } from '../../model/types.js';
+import { email } from '../../validators/email.js';
+import { maxLength } from '../../validators/max-length.js';
+import { minLength } from '../../validators/min-length.js';
+import { pattern } from '../../validators/pattern.js';
+import { url } from '../../validators/url.js';
+import type { Adapter, Input } from './adapter.js';
+
+/** A detached twin of `input` that holds `text`, to ask what the browser makes of it. */
+export function probe(input: Input, text: string): Input {
+  const twin = input.cloneNode() as Input;
+  twin.value = text;
+  return twin;
+}
+
+/** As in the browser, an attribute is about the text, whatever the parsers make of it. */
+function onText({ validate }: ValidatorObject): ValidatorObject {
+  return { validate: (value, text, context) => validate(typeof text === 'string' ? text : value, text, context) };
+}
+
+export function textConstraints(input: Input): Validators {
+  const rules: Validators = {};
+  const [min, max] = ['minlength', 'maxlength'].map((name) => parseInt(input.getAttribute(name)!));
+  const source = input.getAttribute('pattern');
+  const multiple = input.type === 'email' && input.multiple;
+  if (input.type === 'email') rules.email = onText(email({ multiple }));
+  if (input.type === 'url') rules.url = onText(url());
+  if (min >= 0) rules.minlength = onText(minLength(min));
+  if (max >= 0) rules.maxlength = onText(maxLength(max));
+  if (source !== null && input.localName !== 'textarea') {
+    const { validate } = onText(pattern(source));
+    // Each address of several has to match.
+    rules.pattern = (value, text, context) =>
+      (multiple ? text.split(',') : [text])
+        .map((part: string) => validate(value, multiple ? part.trim() : part, context))
+        .find((result: unknown) => result !== true) ?? true;
+  }
+  return rules;
+}
+
+/** Colors and hidden inputs: a string, with no constraints. */
+export const plain: Adapter = {
+  read([input], initial) {
+    // The browser tidies a default as it does any text, and gives an empty range or color a value.
+    return initial && input.defaultValue !== input.value ? probe(input, input.defaultValue).value : input.value;
+  },
+  write([input], view) {
+    input.value = view;
+  },
+};
+
+/** One-line text inputs and text areas. */
+export const text: Adapter = { ...plain, constraints: textConstraints };

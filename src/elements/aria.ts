@@ -1,0 +1,24 @@
+import { setAttribute } from './dom.js';
+
+const PREFIX = 'fp-message-';
+// The random part keeps these apart from the ids in a restored copy of an earlier page.
+const STEM = PREFIX + Math.random().toString(36).slice(2, 6);
+let count = 0;
+
+export const newMessageId = (): string => STEM + count++;
+export const isMessageId = (id: string): boolean => id.startsWith(PREFIX);
+
+/** Marks an input as invalid or not, and adds `ids` to the author's description in place of `previous`. */
+export function describeInput(
+  input: Element,
+  invalid: boolean,
+  ids: readonly string[],
+  previous: readonly string[],
+): void {
+  setAttribute(input, 'aria-invalid', invalid ? 'true' : '');
+  const current = input.getAttribute('aria-describedby');
+  if (!current && !ids.length) return;
+  // A clone of a field brings the original's ids along.
+  const authors = current?.match(/\S+/g)?.filter((id) => !isMessageId(id) && !previous.includes(id)) ?? [];
+  setAttribute(input, 'aria-describedby', [...authors, ...ids.filter((id) => !authors.includes(id))].join(' '));
+}

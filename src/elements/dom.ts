@@ -1,0 +1,69 @@
+import type { Untyped } from '../model/types.js';
+
+/** Adds one listener for several event types, and gives the function that removes it. */
+export function listen(
+  target: EventTarget,
+  types: string,
+  listener: (event: Untyped) => void,
+  capture = true,
+): () => void {
+  for (const type of types.split(' ')) target.addEventListener(type, listener, capture);
+  return () => {
+    for (const type of types.split(' ')) target.removeEventListener(type, listener, capture);
+  };
+}
+
+/** A form's own member. An input named `submit` or `elements` hides it from plain access. */
+export function formMember<Name extends keyof HTMLFormElement & string>(
+  form: HTMLFormElement,
+  name: Name,
+): HTMLFormElement[Name] {
+  const member = Reflect.get(HTMLFormElement.prototype, name, form);
+  return typeof member === 'function' ? member.bind(form) : member;
+}
+
+/** `closest`, also from a form whose inputs hide that method. */
+export function closest<Found extends Element = HTMLElement>(from: Element | null, selector: string): Found | null {
+  return from && (Element.prototype.closest.call(from, selector) as Found | null);
+}
+
+/** `closest`, and on through the hosts of shadow roots. */
+export function closestAcross<Found extends Element = HTMLElement>(from: Element, selector: string): Found | null {
+  const found = from.closest<Found>(selector);
+  const host = !found && (from.getRootNode() as ShadowRoot).host;
+  return host instanceof Element ? closestAcross(host, selector) : found;
+}
+
+export function hasFocus(element: Element): boolean {
+  return element.contains((element.getRootNode() as Document | ShadowRoot).activeElement ?? null);
+}
+
+/** Writes only on a change. Empty text removes the attribute. */
+export function setAttribute(element: Element, name: string, value: string): void {
+  if ((element.getAttribute(name) ?? '') === value) return;
+  if (value) element.setAttribute(name, value);
+  else element.removeAttribute(name);
+}
+
+/** Children that are strings become text. */
+export function create(tag: string, attributes: Record<string, string>, ...children: (Node | string)[]): HTMLElement {
+  const element = document.createElement(tag);
+  for (const name in attributes) element.setAttribute(name, attributes[name]);
+  element.append(...children);
+  return element;
+}
+
+/** React and Vue set a boolean attribute as a property, where `''` means true. */
+export function isOn(value: unknown): boolean {
+  return value === '' || !!value;
+}
+
+/** For a boolean attribute. Vue writes `false` out as text. */
+export const booleanAttribute = { converter: (text: string | null): boolean => text !== null && text !== 'false' };
+
+const warned = new WeakMap<object, string>();
+
+export function warn(element: Element, message: string): void {
+  if (warned.get(element) !== message) console.warn(`fieldpipe: ${message}`, element);
+  warned.set(element, message);
+}

@@ -1,0 +1,319 @@
+import type { PropertyDeclarations } from '@lit/reactive-element';
+import type { AbstractControl } from '../model/abstract-control.js';
+import { RESTART, RUN } from '../model/flags.js';
+import { FormControl } from '../model/form-control.js';
+import { splitName } from '../model/names.js';
+import { toError } from '../model/results.js';
+import { deliver } from '../model/transaction.js';
+import type { AsyncValidators, Formatter, Parser, Untyped, Validators } from '../model/types.js';
+import { equal } from '../model/values.js';
+import { checkboxes } from './adapters/checkable.js';
+import { chooseAdapter, findInputs } from './adapters/choose.js';
+import { ControlElement, passedThrough } from './control-element.js';
+import { booleanAttribute, isOn, warn } from './dom.js';
+import { FieldChangeEvent } from './events.js';
+import { installCodec } from './field-codec.js';
+import { CONSTRAINTS, fieldRules } from './field-rules.js';
+import { InputBinding } from './input-binding.js';
+import { blocker } from './named-rules.js';
+import { definitionsVersion } from './page.js';
+import { schedule } from './scheduler.js';
+import { noteInputs } from './tree.js';
+
+type Control = FormControl<Untyped>;
+
+const COLLECTIONS = ['parsers', 'formatters', 'validators', 'asyncValidators'] as const;
+
+/**
+ * Binds the native control inside it to a `FormControl`.
+ *
+ * @tag fp-field
+ * @attr {string} name - The control's key. Default: the input's name, or in a group or array its last segment.
+ * @attr {string} as - The codec: `date`, `number`, `list`, or a defined one.
+ * @attr {string} format - A date's format, such as `dd-MM-yyyy`.
+ * @attr {string} locale - The codec's locale. Default: the nearest `lang`.
+ * @attr {boolean} strict - Accepts the exact format alone.
+ * @attr {string} min - The least value, serialized, or for dates `today` or `today+30`.
+ * @attr {string} max - The greatest value, serialized, or for dates `today` or `today+30`.
+ * @attr {string} use - The names of defined validators, separated by spaces.
+ * @attr {string} remote - The URL of a server's check.
+ * @attr {boolean} skip-unchanged - The initial value passes the async checks unasked.
+ * @attr {string} error - A server's message, shown at once. It is removed when the field is edited.
+ * @attr {string} same-as - The name of a field whose value this one must equal.
+ * @attr {string} max-size - The size of the largest file, in bytes or as `2MB`.
+ * @attr {string} required-when - A condition over other fields, such as `contact = phone and guests > 4`.
+ * @attr {'input' | 'blur' | 'submit'} update-on - When an edit is validated.
+ * @attr {number} debounce - Milliseconds by which validation is delayed while typing.
+ * @attr {'touched' | 'dirty' | 'submit' | 'always'} show-errors - When an error is shown.
+ * @attr {boolean} no-trim - Keeps spaces at either end of the text.
+ * @fires {FieldChangeEvent} fp-change - A user's edit changed the value.
+ * @fires {StateEvent} fp-state - The state changed.
+ * @cssstate pristine
+ * @cssstate dirty
+ * @cssstate untouched
+ * @cssstate touched
+ * @cssstate valid
+ * @cssstate invalid
+ * @cssstate pending
+ * @cssstate disabled
+ * @cssstate user-invalid - An error is shown.
+ */
+export class FieldElement<T = Untyped> extends ControlElement<FormControl<T>> {
+  static override properties: PropertyDeclarations = {
+    as: {},
+    format: {},
+    locale: {},
+    strict: booleanAttribute,
+    min: {},
+    max: {},
+    remote: {},
+    skipUnchanged: { ...booleanAttribute, attribute: 'skip-unchanged' },
+    error: {},
+    sameAs: { attribute: 'same-as' },
+    maxSize: { attribute: 'max-size' },
+    requiredWhen: { attribute: 'required-when' },
+    noTrim: { ...booleanAttribute, attribute: 'no-trim' },
+    ...passedThrough('control', ...COLLECTIONS),
+  };
+
+  static {
+    for (const name of COLLECTIONS) {
+      Object.defineProperty(this.prototype, name, {
+        get(this: FieldElement): unknown {
+          return this.control[name];
+        },
+        set(this: FieldElement, collection: unknown): void {
+          (this.#given ??= {})[name] = collection;
+          this.#passOn(this.control, name);
+        },
+      });
+    }
+  }
+
+  declare as?: string;
+  declare format?: string;
+  declare locale?: string;
+  declare strict?: boolean;
+  declare min?: string | number | Date;
+  declare max?: string | number | Date;
+  declare remote?: string;
+  declare skipUnchanged?: boolean;
+  declare error?: string;
+  declare sameAs?: string;
+  declare maxSize?: string | number;
+  declare requiredWhen?: string;
+  declare noTrim?: boolean;
+
+  declare parsers: Parser[];
+  declare formatters: Formatter[];
+  declare validators: Validators<T>;
+  declare asyncValidators: AsyncValidators<T>;
+
+  /** @internal */
+  binding?: InputBinding;
+  /** It was in the page before it was defined, so someone may have typed into it. */
+  readonly #upgraded = this.isConnected;
+  /** The collections that were assigned to the element. They follow it from one control to the next. */
+  #given?: Partial<Record<(typeof COLLECTIONS)[number], Untyped>>;
+  #lastControl?: Control;
+  #lastWasAuthors = false;
+  #wasPassword = false;
+  #untrimmed = false;
+  // What was last passed to the control, so that a change elsewhere in the markup runs no validator.
+  #codecName?: string;
+  #codecMarkup?: string;
+  #codecMistake?: string;
+  #rulesMarkup?: string;
+  #remote?: string;
+  #error?: string;
+
+  get control(): FormControl<T> {
+    return this.bound();
+  }
+  set control(control: FormControl<T>) {
+    this.assign(control);
+  }
+
+  /** @internal */
+  makeControl(): FormControl<T> {
+    return new FormControl();
+  }
+
+  /** @internal */
+  accepts(control: AbstractControl): boolean {
+    return !control.isContainer();
+  }
+
+  /** @internal */
+  contents(): unknown[] {
+    return [this.model.value, this.model.view];
+  }
+
+  /** @internal */
+  override scan(): void {
+    const inputs = findInputs(this);
+    this.inputs = inputs;
+    noteInputs(this);
+    if (!inputs.length || inputs[0].type === 'hidden') {
+      for (const { localName } of this.querySelectorAll(':not(:defined)')) {
+        customElements.whenDefined(localName).then(
+          () => schedule('scan', this),
+          () => {},
+        );
+      }
+    }
+    super.scan();
+  }
+
+  /** @internal */
+  override pull(): void {
+    this.binding?.pull(true);
+  }
+
+  /** @internal */
+  override afterReset(): void {
+    this.binding?.afterReset();
+  }
+
+  /** @internal */
+  protected override findKey(): string | undefined {
+    const name = this.inputs[0]?.getAttribute('name') || this.inputs[0]?.name;
+    return this.name || (name && this.container && !this.container.isForm ? splitName(name).at(-1) : name) || undefined;
+  }
+
+  /** @internal */
+  protected override setValue(value: unknown): void {
+    // Vue echoes the `undefined` of text that does not parse as `''`, which must not erase that text.
+    if (value !== '' || this.control.value !== undefined) super.setValue(value);
+  }
+
+  /** @internal */
+  protected configure(control: Control, lang?: string): void {
+    const inputs = this.inputs as InputBinding['inputs'];
+    const last = this.binding;
+    if (!inputs.length) return last && this.release(control, true);
+
+    const adapter = chooseAdapter(inputs, last?.adapter === checkboxes || Array.isArray(control.value));
+    const kept =
+      last?.control === control && last.adapter === adapter && last.inputs.some((input) => inputs.includes(input));
+    if (!kept) {
+      last?.release();
+      this.#codecMarkup = this.#rulesMarkup = this.#error = undefined;
+    }
+    const binding = (this.binding = kept ? last : new InputBinding(control, inputs, adapter));
+    binding.inputs = inputs;
+    control.onEdit = (value) => deliver(() => this.dispatchEvent(new FieldChangeEvent(value)));
+
+    this.#applyTrim(control);
+    this.#applyCodec(binding, lang);
+    this.#applyRules(binding);
+    if (kept) binding.afterMutation();
+    else this.#start(binding);
+    binding.followDisabled();
+    this.#applyError(control);
+  }
+
+  /** @internal */
+  protected override release(control: Control, authors: boolean): void {
+    super.release(control, authors);
+    if (!authors) return;
+    this.binding?.release();
+    this.binding = control.onEdit = undefined;
+  }
+
+  /** @internal */
+  protected override onChange(): void {
+    super.onChange();
+    this.binding?.push();
+    if (this.#error && !this.model.outcome.parseError && !this.model.errors.server && !this.model.disabled) {
+      // Once it is edited away, the same message may come again, and a copy of the page does not bring it back.
+      this.removeAttribute('error');
+      this.error = this.#error = undefined;
+    }
+    this.root?.guard.fieldChanged?.(this);
+  }
+
+  /** Settles whose text stands when a control and an input first meet. */
+  #start(binding: InputBinding): void {
+    const { control } = binding;
+    const last = this.#lastControl;
+    const { modelFirst } = this;
+    if (control !== last && control !== this.own) for (const name of COLLECTIONS) this.#passOn(control, name);
+    if (modelFirst && this.#lastWasAuthors && control !== last) {
+      binding.giveToPage();
+    } else {
+      // The page swapped the input, and what the new one holds is the truth.
+      if (last && !modelFirst && !equal(binding.adapter.read(binding.inputs), control.view)) control.reset(null);
+      binding.takeFromPage(last ? modelFirst && control !== last && last.changed : this.#upgraded);
+    }
+    this.#lastControl = control;
+    this.#lastWasAuthors = modelFirst;
+    binding.push();
+  }
+
+  #passOn(control: Control, name: (typeof COLLECTIONS)[number]): void {
+    if (!this.#given || !(name in this.#given)) return;
+    const given = this.#given[name];
+    if (name === 'validators' || name === 'asyncValidators') {
+      control[name] = given;
+      return;
+    }
+    // The codec belongs to the field's markup, so an assignment leaves it in place.
+    const step = control.codec?.[name === 'parsers' ? 'parse' : 'format'];
+    control[name] = !step || given?.includes(step) ? (given ?? []) : [step, ...(given ?? [])];
+  }
+
+  #applyTrim(control: Control): void {
+    const [input] = this.inputs;
+    this.#wasPassword ||= input.type === 'password' || /-password/.test(input.getAttribute('autocomplete') ?? '');
+    const untrimmed = this.#wasPassword || isOn(this.noTrim);
+    if (this.#wasPassword && control.trim && this.modelFirst) {
+      warn(this, "A password's control needs `trim: false`, or the server would trim what the page keeps.");
+    }
+    if (untrimmed ? control.trim : this.#untrimmed) control.trim = !untrimmed;
+    this.#untrimmed = untrimmed;
+  }
+
+  #applyCodec(binding: InputBinding, lang?: string): void {
+    const { control } = binding;
+    const name = this.as;
+    const markup = [name, this.format, this.locale || lang, isOn(this.strict), name && definitionsVersion()].join();
+    if (markup === this.#codecMarkup) return;
+    // In another language or format the same text could mean something else, so it is the value that stays.
+    const relocated = this.#codecMarkup?.replace(/\d*$/, '') !== markup.replace(/\d*$/, '');
+    if (this.#codecMarkup && relocated && control.codec && name === this.#codecName) {
+      control.commitViewValue();
+      control.rewrite();
+    }
+    this.#codecName = name;
+    this.#codecMarkup = markup;
+    this.#codecMistake = installCodec(this, binding, lang);
+  }
+
+  #applyRules(binding: InputBinding): void {
+    const { inputs } = binding;
+    const markup = [
+      CONSTRAINTS.map((name) => inputs[0].getAttribute(name) ?? 0),
+      inputs.some((input) => input.required),
+      [this.min, this.max, this.sameAs, this.maxSize, this.requiredWhen, this.remote, isOn(this.skipUnchanged)],
+      [this.use, this.use && definitionsVersion(), this.as, this.#codecMistake],
+    ].join();
+    if (markup === this.#rulesMarkup) return;
+    const rules = fieldRules(this, binding);
+    if (this.#codecMistake) rules.validators = { as: blocker(this.#codecMistake) };
+    this.setRules(binding.control, rules, this.#rulesMarkup && this.remote !== this.#remote ? RESTART : RUN);
+    this.#rulesMarkup = markup;
+    this.#remote = this.remote;
+  }
+
+  #applyError(control: Control): void {
+    const message = this.error || undefined;
+    if (message === this.#error) return;
+    this.#error = message;
+    control.outcome.clearOutside((_, key) => key === 'server');
+    if (!message) return;
+    control.revealed = true;
+    control.outcome.addOutside('server', { error: toError('server', { message }) });
+    this.root?.guard.serverErrorShown?.();
+  }
+}

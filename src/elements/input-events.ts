@@ -1,0 +1,70 @@
+import { transact } from '../model/transaction.js';
+import { hasFocus } from './dom.js';
+import type { FieldElement } from './field-element.js';
+import { pressed } from './page.js';
+
+export const INPUT_EVENTS = 'input change focusin focusout keydown compositionstart compositionend';
+
+// Kana, Hangul and Han, which an IME composes on Android too.
+const COMPOSED_SCRIPT = /[\u1100-\u11ff\u3000-\ud7ff]/;
+
+/** Android's keyboards compose every word, so waiting for the end of that would leave the field behind. */
+function mustWait({ data }: InputEvent | CompositionEvent): boolean {
+  return !/Android/.test(navigator.userAgent) || COMPOSED_SCRIPT.test(data ?? '');
+}
+
+function hasLeft(field: FieldElement, event: FocusEvent): boolean {
+  const { inputs } = field;
+  // When it is the window that lost focus, the user is not done with the field.
+  if (event.isTrusted && !document.hasFocus() && inputs.some(hasFocus)) return false;
+  if (inputs.includes(event.relatedTarget as HTMLInputElement)) return false;
+  // A press on a label takes focus away, and the click then gives it to the label's input.
+  return !inputs.includes(pressed?.closest?.('label')?.control as HTMLInputElement);
+}
+
+/** Passes what a user does in a field's input to its control. */
+export function onInputEvent(field: FieldElement, event: Event): void {
+  const { binding } = field;
+  if (!binding) return;
+  const { control } = binding;
+  switch (event.type) {
+    case 'compositionstart':
+      binding.composing = mustWait(event as CompositionEvent);
+      break;
+    case 'input':
+    case 'change':
+    case 'compositionend': {
+      const { isComposing } = event as InputEvent;
+      // A script's event says nothing of composition, so there it is the composition events that count.
+      if (isComposing) binding.composing = mustWait(event as InputEvent);
+      else if (event.isTrusted || event.type !== 'input') binding.composing = false;
+      if (binding.composing) break;
+      binding.edit();
+      // Autofill and password managers fill fields that have no focus, and so no blur to come.
+      if (control.uncommitted && !binding.inputs.some(hasFocus)) binding.edit(true);
+      break;
+    }
+    case 'keydown': {
+      const { key, isComposing, keyCode } = event as KeyboardEvent;
+      if (key !== 'Enter' || !(event.target as Element).matches(':not(textarea,select)')) break;
+      // This Enter is the IME's. Safari sends it after the composition has ended, and tells only by the code.
+      if (binding.composing || keyCode === 229 || (isComposing && !/Android/.test(navigator.userAgent))) {
+        event.preventDefault();
+        break;
+      }
+      transact(() => {
+        binding.pull();
+        control.enter();
+      });
+      break;
+    }
+    case 'focusin':
+      // A live region has to be there before what it is to announce.
+      field.root?.unobserved(() => field.feedback.messages.forEach((messages) => messages.setLive(true)));
+      break;
+    case 'focusout':
+      if (!hasLeft(field, event as FocusEvent)) break;
+      binding.pull();
+      control.blur();
+  }
+}

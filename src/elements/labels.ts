@@ -1,0 +1,35 @@
+import type { ControlElement } from './control-element.js';
+import { closest } from './dom.js';
+
+/** What names a field to the user: its label, or for a set or a group, its legend. */
+export function labelOf(element: ControlElement): Element | undefined {
+  const { inputs } = element;
+  const [input] = inputs;
+  if (inputs.length !== 1) {
+    const legend = element.querySelector('legend') ?? closest(element, 'fieldset')?.querySelector('legend');
+    if (legend || !input) return legend ?? undefined;
+  }
+  const id = input.getAttribute('aria-labelledby')?.match(/\S+/)?.[0];
+  const named = id && (input.getRootNode() as Document).getElementById(id);
+  // `labels` searches the whole document, which is slow for a summary of many errors.
+  const near = element.querySelector('label');
+  const fits = near && (near.contains(input) || near.htmlFor === input.id);
+  return named || (inputs.length > 1 ? undefined : fits ? near : input.labels?.[0]);
+}
+
+function wordsOf(node: Node): string {
+  if (!(node instanceof Element)) return node.nodeType === Node.TEXT_NODE ? node.nodeValue! : '';
+  const skipped = 'slotted' in node || node.matches('select,textarea,button,[hidden],[aria-hidden=true]');
+  return skipped ? '' : Array.from(node.childNodes, wordsOf).join('');
+}
+
+/** A label's words, without those of the controls and messages in it, and without a closing colon or asterisk. */
+export function textOf(label?: Element | null): string {
+  return label
+    ? Array.from(label.childNodes, wordsOf)
+        .join('')
+        .replace(/\s+/g, ' ')
+        .replace(/[ :：*]+$/, '')
+        .trim()
+    : '';
+}

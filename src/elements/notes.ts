@@ -1,0 +1,26 @@
+import type { AbstractControl } from '../model/abstract-control.js';
+import type { Errors } from '../model/types.js';
+import { describe, translate } from '../model/wording.js';
+
+/** One thing to tell the user. A child of `<fp-messages>` with that `slot` takes the place of `text`. */
+export interface Note {
+  kind: 'error' | 'warning' | 'pending';
+  slot: string;
+  text: string;
+}
+
+export function notesOf(control: AbstractControl, kind: 'error' | 'warning'): Note[] {
+  const errors: Errors = kind === 'error' ? control.errors : control.warnings;
+  const notes: Note[] = [];
+  for (const key in errors) {
+    const slot = errors[key].kind === 'unavailable' ? 'unavailable' : key;
+    // Several checks that could not run have one thing to say.
+    if (notes.some((note) => note.slot === slot)) continue;
+    notes.push({ kind, slot, text: describe(key, errors[key], control.setting('lang')) });
+  }
+  return notes;
+}
+
+export function pendingNote(control: AbstractControl): Note {
+  return { kind: 'pending', slot: 'pending', text: translate(['pending'], {}, control.setting('lang'))! };
+}

@@ -1,0 +1,99 @@
+import { transact } from '../model/transaction.js';
+
+/**
+ * Elements catch up together, in one microtask and one transaction, so that mounting a form validates each control
+ * once. Binding has four phases, and each waits until those before it have nothing left to do:
+ *
+ * - `scan`: an element finds its inputs and its parent in the DOM
+ * - `arrange`: a group or an array gives each member its control
+ * - `apply`: an element passes its attributes and its input's text to its control
+ * - `finish`: whatever needs the fields below to be ready
+ *
+ * Then, with the model settled, elements render.
+ */
+export type Phase = 'scan' | 'arrange' | 'apply' | 'finish' | 'render';
+
+type Task<P extends Phase> = Record<P, () => void>;
+
+const queues: { [P in Phase]: Set<Task<P>> } = {
+  scan: new Set(),
+  arrange: new Set(),
+  apply: new Set(),
+  finish: new Set(),
+  render: new Set(),
+};
+const BINDING: Phase[] = ['scan', 'arrange', 'apply', 'finish'];
+
+let scheduled = false;
+let unbound = false;
+let binding = false;
+let paused = false;
+
+/** Whether what is being rendered is about to be read out anyway, as focus moves to it. */
+export let quiet = false;
+
+function flushSoon(): void {
+  if (!scheduled) queueMicrotask(flush);
+  scheduled = true;
+}
+
+export function schedule<P extends Phase>(phase: P, task: Task<P>): void {
+  queues[phase].add(task);
+  unbound ||= phase !== 'render';
+  flushSoon();
+}
+
+/** Runs a task now, if it is waiting. */
+export function runEarly<P extends Phase>(phase: P, task: Task<P>): void {
+  if (queues[phase].delete(task)) task[phase]();
+}
+
+/** Takes a task off a queue, as it is being done. */
+export function unschedule<P extends Phase>(phase: P, task: Task<P>): void {
+  queues[phase].delete(task);
+}
+
+function drain<P extends Phase>(phase: P): void {
+  for (const task of queues[phase]) {
+    try {
+      runEarly(phase, task);
+    } catch (fault) {
+      // One element's fault must not hold up the others.
+      reportError(fault);
+    }
+  }
+}
+
+/** Brings the model up to date with the DOM now. */
+export function bind(): void {
+  while (unbound && !binding) {
+    transact(() => {
+      binding = true;
+      for (let phase; (phase = BINDING.find((name) => queues[name].size));) drain(phase);
+      unbound = binding = false;
+    });
+  }
+}
+
+/** Brings the model and the DOM up to date now. */
+export function flush(): void {
+  scheduled = false;
+  do {
+    bind();
+    if (!paused) drain('render');
+  } while (unbound && !binding);
+}
+
+/** Renders now, with no announcements. */
+export function flushQuietly(): void {
+  paused = false;
+  quiet = true;
+  flush();
+  quiet = false;
+}
+
+/** While the mouse button is down nothing is rendered, so that a button cannot move from under the pointer. */
+export function pauseRendering(pause: boolean): void {
+  if (paused && !pause) flushSoon();
+  paused = pause;
+}
