@@ -1,25 +1,23 @@
 import type { AbstractControl } from './abstract-control.js';
 import { Container, type ContainerOptions } from './container.js';
 import { CHANGED, UNCOMMITTED } from './flags.js';
-import type { ControlAt, ValuePatch } from './infer.js';
+import type { AnyControl, ControlAt, ValueOf, ValuePatch } from './infer.js';
 import { transact } from './transaction.js';
 import type { Path, Untyped } from './types.js';
 import { equal } from './values.js';
 
-export interface FormArrayOptions<Row extends AbstractControl = AbstractControl> extends ContainerOptions<
-  Row['value'][]
-> {
+export interface FormArrayOptions<Row extends AnyControl = AbstractControl> extends ContainerOptions<ValueOf<Row>[]> {
   /** The initial rows. */
   value?: readonly ValuePatch<Row>[];
 }
 
 /** Rows of one kind. A row's state follows the row, not its index. */
-export class FormArray<Row extends AbstractControl = AbstractControl> extends Container<Row['value'][]> {
+export class FormArray<Row extends AnyControl = AbstractControl> extends Container<ValueOf<Row>[]> {
   /** @internal The rows mirror a page's, so a reset keeps them. */
   mirrored = false;
-  readonly #makeRow: () => Row;
-  #rows: Row[] = [];
-  #initial: [row: Row, value: unknown][] = [];
+  readonly #makeRow: () => Untyped;
+  #rows: AbstractControl[] = [];
+  #initial: [row: AbstractControl, value: unknown][] = [];
   /** The rows that differ from what was in their place at first. It is kept only while there are as many. */
   readonly #differing = new Set<AbstractControl>();
 
@@ -33,11 +31,11 @@ export class FormArray<Row extends AbstractControl = AbstractControl> extends Co
 
   /** The rows. Change them with `push`, `insert`, `removeAt` and `move`. */
   get controls(): readonly Row[] {
-    return this.#rows;
+    return this.#rows as Untyped;
   }
 
   /** The values of the enabled rows, frozen. */
-  get value(): Row['value'][] {
+  get value(): ValueOf<Row>[] {
     return this.capture('value')();
   }
   /** Sets the enabled rows, and adds or removes rows to fit. Disabled rows stay, as the value leaves them out. */
@@ -65,7 +63,7 @@ export class FormArray<Row extends AbstractControl = AbstractControl> extends Co
       this.#renumber(index);
       this.link(row);
       this.restructured();
-      return row;
+      return row as Untyped;
     });
   }
 
@@ -114,7 +112,7 @@ export class FormArray<Row extends AbstractControl = AbstractControl> extends Co
   }
 
   /** @internal Makes these the rows. */
-  arrange(rows: Row[]): void {
+  arrange(rows: AbstractControl[]): void {
     const before = this.#rows;
     if (rows.length === before.length && rows.every((row, index) => row === before[index])) return;
     const staying = new Set(rows);
@@ -160,7 +158,7 @@ export class FormArray<Row extends AbstractControl = AbstractControl> extends Co
     return [];
   }
 
-  #newRow(index: number): Row {
+  #newRow(index: number): AbstractControl {
     const row = this.#makeRow();
     this.admit(row, index);
     if (row.parent) throw new Error("A FormArray's function must make a new control each time.");
@@ -168,13 +166,13 @@ export class FormArray<Row extends AbstractControl = AbstractControl> extends Co
   }
 
   /** Adds or removes rows until there is one for each item, and pairs them. */
-  #fit<Item>(items: readonly Item[]): Map<Row, Item> {
+  #fit<Item>(items: readonly Item[]): Map<AbstractControl, Item> {
     // A form that is disabled while it loads still takes its rows, but an echo of its empty value must not drop them.
     const all = this.disabled && items.length;
     const open = this.#rows.filter((row) => all || !row.disabled);
     const surplus = new Set(open.slice(items.length));
     this.arrange(this.#rows.filter((row) => !surplus.has(row)));
-    return new Map(Array.from(items, (item, index) => [open[index] ?? this.push(), item]));
+    return new Map(Array.from(items, (item, index) => [open[index] ?? (this.push() as Untyped), item]));
   }
 
   #compare(row: AbstractControl): void {

@@ -55,6 +55,9 @@ export class FormControl<T = string, Required extends boolean = boolean> extends
   #isEmpty: (value: Untyped) => boolean = isEmpty;
   #timer?: ReturnType<typeof setTimeout>;
 
+  // The first form keeps `value: null` from being taken for the type.
+  constructor(options?: Omit<FormControlOptions<T, Required>, 'value'> & { value?: null });
+  constructor(options: FormControlOptions<T, Required>);
   constructor(options: FormControlOptions<T, Required> = {}) {
     super();
     this.configure(options);
@@ -122,6 +125,8 @@ export class FormControl<T = string, Required extends boolean = boolean> extends
     return this.#trim;
   }
   set trim(trim: boolean) {
+    // Spaces that were typed around the text, and changed nothing then, count now.
+    if (!trim && !equal(this.#clean(this.#committedView), this.#committedView)) this.text = this.#committedView;
     this.#trim = trim;
     transact(() => this.reread(true));
   }

@@ -6,10 +6,10 @@ import { transact } from './transaction.js';
 import type { Path, Untyped } from './types.js';
 import { put } from './values.js';
 
-export type FormGroupOptions<C extends Controls = Controls> = ContainerOptions<GroupValue<C>>;
+export type FormGroupOptions<C extends Controls = Untyped> = ContainerOptions<GroupValue<C>>;
 
 /** Controls by name. Names are literal: `a.b` and `__proto__` are ordinary keys. */
-export class FormGroup<C extends Controls = Controls> extends Container<GroupValue<C>> {
+export class FormGroup<C extends Controls = Untyped> extends Container<GroupValue<C>> {
   #children = new Map<string | symbol, AbstractControl>();
   #controls?: Untyped;
 
@@ -17,7 +17,7 @@ export class FormGroup<C extends Controls = Controls> extends Container<GroupVal
     super();
     this.configure(options);
     transact(() => {
-      for (const name of Object.keys(controls)) this.add(name, controls[name]);
+      for (const name of Object.keys(controls)) this.add(name, controls[name] as AbstractControl);
       this.validation.request(RESTART);
     });
   }

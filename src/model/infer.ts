@@ -4,9 +4,14 @@ import type { FormControl } from './form-control.js';
 import type { FormGroup } from './form-group.js';
 import type { Untyped } from './types.js';
 
-export type Controls = Record<string, AbstractControl>;
+/** Any control. It has no `value`, from which one written inside a group would otherwise infer `any`. */
+export type AnyControl = Pick<AbstractControl, 'settled' | 'commitViewValue'>;
 
-export type GroupValue<C extends Controls> = { [Name in keyof C]: C[Name]['value'] };
+export type Controls = Record<string, AnyControl>;
+
+export type ValueOf<C> = C extends { readonly value: infer Value } ? Value : never;
+
+export type GroupValue<C extends Controls> = { [Name in keyof C]: ValueOf<C[Name]> };
 
 /** What may be assigned to a control's `value`: a group's may name only some of its children. */
 export type ValuePatch<C> =
@@ -14,9 +19,7 @@ export type ValuePatch<C> =
     ? { [Name in keyof Children]?: ValuePatch<Children[Name]> }
     : C extends FormArray<infer Row>
       ? readonly ValuePatch<Row>[]
-      : C extends AbstractControl
-        ? C['value']
-        : never;
+      : ValueOf<C>;
 
 /** The value once it is valid: no `undefined`, and no `null` where a control has a plain `required()`. */
 export type ValidValue<C> =

@@ -28,7 +28,8 @@ export function isFailure(result: Untyped): result is Invalid {
 }
 
 /** The frozen, plain form in which a failure stands in `errors`. */
-export function toError(kind: ErrorKind, { message, params, cause, entry }: Partial<ValidationError>): ValidationError {
+export function toError(kind: ErrorKind, failure: Partial<ValidationError>): ValidationError {
+  const { message, params, cause, entry } = failure;
   const error: Untyped = { kind };
   if (message) error.message = message;
   if (params) error.params = params;

@@ -77,7 +77,8 @@ export function translate(entries: string[], params?: Params, lang = 'en'): stri
 }
 
 /** What to tell a person about an error. Never empty. */
-export function describe(key: string, { kind, message, params, entry }: ValidationError, lang = 'en'): string {
+export function describe(key: string, error: ValidationError, lang = 'en'): string {
+  const { kind, message, params, entry } = error;
   if (message && !entry) return params ? fill(message, params, lang) : message;
   let entries = [kind === 'unavailable' ? kind : key];
   if (entry) {
