@@ -1,4 +1,12 @@
-import { answerOf, isResponse, judgeClientReply, judgeResponse, messageOf, type Verdict } from './reply.js';
+import {
+  answerOf,
+  isClientReply,
+  isResponse,
+  judgeClientReply,
+  judgeResponse,
+  messageOf,
+  type Verdict,
+} from './reply.js';
 import { invalid, isFailure, unavailable } from './results.js';
 import type { Untyped } from './types.js';
 
@@ -11,16 +19,18 @@ export function judgeResult(result: unknown, value: unknown): Verdict {
   return result !== value && answerOf(result) === false ? invalid(messageOf(result)) : undefined;
 }
 
-function isClientReply(result: Untyped): boolean {
-  return typeof result?.status === 'number' && ('data' in result || 'xhr' in result);
-}
-
 /** What an async validator resolved with means. */
 export function judgeResolved(result: Untyped, value: unknown, signal: AbortSignal): Verdict | Promise<Verdict> {
   if (result === false) return invalid();
   if (!result || result === value) return undefined;
   if (isResponse(result)) return judgeResponse(result, signal);
-  return isClientReply(result) ? judgeClientReply(result) : judgeResult(result, value);
+  if (isClientReply(result)) return judgeClientReply(result);
+  // These are a reply's body, so `{ valid: 'no' }` is no pass, and the text `true` is no message.
+  const isBody =
+    typeof result === 'object' ? 'valid' in result || 'available' in result : answerOf(result) !== undefined;
+  if (!isBody) return judgeResult(result, value);
+  const answer = answerOf(result);
+  return answer ? undefined : answer === false ? invalid(messageOf(result)) : unavailable(result);
 }
 
 /** What an async validator rejected with means. `message` is the validator's own, which beats a thrown one. */
@@ -28,13 +38,14 @@ export function judgeRejected(reason: Untyped, signal: AbortSignal, message?: st
   if (isFailure(reason)) return reason;
   for (const reply of [reason, reason?.response]) {
     if (isResponse(reply)) return judgeResponse(reply, signal);
-    // Angular's HttpErrorResponse has its body in `error`.
-    if (isClientReply(reply) || reply?.name === 'HttpErrorResponse') return judgeClientReply(reply);
+    if (isClientReply(reply)) return judgeClientReply(reply);
   }
-  if (reason instanceof Error) {
+  // An error from a frame or a sandbox is no instance of this `Error`.
+  if (reason instanceof Error || reason?.stack) {
     // Node's system errors, such as a refused connection, and older axios errors are built on a plain Error.
-    const plain = reason.constructor === Error && !('syscall' in reason || 'isAxiosError' in reason);
+    const plain =
+      reason.constructor?.name === 'Error' && reason.name === 'Error' && !reason.syscall && !reason.isAxiosError;
     return plain ? { ...invalid(message ?? reason.message), cause: reason } : unavailable(reason);
   }
-  return answerOf(reason) === true && reason.constructor === Object ? undefined : invalid(message ?? messageOf(reason));
+  return answerOf(reason) === true && typeof reason === 'object' ? undefined : invalid(message ?? messageOf(reason));
 }

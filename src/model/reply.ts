@@ -32,14 +32,15 @@ export function answerOf(data: Untyped): boolean | undefined {
   return answers.includes(true) || data === 'true' ? true : undefined;
 }
 
-function firstText(data: Untyped, depth = 0): string | undefined {
+function firstText(data: Untyped, depth = 0, listed = false): string | undefined {
   if (typeof data === 'string') return data.trim() || undefined;
   if (!data || typeof data !== 'object' || depth > MAX_MESSAGE_DEPTH) return undefined;
-  // An error object's other members, such as its pointer or code, are no message.
-  const named = depth ? (data.message ?? data.detail ?? data.msg) : undefined;
-  const isRecord = depth > 1 && !Array.isArray(data) && ['pointer', 'code', 'field', 'path'].some((key) => key in data);
-  for (const item of named || isRecord ? [named] : Object.values(data)) {
-    const text = firstText(item, depth + 1);
+  const isList = Array.isArray(data);
+  const named = [data.message, data.detail, data.msg, listed && data.title].filter((item) => typeof item === 'string');
+  // An object in a list is one error, whose other members, such as its pointer or code, are no message.
+  const others = Object.values(data).filter((item) => isList || !listed || Array.isArray(item));
+  for (const item of [...named, ...others]) {
+    const text = firstText(item, depth + 1, isList);
     if (text) return text;
   }
   return undefined;
@@ -48,7 +49,7 @@ function firstText(data: Untyped, depth = 0): string | undefined {
 /** The message in a parsed body: the first in `errors`, else `message` or `detail`, else the body if it is text. */
 export function messageOf(data: Untyped): string | undefined {
   if (typeof data === 'string') return data === 'false' ? undefined : firstText(data);
-  return firstText(data?.errors, 1) ?? firstText([data?.message, data?.detail]);
+  return firstText(data?.errors) ?? firstText([data?.message, data?.detail]);
 }
 
 /** A JSON body is parsed, and a plain one trimmed. An empty one is `undefined`, and one that says nothing is `null`. */
@@ -81,19 +82,27 @@ export async function judgeResponse(response: Response, signal: AbortSignal): Pr
   return judge(response.status, parseBody(await readBody(response, signal), type), response);
 }
 
-/** Judges a reply that an HTTP client has already read: axios's and AngularJS's `data`, or rxjs's `response`. */
+/** Where axios and AngularJS, rxjs, Angular and jQuery keep the body that they have read. */
+const BODY_KEYS = ['data', 'response', 'body', 'error', 'responseJSON', 'responseText'];
+
+export function isClientReply(result: Untyped): boolean {
+  return typeof result?.status === 'number' && ['data', 'xhr', 'headers', 'readyState'].some((key) => key in result);
+}
+
+/** Judges a reply that an HTTP client has already read. */
 export function judgeClientReply(reply: Untyped): Verdict {
-  const { status, headers, request } = reply;
-  let data = reply.xhr ? (reply.response ?? undefined) : 'data' in reply ? reply.data : reply.error;
+  const { status, request, headers = reply.responseHeaders } = reply;
+  const header = (name: string): unknown => (headers?.call ? headers(name) : (headers?.get?.(name) ?? headers?.[name]));
+  let data = reply[BODY_KEYS.find((key) => key in reply)!];
   // Node's http client tells of a redirect. A browser's does not, but its login page is HTML.
-  if (request?._redirectable?._redirectCount) return unavailable(reply);
+  if (request?._redirectable?._redirectCount || JSON.stringify(data)?.length > MAX_REPLY_BYTES)
+    return unavailable(reply);
   if (typeof data === 'string') {
-    if (data.length > MAX_REPLY_BYTES) return unavailable(reply);
-    const type = String(headers?.['content-type'] ?? 'json');
-    if (!type.includes('json') || /^\s*(<|$)/.test(data)) data = parseBody(data, type);
+    // Text may be a JSON string that was parsed, or a body that could not be.
+    const type = String(header('content-type') ?? 'json');
+    if (!type.includes('json') || /^\s*([<{[]|$)/.test(data)) data = parseBody(data, type);
   }
-  // rxjs gives `null` both for no body and for one that is not JSON.
-  if (reply.xhr && data === undefined && status !== 204 && reply.responseHeaders?.['content-length'] !== '0')
-    data = null;
+  // Some clients give `null` both for no body and for one that is not JSON.
+  if (data === null && (status === 204 || header('content-length') === '0')) data = undefined;
   return judge(status, data, reply);
 }

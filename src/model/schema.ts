@@ -3,23 +3,35 @@ import { report } from './faults.js';
 import { fails, invalid, unavailable } from './results.js';
 import type { Rule, Scattered } from './rule.js';
 import type { SchemaIssue, SchemaResult, StandardSchema, Untyped } from './types.js';
+import { put } from './values.js';
 
 type Part = NonNullable<Scattered['parts']>[number];
 
-/** A control's value for a schema. An empty control is left out, unless it is in `given`. */
+/** A control's value for a schema. An empty or disabled control is left out, unless it is in `given`. */
 function inputOf(control: AbstractControl, given: Set<AbstractControl>): unknown {
-  if (control.isContainer()) return control.assemble((child) => inputOf(child, given), true);
-  return control.blank && !given.has(control) ? undefined : control.value;
+  if (!control.isContainer()) return control.blank && !given.has(control) ? undefined : control.value;
+  const input = control.assemble((child) => inputOf(child, given), true);
+  for (const child of control.children()) {
+    if (child.disabled && given.has(child)) put(input, child.name as string, child.value);
+  }
+  return input;
 }
 
 /** The deepest control on an issue's path. */
 function targetOf(control: AbstractControl, { path = [] }: SchemaIssue): AbstractControl {
   for (const segment of path) {
-    const child = control.isContainer() && control.at(String(typeof segment === 'object' ? segment.key : segment));
+    const key = String(typeof segment === 'object' ? segment.key : segment);
+    const child = control.isContainer() && (Array.isArray(control.empty()) ? control.at(key) : control.child(key));
     if (!child) break;
     control = child;
+    if (child.disabled) break;
   }
   return control;
+}
+
+/** No one could mend a disabled or read-only control. One whose text did not parse still fails the schema. */
+function counts({ control }: Part): boolean {
+  return control.validates || (!control.disabled && control.value === undefined);
 }
 
 function andThen<T>(result: Untyped, next: (settled: Untyped) => T): T | Promise<T> {
@@ -31,7 +43,7 @@ function validate(schema: StandardSchema, control: AbstractControl): unknown {
     andThen(schema['~standard'].validate(inputOf(control, new Set(given))), ({ issues = [] }: SchemaResult) =>
       Array.from(issues, (issue) => {
         const target = targetOf(control, issue);
-        return target.blank && !target.isContainer()
+        return target.disabled || (target.blank && !target.isContainer())
           ? { control: target, key: 'required', failure: fails('required') }
           : { control: target, failure: invalid(issue.message) };
       }),
@@ -49,7 +61,7 @@ function validate(schema: StandardSchema, control: AbstractControl): unknown {
       return nullable.length < wanted.length ? run(nullable) : second;
     });
   });
-  const verdict = andThen(found, (parts: Part[]) => !parts.length || { ...invalid(), parts });
+  const verdict = andThen(found, (parts: Part[]) => !parts.some(counts) || { ...invalid(), parts });
   if (!(verdict instanceof Promise)) return verdict;
   return verdict.catch((cause: unknown) => {
     report(control, 'A schema threw.', cause);

@@ -84,7 +84,7 @@ function fromList(item: Untyped): Located {
 }
 
 function* fromNames(errors: Untyped, path: string[]): Generator<Located> {
-  if (errors == null) return;
+  if (!errors) return;
   if (typeof errors !== 'object' || path.length > MAX_DEPTH) return yield { path, message: errors };
   for (const [name, item] of Object.entries(errors)) {
     // In a list, text is one more message for this name, and an object holds the errors of the row at that index.

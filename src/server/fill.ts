@@ -37,14 +37,20 @@ function resize(array: FormArray, length: number): AbstractControl[] {
   return rows;
 }
 
+const isBareText = ([name, data]: Entry): boolean => !name && typeof data === 'string';
+
 function share(container: Container, entries: Entry[]): [AbstractControl, Entry[] | undefined][] {
-  const posted = entries.filter(([name, data]) => name || (data ?? '') !== '');
-  const isArray = Array.isArray(container.empty());
-  const rows = isArray ? byRow(posted) : undefined;
-  const shares = isArray ? undefined : byChild(container, posted);
+  const array = Array.isArray(container.empty()) ? (container as FormArray) : undefined;
+  let posted = entries.filter(([name, data]) => name || data != null);
+  // Text under the bare name is a row where the rows are fields. Elsewhere, it is nothing or the wrong shape.
+  if (posted.some(isBareText) && (!array || (array.controls[0] ?? array.push()).isContainer())) {
+    posted = posted.flatMap((entry): Entry[] => (!isBareText(entry) ? [entry] : entry[1] ? [['', false]] : []));
+  }
+  const rows = array && byRow(posted);
+  const shares = array ? undefined : byChild(container, posted);
   if (!rows && !shares) container.outcome.parseError = toError('parse', fails('parse'));
-  return isArray
-    ? resize(container as FormArray, rows?.length ?? 0).map((row, index) => [row, rows![index]])
+  return array
+    ? resize(array, rows?.length ?? 0).map((row, index) => [row, rows![index]])
     : Array.from(container.children(), (child) => [child, shares?.get(child)]);
 }
 

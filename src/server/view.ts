@@ -76,7 +76,7 @@ export function viewOf(control: FormControl<Untyped>, initial: unknown, entries:
   if (Number.isFinite(data) || (data instanceof Date && !isNaN(+data))) {
     // It was never typed, so no locale may have a say in what it means.
     (control.settings ??= {}).serialized = true;
-    return codecIsFirst ? data : String(toJSON(data));
+    return codecIsFirst ? toJSON(data) : String(toJSON(data));
   }
   if (!codec || items.some(isFile)) return undefined;
   if (Array.isArray(data) && items.every(isText)) return items.length ? items : '';

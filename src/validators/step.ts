@@ -1,7 +1,7 @@
 import { fails } from '../model/results.js';
 import type { ValidatorObject, ValidatorOptions } from '../model/types.js';
 import { checkAmount } from './amount.js';
-import { measure } from './measure.js';
+import { isDay, measure, toDate } from './measure.js';
 
 export interface StepOptions extends ValidatorOptions {
   /** Where the steps start. Default: 0, or 1 January 1970. */
@@ -19,14 +19,20 @@ function toWhole(numbers: number[]): bigint[] {
   return decimals.map(({ digits, power }) => BigInt(digits + '0'.repeat(power - least)));
 }
 
+/** The steps of a date with a time follow the wall clock, as the browser's do. */
+function position(value: unknown, byDay: boolean): number {
+  const [scale, amount] = measure(value, byDay);
+  return scale === 'moment' ? amount - toDate(value).getTimezoneOffset() * 60 : amount;
+}
+
 /** Passes a whole number of steps from the base. For a `Date`, the steps are calendar days. */
 export function step(size: number, { base, ...options }: StepOptions = {}): ValidatorObject {
   checkAmount('step', size, size > 0 && size < Infinity);
   return {
     validate(value) {
-      const byDay = value instanceof Date;
-      const [scale, amount] = measure(value, byDay);
-      const [, start] = measure(base || (scale === 'moment' ? '1970-01-01T00:00' : 0), byDay || scale === 'day');
+      const byDay = value instanceof Date || isDay(value);
+      const amount = position(value, byDay);
+      const start = position(base || 0, byDay);
       if (!isFinite(start)) throw new TypeError(`step() cannot count from "${base}".`);
       if (isFinite(amount)) {
         const [to, from, stride] = toWhole([amount, start, size]);
