@@ -1,7 +1,7 @@
 // Arabic. Model-written, and not reviewed by a native speaker.
 // U+2068 and U+2069 isolate an example, which may run from left to right.
 import type { Catalog } from '../../model/wording.js';
-import { defineMessages } from '../define.js';
+import { defineLanguage } from '../define.js';
 
 const catalog: Catalog = {
   invalid: 'يُرجى التحقق من هذه القيمة',
@@ -65,6 +65,6 @@ const catalog: Catalog = {
   'limit.depth': 'تجاوز النموذج الحد الأقصى لعدد المستويات، وهو {limit}',
 };
 
-defineMessages('ar', catalog);
+defineLanguage('ar', catalog);
 
 export default catalog;

@@ -1,6 +1,6 @@
 // Czech. Model-written, and not reviewed by a native speaker.
 import type { Catalog } from '../../model/wording.js';
-import { defineMessages } from '../define.js';
+import { defineLanguage } from '../define.js';
 
 const catalog: Catalog = {
   invalid: 'Zkontrolujte tuto hodnotu',
@@ -56,6 +56,6 @@ const catalog: Catalog = {
   'limit.depth': 'Formulář překračuje limit počtu úrovní: {limit}',
 };
 
-defineMessages('cs', catalog);
+defineLanguage('cs', catalog);
 
 export default catalog;

@@ -1,6 +1,6 @@
 // Danish. Model-written, and not reviewed by a native speaker.
 import type { Catalog } from '../../model/wording.js';
-import { defineMessages } from '../define.js';
+import { defineLanguage } from '../define.js';
 
 const catalog: Catalog = {
   invalid: 'Kontrollér denne værdi',
@@ -36,6 +36,6 @@ const catalog: Catalog = {
   'limit.depth': 'Formularen overskrider grænsen på {limit} niveauer',
 };
 
-defineMessages('da', catalog);
+defineLanguage('da', catalog);
 
 export default catalog;

@@ -1,6 +1,6 @@
 // German. Model-written, and not reviewed by a native speaker.
 import type { Catalog } from '../../model/wording.js';
-import { defineMessages } from '../define.js';
+import { defineLanguage } from '../define.js';
 
 const catalog: Catalog = {
   invalid: 'Prüfen Sie diese Eingabe',
@@ -36,6 +36,6 @@ const catalog: Catalog = {
   'limit.depth': 'Das Formular überschreitet die Grenze von {limit} Ebenen',
 };
 
-defineMessages('de', catalog);
+defineLanguage('de', catalog);
 
 export default catalog;

@@ -1,6 +1,6 @@
 // Spanish. Model-written, and not reviewed by a native speaker.
 import type { Catalog } from '../../model/wording.js';
-import { defineMessages } from '../define.js';
+import { defineLanguage } from '../define.js';
 
 const catalog: Catalog = {
   invalid: 'Revise este valor',
@@ -52,6 +52,6 @@ const catalog: Catalog = {
   'limit.depth': 'El formulario supera el límite de {limit} niveles',
 };
 
-defineMessages('es', catalog);
+defineLanguage('es', catalog);
 
 export default catalog;

@@ -1,6 +1,6 @@
 // French. Model-written, and not reviewed by a native speaker.
 import type { Catalog } from '../../model/wording.js';
-import { defineMessages } from '../define.js';
+import { defineLanguage } from '../define.js';
 
 const catalog: Catalog = {
   invalid: 'Vérifiez cette valeur',
@@ -52,6 +52,6 @@ const catalog: Catalog = {
   'limit.depth': 'Le formulaire dépasse la limite de {limit} niveaux',
 };
 
-defineMessages('fr', catalog);
+defineLanguage('fr', catalog);
 
 export default catalog;

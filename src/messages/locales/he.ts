@@ -1,7 +1,7 @@
 // Hebrew. Model-written, and not reviewed by a native speaker.
 // U+2068 and U+2069 isolate an example, which may run from left to right.
 import type { Catalog } from '../../model/wording.js';
-import { defineMessages } from '../define.js';
+import { defineLanguage } from '../define.js';
 
 const catalog: Catalog = {
   invalid: 'יש לבדוק את הערך הזה',
@@ -49,6 +49,6 @@ const catalog: Catalog = {
   'limit.depth': 'הטופס חורג מהמגבלה של {limit} רמות',
 };
 
-defineMessages('he', catalog);
+defineLanguage('he', catalog);
 
 export default catalog;

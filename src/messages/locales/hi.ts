@@ -1,6 +1,6 @@
 // Hindi. Model-written, and not reviewed by a native speaker.
 import type { Catalog } from '../../model/wording.js';
-import { defineMessages } from '../define.js';
+import { defineLanguage } from '../define.js';
 
 const catalog: Catalog = {
   invalid: 'यह मान जाँचें',
@@ -36,6 +36,6 @@ const catalog: Catalog = {
   'limit.depth': 'फ़ॉर्म {limit} स्तरों की सीमा से अधिक है',
 };
 
-defineMessages('hi', catalog);
+defineLanguage('hi', catalog);
 
 export default catalog;

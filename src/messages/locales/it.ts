@@ -1,6 +1,6 @@
 // Italian. Model-written, and not reviewed by a native speaker.
 import type { Catalog } from '../../model/wording.js';
-import { defineMessages } from '../define.js';
+import { defineLanguage } from '../define.js';
 
 const catalog: Catalog = {
   invalid: 'Controlla questo valore',
@@ -52,6 +52,6 @@ const catalog: Catalog = {
   'limit.depth': 'Il modulo supera il limite di {limit} livelli',
 };
 
-defineMessages('it', catalog);
+defineLanguage('it', catalog);
 
 export default catalog;

@@ -1,6 +1,6 @@
 // Japanese. Model-written, and not reviewed by a native speaker.
 import type { Catalog } from '../../model/wording.js';
-import { defineMessages } from '../define.js';
+import { defineLanguage } from '../define.js';
 
 const catalog: Catalog = {
   invalid: '入力内容を確認してください',
@@ -36,6 +36,6 @@ const catalog: Catalog = {
   'limit.depth': 'フォームの階層数が上限（{limit}階層）を超えています',
 };
 
-defineMessages('ja', catalog);
+defineLanguage('ja', catalog);
 
 export default catalog;

@@ -1,6 +1,6 @@
 // Korean. Model-written, and not reviewed by a native speaker.
 import type { Catalog } from '../../model/wording.js';
-import { defineMessages } from '../define.js';
+import { defineLanguage } from '../define.js';
 
 const catalog: Catalog = {
   invalid: '입력한 값을 확인해 주세요',
@@ -36,6 +36,6 @@ const catalog: Catalog = {
   'limit.depth': '양식의 단계 수가 한도인 {limit}단계를 초과했습니다',
 };
 
-defineMessages('ko', catalog);
+defineLanguage('ko', catalog);
 
 export default catalog;

@@ -1,6 +1,6 @@
 // Dutch. Model-written, and not reviewed by a native speaker.
 import type { Catalog } from '../../model/wording.js';
-import { defineMessages } from '../define.js';
+import { defineLanguage } from '../define.js';
 
 const catalog: Catalog = {
   invalid: 'Controleer deze waarde',
@@ -36,6 +36,6 @@ const catalog: Catalog = {
   'limit.depth': 'Het formulier overschrijdt de limiet van {limit} niveaus',
 };
 
-defineMessages('nl', catalog);
+defineLanguage('nl', catalog);
 
 export default catalog;

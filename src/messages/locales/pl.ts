@@ -1,6 +1,6 @@
 // Polish. Model-written, and not reviewed by a native speaker.
 import type { Catalog } from '../../model/wording.js';
-import { defineMessages } from '../define.js';
+import { defineLanguage } from '../define.js';
 
 const catalog: Catalog = {
   invalid: 'Sprawdź tę wartość',
@@ -56,6 +56,6 @@ const catalog: Catalog = {
   'limit.depth': 'Formularz przekracza limit liczby poziomów: {limit}',
 };
 
-defineMessages('pl', catalog);
+defineLanguage('pl', catalog);
 
 export default catalog;

@@ -1,6 +1,6 @@
 // Portuguese, as written in Brazil. Model-written, and not reviewed by a native speaker.
 import type { Catalog } from '../../model/wording.js';
-import { defineMessages } from '../define.js';
+import { defineLanguage } from '../define.js';
 
 const catalog: Catalog = {
   invalid: 'Verifique este valor',
@@ -52,6 +52,6 @@ const catalog: Catalog = {
   'limit.depth': 'O formulário excede o limite de {limit} níveis',
 };
 
-defineMessages('pt', catalog);
+defineLanguage('pt', catalog);
 
 export default catalog;

@@ -1,6 +1,6 @@
 // Russian. Model-written, and not reviewed by a native speaker.
 import type { Catalog } from '../../model/wording.js';
-import { defineMessages } from '../define.js';
+import { defineLanguage } from '../define.js';
 
 const catalog: Catalog = {
   invalid: 'Проверьте это значение',
@@ -56,6 +56,6 @@ const catalog: Catalog = {
   'limit.depth': 'В форме превышено допустимое число уровней: {limit}',
 };
 
-defineMessages('ru', catalog);
+defineLanguage('ru', catalog);
 
 export default catalog;

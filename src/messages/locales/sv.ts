@@ -1,6 +1,6 @@
 // Swedish. Model-written, and not reviewed by a native speaker.
 import type { Catalog } from '../../model/wording.js';
-import { defineMessages } from '../define.js';
+import { defineLanguage } from '../define.js';
 
 const catalog: Catalog = {
   invalid: 'Kontrollera det här värdet',
@@ -36,6 +36,6 @@ const catalog: Catalog = {
   'limit.depth': 'Formuläret överskrider gränsen på {limit} nivåer',
 };
 
-defineMessages('sv', catalog);
+defineLanguage('sv', catalog);
 
 export default catalog;

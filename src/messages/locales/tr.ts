@@ -1,6 +1,6 @@
 // Turkish. Model-written, and not reviewed by a native speaker.
 import type { Catalog } from '../../model/wording.js';
-import { defineMessages } from '../define.js';
+import { defineLanguage } from '../define.js';
 
 const catalog: Catalog = {
   invalid: 'Bu değeri kontrol edin',
@@ -36,6 +36,6 @@ const catalog: Catalog = {
   'limit.depth': 'Form, {limit} düzey sınırını aşıyor',
 };
 
-defineMessages('tr', catalog);
+defineLanguage('tr', catalog);
 
 export default catalog;

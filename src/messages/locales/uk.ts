@@ -1,6 +1,6 @@
 // Ukrainian. Model-written, and not reviewed by a native speaker.
 import type { Catalog } from '../../model/wording.js';
-import { defineMessages } from '../define.js';
+import { defineLanguage } from '../define.js';
 
 const catalog: Catalog = {
   invalid: 'Перевірте це значення',
@@ -56,6 +56,6 @@ const catalog: Catalog = {
   'limit.depth': 'У формі перевищено допустиму кількість рівнів: {limit}',
 };
 
-defineMessages('uk', catalog);
+defineLanguage('uk', catalog);
 
 export default catalog;

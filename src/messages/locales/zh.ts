@@ -1,6 +1,6 @@
 // Chinese, in simplified characters. Model-written, and not reviewed by a native speaker.
 import type { Catalog } from '../../model/wording.js';
-import { defineMessages } from '../define.js';
+import { defineLanguage } from '../define.js';
 
 const catalog: Catalog = {
   invalid: '请检查此内容',
@@ -36,6 +36,6 @@ const catalog: Catalog = {
   'limit.depth': '表单超出了 {limit} 个层级的上限',
 };
 
-defineMessages('zh', catalog);
+defineLanguage('zh', catalog);
 
 export default catalog;
