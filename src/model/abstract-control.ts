@@ -11,7 +11,6 @@ import {
   RESTART,
   RETRY,
   RUN,
-  SUBMITTED,
   TOUCHED,
   UNCOMMITTED,
 } from './flags.js';
@@ -191,14 +190,8 @@ export abstract class AbstractControl<Value = Untyped, Checked = Untyped> {
     const parts = [value, viewValue, errors, warnings, pendingKeys, this.flags & ~(DEBOUNCING | UNCOMMITTED)];
     if (this.#snapshot?.parts.every((part, index) => Object.is(part, parts[index]))) return this.#snapshot.state;
 
-    const { status, valid, invalid, pending, disabled, pristine, dirty, untouched, touched, changed, open } = this;
-    const state = {
-      get value() {
-        return open(value);
-      },
-      get viewValue() {
-        return open(viewValue);
-      },
+    const { status, valid, invalid, pending, disabled, pristine, dirty, untouched, touched, changed } = this;
+    const state: Untyped = Object.assign(this.stateWith(value, viewValue), {
       errors,
       warnings,
       status,
@@ -212,8 +205,7 @@ export abstract class AbstractControl<Value = Untyped, Checked = Untyped> {
       untouched,
       touched,
       changed,
-      ...(this.isContainer() && { submitted: !!(this.flags & SUBMITTED) }),
-    };
+    });
     this.#snapshot = { parts, state: Object.freeze(state) };
     return state;
   }
@@ -354,6 +346,11 @@ export abstract class AbstractControl<Value = Untyped, Checked = Untyped> {
     if (debounce != null) this.debounce = debounce;
     if (validators) this.validation.validators = byKey(validators);
     if (asyncValidators) this.validation.asyncValidators = byKey(asyncValidators);
+  }
+
+  /** @internal The part of `state` that holds what `capture` gave. */
+  protected stateWith(value: unknown, viewValue: unknown): object {
+    return { value, viewValue };
   }
 
   /** @internal The part of a reset that all controls share. */

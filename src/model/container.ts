@@ -150,6 +150,19 @@ export abstract class Container<Value = Untyped> extends AbstractControl<Value, 
     return (snapshot as Snapshot)();
   }
 
+  /** @internal The values are built only if they are read. */
+  protected override stateWith(value: Snapshot, viewValue: Snapshot): object {
+    return {
+      get value() {
+        return value();
+      },
+      get viewValue() {
+        return viewValue();
+      },
+      submitted: this.submitted,
+    };
+  }
+
   /** @internal */
   input(facet: Facet, whole?: boolean): unknown {
     return whole || this.#descendants <= LARGE ? this.capture(facet)() : onDemand(this, facet);
@@ -236,10 +249,12 @@ export abstract class Container<Value = Untyped> extends AbstractControl<Value, 
     child.setAttached(false);
   }
 
-  /** @internal */
-  protected restructured(): void {
+  /** @internal Naming a child that was added at the end keeps the cost of that constant. */
+  protected restructured(appended?: AbstractControl): void {
+    const child = appended?.disabled ? undefined : appended;
     this.layout++;
-    this.contentChanged('value');
+    this.contentChanged('value', child);
+    if (child) this.contentChanged('viewValue', child);
     this.refresh();
   }
 

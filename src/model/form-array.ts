@@ -62,7 +62,7 @@ export class FormArray<Row extends AnyControl = AbstractControl> extends Contain
       this.#rows.splice(index, 0, row);
       this.#renumber(index);
       this.link(row);
-      this.restructured();
+      this.restructured(row === this.#rows.at(-1) ? row : undefined);
       return row as Untyped;
     });
   }

@@ -59,7 +59,7 @@ export class FormGroup<C extends Controls = Untyped> extends Container<GroupValu
       control.name = name;
       this.link(control);
       this.notifyReaders(name);
-      this.restructured();
+      this.restructured(replaced ? undefined : control);
     });
   }
 

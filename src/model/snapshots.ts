@@ -6,40 +6,31 @@ import { put } from './values.js';
 /** Gives a group's value as it was when the snapshot was taken. It is built at the first call. */
 export type Snapshot = () => Untyped;
 
-interface Change {
-  child: AbstractControl;
-  captured: unknown;
-  earlier?: Change;
-}
+/** What children held, oldest first. It only ever grows, so a length marks a moment. */
+type Log = [child: AbstractControl, [name: unknown, captured: unknown]][];
 
-type Base = [child: AbstractControl, key: string | number, captured: unknown][];
-
-function snapshotOf(empty: object, base: Base, log?: Change): Snapshot {
+function snapshotOf(result: object, log: Log): Snapshot {
+  const { length } = log;
   let built: object | undefined;
   return () => {
     if (built) return built;
-    const latest = new Map<AbstractControl, unknown>();
-    for (let change = log; change; change = change.earlier) {
-      if (!latest.has(change.child)) latest.set(change.child, change.captured);
+    let index = 0;
+    for (const [child, [name, captured]] of new Map(log.slice(0, length))) {
+      put(result, typeof name === 'string' ? name : index++, child.open(captured));
     }
-    for (const [child, key, captured] of base)
-      put(empty, key, child.open(latest.has(child) ? latest.get(child) : captured));
-    return (built = Object.freeze(empty));
+    return (built = Object.freeze(result));
   };
 }
 
 /**
- * Takes immutable snapshots of a group's values in constant time, however many children it has. A snapshot is a full
- * base and the log of changes since. A log as long as its base is dropped for a new base, which bounds the memory and
- * spreads that cost over as many edits.
+ * Takes immutable snapshots of a group's values in constant time, however many children it has. A log that is twice as
+ * long as it need be is begun anew, which bounds the memory and spreads that cost over as many edits.
  */
 export class Snapshots {
   readonly #container: Container;
   readonly #facet: Facet;
   readonly #unlogged = new Set<AbstractControl>();
-  #base: Base | undefined;
-  #log: Change | undefined;
-  #changes = 0;
+  #log: Log | undefined;
   #current: Snapshot | undefined;
 
   constructor(container: Container, facet: Facet) {
@@ -47,24 +38,24 @@ export class Snapshots {
     this.#facet = facet;
   }
 
-  /** With no `child`, it is the set of children that changed. */
+  /** `child` changed, or was added at the end. With no `child`, the set of children changed in some other way. */
   changed(child?: AbstractControl): void {
     this.#current = undefined;
-    if (child && this.#base && ++this.#changes <= this.#base.length) {
+    if (child && this.#log && this.#log.length < 2 * this.#container.enabledCount) {
       this.#unlogged.add(child);
-    } else if (this.#base) {
-      this.#base = this.#log = undefined;
-      this.#changes = 0;
-      this.#unlogged.clear();
+    } else {
+      this.#log = undefined;
+      if (this.#unlogged.size) this.#unlogged.clear();
     }
   }
 
   take(): Snapshot {
     if (this.#current) return this.#current;
-    this.#base ??= this.#container.entries().map(([key, child]) => [child, key, child.capture(this.#facet)]);
-    for (const child of this.#unlogged) this.#log = { child, captured: child.capture(this.#facet), earlier: this.#log };
+    const children = this.#log ? this.#unlogged : this.#container.entries().map(([, child]) => child);
+    const log = (this.#log ??= []);
+    for (const child of children) log.push([child, [child.name, child.capture(this.#facet)]]);
     this.#unlogged.clear();
-    return (this.#current = snapshotOf(this.#container.empty(), this.#base, this.#log));
+    return (this.#current = snapshotOf(this.#container.empty(), log));
   }
 }
 

@@ -45,6 +45,25 @@ describe('one edit costs the same at any size', () => {
   }
 });
 
+describe('adding at the end costs the same at any size', () => {
+  const options = { validators: { any: (value) => !!value } };
+  const adds = {
+    'to a group': [(size) => new FormGroup(fields(size), options), (form) => form.add('last', field())],
+    'to an array': [(size) => rows(size, options), (form) => form.push()],
+  };
+  for (const [name, [make, add]] of Object.entries(adds)) {
+    it(`${name} with a rule and a subscriber`, () => {
+      const [small, large] = [100, 2000].map((size) => {
+        const form = make(size);
+        form.state$.subscribe((state) => state.valid);
+        return work(form, () => add(form));
+      });
+      assert.ok(small > 0);
+      assert.equal(large, small);
+    });
+  }
+});
+
 describe('work on the whole form grows no faster than the form', () => {
   const acts = {
     reset: (form) => form.reset(),

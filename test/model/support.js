@@ -25,10 +25,10 @@ export function record(stream) {
   return seen;
 }
 
-/** Silences the console for one test, and gives a function that lists what it was told. */
+/** Silences the console for one test, and gives a function that lists what fieldpipe told it. */
 export function faults(t) {
   const { mock } = t.mock.method(console, 'error', () => {});
-  return () => mock.calls.map((call) => call.arguments.join(' '));
+  return () => mock.calls.map((call) => call.arguments.join(' ')).filter((text) => text.startsWith('fieldpipe:'));
 }
 
 /** Stops the clock for one test, and gives a function that moves it on. */
