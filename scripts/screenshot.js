@@ -8,7 +8,8 @@ try {
   const page = await browser.newPage();
   await page.setViewport({ width: 1280, height: 1000, deviceScaleFactor: 1.5 });
   await page.goto(demo.url);
-  await page.type('#start', `${await page.$eval('#taken li', (day) => day.textContent)}\t`);
+  await page.type('#start', await page.$eval('#taken li', (day) => day.textContent));
+  await page.click('h1');
   await page.waitForNetworkIdle();
   await page.screenshot({ path: 'docs/reservation.png' });
 } finally {

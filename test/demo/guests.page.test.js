@@ -70,7 +70,7 @@ describe('the guest list page', () => {
     await user.click('form > button');
     await user.sees('fp-form', /Add at least one guest/);
     await user.click('#add');
-    await user.page.keyboard.type('A\t1\ta@example.com\n');
+    await user.type('A\t1\ta@example.com\n');
     await user.sees('#done', /^Invited A\.$/);
   });
 

@@ -73,7 +73,12 @@ class Visitor {
   /** Types over the text of an input. */
   async fill(selector, text) {
     await this.page.click(selector, { count: 3 });
-    await this.page.keyboard.type(text);
+    await this.type(text);
+  }
+
+  /** Types, with `\t` for the Tab key and `\n` for Enter. */
+  async type(text) {
+    for (const key of text) await this.press({ '\t': 'Tab', '\n': 'Enter' }[key] ?? key);
   }
 
   press(key) {
