@@ -21,7 +21,12 @@ export async function readBody(response: Response, signal: AbortSignal, limit = 
     if (size > limit) throw new RangeError(`The reply is over ${limit} bytes.`);
     text += decoder.decode(chunk, { stream: true });
   };
-  await response.body?.pipeTo(new WritableStream({ write }), { signal });
+  try {
+    await response.body?.pipeTo(new WritableStream({ write }), { signal, preventCancel: true });
+  } finally {
+    // Not awaited: cancelling a cloned body ends only once its twin is cancelled too.
+    response.body?.cancel().catch(() => {});
+  }
   return text + decoder.decode();
 }
 

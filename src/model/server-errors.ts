@@ -37,6 +37,8 @@ interface Located {
 }
 
 const MAX_DEPTH = 32;
+// No one reads more, and each one added costs as much as all those before it.
+const MAX_PER_CONTROL = 100;
 
 function targetOf(control: AbstractControl): Target {
   if (!control.isContainer()) return { control, value: control.value };
@@ -109,6 +111,7 @@ export function errorSetter(root: Container): (errors: ServerErrors) => void {
         const { control, children, value } = find(targets, path) ?? targets;
         if (!isWithin(control) || (!children && !equal(value, control.value))) continue;
         const count = (counts.get(control) ?? 0) + 1;
+        if (count > MAX_PER_CONTROL) continue;
         counts.set(control, count);
         const text = typeof message === 'string' ? message.trim() : undefined;
         const error = toError(kind === 'unavailable' ? kind : 'server', { message: text });

@@ -43,6 +43,10 @@ describe('setErrors', () => {
     assert.deepEqual(shown({ title: ['<b>{min}</b> $&', 'Two'] }), ['title: <b>{min}</b> $&', 'title: Two']);
   });
 
+  it('keeps no more than 100 messages for one control', () => {
+    assert.equal(shown(Array.from({ length: 10_000 }, (_, index) => `No ${index}`)).length, 100);
+  });
+
   it('takes the issues of validateData after a trip through JSON', async () => {
     const group = party();
     const { issues } = await validateData(() => party({ minlength: minLength(3) }), group.toJSON());

@@ -120,6 +120,13 @@ describe('remote', () => {
     await requests[0].closed;
   });
 
+  it('gives up on an oversized reply whose twin is still open', async (t) => {
+    const { url } = await serve(t, (response) => response.write(' '.repeat(70_000)));
+    const field = new FormControl({ value: 'a', asyncValidators: { a: remote(url, { interpret: (r) => r.clone() }) } });
+    await field.validate();
+    assert.match(field.errors.a.cause.message, /over 65536 bytes/);
+  });
+
   it('is unavailable when the reply stalls', async (t) => {
     const { url } = await serve(t, (response) => response.write('true'));
     assert.equal(await check(remote(url, { timeout: 50 })), 'unavailable');
