@@ -1,0 +1,113 @@
+import type { AbstractControl } from '../model/abstract-control.js';
+import type { Check } from '../model/check.js';
+import type { Untyped } from '../model/types.js';
+import type { CheckEvent } from '../model/validation.js';
+import { outcomeOfCheck, type Outcome } from './outcome.js';
+
+const HISTORY = 12;
+/** Milliseconds within which one check is taken to replace another. */
+const SAME_MOMENT = 50;
+
+/** One check on the timeline. Times are those of `performance.now()`. */
+export interface Run {
+  control: AbstractControl;
+  key: string;
+  /** What was checked. Unset for a group. */
+  value: unknown;
+  /** `value` as it was first drawn, so that a password which has since changed stays masked. */
+  shown?: string;
+  outcome: Outcome;
+  queued: number;
+  started?: number;
+  ended?: number;
+  /** It began before anyone was looking, so its length is a lower bound. */
+  partial: boolean;
+}
+
+/** Hears of the checks of a control and of those below it, and keeps the latest. */
+export class CheckLog {
+  runs: Run[] = [];
+  readonly #onChange: () => void;
+  readonly #stops = new Map<AbstractControl, () => void>();
+  readonly #outstanding = new Map<Check, Run>();
+
+  constructor(onChange: () => void) {
+    this.#onChange = onChange;
+  }
+
+  /** Catches up with the controls that `root` now holds, and with checks that are waiting, which tell no one. */
+  follow(root?: AbstractControl): void {
+    const gone = new Map(this.#stops);
+    root?.walk((control) => {
+      const known = gone.delete(control);
+      if (!known) this.#stops.set(control, this.#trace(control));
+      control.validation.checks?.forEach((check) => {
+        if (check.findings || this.#outstanding.has(check)) return;
+        const run = this.#open(control, check, !known);
+        if (!known && ((check as Untyped).started ?? !check.rule.debounce)) this.#start(run);
+      });
+    });
+    for (const [control, stop] of gone) {
+      stop();
+      this.#stops.delete(control);
+    }
+    for (const [check, { control }] of this.#outstanding) if (gone.has(control)) this.#end(check, 'aborted');
+    this.#forget();
+  }
+
+  /** Lets go of every control, and forgets what they did. */
+  clear(): void {
+    this.follow();
+    this.runs = [];
+  }
+
+  outcomeOf(check: Check): Outcome {
+    return outcomeOfCheck(check, this.#outstanding.get(check)?.outcome === 'running');
+  }
+
+  #trace(control: AbstractControl): () => void {
+    const validation: Untyped = control.validation;
+    const tracer = (check: Check, event: CheckEvent): void => {
+      const run = this.#outstanding.get(check);
+      if (event === 'started') this.#start(run ?? this.#open(control, check, false));
+      else if (run) this.#end(check, event === 'aborted' ? event : outcomeOfCheck(check, true));
+      this.#onChange();
+    };
+    (validation.tracers ??= new Set()).add(tracer);
+    return () => {
+      validation.tracers.delete(tracer);
+      if (!validation.tracers.size) validation.tracers = validation.parsed = validation.verdicts = undefined;
+    };
+  }
+
+  #open(control: AbstractControl, check: Check, partial: boolean): Run {
+    const { key } = check;
+    const now = performance.now();
+    // Each keystroke starts a debounce anew. Drawn apart, those waits would crowd out the checks that ran.
+    const wait = this.runs.find(
+      (run) => run.control === control && run.key === key && !run.started && run.ended && now - run.ended < SAME_MOMENT,
+    );
+    const value = control.isContainer() ? undefined : control.value;
+    const run: Run = { control, key, value, outcome: 'waiting', queued: wait?.queued ?? now, partial };
+    if (wait) this.runs[this.runs.indexOf(wait)] = run;
+    else this.runs.push(run);
+    this.#outstanding.set(check, run);
+    return run;
+  }
+
+  #start(run: Run): void {
+    run.outcome = 'running';
+    run.started = performance.now();
+  }
+
+  #end(check: Check, outcome: Outcome): void {
+    Object.assign(this.#outstanding.get(check)!, { outcome, ended: performance.now() });
+    this.#outstanding.delete(check);
+  }
+
+  /** Those that have ended go first. */
+  #forget(): void {
+    let excess = this.runs.length - HISTORY;
+    this.runs = this.runs.filter(({ ended }) => !ended || excess-- <= 0).slice(-HISTORY);
+  }
+}

@@ -1,0 +1,68 @@
+import type { FieldElement } from '../elements/field-element.js';
+import type { AbstractControl } from '../model/abstract-control.js';
+import type { FormControl } from '../model/form-control.js';
+import type { Untyped } from '../model/types.js';
+import { isField } from './target.js';
+
+/** Of one length, whatever it stands for. */
+export const MASK = '••••••••';
+/** A shorter password is sought only as a word of its own, as its letters are in most texts. */
+const DISTINCT_LENGTH = 4;
+
+/** The controls that have held a password, and the errors that have repeated one. Neither is ever shown again. */
+const tainted = new WeakSet<object>();
+
+function holdsPassword(field: FieldElement): boolean {
+  return ((field as Untyped).wasPassword ?? !field.model.trim) || field.inputs.some(({ type }) => type === 'password');
+}
+
+/** The ways in which a password may turn up in a message or a URL. */
+function spellings(text: string): string[] {
+  const query = String(new URLSearchParams({ '': text })).slice(1);
+  return [text, text.trim(), JSON.stringify(text).slice(1, -1), query, query.replaceAll('+', '%20')];
+}
+
+function repeats(text: string, password: string): boolean {
+  if (password.length >= DISTINCT_LENGTH) return text.includes(password);
+  const literal = password.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
+  return new RegExp(`(?<![\\p{L}\\p{N}])${literal}(?![\\p{L}\\p{N}])`, 'u').test(text);
+}
+
+/** The passwords of a whole form, at one moment. One field's message may well repeat another's text. */
+export class Secrets {
+  readonly #passwords = new Set<string>();
+
+  constructor(outermost: Element, control: AbstractControl) {
+    const bound = new Set<AbstractControl>();
+    for (const field of [outermost, ...outermost.querySelectorAll('*')].filter(isField)) {
+      if (field.inputs.length) bound.add(field.model);
+      if (holdsPassword(field)) tainted.add(field.model);
+    }
+    while (control.parent) control = control.parent;
+    control.walk((each) => {
+      if (each.isContainer()) return;
+      const { view, text, value, trim, validation } = each as FormControl<unknown>;
+      // With no input to ask, `trim: false` is the only sign of a password.
+      if (!trim && !bound.has(each)) tainted.add(each);
+      if (!tainted.has(each)) return;
+      for (const form of [view, text, value, ...((validation as Untyped).parsed ?? [])]) {
+        if (typeof form !== 'string' && typeof form !== 'number') continue;
+        for (const spelling of spellings(String(form)))
+          if (spelling.trim()) this.#passwords.add(spelling.toLowerCase());
+      }
+    });
+  }
+
+  /** Whether a control's text and value are masked. */
+  hides(control: AbstractControl): boolean {
+    return tainted.has(control);
+  }
+
+  /** Whether `text` repeats a password. Given its `source`, the answer stands after the password has changed. */
+  areIn(text: string, source?: object): boolean {
+    const lower = text.toLowerCase();
+    const found = [...this.#passwords].some((password) => repeats(lower, password));
+    if (found && source) tainted.add(source);
+    return found || (!!source && tainted.has(source));
+  }
+}

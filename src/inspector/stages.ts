@@ -1,0 +1,190 @@
+import type { AbstractControl } from '../model/abstract-control.js';
+import type { FormControl } from '../model/form-control.js';
+import { isFailure } from '../model/results.js';
+import type { Finding, Rule, Scattered } from '../model/rule.js';
+import type { Untyped, ValidationError } from '../model/types.js';
+import type { RuleSet } from '../model/validation.js';
+import type { CheckLog } from './check-log.js';
+import { outcomeOfError, type Outcome } from './outcome.js';
+import type { Preview } from './preview.js';
+
+/** One line of the picture. */
+export interface Step {
+  name?: string;
+  outcome?: Outcome;
+  value?: string;
+  note?: string;
+}
+
+export interface Stage {
+  title: string;
+  steps: Step[];
+  /** The pipeline went no further. */
+  stopped?: boolean;
+}
+
+const BEFORE_US = 'ran before the inspector was attached';
+
+const isUnreadable = (view: Untyped): boolean => isFailure(view?.failure);
+
+/** Reads what the model did with a control's text. It calls no parser, validator or `when`. */
+export class StageReader {
+  readonly #control: AbstractControl;
+  readonly #preview: Preview;
+  readonly #log: CheckLog;
+  /** The keys of the errors that some step accounts for. */
+  readonly #explained = new Set<string>();
+  #stopped = false;
+
+  constructor(control: AbstractControl, preview: Preview, log: CheckLog) {
+    this.#control = control;
+    this.#preview = preview;
+    this.#log = log;
+  }
+
+  read(): Stage[] {
+    const control = this.#control;
+    const stages: Stage[] = [];
+    if (!control.isContainer()) stages.push(this.#text(control as Untyped), this.#parsers(control as Untyped));
+    stages.push(this.#rules('Validators', 'validators'), this.#rules('Async validators', 'asyncValidators'));
+    const others = this.#otherErrors();
+    if (others.length) stages.push({ title: 'Other errors', steps: others });
+    return [...stages, { title: 'Value', steps: [{ value: this.#preview.valueIn(control) }] }];
+  }
+
+  #text(control: FormControl<unknown>): Stage {
+    const { text, view, uncommitted, updateOn, debounce } = control;
+    const show = (shown: unknown): Step =>
+      isUnreadable(shown) ? { note: 'the browser does not reveal it' } : { value: this.#preview.of(control, shown) };
+    const steps = [text === undefined ? show(control.input('viewValue')) : show(text)];
+    if (uncommitted) {
+      const moment = updateOn === 'input' ? `after ${debounce} ms` : `on ${updateOn}`;
+      steps.push({ ...show(view), name: 'uncommitted edit', outcome: 'waiting', note: `commits ${moment}` });
+    } else if (typeof text === 'string' && typeof view === 'string' && text.trim() !== view.trim()) {
+      steps.push({ ...show(view), name: 'formatted' });
+    }
+    return { title: 'Text', steps };
+  }
+
+  #parsers(control: FormControl<unknown>): Stage {
+    const { text, codec, value } = control;
+    const { parseError } = control.outcome;
+    const parsers = control.steps.parsers ?? [];
+    const results: unknown[] | undefined = (control.validation as Untyped).parsed;
+    const failed = (): Step => this.#error('parse', parseError!);
+    const passed = (result: unknown): Step => ({ outcome: 'passed', value: this.#preview.of(control, result) });
+    const skipped = (note: string): Step => ({ outcome: 'skipped', note });
+
+    const stepAt = (index: number): Step => {
+      if (text === undefined) return skipped(control.blank ? 'empty' : 'the value was set by code');
+      if (isUnreadable(text)) return skipped('not reached');
+      if (results) {
+        if (index >= results.length) return skipped(parseError ? 'not reached' : 'empty');
+        return parseError && isFailure(results[index]) ? failed() : passed(results[index]);
+      }
+      if (!parseError && control.blank) return skipped('empty');
+      if (index < parsers.length - 1 || (parseError && index)) return { outcome: 'not-seen', note: BEFORE_US };
+      return parseError ? failed() : passed(value);
+    };
+    const steps = parsers.map((parser, index): Step => {
+      const name = parser === codec?.parse ? 'codec' : parser.name || `parser ${index + 1}`;
+      return { name, ...stepAt(index) };
+    });
+    if (parseError && !this.#explained.has('parse')) steps.push({ name: 'parse', ...failed() });
+    return { title: 'Parsers', steps, stopped: (this.#stopped = !!parseError) };
+  }
+
+  #rules(title: string, collection: keyof RuleSet): Stage {
+    const rules = Object.entries(this.#control.validation.rules(collection) ?? {}).filter(([, rule]) => rule);
+    let stopped = false;
+    const steps = rules.map(([key, validator]): Step => {
+      // ArkType's schemas are functions, with members of their own.
+      const rule: Partial<Rule> = validator['~standard'] ? { schema: true, onEmpty: true } : validator;
+      const step = collection === 'validators' ? this.#sync(key, rule) : this.#async(key, rule);
+      const allowed = rule.severity === 'warning' || rule.whenUnavailable === 'allow';
+      stopped ||= step.outcome === 'failed' || (!allowed && /unavailable|timed-out/.test(step.outcome!));
+      return { name: key, ...step };
+    });
+    this.#stopped ||= stopped;
+    return { title, steps, stopped };
+  }
+
+  #sync(key: string, rule: Partial<Rule>): Step {
+    const control = this.#control;
+    const verdicts: Map<string, Scattered | undefined> | undefined = (control.validation as Untyped).verdicts;
+    const skipped = this.#skipped(rule);
+    const step = skipped ?? this.#check(`${key} `);
+    if (step) return step;
+
+    const verdict = verdicts?.get(key);
+    const warning = rule.severity === 'warning';
+    if (verdict?.parts) {
+      return this.#findings(verdict.parts.map((part) => ({ key, ...part, error: part.failure, warning })));
+    }
+    const own = this.#ownError(key);
+    // An error under this key may be from the server, or from a schema above.
+    if (own && (verdict || (!verdicts?.has(key) && own.kind !== 'server' && (!verdicts || own.kind === 'unavailable'))))
+      return this.#error(key, own, own === control.warnings[key]);
+    if (verdicts) return verdicts.has(key) ? { outcome: 'passed' } : { outcome: 'skipped', note: 'when() is false' };
+    const doubtful = rule.when || (rule.schema && control.invalid);
+    return doubtful ? { outcome: 'not-seen', note: BEFORE_US } : { outcome: 'passed' };
+  }
+
+  #async(key: string, rule: Partial<Rule>): Step {
+    const control = this.#control;
+    const step = this.#check(key) ?? this.#skipped(rule);
+    if (step) return step;
+    const awaitsSchema = [...(control.validation.checks ?? [])].some(
+      ([id, check]) => id !== check.key && !check.findings,
+    );
+    if (awaitsSchema) return { outcome: 'skipped', note: 'not reached' };
+    const own = this.#ownError(key);
+    if (own?.kind === 'unavailable') return this.#error(key, own);
+    return { outcome: 'skipped', note: rule.skipUnchanged && !control.differs ? 'unchanged' : 'when() is false' };
+  }
+
+  #skipped(rule: Partial<Rule>): Step | undefined {
+    const control = this.#control;
+    const skipped = (note: string): Step => ({ outcome: 'skipped', note });
+    if (control.disabled) return skipped('disabled');
+    if (this.#stopped) return skipped('not reached');
+    if (!control.validates) return skipped('read-only');
+    return !rule.onEmpty && !control.isContainer() && control.blank ? skipped('empty') : undefined;
+  }
+
+  #check(id: string): Step | undefined {
+    const check = this.#control.validation.checks?.get(id);
+    if (!check) return undefined;
+    if (check.findings?.length) return this.#findings(check.findings);
+    const outcome = this.#log.outcomeOf(check);
+    return { outcome, note: outcome === 'waiting' ? `debounce ${check.rule.debounce} ms` : undefined };
+  }
+
+  /** A group's schema leaves its errors on the controls below. */
+  #findings(findings: Finding[]): Step {
+    const own = findings.filter(({ control }) => control === this.#control);
+    const [step] = own.map(({ key, error, warning }) => this.#error(key, error, warning));
+    const names = new Set(findings.map(({ control }) => String(control.name)));
+    return step ?? { outcome: findings[0].warning ? 'warning' : 'failed', note: `in ${[...names].join(', ')}` };
+  }
+
+  #ownError(key: string): ValidationError | undefined {
+    const { errors, warnings } = this.#control;
+    return [errors, warnings].find((found) => Object.hasOwn(found, key))?.[key];
+  }
+
+  #error(key: string, error: ValidationError, warning?: boolean): Step {
+    this.#explained.add(key);
+    return { outcome: outcomeOfError(error, warning), note: this.#preview.message(this.#control, key, error) };
+  }
+
+  /** Those from a server, from `setValidity`, and from the schema of a group above. */
+  #otherErrors(): Step[] {
+    const { errors, warnings } = this.#control;
+    return [errors, warnings].flatMap((found) =>
+      Object.entries(found)
+        .filter(([key]) => !this.#explained.has(key))
+        .map(([key, error]) => ({ name: key, ...this.#error(key, error, found === warnings) })),
+    );
+  }
+}

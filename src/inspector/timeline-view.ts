@@ -1,0 +1,86 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { badge } from './badge.js';
+import type { Run } from './check-log.js';
+
+/** After this many idle milliseconds a new axis begins, so that a pause does not squeeze the bars. */
+const PAUSE = 400;
+/** A shorter wait is no debounce, but the time from one microtask to the next. */
+const LEAST_WAIT = 5;
+
+interface Burst {
+  from: number;
+  to: number;
+  runs: Run[];
+}
+
+function burstsOf(runs: readonly Run[], now: number): Burst[] {
+  const bursts: Burst[] = [];
+  for (const run of runs) {
+    if (!(run.queued - (bursts[0]?.to ?? -Infinity) < PAUSE)) bursts.unshift({ from: run.queued, to: 0, runs: [] });
+    bursts[0].runs.push(run);
+    bursts[0].to = Math.max(bursts[0].to, run.ended ?? now);
+  }
+  return bursts;
+}
+
+function mostAtOnce(runs: Run[]): number {
+  const runsAt = (time: number) => (run: Run) => run.started! <= time && time < (run.ended ?? Infinity);
+  return Math.max(...runs.map(({ started }) => (started ? runs.filter(runsAt(started)).length : 0)));
+}
+
+/** The next round length of time, so that the scale changes seldom while a bar grows. */
+function roundUp(time: number): number {
+  const unit = 10 ** Math.floor(Math.log10(Math.max(time, 100)));
+  return unit * [1, 2, 4, 6, 8, 10].find((factor) => factor * unit >= time)!;
+}
+
+const duration = (time: number): string => (time < 999.5 ? `${Math.round(time)} ms` : `${+(time / 1000).toFixed(1)} s`);
+
+function burstView({ from, to, runs }: Burst, now: number, label: (run: Run) => TemplateResult): TemplateResult {
+  const span = roundUp(to - from);
+  const percent = (time: number): string => `${((100 * time) / span).toFixed(2)}%`;
+  // A property, as a Content Security Policy may forbid the attribute.
+  const bar = (look: string, start: number, end: number): TemplateResult =>
+    html`<span class=${look} .style=${`left: ${percent(start - from)}; width: ${percent(end - start)}`}></span>`;
+
+  const runView = (run: Run): TemplateResult => {
+    const { outcome, queued, started, ended = now, partial } = run;
+    const waited = (started ?? ended) - queued;
+    const waits = !started || waited >= LEAST_WAIT;
+    const times = [
+      waits && `${duration(waited)} wait`,
+      started && `${partial ? 'over ' : ''}${duration(ended - started)}`,
+    ];
+    return html`<li class="run ${outcome}">
+      <div class="title">
+        ${label(run)} <span class="note time">${times.filter(Boolean).join(' + ')}</span> ${badge(outcome)}
+      </div>
+      <div class="track">
+        ${waits ? bar('wait', queued, started ?? ended) : nothing} ${started ? bar('bar', started, ended) : nothing}
+      </div>
+    </li>`;
+  };
+  const together = mostAtOnce(runs);
+  return html`<div class="burst">
+    <ul>
+      ${runs.map(runView)}
+    </ul>
+    <div class="axis note">
+      <span>0</span> ${together > 1 ? html`<span>${together} ran at once</span>` : nothing}
+      <span>${duration(span)}</span>
+    </div>
+  </div>`;
+}
+
+/** The checks as bars, the latest burst first. */
+export function timelineView(runs: readonly Run[], label: (run: Run) => TemplateResult): TemplateResult {
+  const now = performance.now();
+  return html`<div class="part timeline">
+    <div class="caption">Timeline</div>
+    ${
+      runs.length
+        ? burstsOf(runs, now).map((burst) => burstView(burst, now, label))
+        : html`<div class="note">Async checks appear here as they run.</div>`
+    }
+  </div>`;
+}
