@@ -5,7 +5,7 @@ import { format, parse, Unreadable } from './pipeline.js';
 import { isFailure, toError } from './results.js';
 import { catchUpLater, deliver, transact } from './transaction.js';
 import type { AsyncValidators, Codec, Formatter, Parser, Presence, Untyped, Validator } from './types.js';
-import { copy, equal, isEmpty, toJSON, trimText } from './values.js';
+import { alike, copy, equal, isEmpty, toJSON, trimText } from './values.js';
 import { watched } from './watched.js';
 
 export interface FormControlOptions<T = string, Required extends boolean = boolean> extends CommitOptions {
@@ -259,7 +259,7 @@ export class FormControl<T = string, Required extends boolean = boolean> extends
     }
     if (text !== undefined) {
       const result = parse(this, this.#clean(text));
-      if (isFailure(result) || !equal(result, this.#value)) this.#take(result);
+      if (isFailure(result) || !alike(result, this.#value)) this.#take(result);
     } else {
       const view = format(this, this.#value);
       if (uncommitted) this.#committedView = view;
@@ -293,8 +293,9 @@ export class FormControl<T = string, Required extends boolean = boolean> extends
   get differs(): boolean {
     const value = this.#value;
     const initial = this.#initial;
-    // Two texts that do not parse have the same value.
-    if (value === undefined || initial === undefined) return value !== initial || !equal(this.text, this.initialText);
+    // The same text may give a new object each time, and two texts that do not parse have the same value.
+    if (this.text !== undefined && equal(this.text, this.initialText)) return false;
+    if (value === undefined || initial === undefined) return true;
     return !equal(value, initial) && !(isEmpty(value) && isEmpty(initial));
   }
 

@@ -34,6 +34,11 @@ export function equal(a: Untyped, b: Untyped, depth = 0): boolean {
   );
 }
 
+/** Whether two readings of one text are the same. An instance, such as a URL or a Decimal, is known by its JSON. */
+export function alike(a: Untyped, b: Untyped): boolean {
+  return equal(a, b) || (!!a?.toJSON && a.constructor === b?.constructor && equal(a.toJSON(), b.toJSON()));
+}
+
 /** A copy of a date or an array that later changes in place cannot reach. */
 export function copy<T>(value: T): T {
   if (value instanceof Date) return new Date(value) as T;

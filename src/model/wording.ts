@@ -33,18 +33,19 @@ function formatBytes(bytes: number, lang: string): string {
   const power = Math.max(0, Math.min(3, Math.floor(Math.log10(bytes) / 3)));
   // Rounded down, so that a file of the size named is never refused.
   const amount = Math.floor((bytes * 100) / 1000 ** power) / 100;
-  return intl('NumberFormat', lang, { style: 'unit', unit: BYTE_UNITS[power] }).format(amount);
+  const unitDisplay = power ? 'short' : 'long';
+  return intl('NumberFormat', lang, { style: 'unit', unit: BYTE_UNITS[power], unitDisplay }).format(amount);
 }
 
 function formatParam(value: unknown, lang: string): string {
   if (typeof value === 'number') {
     // `min2` leaves a year such as 1900 alone.
-    return intl('NumberFormat', lang, { maximumFractionDigits: 20, useGrouping: 'min2' }).format(value);
+    return intl('NumberFormat', lang, { maximumSignificantDigits: 21, useGrouping: 'min2' }).format(value);
   }
   if (value instanceof Date && !isNaN(+value)) {
     // Not cached: a formatter keeps the time zone that it was made in.
     const { locale } = intl('DateTimeFormat', lang).resolvedOptions();
-    const timeStyle = value.getHours() > 1 || value.getMinutes() ? 'short' : undefined;
+    const timeStyle = new Date(value).setHours(0, 0, 0, 0) === +value ? undefined : 'short';
     return value.toLocaleString(locale, { dateStyle: 'long', timeStyle, calendar: 'gregory' });
   }
   return String(value);

@@ -104,6 +104,19 @@ describe('filling in a message', () => {
     assert.equal(say('{a} and {b}', { a: '{b} $& $1 <b>', b: '{a}' }), '{b} $& $1 <b> and {a}');
   });
 
+  it('spells out a size in plain bytes', () => {
+    assert.equal(say('{n:bytes}', { n: 500 }), '500 bytes');
+  });
+
+  it('shows the time of a date unless it is the start of its day', () => {
+    assert.equal(say('{day}', { day: new Date(2031, 2, 5) }), 'March 5, 2031');
+    assert.match(say('{day}', { day: new Date(2031, 2, 5, 1) }), /1:00/);
+  });
+
+  it('does not round a very small number to 0', () => {
+    assert.equal(say('{n}', { n: 1e-25 }), `0.${'0'.repeat(24)}1`);
+  });
+
   it('keeps a placeholder that names no parameter', () => {
     assert.equal(say('{missing} {constructor}', {}), '{missing} {constructor}');
   });

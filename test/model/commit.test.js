@@ -158,6 +158,17 @@ describe('reset', () => {
     assert.deepEqual({ ...control.state }, before);
   });
 
+  it("is unchanged at a page's initial text, even if that gives a new object each time or does not parse", () => {
+    for (const parser of [(text) => new Set(text), () => undefined]) {
+      const control = new FormControl({ parsers: [parser] });
+      control.load('a');
+      control.setViewValue('b');
+      assert.equal(control.changed, true);
+      control.reset();
+      assert.deepEqual([control.viewValue, control.changed], ['a', false]);
+    }
+  });
+
   it('takes a new initial value, null included', () => {
     const control = new FormControl({ value: 'a' });
     for (const value of ['b', null]) {
@@ -247,6 +258,17 @@ describe('collections', () => {
       control.disabled = true;
     });
   }
+
+  it('take a new closure that makes an equal instance as no change', async () => {
+    const control = new FormControl({ parsers: [(text) => new URL(text)] });
+    control.setViewValue('https://example.com/a');
+    const values = record(control.value$);
+    for (const path of ['', '', '/b']) {
+      control.parsers = [(text) => new URL(text + path)];
+      await null;
+    }
+    assert.deepEqual(values.map(String), ['https://example.com/a', 'https://example.com/a/b']);
+  });
 
   it('are not shared between controls made from the same options', async () => {
     const options = { value: 'a', validators: {}, parsers: [] };
