@@ -21,8 +21,8 @@ export class ArrayElement<Rows extends FormArray<Untyped> = FormArray> extends C
 
   /** The members that have had a row. */
   #known = new Set<ControlElement>();
-  /** The rows that are there because of a member, and go when it does. */
-  #placed = new Map<AbstractControl, ControlElement>();
+  /** The rows of the author's array that are there because of a member, and go when it does. */
+  #added = new Map<AbstractControl, ControlElement>();
   #array?: Rows;
 
   /** Assign a `FormArray`, and the rows inside bind to its controls by position. */
@@ -74,29 +74,29 @@ export class ArrayElement<Rows extends FormArray<Untyped> = FormArray> extends C
 
   /** Markup first: the page has the rows. A row that code added waits at the end, for a member to take its value. */
   #mirror(members: ControlElement[], array: Rows): void {
-    const waiting: AbstractControl[] = array.controls.filter((row) => !this.#placed.has(row)).reverse();
-    this.#placed = new Map();
+    const waiting: AbstractControl[] = array.controls.filter((row) => !this.placed(row)).reverse();
+    const rows: AbstractControl[] = [];
     for (const member of members) {
       const own = this.claim(member);
-      if (own) this.#placed.set(own, member);
+      if (own) rows.push(own);
       const row = !this.#known.has(member) && waiting.pop();
       if (row) member.whenBound(() => (member.model.value = row.value));
     }
-    array.arrange([...this.#placed.keys(), ...waiting.reverse()]);
+    array.arrange(rows.concat(waiting.reverse()));
   }
 
   /** Model first: the array has the rows. It gains one only for a new member that it has none for. */
   #bindByPosition(members: ControlElement[], array: Rows): void {
     const present = new Set(members);
-    for (const [row, member] of this.#placed) {
+    for (const [row, member] of this.#added) {
       if (present.has(member) && row.parent === array) continue;
       if (row.parent === array && array.controls.length > members.length) array.removeAt(row.name as number);
-      this.#placed.delete(row);
+      this.#added.delete(row);
     }
     const lacking = members.length - array.controls.length;
     const newcomers = [...members.entries()].filter(([, member]) => !this.#known.has(member));
     for (const [index, member] of lacking > 0 ? newcomers.slice(-lacking) : []) {
-      this.#placed.set(array.insert(Math.min(index, array.controls.length)), member);
+      this.#added.set(array.insert(Math.min(index, array.controls.length)), member);
     }
     members.forEach((member, index) => {
       const row = array.controls[index];

@@ -9,6 +9,9 @@ import { definitionsVersion } from './page.js';
 import { runEarly, schedule } from './scheduler.js';
 import { elementsBelow } from './tree.js';
 
+/** The element that last put each member's own control into a group or an array. */
+const placers = new WeakMap<AbstractControl, ContainerElement>();
+
 /** An element with members: the fields, groups and arrays that have it as their nearest container. */
 export abstract class ContainerElement<Control extends Container = Container> extends ControlElement<Control> {
   #layout = -1;
@@ -53,15 +56,20 @@ export abstract class ContainerElement<Control extends Container = Container> ex
     const from: Untyped = own.parent;
     member.lend();
     if (from && from !== this.model) {
-      if (from !== member.placedIn) {
+      if (!placers.has(own)) {
         warn(member, "Its control is in a group that the form does not know. Assign that group to the form's `group`.");
         return undefined;
       }
       if (typeof own.name === 'number') from.removeAt(own.name);
       else from.remove(own.name);
     }
-    member.placedIn = this.model;
+    placers.set(own, this);
     return own;
+  }
+
+  /** @internal Whether a child is there because of a member. Any other is the author's. */
+  protected placed(child: AbstractControl): boolean {
+    return placers.get(child) === this;
   }
 
   /** @internal */

@@ -1,6 +1,6 @@
 import type { PropertyDeclarations } from '@lit/reactive-element';
 import type { AbstractControl } from '../model/abstract-control.js';
-import type { Container } from '../model/container.js';
+
 import { report } from '../model/faults.js';
 import { RESTART, RUN } from '../model/flags.js';
 import { transact } from '../model/transaction.js';
@@ -77,8 +77,7 @@ export abstract class ControlElement<Control extends AbstractControl = AbstractC
   container?: ContainerElement;
   /** @internal The name that its container knows it by. */
   key?: string;
-  /** @internal Where an element put its own control. */
-  placedIn?: Container;
+
   /** @internal */
   inputs = NO_INPUTS;
   /** @internal The problems inside that have no visible place of their own. */
@@ -193,6 +192,7 @@ export abstract class ControlElement<Control extends AbstractControl = AbstractC
   lend(control?: Control): void {
     if (control === this.#lent) return;
     this.#lent = control;
+    this.#letGo();
     this.controlChanged();
   }
 
@@ -223,22 +223,21 @@ export abstract class ControlElement<Control extends AbstractControl = AbstractC
       (this.#root ??= new Root(this)).connect();
     }
     this.#moved = false;
+    if (!this.isConnected) this.#letGo();
     schedule('apply', this);
   }
 
   /** @internal */
   apply(): void {
     const { feedback } = this;
-    const control = this.isConnected ? this.model : undefined;
+    schedule('render', feedback);
+    if (!this.isConnected) return;
+    const control = this.model;
     if (control !== feedback.control) {
-      this.#unwatch?.();
-      if (feedback.control) this.release(feedback.control as Control, this.#assigned || feedback.control !== this.#own);
       feedback.control = control;
-      this.#unwatch = control?.watch(() => this.onChange());
+      this.#unwatch = control.watch(() => this.onChange());
       this.#updateOn = this.#debounce = '';
     }
-    schedule('render', feedback);
-    if (!control) return;
     const lang = closestAcross(this, '[lang]')?.getAttribute('lang') || undefined;
     (control.settings ??= {}).lang = lang;
     this.#applyCommitOptions(control);
@@ -319,6 +318,7 @@ export abstract class ControlElement<Control extends AbstractControl = AbstractC
     this.#assigned = !!control;
     this.#own = control ?? undefined;
     if (this.container) schedule('arrange', this.container);
+    if (this.model !== this.feedback.control) transact(() => this.#letGo());
     if (this.isConnected) this.controlChanged();
   }
 
@@ -341,6 +341,16 @@ export abstract class ControlElement<Control extends AbstractControl = AbstractC
   /** @internal */
   protected onChange(): void {
     schedule('render', this.feedback);
+    this.root?.guard.changed?.(this);
+  }
+
+  /** This comes before any element takes up its next control, which may be the one that this one had. */
+  #letGo(): void {
+    const control = this.feedback.control as Control | undefined;
+    if (!control) return;
+    this.feedback.control = undefined;
+    this.#unwatch?.();
+    this.release(control, this.#assigned || control !== this.#own);
   }
 
   /** An attribute is passed on only when it changes, so that its absence never undoes the author's option. */

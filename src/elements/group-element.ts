@@ -21,8 +21,6 @@ export class GroupElement<Group extends FormGroup<Untyped> = FormGroup> extends 
 
   /** @internal Some members have the same name, so which of them is disabled matters. */
   hasTwins = false;
-  /** The controls that this element put into the group. All others are the author's, and stay. */
-  #placed = new Set<AbstractControl>();
 
   /** Assign a `FormGroup`, and the fields inside bind to its controls by name. */
   get group(): Group {
@@ -45,10 +43,9 @@ export class GroupElement<Group extends FormGroup<Untyped> = FormGroup> extends 
   /** @internal */
   protected place(members: ControlElement[], group: Group): void {
     const authors = new Map<string | symbol, AbstractControl>();
-    for (const child of group.children()) if (!this.#placed.has(child)) authors.set(child.name as string, child);
+    for (const child of group.children()) if (!this.placed(child)) authors.set(child.name as string, child);
     const children = new Map(this.modelFirst ? authors : []);
     const holders = this.#holders(members);
-    this.#placed = new Set();
 
     for (const member of members) {
       let name = holders.get(member.key) === member ? member.key : undefined;
@@ -62,9 +59,9 @@ export class GroupElement<Group extends FormGroup<Untyped> = FormGroup> extends 
         warn(member, `The group's "${name}" is another kind of control than this element binds.`);
         name = undefined;
       }
-      const own = this.claim(member);
-      if (!own || authors.get(own.name as string) === own) continue;
-      this.#placed.add(own);
+      // The author may have given the member a control that is in this group under another name.
+      const own = authors.get(member.own.name as string) === member.own ? member.lend() : this.claim(member);
+      if (!own) continue;
       // Without a name of its own it still blocks the submit, but has no place in the value.
       children.set(name ?? (typeof own.name === 'symbol' ? own.name : Symbol()), own);
     }

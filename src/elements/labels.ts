@@ -1,5 +1,6 @@
 import type { ControlElement } from './control-element.js';
 import { closest } from './dom.js';
+import { ownerOf } from './tree.js';
 
 /** What names a field to the user: its label, or for a set or a group, its legend. */
 export function labelOf(element: ControlElement): Element | undefined {
@@ -32,4 +33,19 @@ export function textOf(label?: Element | null): string {
         .replace(/[ :：*]+$/, '')
         .trim()
     : '';
+}
+
+/** What to call a field or a group away from its place. One in a row also says which row: by its legend, or its number. */
+export function nameOf(element: ControlElement): string {
+  const label = element.isForm ? undefined : labelOf(element);
+  const name = textOf(label) || element.inputs[0]?.getAttribute('aria-label') || '';
+  let row: ControlElement | undefined = element;
+  while (row && typeof row.model.name !== 'number') row = row.container;
+  if (!name || !row) return name;
+  const legend = row.inputs.length ? null : row.querySelector('legend');
+  if (legend === label) return name;
+  // A legend inside a field names that field's set, not the row.
+  return legend && ownerOf(legend) === row
+    ? `${textOf(legend)}, ${name}`
+    : `${name} (${(row.model.name as number) + 1})`;
 }

@@ -4,17 +4,25 @@ import type { AbstractControl } from '../model/abstract-control.js';
 import type { Input } from './adapters/adapter.js';
 import type { ControlElement } from './control-element.js';
 import { formMember } from './dom.js';
-import type { FieldElement } from './field-element.js';
+
 import { notesOf, pendingNote } from './notes.js';
 import type { Guard } from './root.js';
+import { elementsBelow, fieldOf } from './tree.js';
 
 /** Makes siblings of the lone fields in one form, so that a rule in one can read another. */
 const groups = new WeakMap<HTMLFormElement, FormGroup>();
+
+/** Why an element's own control blocks, if it does. */
+function messageOf({ model, feedback }: ControlElement): string {
+  const note = notesOf(model, 'error')[0] ?? (model.pendingKeys.length > 0 && pendingNote(model));
+  return note ? feedback.slotted(note.slot) || note.text : '';
+}
 
 /** Without an `<fp-form>`, a field blocks its form as a native control does: through `setCustomValidity`. */
 export class PlainFormGuard implements Guard {
   readonly #element: ControlElement;
   readonly #blocked = new Set<Input>();
+  readonly #groupMessages = new WeakMap<ControlElement, string>();
   #joined?: AbstractControl;
 
   constructor(element: ControlElement) {
@@ -26,6 +34,8 @@ export class PlainFormGuard implements Guard {
   }
 
   apply(): void {
+    this.#unblock((input) => !fieldOf(input));
+    this.changed(this.#element);
     const { form } = this;
     const { model, key } = this.#element;
     if (form && !groups.has(form)) groups.set(form, new FormGroup());
@@ -38,22 +48,17 @@ export class PlainFormGuard implements Guard {
   }
 
   unlock(): void {
-    for (const input of this.#blocked) input.setCustomValidity?.('');
-    this.#blocked.clear();
+    this.#unblock(() => true);
     this.#leaveGroup();
   }
 
-  fieldChanged(field: FieldElement): void {
-    const { model, inputs, feedback } = field;
-    const note = model.invalid ? notesOf(model, 'error')[0] : model.pending && pendingNote(model);
-    // The error is about text that has since been edited. The submit commits that, and blocks if it has to.
-    const message = note && !model.uncommitted ? feedback.slotted(note.slot) || note.text : '';
-    // A disabled input is not validated, and in a set any one may be.
-    for (const input of inputs) {
-      if (message) this.#blocked.add(input);
-      else if (!this.#blocked.delete(input)) continue;
-      input.setCustomValidity?.(message);
-    }
+  changed(element: ControlElement): void {
+    if (element.inputs.length) return this.#block(element);
+    // A group has no input of its own, so its fields' inputs carry its error.
+    const message = messageOf(element);
+    if (message === (this.#groupMessages.get(element) ?? '')) return;
+    this.#groupMessages.set(element, message);
+    for (const member of elementsBelow(element)) this.#block(member);
   }
 
   beforeSubmit(): void {
@@ -71,6 +76,24 @@ export class PlainFormGuard implements Guard {
     event.preventDefault();
     event.stopImmediatePropagation();
     formMember(form, 'reportValidity')();
+  }
+
+  #block(field: ControlElement): void {
+    let message = '';
+    for (let from: ControlElement | undefined = field; from && !message; from = from.container)
+      message = messageOf(from);
+    // An error about text that has since been edited must not block: the submit commits that text, and then decides.
+    if ((field.model as FormControl).uncommitted) message = '';
+    // A disabled input is not validated, and in a set any one may be.
+    for (const input of field.inputs) {
+      if (message) this.#blocked.add(input);
+      else if (!this.#blocked.delete(input)) continue;
+      input.setCustomValidity?.(message);
+    }
+  }
+
+  #unblock(which: (input: Input) => boolean): void {
+    for (const input of this.#blocked) if (which(input) && this.#blocked.delete(input)) input.setCustomValidity?.('');
   }
 
   #leaveGroup(): void {

@@ -4,7 +4,7 @@ import type { Path } from '../model/types.js';
 import type { Input } from './adapters/adapter.js';
 import type { ControlElement } from './control-element.js';
 import { closest, closestAcross, hasFocus } from './dom.js';
-import { labelOf, textOf } from './labels.js';
+import { labelOf, nameOf, textOf } from './labels.js';
 import { notesOf } from './notes.js';
 import { flushQuietly, schedule } from './scheduler.js';
 import { elementsBelow, fieldOf } from './tree.js';
@@ -34,8 +34,7 @@ export class Problem {
   /** Its present errors, each with the name of its field, for showing away from that field. */
   texts(): string[] {
     const { control, element, path } = this;
-    const label = element && !element.isForm ? labelOf(element) : undefined;
-    const name = textOf(label) || element?.inputs[0]?.ariaLabel || path.join(' ') || element?.key;
+    const name = (element && nameOf(element)) || path.join(' ') || element?.key;
     return (control.revealed ? notesOf(control, 'error') : []).map(({ slot, text }) => {
       const message = element?.feedback.slotted(slot) || text;
       return name ? `${name}: ${message}` : message;
@@ -57,7 +56,7 @@ export class Problem {
   }
 }
 
-/** The problems in and below an element, in the page's order. Those with no element come last. */
+/** Uncovers the problems in and below an element, and gives them in the page's order. Those with no element are last. */
 export function problemsIn(root: ControlElement): Problem[] {
   const paths = new Map<AbstractControl, Path>();
   forEachInvalid(root.model, (control, path) => paths.set(control, path));
@@ -68,9 +67,11 @@ export function problemsIn(root: ControlElement): Problem[] {
     paths.delete(model);
   }
   for (const [control, path] of paths) problems.push(new Problem(control, path));
-  for (const { control, element } of problems) {
+  // Last to first, because opening one of an accordion's sections closes the others.
+  for (const { control, element, inputs } of [...problems].reverse()) {
     control.revealed = true;
     if (element) schedule('render', element.feedback);
+    if (inputs[0]) openDetails(inputs[0]);
   }
   return problems;
 }
@@ -78,8 +79,7 @@ export function problemsIn(root: ControlElement): Problem[] {
 /** Shows the errors inside `root`, names those that cannot be seen, and with `focus` goes to the first. */
 export function pointOut(root: ControlElement, focus = true): void {
   const problems = problemsIn(root);
-  // Last to first, because opening one of an accordion's sections closes the others.
-  for (const { inputs } of problems.toReversed()) if (inputs[0]) openDetails(inputs[0]);
+
   root.stranded = problems.filter(
     ({ element, inputs }) =>
       element !== root && !(inputs.length ? inputs : element?.feedback.messages)?.some(isVisible),

@@ -13,7 +13,9 @@ async function jsonOf(response: Response): Promise<Untyped> {
   try {
     // A clone, as the author may want the body too.
     return JSON.parse(await readBody(response.clone(), abort.signal, MAX_BYTES));
-  } catch {
+  } catch (cause) {
+    // The request stays open until the original body is given up as well.
+    if (!(cause instanceof SyntaxError)) response.body?.cancel().catch(() => {});
     return undefined;
   } finally {
     clearTimeout(timer);

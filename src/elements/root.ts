@@ -24,7 +24,8 @@ export interface Guard {
   onInput?(): void;
   /** A submit button was clicked, or Enter pressed, and the browser is about to validate. */
   beforeSubmit?(): void;
-  fieldChanged?(field: FieldElement): void;
+  /** The state of an element's control may have changed. */
+  changed?(element: ControlElement): void;
   serverErrorShown?(): void;
   onFormData?(event: FormDataEvent): void;
 }

@@ -144,14 +144,15 @@ export class SubmitGuard implements Guard {
     if (response !== this.#response) return;
     this.#setResponse();
     if (!errors) return;
-    // A reset since then has made the errors moot, but the user still has to learn that nothing was saved.
+
     transact(() => {
       if (errors !== true) setErrors(errors);
-      if (errors !== true && (group.invalid || group.submitted)) return;
+      // Errors about text that has since been replaced are dropped, but the user has to learn that nothing was saved.
+      if (errors !== true && group.invalid) return;
       group.outcome.addOutside('submit', { error: toError('unavailable', fails('submit')), transient: true });
     });
     this.#sent = undefined;
-    if (group.invalid) this.#pointOut(true);
+    this.#pointOut(true);
   }
 
   #refuse(): void {
