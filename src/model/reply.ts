@@ -108,6 +108,6 @@ export function judgeClientReply(reply: Untyped): Verdict {
     if (!type.includes('json') || /^\s*([<{[]|$)/.test(data)) data = parseBody(data, type);
   }
   // Some clients give `null` both for no body and for one that is not JSON.
-  if (data === null && (status === 204 || header('content-length') === '0')) data = undefined;
+  if (data === null && (status === 204 || Number(header('content-length') ?? 1) === 0)) data = undefined;
   return judge(status, data, reply);
 }

@@ -156,6 +156,13 @@ describe("an async validator's own result", () => {
     assert.equal(await rejecting({ status: 500, readyState: 4, responseText: 'Oops' }), 'unavailable');
   });
 
+  it("tells no body from an unreadable one in the shape of rxjs's ajax", async () => {
+    // rxjs leaves the carriage return on each header.
+    const reply = (length) => ({ status: 200, xhr: {}, response: null, responseHeaders: { 'content-length': length } });
+    assert.equal(await resolving(reply('0\r')), 'pass');
+    assert.equal(await resolving(reply('12\r')), 'unavailable');
+  });
+
   it("is an Observable's first value", async () => {
     assert.equal(await check(() => of(true, false)), 'pass');
     assert.equal(await check(() => timer(0).pipe(map(() => 'No'))), 'fail: No');
