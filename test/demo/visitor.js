@@ -53,8 +53,9 @@ class Visitor {
     this.url = url;
     const [serve] = server.listeners('request');
     server.removeListener('request', serve).on('request', async (request, response) => {
-      // Puppeteer cannot turn Firefox's JavaScript off, so there the scripts never arrive.
-      if (!scripts && request.url.endsWith('.js')) return response.writeHead(404).end();
+      // Puppeteer cannot turn Firefox's JavaScript off, so there the scripts arrive empty.
+      if (!scripts && request.url.endsWith('.js'))
+        return response.writeHead(200, { 'content-type': 'text/javascript' }).end();
       if (request.method === 'POST') {
         this.posts.push(request.url);
         await this.#held;
