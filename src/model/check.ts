@@ -28,13 +28,14 @@ function observe(result: Untyped): Observable<unknown> {
 export class Check {
   /** Unset while the check is outstanding. */
   findings?: Finding[];
+  /** False while it waits out its debounce. */
+  started = false;
   readonly reads: Reads = [];
   readonly #validation: Validation;
   readonly #abort = new AbortController();
   /** All that has to stop when the check ends. Once it is closed, no result lands. */
   readonly #run = new Subscription(() => clearTimeout(this.#timer));
   #timer?: ReturnType<typeof setTimeout>;
-  #started = false;
   #halted = false;
   #stopListening?: () => void;
 
@@ -54,12 +55,12 @@ export class Check {
   /** Starts now, or else after the rule's debounce. */
   start(now: boolean): void {
     const { rule, key } = this;
-    if (this.#started || this.#run.closed) return;
+    if (this.started || this.#run.closed) return;
     if (!now && rule.debounce) {
       this.#timer ??= setTimeout(() => transact(() => this.start(true)), rule.debounce);
       return;
     }
-    this.#started = true;
+    this.started = true;
     clearTimeout(this.#timer);
     const timeout = Math.min(rule.timeout ?? DEFAULT_TIMEOUT, MAX_DELAY);
     this.#timer = setTimeout(() => this.#abandon(new DOMException('The check timed out.', 'TimeoutError')), timeout);

@@ -1,21 +1,18 @@
 import { attempt, report } from './faults.js';
 import { invalid, isFailure, type Invalid } from './results.js';
 import type { FormControl } from './form-control.js';
-import type { Formatter, Parser, Untyped } from './types.js';
+import type { Formatter, Untyped } from './types.js';
 
 /** Stands for text that the browser will not reveal, as with `1-2` in a number input. */
 export class Unreadable {
   constructor(readonly failure: Invalid) {}
 }
 
-/** Runs the parsers, first to last. Gives the value or a failure. `onStep` hears each parser's result. */
-export function parse(
-  control: FormControl<Untyped>,
-  text: unknown,
-  onStep?: (parser: Parser, result: unknown) => void,
-): unknown {
+/** Runs the parsers, first to last. Gives the value or a failure. */
+export function parse(control: FormControl<Untyped>, text: unknown): unknown {
+  const { codec, validation } = control;
+  validation.parsed = validation.tracers && [];
   if (text instanceof Unreadable) return text.failure;
-  const { codec } = control;
   let value: Untyped = text;
   for (const parser of control.steps.parsers ?? []) {
     if (control.isBlank(value)) break;
@@ -29,7 +26,7 @@ export function parse(
     }
     // `Number` and `new Date` have their own ways to say that they could not read the text.
     if (value === undefined || Number.isNaN(value instanceof Date ? +value : value)) value = invalid();
-    onStep?.(parser, value);
+    validation.parsed?.push(value);
     if (isFailure(value)) return value;
   }
   return control.isBlank(value) && !Array.isArray(value) ? null : value;

@@ -45,6 +45,9 @@ export class Validation implements RuleSet {
   checks?: Map<string, Check>;
   /** For the inspector, which hears of every check. */
   tracers?: Set<(check: Check, event: CheckEvent) => void>;
+  /** Kept only while there are tracers: what each parser gave, and what each sync validator that ran said. */
+  parsed?: unknown[];
+  verdicts?: Map<string, Invalid | undefined>;
   #wanted = 0;
   #hurried = false;
   #findings: Finding[] | undefined;
@@ -132,6 +135,7 @@ export class Validation implements RuleSet {
     const reads: Reads = [];
     const needed: Check[] = [];
     const context = this.context(reads);
+    this.verdicts = this.tracers && new Map();
 
     const need = (id: string, key: string, rule: Rule): void => {
       const check = this.checks?.get(id) ?? new Check(this, key, rule);
@@ -166,6 +170,7 @@ export class Validation implements RuleSet {
           throw new TypeError(`"${key}" returned a promise or an Observable. Move it to asyncValidators.`);
         }
         const verdict = judgeResult(result, value);
+        this.verdicts?.set(key, verdict);
         if (verdict) for (const finding of toFindings(control, key, rule, verdict)) findings.push(finding);
       });
       if (!findings.some(blocks) && needed.every((check) => check.findings && !check.findings.some(blocks))) {

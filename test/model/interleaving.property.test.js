@@ -60,6 +60,10 @@ const actions = {
     control.setViewValue(text);
     typed.set(control, text);
   },
+  finishOneOfThePair(world, index, choice) {
+    actions.type(world, index % 2, choice);
+    actions.blur(world, index % 2);
+  },
   blur: ({ form }, index) => pick(leaves(form), index).blur(),
   write(world, index, choice) {
     const [control, value] = [pick(leaves(world.form), index), pick([null, 'p', 'q'], choice)];
@@ -168,7 +172,18 @@ function assertStreams({ streams }, emitted, action) {
   }
 }
 
-const names = [...Object.keys(actions), 'type', 'type', 'type', 'reply', 'reply', 'reply', 'reply', 'blur'];
+const names = [
+  ...Object.keys(actions),
+  'type',
+  'type',
+  'type',
+  'reply',
+  'reply',
+  'reply',
+  'reply',
+  'blur',
+  'finishOneOfThePair',
+];
 const scripts = fc.array(fc.tuple(fc.constantFrom(...names), fc.nat(23), fc.nat(11)), { maxLength: 50, size: 'max' });
 
 describe('any interleaving of edits, resets, row moves, submits and replies', () => {
