@@ -6,12 +6,12 @@ const demo = await startDemo(0);
 const browser = await launchBrowser();
 try {
   const page = await browser.newPage();
-  await page.setViewport({ width: 1280, height: 1000, deviceScaleFactor: 1.5 });
+  await page.setViewport({ width: 1280, height: 1000 });
   await page.goto(demo.url);
   await page.type('#start', await page.$eval('#taken li', (day) => day.textContent));
   await page.click('h1');
   await page.waitForNetworkIdle();
-  await page.screenshot({ path: 'docs/reservation.png' });
+  await page.screenshot({ path: 'docs/reservation.png', fullPage: true });
 } finally {
   await browser.close();
   await demo.close();
