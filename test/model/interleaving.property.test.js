@@ -60,10 +60,8 @@ const actions = {
     control.setViewValue(text);
     typed.set(control, text);
   },
-  finishOneOfThePair(world, index, choice) {
-    actions.type(world, index % 2, choice);
-    actions.blur(world, index % 2);
-  },
+  // The check of `b` reads `a`.
+  writeOneOfThePair: (world, index, choice) => actions.write(world, index % 2, choice),
   blur: ({ form }, index) => pick(leaves(form), index).blur(),
   write(world, index, choice) {
     const [control, value] = [pick(leaves(world.form), index), pick([null, 'p', 'q'], choice)];
@@ -182,7 +180,8 @@ const names = [
   'reply',
   'reply',
   'blur',
-  'finishOneOfThePair',
+  'writeOneOfThePair',
+  'writeOneOfThePair',
 ];
 const scripts = fc.array(fc.tuple(fc.constantFrom(...names), fc.nat(23), fc.nat(11)), { maxLength: 50, size: 'max' });
 
