@@ -8,17 +8,17 @@ let count = 0;
 export const newMessageId = (): string => STEM + count++;
 export const isMessageId = (id: string): boolean => id.startsWith(PREFIX);
 
-/** Marks an input as invalid or not, and adds `ids` to the author's description in place of `previous`. */
-export function describeInput(
-  input: Element,
-  invalid: boolean,
-  ids: readonly string[],
-  previous: readonly string[],
-): void {
+/** The ids that were added to each input's description. The author may have listed the same ones, and those stay. */
+const added = new WeakMap<Element, string[]>();
+
+/** Marks an input as invalid or not, and makes its description the author's and then `ids`. */
+export function describeInput(input: Element, invalid: boolean, ids: readonly string[]): void {
   setAttribute(input, 'aria-invalid', invalid ? 'true' : '');
   const current = input.getAttribute('aria-describedby');
   if (!current && !ids.length) return;
   // A clone of a field brings the original's ids along.
-  const authors = current?.match(/\S+/g)?.filter((id) => !isMessageId(id) && !previous.includes(id)) ?? [];
-  setAttribute(input, 'aria-describedby', [...authors, ...ids.filter((id) => !authors.includes(id))].join(' '));
+  const authors = current?.match(/\S+/g)?.filter((id) => !isMessageId(id) && !added.get(input)?.includes(id)) ?? [];
+  const ours = ids.filter((id) => !authors.includes(id));
+  added.set(input, ours);
+  setAttribute(input, 'aria-describedby', [...authors, ...ours].join(' '));
 }

@@ -9,9 +9,11 @@ import { createMessages, type MessagesElement } from './messages-element.js';
 import { MarkupError } from './named-rules.js';
 import { notesOf, pendingNote, type Note } from './notes.js';
 import { quiet, schedule } from './scheduler.js';
-import { showStates, statesOf, USER_INVALID } from './states.js';
+import { stateWriter, USER_INVALID } from './states.js';
+import { elementsBelow, fieldOf } from './tree.js';
 
 const NONE: readonly never[] = [];
+const SHOW_ERRORS = ['touched', 'dirty', 'submit', 'always'];
 
 /** Shows one element's state: as `:state()`, in its messages, in its inputs' ARIA, and with `fp-state`. */
 export class Feedback {
@@ -20,9 +22,10 @@ export class Feedback {
   messages: readonly MessagesElement[] = NONE;
   readonly #element: ControlElement;
   #added?: MessagesElement;
-  #describedBy: readonly string[] = NONE;
-  #states?: CustomStateSet;
-  #flags?: number;
+  /** The inputs whose ARIA it last wrote. */
+  #described: readonly Element[] = NONE;
+  readonly #showStates: (flags: number) => void;
+  #showErrors?: string;
   #stateParts?: unknown[];
   /** How many members are showing an error. */
   #shownBelow = 0;
@@ -30,6 +33,7 @@ export class Feedback {
 
   constructor(element: ControlElement) {
     this.#element = element;
+    this.#showStates = stateWriter(element);
   }
 
   setMessages(messages: MessagesElement, present: boolean): void {
@@ -53,11 +57,10 @@ export class Feedback {
     const userInvalid = errorShown || this.#shownBelow > 0;
     this.#countIn(userInvalid ? element.container?.feedback : undefined);
     if (!control) return;
+    if (element.showErrors !== this.#showErrors) this.#followShowErrors();
 
     const state = (control.flags & ~DEBOUNCING) | element.extraFlags();
-    const flags = state | (userInvalid ? USER_INVALID : 0);
-    if (flags !== this.#flags) showStates((this.#states ??= statesOf(element)), this.#flags, flags);
-    this.#flags = flags;
+    this.#showStates(state | (userInvalid ? USER_INVALID : 0));
 
     const notes = element.adjustNotes(this.#notes(control, showing));
     element.root?.unobserved(() => this.#present(notes, errorShown));
@@ -66,6 +69,15 @@ export class Feedback {
     if (this.#stateParts?.every((part, index) => Object.is(part, parts[index]))) return;
     this.#stateParts = parts;
     element.dispatchEvent(new StateEvent(control));
+  }
+
+  #followShowErrors(): void {
+    const element = this.#element;
+    const mode = (this.#showErrors = element.showErrors);
+    if (mode && !SHOW_ERRORS.includes(mode)) {
+      report(element, `Unknown show-errors "${mode}". Use one of: ${SHOW_ERRORS.join(', ')}.`, element);
+    }
+    for (const { feedback } of elementsBelow(element)) schedule('render', feedback);
   }
 
   #showsErrors(control: AbstractControl): boolean {
@@ -93,16 +105,24 @@ export class Feedback {
 
   #present(notes: readonly Note[], errorShown: boolean): void {
     const element = this.#element;
-    if (notes.length && !this.messages.length) {
+    const { inputs } = element;
+    const adding = notes.length > 0 && !this.messages.length;
+    const first = adding && !this.#added;
+    if (adding) {
       element.appendMessages((this.#added ??= createMessages()));
       this.#added.scan();
     }
+    const focused = inputs.some(hasFocus);
     // Focus is about to move to a message or a summary, and that reads it out. Where focus stays, nothing would.
-    const live = !quiet || element.inputs.some(hasFocus);
-    for (const messages of this.messages) messages.show(notes, live, element.isForm);
+    const live = !quiet || focused;
+    for (const messages of this.messages) messages.show(notes, live, element.isForm, focused);
+    // A live region that arrives with its text is passed over, unless it is an alert.
+    if (first && live && (element.model.touched || element.model.dirty)) this.#added!.setAttribute('role', 'alert');
+
     const ids = notes.length ? this.messages.map((messages) => messages.ensureId()) : NONE;
-    for (const input of element.inputs) describeInput(input, errorShown, ids, this.#describedBy);
-    this.#describedBy = ids;
+    for (const input of this.#described) if (!fieldOf(input)) describeInput(input, false, NONE);
+    for (const input of inputs) describeInput(input, errorShown, ids);
+    this.#described = inputs;
   }
 
   #countIn(container?: Feedback): void {

@@ -45,7 +45,8 @@ export function installCodec(
   }
   if (codec && codec !== control.codec) fromMarkup.add(codec);
   settings.locale = locale || lang;
-  settings.serialized = !!adapter.codec;
+  // An option's value is written for a program, in no locale.
+  settings.serialized = !!(adapter.codec || (adapter.choice && !format));
   if (codec || control.codec) control.setCodec(codec);
   return mistake;
 }

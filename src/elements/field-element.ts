@@ -1,22 +1,16 @@
 import type { PropertyDeclarations } from '@lit/reactive-element';
 import type { AbstractControl } from '../model/abstract-control.js';
-import { RESTART, RUN } from '../model/flags.js';
 import { FormControl } from '../model/form-control.js';
 import { splitName } from '../model/names.js';
-import { toError } from '../model/results.js';
 import { deliver } from '../model/transaction.js';
 import type { AsyncValidators, Formatter, Parser, Untyped, Validators } from '../model/types.js';
-import { equal } from '../model/values.js';
 import { checkboxes } from './adapters/checkable.js';
 import { chooseAdapter, findInputs } from './adapters/choose.js';
 import { ControlElement, passedThrough } from './control-element.js';
-import { booleanAttribute, isOn, warn } from './dom.js';
+import { booleanAttribute } from './dom.js';
 import { FieldChangeEvent } from './events.js';
-import { installCodec } from './field-codec.js';
-import { CONSTRAINTS, fieldRules } from './field-rules.js';
+import { FieldMarkup } from './field-markup.js';
 import { InputBinding } from './input-binding.js';
-import { blocker } from './named-rules.js';
-import { definitionsVersion } from './page.js';
 import { schedule } from './scheduler.js';
 import { noteInputs } from './tree.js';
 
@@ -111,21 +105,15 @@ export class FieldElement<T = Untyped> extends ControlElement<FormControl<T>> {
 
   /** @internal */
   binding?: InputBinding;
+  /** @internal It holds a password, or did before a "show password" button changed or replaced its input. */
+  wasPassword = false;
+  #markup?: FieldMarkup;
   /** It was in the page before it was defined, so someone may have typed into it. */
   readonly #upgraded = this.isConnected;
   /** The collections that were assigned to the element. They follow it from one control to the next. */
   #given?: Partial<Record<(typeof COLLECTIONS)[number], Untyped>>;
   #lastControl?: Control;
   #lastWasAuthors = false;
-  #wasPassword = false;
-  #untrimmed = false;
-  // What was last passed to the control, so that a change elsewhere in the markup runs no validator.
-  #codecName?: string;
-  #codecMarkup?: string;
-  #codecMistake?: string;
-  #rulesMarkup?: string;
-  #remote?: string;
-  #error?: string;
 
   get control(): FormControl<T> {
     return this.bound();
@@ -173,6 +161,7 @@ export class FieldElement<T = Untyped> extends ControlElement<FormControl<T>> {
   /** @internal */
   override afterReset(): void {
     this.binding?.afterReset();
+    this.#markup?.afterReset();
   }
 
   /** @internal */
@@ -196,21 +185,16 @@ export class FieldElement<T = Untyped> extends ControlElement<FormControl<T>> {
     const adapter = chooseAdapter(inputs, last?.adapter === checkboxes || Array.isArray(control.value));
     const kept =
       last?.control === control && last.adapter === adapter && last.inputs.some((input) => inputs.includes(input));
-    if (!kept) {
-      last?.release();
-      this.#codecMarkup = this.#rulesMarkup = this.#error = undefined;
-    }
+    if (!kept) last?.release();
     const binding = (this.binding = kept ? last : new InputBinding(control, inputs, adapter));
-    binding.inputs = inputs;
-    control.onEdit = (value) => deliver(() => this.dispatchEvent(new FieldChangeEvent(value)));
-
-    this.#applyTrim(control);
-    this.#applyCodec(binding, lang);
-    this.#applyRules(binding);
+    const markup = (this.#markup = kept ? this.#markup! : new FieldMarkup(this, binding));
+    binding.setInputs(inputs);
+    markup.apply(lang);
     if (kept) binding.afterMutation();
     else this.#start(binding);
+    binding.push();
     binding.followDisabled();
-    this.#applyError(control);
+    markup.applyError();
   }
 
   /** @internal */
@@ -218,19 +202,14 @@ export class FieldElement<T = Untyped> extends ControlElement<FormControl<T>> {
     super.release(control, authors);
     if (!authors) return;
     this.binding?.release();
-    this.binding = control.onEdit = undefined;
+    this.binding = this.#markup = control.onEdit = undefined;
   }
 
   /** @internal */
   protected override onChange(): void {
     super.onChange();
     this.binding?.push();
-    if (this.#error && !this.model.outcome.parseError && !this.model.errors.server && !this.model.disabled) {
-      // Once it is edited away, the same message may come again, and a copy of the page does not bring it back.
-      this.removeAttribute('error');
-      this.error = this.#error = undefined;
-    }
-    this.root?.guard.fieldChanged?.(this);
+    this.#markup?.dropClearedError();
   }
 
   /** Settles whose text stands when a control and an input first meet. */
@@ -238,17 +217,17 @@ export class FieldElement<T = Untyped> extends ControlElement<FormControl<T>> {
     const { control } = binding;
     const last = this.#lastControl;
     const { modelFirst } = this;
+    control.onEdit = (value) => deliver(() => this.dispatchEvent(new FieldChangeEvent(value)));
     if (control !== last && control !== this.own) for (const name of COLLECTIONS) this.#passOn(control, name);
     if (modelFirst && this.#lastWasAuthors && control !== last) {
       binding.giveToPage();
     } else {
       // The page swapped the input, and what the new one holds is the truth.
-      if (last && !modelFirst && !equal(binding.adapter.read(binding.inputs), control.view)) control.reset(null);
+      if (last && !modelFirst && !binding.holdsControlsText()) control.reset(null);
       binding.takeFromPage(last ? modelFirst && control !== last && last.changed : this.#upgraded);
     }
     this.#lastControl = control;
     this.#lastWasAuthors = modelFirst;
-    binding.push();
   }
 
   #passOn(control: Control, name: (typeof COLLECTIONS)[number]): void {
@@ -261,59 +240,5 @@ export class FieldElement<T = Untyped> extends ControlElement<FormControl<T>> {
     // The codec belongs to the field's markup, so an assignment leaves it in place.
     const step = control.codec?.[name === 'parsers' ? 'parse' : 'format'];
     control[name] = !step || given?.includes(step) ? (given ?? []) : [step, ...(given ?? [])];
-  }
-
-  #applyTrim(control: Control): void {
-    const [input] = this.inputs;
-    this.#wasPassword ||= input.type === 'password' || /-password/.test(input.getAttribute('autocomplete') ?? '');
-    const untrimmed = this.#wasPassword || isOn(this.noTrim);
-    if (this.#wasPassword && control.trim && this.modelFirst) {
-      warn(this, "A password's control needs `trim: false`, or the server would trim what the page keeps.");
-    }
-    if (untrimmed ? control.trim : this.#untrimmed) control.trim = !untrimmed;
-    this.#untrimmed = untrimmed;
-  }
-
-  #applyCodec(binding: InputBinding, lang?: string): void {
-    const { control } = binding;
-    const name = this.as;
-    const markup = [name, this.format, this.locale || lang, isOn(this.strict), name && definitionsVersion()].join();
-    if (markup === this.#codecMarkup) return;
-    // In another language or format the same text could mean something else, so it is the value that stays.
-    const relocated = this.#codecMarkup?.replace(/\d*$/, '') !== markup.replace(/\d*$/, '');
-    if (this.#codecMarkup && relocated && control.codec && name === this.#codecName) {
-      control.commitViewValue();
-      control.rewrite();
-    }
-    this.#codecName = name;
-    this.#codecMarkup = markup;
-    this.#codecMistake = installCodec(this, binding, lang);
-  }
-
-  #applyRules(binding: InputBinding): void {
-    const { inputs } = binding;
-    const markup = [
-      CONSTRAINTS.map((name) => inputs[0].getAttribute(name) ?? 0),
-      inputs.some((input) => input.required),
-      [this.min, this.max, this.sameAs, this.maxSize, this.requiredWhen, this.remote, isOn(this.skipUnchanged)],
-      [this.use, this.use && definitionsVersion(), this.as, this.#codecMistake],
-    ].join();
-    if (markup === this.#rulesMarkup) return;
-    const rules = fieldRules(this, binding);
-    if (this.#codecMistake) rules.validators = { as: blocker(this.#codecMistake) };
-    this.setRules(binding.control, rules, this.#rulesMarkup && this.remote !== this.#remote ? RESTART : RUN);
-    this.#rulesMarkup = markup;
-    this.#remote = this.remote;
-  }
-
-  #applyError(control: Control): void {
-    const message = this.error || undefined;
-    if (message === this.#error) return;
-    this.#error = message;
-    control.outcome.clearOutside((_, key) => key === 'server');
-    if (!message) return;
-    control.revealed = true;
-    control.outcome.addOutside('server', { error: toError('server', { message }) });
-    this.root?.guard.serverErrorShown?.();
   }
 }

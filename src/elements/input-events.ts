@@ -5,8 +5,8 @@ import { pressed } from './page.js';
 
 export const INPUT_EVENTS = 'input change focusin focusout keydown compositionstart compositionend';
 
-// Kana, Hangul and Han, which an IME composes on Android too.
-const COMPOSED_SCRIPT = /[\u1100-\u11ff\u3000-\ud7ff]/;
+// Kana, Hangul, Han and full-width letters, which an IME composes on Android too.
+const COMPOSED_SCRIPT = /[\u1100-\u11ff\u3000-\ud7ff\uff00-\uffef]/;
 
 /** Android's keyboards compose every word, so waiting for the end of that would leave the field behind. */
 function mustWait({ data }: InputEvent | CompositionEvent): boolean {
@@ -17,7 +17,7 @@ function hasLeft(field: FieldElement, event: FocusEvent): boolean {
   const { inputs } = field;
   // When it is the window that lost focus, the user is not done with the field.
   if (event.isTrusted && !document.hasFocus() && inputs.some(hasFocus)) return false;
-  if (inputs.includes(event.relatedTarget as HTMLInputElement)) return false;
+  if (inputs.some((input) => input.contains(event.relatedTarget as Node))) return false;
   // A press on a label takes focus away, and the click then gives it to the label's input.
   return !inputs.includes(pressed?.closest?.('label')?.control as HTMLInputElement);
 }
@@ -46,7 +46,7 @@ export function onInputEvent(field: FieldElement, event: Event): void {
     }
     case 'keydown': {
       const { key, isComposing, keyCode } = event as KeyboardEvent;
-      if (key !== 'Enter' || !(event.target as Element).matches(':not(textarea,select)')) break;
+      if (key !== 'Enter' || (event.composedPath()[0] as Element).matches('textarea,select')) break;
       // This Enter is the IME's. Safari sends it after the composition has ended, and tells only by the code.
       if (binding.composing || keyCode === 229 || (isComposing && !/Android/.test(navigator.userAgent))) {
         event.preventDefault();
@@ -59,8 +59,7 @@ export function onInputEvent(field: FieldElement, event: Event): void {
       break;
     }
     case 'focusin':
-      // A live region has to be there before what it is to announce.
-      field.root?.unobserved(() => field.feedback.messages.forEach((messages) => messages.setLive(true)));
+      for (const messages of field.feedback.messages) messages.startVisit();
       break;
     case 'focusout':
       if (!hasLeft(field, event as FocusEvent)) break;

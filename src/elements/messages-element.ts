@@ -10,10 +10,19 @@ import { ownerOf } from './tree.js';
 /** Those with a `for`, whose field may come and go elsewhere in the page. */
 const distant = new Set<MessagesElement>();
 
-/** @internal */
+const distantSearch = {
+  scan(): void {
+    for (const messages of distant) schedule('scan', messages);
+  },
+};
+
+/** @internal However many fields ask, it is done once. */
 export function findDistantFields(): void {
-  for (const messages of distant) schedule('scan', messages);
+  if (distant.size) schedule('scan', distantSearch);
 }
+
+/** Marks a live region as made here and not by the author, also in a copy of the page. */
+const OWN_REGION = 'data-fp-live';
 
 /**
  * Shows its field's first error, or a warning, or that a check is running. Outside a field, it speaks for the nearest
@@ -34,9 +43,11 @@ export class MessagesElement extends ScheduledElement {
   declare for?: string;
 
   #owner?: ControlElement;
-  #shown = '';
+  /** The messages on show, each by all that it says. */
+  #shown = new Map<string, HTMLElement>();
+  /** The slots that would be no news to someone who is typing. */
+  #told: string[] = [];
   #id?: string;
-  #ownsLiveRegion?: boolean;
 
   /** @internal */
   override scan(): void {
@@ -48,6 +59,8 @@ export class MessagesElement extends ScheduledElement {
     else distant.delete(this);
     // The author's texts have to be hidden until they are wanted.
     if (id || this.firstChild) this.shadow();
+    // A clone has the original's id.
+    if (isMessageId(this.id)) this.ensureId();
     if (owner !== this.#owner) {
       this.#owner?.feedback.setMessages(this, false);
       this.show([]);
@@ -64,12 +77,11 @@ export class MessagesElement extends ScheduledElement {
     return undefined;
   }
 
-  /** @internal Makes this a live region, or a silent one. The author's own role or `aria-live` stands. */
-  setLive(live: boolean): void {
-    this.#ownsLiveRegion ??= !this.hasAttribute('role') && (!this.hasAttribute('aria-live') || isMessageId(this.id));
-    if (!this.#ownsLiveRegion) return;
-    this.ensureId();
-    setAttribute(this, 'aria-live', live ? 'polite' : 'off');
+  /** @internal Focus has come to its field. A live region has to be there before what it is to announce. */
+  startVisit(): void {
+    this.#told = this.#told.filter((slot) => slot !== 'pending');
+    // What is on show is read out with the input, and may have arrived in this very task.
+    if (!this.#shown.size) this.#setLive(true);
   }
 
   /** @internal It is given one late, as an attribute added before hydration would not match the server's markup. */
@@ -79,21 +91,43 @@ export class MessagesElement extends ScheduledElement {
     return (this.id = this.#id ??= newMessageId());
   }
 
-  /** @internal */
-  show(all: readonly Note[], live = true, showAll = false): void {
-    const notes = showAll || isOn(this.multiple) ? all : all.slice(0, 1);
-    const texts = notes.map(({ slot, text }) => (this.slotted(slot) === undefined ? text : ''));
-    const shown = notes.map(({ kind, slot }, index) => `${kind} ${slot} ${texts[index]}`).join('\n');
+  /** @internal A message that stays is not written again, so it is not announced again. */
+  show(all: readonly Note[], live = true, showAll = false, typing = false): void {
     if (this.firstChild) this.shadow();
-    // The same message is not written again, so it is not announced again.
-    if (shown === this.#shown) return;
-    this.#shown = shown;
-    if (shown) this.setLive(live);
-    this.shadow().replaceChildren(
-      ...notes.map(({ kind, slot }, index) =>
-        create('div', { part: `message ${kind}` }, texts[index] || create('slot', { name: slot })),
-      ),
-    );
+    if (!all.length && !this.#shown.size) return;
+    const notes = showAll || isOn(this.multiple) ? all : all.slice(0, 1);
+    const last = this.#shown;
+    const told = this.#told;
+    const shown = (this.#shown = new Map());
+    const arrived: string[] = [];
+    for (const { kind, slot, text } of notes) {
+      const own = this.slotted(slot) === undefined ? text : '';
+      const key = `${kind} ${slot} ${own}`;
+      if (!last.has(key)) arrived.push(slot);
+      shown.set(
+        key,
+        last.get(key) ?? create('div', { part: `message ${kind}` }, own || create('slot', { name: slot })),
+      );
+    }
+    // Each key may start a check or reword a message ("3 too many"). That is shown, but said only the first time.
+    if (arrived.length) this.#setLive(live && !(typing && arrived.every((slot) => told.includes(slot))));
+    this.#told = [...notes.map(({ slot }) => slot), ...(told.includes('pending') ? ['pending'] : [])];
+
+    const shadow = this.shadow();
+    for (const [key, node] of last) if (!shown.has(key)) node.remove();
+    let next = shadow.firstChild;
+    for (const node of shown.values()) {
+      if (node === next) next = node.nextSibling;
+      else shadow.insertBefore(node, next);
+    }
+  }
+
+  /** Makes this a live region, or a silent one. The author's own role or `aria-live` stands. */
+  #setLive(live: boolean): void {
+    if (this.matches(`:is([role],[aria-live]):not([${OWN_REGION}])`)) return;
+    this.toggleAttribute(OWN_REGION, true);
+    this.removeAttribute('role');
+    setAttribute(this, 'aria-live', live ? 'polite' : 'off');
   }
 }
 

@@ -1,7 +1,7 @@
 import { definitions } from '../model/definitions.js';
 import { unavailable } from '../model/results.js';
 import { toRule } from '../model/rule.js';
-import type { AsyncValidators, Validator, Validators } from '../model/types.js';
+import type { AsyncValidators, ValidatorObject, Validators } from '../model/types.js';
 
 /** A mistake in markup. It blocks its field, and is logged once a user meets it. */
 export class MarkupError extends Error {}
@@ -11,7 +11,7 @@ export interface Rules {
   asyncValidators?: AsyncValidators;
 }
 
-export function blocker(message: string): Validator {
+export function blocker(message: string): ValidatorObject {
   const result = unavailable(new MarkupError(message));
   return { onEmpty: true, validate: () => result };
 }

@@ -1,8 +1,8 @@
 import { DIRTY, DISABLED, INVALID, PENDING, SUBMITTED, TOUCHED } from '../model/flags.js';
 
 // Beyond the model's flags.
-export const USER_INVALID = 256;
-export const SUBMITTING = 512;
+export const USER_INVALID = SUBMITTED << 1;
+export const SUBMITTING = SUBMITTED << 2;
 
 /** Each `:state()` holds when the flags under its mask have this value. */
 const STATES: [name: string, mask: number, value: number][] = [
@@ -19,21 +19,21 @@ const STATES: [name: string, mask: number, value: number][] = [
   ['submitting', SUBMITTING, SUBMITTING],
 ];
 
-/** An element's custom states, or `undefined` in a browser without them. */
-export function statesOf(element: HTMLElement): CustomStateSet | undefined {
-  return element.attachInternals?.().states;
-}
-
-/** Writes the states that differ between two sets of flags. `before` is unset the first time. */
-export function showStates(states: CustomStateSet | undefined, before: number | undefined, after: number): void {
-  try {
-    for (const [name, mask, value] of STATES) {
-      const on = (after & mask) === value;
-      if (on === (before !== undefined && (before & mask) === value)) continue;
-      if (on) states?.add(name);
-      else states?.delete(name);
+/** Gives a function that shows flags as an element's custom states. Where those are missing, only styling is lost. */
+export function stateWriter(element: HTMLElement): (flags: number) => void {
+  let states: CustomStateSet | undefined;
+  let last: number | undefined;
+  return (flags) => {
+    if (flags === last) return;
+    try {
+      states ??= element.attachInternals().states;
+      for (const [name, mask, value] of STATES) {
+        const on = (flags & mask) === value;
+        if (on !== (last !== undefined && (last & mask) === value)) states[on ? 'add' : 'delete'](name);
+      }
+    } catch {
+      // Older browsers lack the set, and Chromium before 125 refuses these names.
     }
-  } catch {
-    // Chromium before 125 refuses these names. Only the styling is lost.
-  }
+    last = flags;
+  };
 }

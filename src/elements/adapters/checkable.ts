@@ -1,6 +1,7 @@
 import type { Adapter, Input } from './adapter.js';
 
-const isChecked = (input: Input, initial?: boolean): boolean => (initial ? input.defaultChecked : input.checked);
+const isChecked = (input: Input, initial?: boolean): boolean =>
+  initial ? input.hasAttribute('checked') : input.checked;
 
 function chosen(inputs: Input[], initial?: boolean): string[] {
   // A disabled box is not posted. When all are, so is the field, and it keeps its value.

@@ -1,38 +1,56 @@
 import { invalid } from '../../model/results.js';
+import type { Untyped } from '../../model/types.js';
 import { equal } from '../../model/values.js';
-import type { Adapter, Input } from './adapter.js';
+import { PlainFormGuard } from '../plain-form-guard.js';
+import { fieldOf } from '../tree.js';
+import type { Adapter, Constraints, Input } from './adapter.js';
 import { textConstraints } from './text.js';
 
-/** Where a form-associated element keeps what the user gave. */
-const holderOf = (input: Input): 'checked' | 'value' =>
-  typeof input.checked === 'boolean' && /^(checkbox|switch|)$/.test(typeOf(input)) ? 'checked' : 'value';
-const typeOf = ({ type, localName }: Input): string => (type === localName ? '' : (type ?? ''));
+/** Where a form-associated element keeps what the user gave. One that can be any kind of input has all three. */
+function holderOf(input: Untyped): string {
+  const mayToggle = !input.type || input.type === input.localName || /checkbox|switch/.test(input.type);
+  return (mayToggle && ['checked', 'selected'].find((name) => typeof input[name] === 'boolean')) || 'value';
+}
+
+export const isSwitch = (input: Input): boolean => holderOf(input) !== 'value';
+
+// It tells of no default, so what it holds stands for one.
+const read = ([input]: Untyped[]): unknown => input[holderOf(input)] ?? '';
+
+function constraints(input: Input): Constraints {
+  const rules = textConstraints(input);
+  // Its own verdict counts, as long as it is about the committed text and no rule here says the same.
+  rules.invalid = {
+    onEmpty: true,
+    validate(_, text) {
+      // That guard's last message would pass for the element's own. It sets the next one after this run.
+      if (fieldOf(input)?.root?.guard instanceof PlainFormGuard) input.setCustomValidity?.('');
+      const { validity } = input;
+      const held = read([input]);
+      return (
+        validity?.valid !== false ||
+        !equal(typeof held === 'string' ? held.trim() : held, typeof text === 'string' ? text.trim() : text) ||
+        (validity.valueMissing && (input.required || input.hasAttribute('required'))) ||
+        (validity.tooShort && !!rules.minlength) ||
+        (validity.tooLong && !!rules.maxlength) ||
+        (validity.patternMismatch && !!rules.pattern) ||
+        (validity.typeMismatch && !!(rules.email ?? rules.url)) ||
+        invalid(input.validationMessage)
+      );
+    },
+  };
+  return rules;
+}
 
 /** Another library's form-associated element. */
 export const custom: Adapter = {
-  // It tells of no default, so what it holds stands for one.
-  read: ([input]) => input[holderOf(input)] ?? '',
-  write([input], view) {
-    if (holderOf(input) === 'checked') input.checked = !!view;
-    else input.value = view;
+  foreign: true,
+  read,
+  write([input]: Untyped[], view) {
+    input[holderOf(input)] = isSwitch(input) ? !!view : view;
   },
-  constraints(input) {
-    const rules = textConstraints(input);
-    // Its own verdict counts, as long as it is about the committed text and no rule here says the same.
-    rules.invalid = (_, text) => {
-      const { validity, validationMessage } = input;
-      if (validity?.valid !== false || !equal(custom.read([input]), text)) return true;
-      const flags = {
-        required: 'valueMissing',
-        minlength: 'tooShort',
-        maxlength: 'tooLong',
-        pattern: 'patternMismatch',
-      };
-      const repeated = Object.entries(flags).some(
-        ([name, flag]) => validity[flag as 'valid'] && input.hasAttribute(name),
-      );
-      return repeated || invalid(validationMessage);
-    };
-    return rules;
-  },
+  constraints,
 };
+
+/** One that is on or off. */
+export const customSwitch: Adapter = { ...custom, choice: 'required.checkbox' };

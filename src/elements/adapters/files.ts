@@ -1,6 +1,5 @@
-import type { Validators } from '../../model/types.js';
 import { accept } from '../../validators/accept.js';
-import type { Adapter } from './adapter.js';
+import type { Adapter, Constraints } from './adapter.js';
 
 export const files: Adapter = {
   choice: 'required.file',
@@ -10,5 +9,5 @@ export const files: Adapter = {
     for (const file of [view].flat()) if (file instanceof File) transfer.items.add(file);
     input.files = transfer.files;
   },
-  constraints: (input): Validators => (input.accept ? { accept: accept(input.accept) } : {}),
+  constraints: (input): Constraints => (input.accept ? { accept: accept(input.accept) } : {}),
 };

@@ -2,8 +2,8 @@ import { date } from '../../codecs/date.js';
 import { number } from '../../codecs/number.js';
 import { Unreadable } from '../../model/pipeline.js';
 import { fails, type Invalid } from '../../model/results.js';
-import type { Codec, Untyped, Validators } from '../../model/types.js';
-import type { Adapter } from './adapter.js';
+import type { Codec, Untyped } from '../../model/types.js';
+import type { Adapter, Constraints } from './adapter.js';
 import { plain, probe } from './text.js';
 
 /**
@@ -17,9 +17,9 @@ function stepped(unreadable: Invalid, variant: string, codec?: Codec<Untyped>): 
     read: (inputs, initial) => (!initial && inputs[0].validity.badInput ? badInput : plain.read(inputs, initial)),
     write: plain.write,
     constraints(input) {
-      const rules: Validators = {};
+      const rules: Constraints = {};
       const ask = (key: string, flag: keyof ValidityState, failure: () => Invalid): void => {
-        rules[key] = (_, text) => !probe(input, text).validity[flag] || failure();
+        rules[key] = { validate: (_, text) => !probe(input, text).validity[flag] || failure() };
       };
       const bound = (text: string): unknown => codec?.deserialize(text) ?? (text.includes('T') ? new Date(text) : text);
       if (input.min) ask('min', 'rangeUnderflow', () => fails(`min${variant}`, { min: bound(input.min) }));

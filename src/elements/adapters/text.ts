@@ -1,13 +1,14 @@
-import type { ValidatorObject, Validators } from '../../model/types.js';
+import type { ValidatorObject } from '../../model/types.js';
 import { email } from '../../validators/email.js';
 import { maxLength } from '../../validators/max-length.js';
 import { minLength } from '../../validators/min-length.js';
 import { pattern } from '../../validators/pattern.js';
 import { url } from '../../validators/url.js';
-import type { Adapter, Input } from './adapter.js';
+import type { Adapter, Constraints, Input } from './adapter.js';
 
-/** A detached twin of `input` that holds `text`, to ask what the browser makes of it. */
+/** `input` if it holds `text`, or else a detached twin that does, to ask what the browser makes of it. */
 export function probe(input: Input, text: string): Input {
+  if (input.value === text) return input;
   const twin = input.cloneNode() as Input;
   twin.value = text;
   return twin;
@@ -18,8 +19,8 @@ function onText({ validate }: ValidatorObject): ValidatorObject {
   return { validate: (value, text, context) => validate(typeof text === 'string' ? text : value, text, context) };
 }
 
-export function textConstraints(input: Input): Validators {
-  const rules: Validators = {};
+export function textConstraints(input: Input): Constraints {
+  const rules: Constraints = {};
   const [min, max] = ['minlength', 'maxlength'].map((name) => parseInt(input.getAttribute(name)!));
   const source = input.getAttribute('pattern');
   const multiple = input.type === 'email' && input.multiple;
@@ -30,10 +31,12 @@ export function textConstraints(input: Input): Validators {
   if (source !== null && input.localName !== 'textarea') {
     const { validate } = onText(pattern(source));
     // Each address of several has to match.
-    rules.pattern = (value, text, context) =>
-      (multiple ? text.split(',') : [text])
-        .map((part: string) => validate(value, multiple ? part.trim() : part, context))
-        .find((result: unknown) => result !== true) ?? true;
+    rules.pattern = {
+      validate: (value, text, context) =>
+        (multiple ? String(text).split(',') : [text])
+          .map((part) => validate(value, multiple ? part.trim() : part, context))
+          .find((result) => result !== true) ?? true,
+    };
   }
   return rules;
 }
@@ -42,7 +45,7 @@ export function textConstraints(input: Input): Validators {
 export const plain: Adapter = {
   read([input], initial) {
     // The browser tidies a default as it does any text, and gives an empty range or color a value.
-    return initial && input.defaultValue !== input.value ? probe(input, input.defaultValue).value : input.value;
+    return initial ? probe(input, input.defaultValue).value : input.value;
   },
   write([input], view) {
     input.value = view;
