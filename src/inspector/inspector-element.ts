@@ -9,6 +9,7 @@ import { MASK, Secrets } from './secrets.js';
 import { StageReader, type Stage } from './stages.js';
 import { flagsOf, stateView } from './state-view.js';
 import { styles } from './styles.js';
+import { Surroundings } from './surroundings.js';
 import { candidates, isControlElement } from './target.js';
 import { timelineView } from './timeline-view.js';
 
@@ -33,8 +34,7 @@ export class InspectorElement extends LitElement {
     this.requestUpdate();
   };
   readonly #log = new CheckLog(this.#refresh);
-  readonly #observer = new MutationObserver(this.#refresh);
-  #roots: Node[] = [];
+  readonly #surroundings = new Surroundings(this.#refresh);
   #control?: AbstractControl;
   #unwatch?: () => void;
   /** All but the timeline, which alone is drawn again as time passes. */
@@ -51,10 +51,17 @@ export class InspectorElement extends LitElement {
     this.#refresh();
   }
 
+  protected override shouldUpdate(changes: Map<PropertyKey, unknown>): boolean {
+    if (changes.has('for')) this.#picture = undefined;
+    if (!this.#surroundings.pressed || !this.isConnected) return true;
+    this.#log.follow(this.#control);
+    return false;
+  }
+
   protected override render(): unknown {
     clearTimeout(this.#nextFrame);
     if (!this.isConnected) {
-      this.#listenTo([]);
+      this.#surroundings.watch([]);
       this.#follow();
       return nothing;
     }
@@ -69,15 +76,11 @@ export class InspectorElement extends LitElement {
     </div>`;
   }
 
-  protected override willUpdate(changes: Map<PropertyKey, unknown>): void {
-    if (changes.has('for')) this.#picture = undefined;
-  }
-
   #look(): TemplateResult {
     const line = candidates(this, this.for);
     const elements = line.filter(isControlElement);
     const [element] = elements;
-    this.#listenTo([this, ...elements].map((node) => node.getRootNode()));
+    this.#surroundings.watch([this, ...line]);
     const control = element?.bound();
     this.#follow(control);
     if (control) return this.#draw(element, control, new Preview(new Secrets(elements.at(-1)!, control)));
@@ -117,16 +120,5 @@ export class InspectorElement extends LitElement {
       this.#unwatch = control?.watch(this.#refresh);
     }
     this.#log.follow(control);
-  }
-
-  /** What is inspected may come later, be upgraded or replaced, be given another control, or turn into a password. */
-  #listenTo(roots: Node[]): void {
-    this.#observer.disconnect();
-    for (const root of this.#roots) root.removeEventListener('fp-state', this.#refresh, true);
-    this.#roots = roots;
-    for (const root of roots) {
-      root.addEventListener('fp-state', this.#refresh, true);
-      this.#observer.observe(root, { subtree: true, childList: true, attributeFilter: ['id', 'type', 'autocomplete'] });
-    }
   }
 }

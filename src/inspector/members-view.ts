@@ -24,7 +24,7 @@ function chip({ name, outcome }: Step): TemplateResult {
 
 function memberView(control: AbstractControl, path: string, stages: Stage[]): TemplateResult {
   const steps = stages.flatMap((stage) => stage.steps);
-  const judged = steps.filter(({ outcome }) => outcome);
+  const judged = stages.flatMap(({ title, steps }) => (title === 'Text' ? [] : steps.filter(({ outcome }) => outcome)));
   const problems = judged.filter(({ outcome, note }) => note && /failed|warning|unavailable|timed-out/.test(outcome!));
   const [text, value] = [steps[0].value, steps.at(-1)!.value];
   const edit = stages[0].steps.find(({ outcome }) => outcome === 'waiting')?.value;

@@ -53,8 +53,9 @@ export class Preview {
     if (fault && this.secrets.hides(control)) return cause instanceof Error ? cause.name : '';
     const text = fault ? this.#cause(control, cause) : describe(key, error, control.setting('lang'));
     const builtIn = !fault && (entry || !(message || error.params));
+    const repeats = !builtIn && (this.secrets.areIn(text, error) || this.secrets.partIsIn(text, control));
     // It goes whole, because the words around a gap would give away what was in it.
-    return !builtIn && this.secrets.areIn(text, error) ? `${MASK} (repeats a password)` : shorten(text);
+    return repeats ? `${MASK} (may repeat a password)` : shorten(text);
   }
 
   #cause(control: AbstractControl, cause: Untyped): string {

@@ -58,6 +58,16 @@ export class Secrets {
     return tainted.has(control);
   }
 
+  /** Whether `text` quotes a part of what a password's own control holds, as a rule about its strength may. */
+  partIsIn(text: string, control: AbstractControl): boolean {
+    if (!this.hides(control)) return false;
+    const [password, lower] = [String(control.input('viewValue')).toLowerCase(), text.toLowerCase()];
+    for (let end = DISTINCT_LENGTH; end <= lower.length; end++) {
+      if (password.includes(lower.slice(end - DISTINCT_LENGTH, end))) return true;
+    }
+    return false;
+  }
+
   /** Whether `text` repeats a password. Given its `source`, the answer stands after the password has changed. */
   areIn(text: string, source?: object): boolean {
     const lower = text.toLowerCase();

@@ -217,6 +217,7 @@ export const styles: CSSResult = css`
     border-left: 2px dotted var(--muted);
   }
   .stage strong {
+    margin-left: 0.5rem;
     color: var(--bad);
     font-weight: 700;
     white-space: nowrap;
@@ -291,17 +292,34 @@ export const styles: CSSResult = css`
     text-overflow: ellipsis;
     white-space: pre;
   }
-  .time {
-    margin-left: auto;
-    font-variant-numeric: tabular-nums;
+  .run .title {
+    flex-wrap: nowrap;
   }
-  .time + .badge {
-    margin-left: 0;
+  .run .badge {
+    align-self: end;
+    line-height: 1.25rem;
+  }
+  .label {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: baseline;
+    gap: 0 0.5rem;
+    min-width: 0;
+  }
+  .lane {
+    display: grid;
+    grid-template-columns: 1fr 4rem;
+    align-items: center;
+    margin-top: 0.125rem;
+  }
+  .time {
+    font-variant-numeric: tabular-nums;
+    text-align: end;
+    white-space: nowrap;
   }
   .track {
     position: relative;
     height: 12px;
-    margin-top: 0.25rem;
     overflow: hidden;
     border-radius: 3px;
     background: var(--shade);
@@ -343,7 +361,7 @@ export const styles: CSSResult = css`
   .axis {
     display: flex;
     justify-content: space-between;
-    margin-top: 0.25rem;
+    margin-right: 4rem;
   }
 
   @container (min-width: 30rem) {
@@ -353,6 +371,7 @@ export const styles: CSSResult = css`
     }
     .stage strong {
       display: block;
+      margin: 0;
       line-height: 1;
     }
   }

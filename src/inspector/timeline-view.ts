@@ -47,16 +47,17 @@ function burstView({ from, to, runs }: Burst, now: number, label: (run: Run) => 
     const { outcome, queued, started, ended = now, partial } = run;
     const waited = (started ?? ended) - queued;
     const waits = !started || waited >= LEAST_WAIT;
-    const times = [
-      waits && `${duration(waited)} wait`,
-      started && `${partial ? 'over ' : ''}${duration(ended - started)}`,
-    ];
+    const time = started ? ended - started : waited;
     return html`<li class="run ${outcome}">
       <div class="title">
-        ${label(run)} <span class="note time">${times.filter(Boolean).join(' + ')}</span> ${badge(outcome)}
+        <div class="label">${label(run)}</div>
+        ${badge(outcome)}
       </div>
-      <div class="track">
-        ${waits ? bar('wait', queued, started ?? ended) : nothing} ${started ? bar('bar', started, ended) : nothing}
+      <div class="lane">
+        <div class="track">
+          ${waits ? bar('wait', queued, started ?? ended) : nothing} ${started ? bar('bar', started, ended) : nothing}
+        </div>
+        <span class="note time">${partial ? '≥ ' : ''}${duration(time)}</span>
       </div>
     </li>`;
   };
