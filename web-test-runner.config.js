@@ -16,6 +16,8 @@ probe.close();
 const browser = chromeLauncher({ launchOptions: await launchOptions() });
 if (process.env.BROWSER === 'firefox') browser.name = 'Firefox';
 
+const { FUZZ_RUNS, FUZZ_SEED } = process.env;
+
 export default {
   files: 'test/{elements,inspector,frameworks}/**/*.test.js',
   port,
@@ -30,8 +32,13 @@ export default {
     ...commands,
   ],
   middleware: [endpoints()],
+  testRunnerHtml: (framework) => `<!doctype html>
+    <html><body>
+      <script>globalThis.fuzzSettings = ${JSON.stringify({ FUZZ_RUNS, FUZZ_SEED })};</script>
+      <script type="module" src="${framework}"></script>
+    </body></html>`,
   browserStartTimeout: 120_000,
   testsStartTimeout: 60_000,
-  testsFinishTimeout: 600_000,
-  testFramework: { config: { timeout: 15_000 } },
+  testsFinishTimeout: FUZZ_RUNS ? 7_200_000 : 600_000,
+  testFramework: { config: { timeout: FUZZ_RUNS ? 7_200_000 : 15_000 } },
 };

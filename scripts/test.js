@@ -31,6 +31,8 @@ function fuzz() {
   const properties = files.filter((file) => file.endsWith('.property.test.js'));
   runInNode(properties.filter((file) => suiteOf(file) !== 'runner'));
   const inBrowser = properties.filter((file) => suiteOf(file) === 'runner');
+  // A run in a page costs far more than one in Node.
+  process.env.FUZZ_RUNS = String(Math.ceil(process.env.FUZZ_RUNS / 20));
   if (inBrowser.length) run('node_modules/@web/test-runner/dist/bin.js', '--files', ...inBrowser);
   console.log(`To repeat this run: ${repeat}`);
 }
