@@ -9,11 +9,13 @@ import { definitionsVersion } from './page.js';
 import { runEarly, schedule } from './scheduler.js';
 import { elementsBelow } from './tree.js';
 
-/** The element that last put each member's own control into a group or an array. */
-const placers = new WeakMap<AbstractControl, ContainerElement>();
+/** The mark of the element that last put each member's own control into a group or an array. */
+const placers = new WeakMap<AbstractControl, symbol>();
 
 /** An element with members: the fields, groups and arrays that have it as their nearest container. */
 export abstract class ContainerElement<Control extends Container = Container> extends ControlElement<Control> {
+  /** It stands for this element, which a control that the author keeps must not keep alive. */
+  readonly #mark = Symbol();
   #layout = -1;
   #use = '';
 
@@ -63,13 +65,13 @@ export abstract class ContainerElement<Control extends Container = Container> ex
       if (typeof own.name === 'number') from.removeAt(own.name);
       else from.remove(own.name);
     }
-    placers.set(own, this);
+    placers.set(own, this.#mark);
     return own;
   }
 
   /** @internal Whether a child is there because of a member. Any other is the author's. */
   protected placed(child: AbstractControl): boolean {
-    return placers.get(child) === this;
+    return placers.get(child) === this.#mark;
   }
 
   /** @internal */

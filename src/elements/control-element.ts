@@ -49,6 +49,11 @@ export abstract class ControlElement<Control extends AbstractControl = AbstractC
     }
   }
 
+  /** On a server, or before the element is defined, React writes `updateOn` as the attribute `updateon`. */
+  static override get observedAttributes(): string[] {
+    return super.observedAttributes.flatMap((name) => (name.includes('-') ? [name, name.replace('-', '')] : name));
+  }
+
   /** Its control's key in the enclosing group. */
   declare name?: string;
   /** The names of defined validators, separated by spaces. */
@@ -153,7 +158,9 @@ export abstract class ControlElement<Control extends AbstractControl = AbstractC
     } else if (name === 'disabled') {
       this.disabled = text !== null && text !== 'false';
     } else {
-      super.attributeChangedCallback(name, old, text);
+      const { observedAttributes } = this.constructor as typeof ControlElement;
+      const dashed = observedAttributes.find((known) => known.replace('-', '') === name);
+      super.attributeChangedCallback(dashed ?? name, old, text);
     }
   }
 
@@ -350,7 +357,11 @@ export abstract class ControlElement<Control extends AbstractControl = AbstractC
     if (!control) return;
     this.feedback.control = undefined;
     this.#unwatch?.();
-    this.release(control, this.#assigned || control !== this.#own);
+    this.release(control, control !== this.#own || this.#isInAuthorsModel());
+  }
+
+  #isInAuthorsModel(): boolean {
+    return this.#assigned || (!!this.container && this.container.#isInAuthorsModel());
   }
 
   /** An attribute is passed on only when it changes, so that its absence never undoes the author's option. */

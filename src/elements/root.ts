@@ -154,9 +154,11 @@ export class Root {
       endPress();
       this.guard.onInput?.();
     }
-    // The input may have been added in this very task.
-    if (this.#reset || !fieldOf(event.target)) this.sync();
-    else bind();
+    // The input may have been added in this very task. But removing an input fires these two from the middle of
+    // a change to the DOM, which must not be bound half done.
+    const leaving = event.type === 'focusout' || (event.type === 'change' && event.isTrusted);
+    if (this.#reset || (!leaving && !fieldOf(event.target))) this.sync();
+    else if (!leaving) bind();
     const field = fieldOf(event.target);
     if (field) onInputEvent(field, event);
   }
