@@ -1,0 +1,104 @@
+import { describe, it } from 'node:test';
+import { useBrowser } from '../pages/visitor.js';
+import { app } from './build.js';
+
+const visit = useBrowser();
+
+const mount = async (t, path) =>
+  visit(
+    t,
+    await app(
+      `import 'fieldpipe'; import App from '${path}'; import { createApp } from 'vue'; createApp(App).mount(root)`,
+    ),
+  );
+
+describe('v-model', () => {
+  it('gives the text on an input and the parsed value on a field, and a held submit is sent once', async (t) => {
+    const user = await mount(t, 'recipe:Booking.vue');
+    await user.click();
+    await user.seesMessages('name: Fill in this field', 'day: Fill in this field');
+    const release = user.site.hold('/check');
+    await user.fill('name', 'Ada');
+    await user.fill('day', '5/3/2031');
+    await user.sees('output', 'Ada 2031');
+    await user.seesTexts('Ada', '5/3/2031');
+    await user.click('button', { count: 2 });
+    await user.posted('/bookings');
+    release();
+    await user.posted('/bookings', '{"name":"Ada","day":"2031-03-05"}');
+    await user.seesTexts('Ada', '05-03-2031');
+  });
+
+  it('leaves text that does not parse, through later renders', async (t) => {
+    const user = await mount(t, 'recipe:Booking.vue');
+    await user.fill('day', '5/3/2031x');
+    await user.fill('name', 'Ada');
+    await user.sees('output', 'Ada');
+    await user.seesTexts('Ada', '5/3/2031x');
+    await user.click();
+    await user.posted('/bookings');
+  });
+
+  it('follows a field that updates on blur, when it is lazy', async (t) => {
+    const user = await mount(t, './Modifiers.vue');
+    await user.fill('day', '5/3/2031');
+    await user.sees('output', '[2,["ham"]]');
+    await user.press('Tab');
+    await user.sees('output', '2031 [2,["ham"]]');
+    await user.fill('day', '6/3/2032');
+    await user.press('Enter');
+    await user.sees('output', '2032 [2,["ham"]]');
+    await user.posted('/save', '{"day":"2032-03-06","seats":2,"toppings":["ham"],"code":null}');
+    await user.fill('day', 'soon');
+    await user.press('Tab');
+    await user.sees('output', '[2,["ham"]]');
+    await user.seesTexts('soon', '2', '');
+  });
+
+  it('keeps an uncommitted edit through a render', async (t) => {
+    const user = await mount(t, './Modifiers.vue');
+    await user.fill('day', '5/3/20');
+    await user.read('#egg', (box) => box.click());
+    await user.sees('output', '[2,["ham","egg"]]');
+    await user.seesTexts('5/3/20', '2', '');
+  });
+
+  it('carries a number as it is being typed, and a set', async (t) => {
+    const user = await mount(t, './Modifiers.vue');
+    await user.fill('seats', '1.50');
+    await user.seesTexts('', '1.50', '');
+    await user.click('#egg');
+    await user.click('#ham');
+    await user.sees('output', '[1.5,["egg"]]');
+  });
+
+  it('writes what code sets, and that is what is validated', async (t) => {
+    const user = await mount(t, './Modifiers.vue');
+    await user.fill('code', 'x');
+    await user.click();
+    await user.find('fp-field.error');
+    await user.seesMessages('code: Match the requested format');
+    await user.click('#suggest');
+    await user.seesTexts('02-01-2040', '1,500', 'LHR');
+    await user.click();
+    await user.posted('/save', '{"day":"2040-01-02","seats":1500,"toppings":["ham","egg"],"code":"LHR"}');
+    await user.seesMessages();
+  });
+});
+
+describe('a group in ref()', () => {
+  it('binds, and renders its rows and its status', async (t) => {
+    const user = await mount(t, './Guests.vue');
+    await user.seesTexts('Ada');
+    await user.click('#add');
+    await user.sees('output', 'invalid');
+    await user.click();
+    await user.seesMessages('guests[1]: Fill in this field');
+    await user.fill('guests[1]', 'Bea');
+    await user.sees('output', 'valid');
+    await user.click('#remove');
+    await user.seesTexts('Bea');
+    await user.click();
+    await user.posted('/save', '{"guests":["Bea"]}');
+  });
+});
