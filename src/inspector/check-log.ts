@@ -1,6 +1,5 @@
 import type { AbstractControl } from '../model/abstract-control.js';
 import type { Check } from '../model/check.js';
-import type { Untyped } from '../model/types.js';
 import type { CheckEvent } from '../model/validation.js';
 import { outcomeOfCheck, type Outcome } from './outcome.js';
 
@@ -44,7 +43,7 @@ export class CheckLog {
       control.validation.checks?.forEach((check) => {
         if (check.findings || this.#outstanding.has(check)) return;
         const run = this.#open(control, check, !known);
-        if (!known && ((check as Untyped).started ?? !check.rule.debounce)) this.#start(run);
+        if (check.started) this.#start(run);
       });
     });
     for (const [control, stop] of gone) {
@@ -61,22 +60,18 @@ export class CheckLog {
     this.runs = [];
   }
 
-  outcomeOf(check: Check): Outcome {
-    return outcomeOfCheck(check, this.#outstanding.get(check)?.outcome === 'running');
-  }
-
   #trace(control: AbstractControl): () => void {
-    const validation: Untyped = control.validation;
+    const { validation } = control;
     const tracer = (check: Check, event: CheckEvent): void => {
       const run = this.#outstanding.get(check);
       if (event === 'started') this.#start(run ?? this.#open(control, check, false));
-      else if (run) this.#end(check, event === 'aborted' ? event : outcomeOfCheck(check, true));
+      else if (run) this.#end(check, event === 'aborted' ? event : outcomeOfCheck(check));
       this.#onChange();
     };
-    (validation.tracers ??= new Set()).add(tracer);
+    const tracers = (validation.tracers ??= new Set()).add(tracer);
     return () => {
-      validation.tracers.delete(tracer);
-      if (!validation.tracers.size) validation.tracers = validation.parsed = validation.verdicts = undefined;
+      tracers.delete(tracer);
+      if (!tracers.size) validation.tracers = validation.parsed = validation.verdicts = undefined;
     };
   }
 

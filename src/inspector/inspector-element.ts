@@ -97,7 +97,7 @@ export class InspectorElement extends LitElement {
     for (const run of this.#log.runs) {
       if (run.value !== undefined && run.shown !== MASK) run.shown = preview.of(run.control, run.value);
     }
-    const read = (each: AbstractControl): Stage[] => new StageReader(each, preview, this.#log).read();
+    const read = (each: AbstractControl): Stage[] => new StageReader(each, preview).read();
     const name = element.key ?? element.id;
     const flags = flagsOf(control, element as object);
     if (!control.isContainer()) return html`${stateView('Field', name, control, flags)} ${pipelineView(read(control))}`;

@@ -19,8 +19,8 @@ export function outcomeOfError({ kind, cause }: ValidationError, warning?: boole
   return (cause as Untyped)?.name === 'TimeoutError' ? 'timed-out' : 'unavailable';
 }
 
-export function outcomeOfCheck(check: Check, started: boolean): Outcome {
-  if (!check.findings) return started ? 'running' : 'waiting';
+export function outcomeOfCheck(check: Check): Outcome {
+  if (!check.findings) return check.started ? 'running' : 'waiting';
   const [finding] = check.findings;
   return finding ? outcomeOfError(finding.error, finding.warning) : 'passed';
 }

@@ -1,7 +1,6 @@
 import type { FieldElement } from '../elements/field-element.js';
 import type { AbstractControl } from '../model/abstract-control.js';
 import type { FormControl } from '../model/form-control.js';
-import type { Untyped } from '../model/types.js';
 import { isField } from './target.js';
 
 /** Of one length, whatever it stands for. */
@@ -13,7 +12,7 @@ const DISTINCT_LENGTH = 4;
 const tainted = new WeakSet<object>();
 
 function holdsPassword(field: FieldElement): boolean {
-  return ((field as Untyped).wasPassword ?? !field.model.trim) || field.inputs.some(({ type }) => type === 'password');
+  return field.wasPassword || field.inputs.some(({ type }) => type === 'password');
 }
 
 /** The ways in which a password may turn up in a message or a URL. */
@@ -45,7 +44,7 @@ export class Secrets {
       // With no input to ask, `trim: false` is the only sign of a password.
       if (!trim && !bound.has(each)) tainted.add(each);
       if (!tainted.has(each)) return;
-      for (const form of [view, text, value, ...((validation as Untyped).parsed ?? [])]) {
+      for (const form of [view, text, value, ...(validation.parsed ?? [])]) {
         if (typeof form !== 'string' && typeof form !== 'number') continue;
         for (const spelling of spellings(String(form)))
           if (spelling.trim()) this.#passwords.add(spelling.toLowerCase());

@@ -4,8 +4,7 @@ import { isFailure } from '../model/results.js';
 import type { Finding, Rule, Scattered } from '../model/rule.js';
 import type { Untyped, ValidationError } from '../model/types.js';
 import type { RuleSet } from '../model/validation.js';
-import type { CheckLog } from './check-log.js';
-import { outcomeOfError, type Outcome } from './outcome.js';
+import { outcomeOfCheck, outcomeOfError, type Outcome } from './outcome.js';
 import type { Preview } from './preview.js';
 
 /** One line of the picture. */
@@ -31,15 +30,13 @@ const isUnreadable = (view: Untyped): boolean => isFailure(view?.failure);
 export class StageReader {
   readonly #control: AbstractControl;
   readonly #preview: Preview;
-  readonly #log: CheckLog;
   /** The keys of the errors that some step accounts for. */
   readonly #explained = new Set<string>();
   #stopped = false;
 
-  constructor(control: AbstractControl, preview: Preview, log: CheckLog) {
+  constructor(control: AbstractControl, preview: Preview) {
     this.#control = control;
     this.#preview = preview;
-    this.#log = log;
   }
 
   read(): Stage[] {
@@ -70,7 +67,7 @@ export class StageReader {
     const { text, codec, value } = control;
     const { parseError } = control.outcome;
     const parsers = control.steps.parsers ?? [];
-    const results: unknown[] | undefined = (control.validation as Untyped).parsed;
+    const results = control.validation.parsed;
     const failed = (): Step => this.#error('parse', parseError!);
     const passed = (result: unknown): Step => ({ outcome: 'passed', value: this.#preview.of(control, result) });
     const skipped = (note: string): Step => ({ outcome: 'skipped', note });
@@ -111,7 +108,7 @@ export class StageReader {
 
   #sync(key: string, rule: Partial<Rule>): Step {
     const control = this.#control;
-    const verdicts: Map<string, Scattered | undefined> | undefined = (control.validation as Untyped).verdicts;
+    const verdicts: Map<string, Scattered | undefined> | undefined = control.validation.verdicts;
     const skipped = this.#skipped(rule);
     const step = skipped ?? this.#check(`${key} `);
     if (step) return step;
@@ -123,7 +120,8 @@ export class StageReader {
     }
     const own = this.#ownError(key);
     // An error under this key may be from the server, or from a schema above.
-    if (own && (verdict || (!verdicts?.has(key) && own.kind !== 'server' && (!verdicts || own.kind === 'unavailable'))))
+    const threw = own?.kind === 'unavailable' && !verdicts?.has(key);
+    if (own && (verdicts ? verdict || threw : own.kind !== 'server'))
       return this.#error(key, own, own === control.warnings[key]);
     if (verdicts) return verdicts.has(key) ? { outcome: 'passed' } : { outcome: 'skipped', note: 'when() is false' };
     const doubtful = rule.when || (rule.schema && control.invalid);
@@ -156,7 +154,7 @@ export class StageReader {
     const check = this.#control.validation.checks?.get(id);
     if (!check) return undefined;
     if (check.findings?.length) return this.#findings(check.findings);
-    const outcome = this.#log.outcomeOf(check);
+    const outcome = outcomeOfCheck(check);
     return { outcome, note: outcome === 'waiting' ? `debounce ${check.rule.debounce} ms` : undefined };
   }
 
