@@ -1,0 +1,79 @@
+// Tasks that work on the whole of a fieldpipe form.
+import { FormControl, FormGroup, minLength, required, validateData } from 'fieldpipe';
+import { check, enter, inputsIn, newHost, visibleText } from './checks.js';
+import { fieldsOf, INITIAL, MESSAGES, TOO_SHORT } from './form.js';
+
+/** Each round has a new form, into whose every field `text` has been typed. */
+function onWholeForm(library, size, { text, act, expect }) {
+  let host, element, submits;
+  return {
+    async prepare() {
+      await library.mount((host = newHost()), fieldsOf(size), 'quiet');
+      element = host.firstElementChild;
+      submits = 0;
+      element.addEventListener('submit', (event) => {
+        event.preventDefault();
+        submits++;
+      });
+      for (const input of inputsIn(host)) enter(input, text);
+      await element.updateComplete;
+    },
+    async run() {
+      act(element);
+      await element.updateComplete;
+    },
+    verify() {
+      const input = inputsIn(host)[size - 1];
+      expect({ element, submits, input, shown: visibleText(input.parentElement) });
+    },
+    finish: () => host.remove(),
+  };
+}
+
+const send = (element) => element.querySelector('form').requestSubmit();
+
+export const operations = {
+  submit: (library, size) =>
+    onWholeForm(library, size, {
+      text: 'abcd',
+      act: send,
+      expect: ({ submits }) => check(submits === 1, 'the form is submitted once'),
+    }),
+
+  refusedSubmit: (library, size) =>
+    onWholeForm(library, size, {
+      text: TOO_SHORT,
+      act: send,
+      expect: ({ submits, shown }) => check(!submits && shown.includes(MESSAGES.minlength), 'the errors are shown'),
+    }),
+
+  reset: (library, size) =>
+    onWholeForm(library, size, {
+      text: TOO_SHORT,
+      act: (element) => element.reset(),
+      expect: ({ element, input }) => check(element.valid && input.value === INITIAL, 'the form is as it began'),
+    }),
+
+  setErrors(library, size) {
+    const errors = Object.fromEntries(fieldsOf(size).map(({ name }) => [name, 'That is taken']));
+    return onWholeForm(library, size, {
+      text: 'abcd',
+      act: (element) => element.setErrors(errors),
+      expect: ({ shown }) => check(shown.includes('That is taken'), "the server's errors are shown"),
+    });
+  },
+
+  validateData(_library, size) {
+    const fields = fieldsOf(size);
+    const control = () => new FormControl({ validators: { required: required(), minlength: minLength(3) } });
+    const makeGroup = () => new FormGroup(Object.fromEntries(fields.map(({ name }) => [name, control()])));
+    const data = new URLSearchParams(fields.map(({ name }, i) => [name, i % 2 ? INITIAL : TOO_SHORT]));
+    let result;
+    return {
+      async run() {
+        result = await validateData(makeGroup, data);
+      },
+      verify: () => check(result.issues.length === size / 2, 'every other field has an issue'),
+    };
+  },
+};
