@@ -24,6 +24,13 @@ export function findDistantFields(): void {
 /** Marks a live region as made here and not by the author, also in a copy of the page. */
 const OWN_REGION = 'data-fp-live';
 
+function createMessage(kind: Note['kind'], content: Node | string): HTMLElement {
+  const message = create('div', { part: `message ${kind}` }, content);
+  // A block in an inline element makes Firefox rebuild the input's box, and a key that comes meanwhile is lost.
+  message.style.cssText = 'display:inline-block;box-sizing:border-box;width:100%;vertical-align:top';
+  return message;
+}
+
 /**
  * Shows its field's first error, or a warning, or that a check is running. Outside a field, it speaks for the nearest
  * group, array or form.
@@ -104,10 +111,7 @@ export class MessagesElement extends ScheduledElement {
       const own = this.slotted(slot) === undefined ? text : '';
       const key = `${kind} ${slot} ${own}`;
       if (!last.has(key)) arrived.push(slot);
-      shown.set(
-        key,
-        last.get(key) ?? create('div', { part: `message ${kind}` }, own || create('slot', { name: slot })),
-      );
+      shown.set(key, last.get(key) ?? createMessage(kind, own || create('slot', { name: slot })));
     }
     // Each key may start a check or reword a message ("3 too many"). That is shown, but said only the first time.
     if (arrived.length) this.#setLive(live && !(typing && arrived.every((slot) => told.includes(slot))));

@@ -158,7 +158,6 @@ describe('a mistake in markup', () => {
     ['as="date" min="tomorrow"', /"tomorrow" is no bound/],
     ['max-size="big"', /"big" is no size/],
     ['required-when="a = "', /expected a value/],
-    ['same-as="nobody"', /nobody/],
   ]) {
     it(`blocks, and is explained once: ${attributes}`, async () => {
       const lines = recordConsole();

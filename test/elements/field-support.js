@@ -1,10 +1,8 @@
 import { executeServerCommand } from '@web/test-runner-commands';
 import { messageIn, mountForm, nextTask } from '../support/page.js';
 
-const isFirefox = navigator.userAgent.includes('Firefox');
-
 /** For a test that needs Chromium's own protocol. */
-export const itInChromium = isFirefox ? it.skip : it;
+export const itInChromium = navigator.userAgent.includes('Chrome/') ? it : it.skip;
 
 export const cdp = (method, params) => executeServerCommand('cdp', { method, params });
 

@@ -164,6 +164,17 @@ describe('<fp-messages>', () => {
     expect([message(), field.children.length]).to.eql(['Mine', 2]);
   });
 
+  it('loses no key while its message changes, and leaves the layout to ::part()', async () => {
+    const { field, input, $ } = await mountField(INPUT, ALWAYS);
+    field.validators.echo = (typed) => `Not ${typed}`;
+    await type(input, 'abcdefghijklmnopqrstuvwxyz');
+    expect(input.value).to.equal('abcdefghijklmnopqrstuvwxyz');
+    const [message] = $('fp-messages').shadowRoot.children;
+    expect(message.getBoundingClientRect().top).to.be.at.least(input.getBoundingClientRect().bottom);
+    await mount('<style>@layer theme { fp-messages::part(message) { display: flex } }</style>');
+    expect(getComputedStyle(message).display).to.equal('flex');
+  });
+
   it("leaves the author's markup as it is until there is something to show", async () => {
     const markup = '<input name="x" required=""><fp-messages><b slot="required">Mine</b></fp-messages>';
     const { field, message } = await mountField(markup);
