@@ -2,7 +2,7 @@
 import { execFileSync } from 'node:child_process';
 import { copyFileSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { basename } from 'node:path';
-import { bundle } from './bundle.js';
+import { bundle, licences } from './bundle.js';
 import { manifest } from './manifest.js';
 
 rmSync('dist', { recursive: true, force: true });
@@ -22,3 +22,7 @@ const standalone = [
   ]),
 ];
 for (const [entry, output] of standalone) writeFileSync(output, await bundle({ entryPoints: [entry] }));
+writeFileSync(
+  'dist/THIRD-PARTY-LICENCES.txt',
+  [...licences].map(([name, text]) => `# ${name}\n\n${text}`).join('\n\n'),
+);

@@ -32,6 +32,9 @@ export async function bundle(input) {
   return notices(metafile) + code;
 }
 
+/** The whole licence of each package that has been bundled so far, by name. */
+export const licences = new Map();
+
 /** The copyright and licence of each package that has code in the output. */
 function notices({ outputs }) {
   const packages = Object.entries(Object.values(outputs)[0].inputs)
@@ -40,8 +43,9 @@ function notices({ outputs }) {
   const lines = [...new Set(packages)].sort().map((folder) => {
     const { name, license } = JSON.parse(readFileSync(`${folder}/package.json`, 'utf8'));
     const file = readdirSync(folder).find((file) => /^licen[cs]e/i.test(file));
-    const [, copyright] = /^\s*(Copyright \(c\).*)/m.exec(readFileSync(`${folder}/${file}`, 'utf8'));
+    licences.set(name, readFileSync(`${folder}/${file}`, 'utf8'));
+    const [, copyright] = /^\s*(Copyright \(c\).*)/m.exec(licences.get(name));
     return `${name}: ${license}, ${copyright.trim()}`;
   });
-  return lines.length ? `/*! ${lines.join('\n')} */\n` : '';
+  return lines.length ? `/*! ${lines.join('\n')}\nIn full: THIRD-PARTY-LICENCES.txt */\n` : '';
 }

@@ -12,9 +12,6 @@ import { schedule } from './scheduler.js';
  * Nests the fields or groups inside it as an array, in DOM order.
  *
  * @tag fp-array
- * @attr {string} name - Its key in the enclosing group.
- * @attr {string} use - The names of defined validators for the array's value, separated by spaces.
- * @fires {StateEvent} fp-state - The state changed.
  */
 export class ArrayElement<Rows extends FormArray<Untyped> = FormArray> extends ContainerElement<Rows> {
   static override properties: PropertyDeclarations = passedThrough('array');

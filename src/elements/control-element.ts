@@ -28,7 +28,25 @@ export function passedThrough(...names: string[]): PropertyDeclarations {
   return Object.fromEntries(names.map((name) => [name, { noAccessor: true }]));
 }
 
-/** An element that stands for one control: a field, a group, an array or a form. */
+/**
+ * An element that stands for one control: a field, a group, an array or a form.
+ *
+ * @attr {string} name - Its control's key in the enclosing group. A field's default is its input's name.
+ * @attr {string} use - The names of defined validators, separated by spaces.
+ * @attr {'input' | 'blur' | 'submit'} update-on - When an edit is validated. Inherited.
+ * @attr {number} debounce - Milliseconds by which validation is delayed while typing. Inherited.
+ * @attr {'touched' | 'dirty' | 'submit' | 'always'} show-errors - When an error is shown. Inherited.
+ * @fires {StateEvent} fp-state - The state changed.
+ * @cssstate pristine
+ * @cssstate dirty
+ * @cssstate untouched
+ * @cssstate touched
+ * @cssstate valid
+ * @cssstate invalid
+ * @cssstate pending
+ * @cssstate disabled
+ * @cssstate user-invalid - An error is shown.
+ */
 export abstract class ControlElement<Control extends AbstractControl = AbstractControl> extends ScheduledElement {
   static override properties: PropertyDeclarations = {
     name: {},

@@ -33,14 +33,9 @@ export interface FormElement<Group extends FormGroup<Untyped> = FormGroup> {
  * Binds the `<form>` inside it to a `FormGroup`, and guards its submit.
  *
  * @tag fp-form
- * @attr {'input' | 'blur' | 'submit'} update-on - When an edit is validated, for the fields inside.
- * @attr {number} debounce - Milliseconds by which validation is delayed while typing, for the fields inside.
- * @attr {'touched' | 'dirty' | 'submit' | 'always'} show-errors - When an error is shown, for the fields inside.
- * @attr {string} use - The names of defined validators for the form's value, separated by spaces.
  * @attr {boolean} serialize - Posts serialized values, and `fp-serialized=1`, in place of the inputs' text.
  * @fires {FormSubmitEvent} fp-submit - A valid form is about to be submitted. Cancelable.
  * @fires {FormInvalidEvent} fp-invalid - A submit was refused.
- * @fires {StateEvent} fp-state - The state changed.
  * @cssstate submitted - A submit was tried since the last reset.
  * @cssstate submitting - The promise given to `respondWith` has not ended.
  */

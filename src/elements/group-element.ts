@@ -12,9 +12,6 @@ const isDisabled = (member: ControlElement): boolean => !!member.inputs[0]?.matc
  * Nests the fields inside it as an object.
  *
  * @tag fp-group
- * @attr {string} name - Its key in the enclosing group.
- * @attr {string} use - The names of defined validators for the group's value, separated by spaces.
- * @fires {StateEvent} fp-state - The state changed.
  */
 export class GroupElement<Group extends FormGroup<Untyped> = FormGroup> extends ContainerElement<Group> {
   static override properties: PropertyDeclarations = passedThrough('group');

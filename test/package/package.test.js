@@ -98,6 +98,7 @@ for (const [origin, makeSource] of [
       for (const name of ['reactive-element', 'date-fns', 'rxjs'])
         assert.match(notice('fieldpipe.min.js'), new RegExp(`${name}: .*Copyright`));
       assert.match(notice('inspector.js'), /lit-html: BSD-3-Clause, Copyright/);
+      assert.match(readFileSync(installed('dist/THIRD-PARTY-LICENCES.txt'), 'utf8'), /# rxjs\s+Apache License/);
     });
 
     if (makeSource === pack) {
