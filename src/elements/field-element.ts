@@ -9,14 +9,13 @@ import { chooseAdapter, findInputs } from './adapters/choose.js';
 import { ControlElement, passedThrough } from './control-element.js';
 import { booleanAttribute } from './dom.js';
 import { FieldChangeEvent } from './events.js';
+import { COLLECTIONS, GivenCollections } from './field-collections.js';
 import { FieldMarkup } from './field-markup.js';
 import { InputBinding } from './input-binding.js';
 import { schedule } from './scheduler.js';
 import { noteInputs } from './tree.js';
 
 type Control = FormControl<Untyped>;
-
-const COLLECTIONS = ['parsers', 'formatters', 'validators', 'asyncValidators'] as const;
 
 /**
  * Binds the native control inside it to a `FormControl`.
@@ -67,8 +66,13 @@ export class FieldElement<T = Untyped> extends ControlElement<FormControl<T>> {
     maxSize: { attribute: 'max-size' },
     requiredWhen: { attribute: 'required-when' },
     noTrim: { ...booleanAttribute, attribute: 'no-trim' },
-    ...passedThrough('control', ...COLLECTIONS),
+    ...passedThrough('control'),
   };
+
+  // The collections are no lit properties: lit reads those at the first update, which would make all four in each field.
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, ...COLLECTIONS.map((name) => name.toLowerCase())];
+  }
 
   static {
     for (const name of COLLECTIONS) {
@@ -77,8 +81,7 @@ export class FieldElement<T = Untyped> extends ControlElement<FormControl<T>> {
           return this.control[name];
         },
         set(this: FieldElement, collection: unknown): void {
-          (this.#given ??= {})[name] = collection;
-          this.#passOn(this.control, name);
+          (this.#given ??= new GivenCollections()).set(name, collection, this.control);
         },
       });
     }
@@ -110,10 +113,19 @@ export class FieldElement<T = Untyped> extends ControlElement<FormControl<T>> {
   #markup?: FieldMarkup;
   /** It was in the page before it was defined, so someone may have typed into it. */
   readonly #upgraded = this.isConnected;
-  /** The collections that were assigned to the element. They follow it from one control to the next. */
-  #given?: Partial<Record<(typeof COLLECTIONS)[number], Untyped>>;
+  #given?: GivenCollections;
   #lastControl?: Control;
   #lastWasAuthors = false;
+
+  constructor() {
+    super();
+    for (const name of COLLECTIONS) {
+      // It was set before the element was defined, and hides the accessor.
+      if (!Object.hasOwn(this, name)) continue;
+      (this.#given ??= new GivenCollections()).set(name, this[name]);
+      delete (this as Untyped)[name];
+    }
+  }
 
   get control(): FormControl<T> {
     return this.bound();
@@ -218,7 +230,7 @@ export class FieldElement<T = Untyped> extends ControlElement<FormControl<T>> {
     const last = this.#lastControl;
     const { modelFirst } = this;
     control.onEdit = (value) => deliver(() => this.dispatchEvent(new FieldChangeEvent(value)));
-    if (control !== last && control !== this.own) for (const name of COLLECTIONS) this.#passOn(control, name);
+    this.#given?.passTo(control);
     if (modelFirst && this.#lastWasAuthors && control !== last) {
       binding.giveToPage();
     } else {
@@ -228,17 +240,5 @@ export class FieldElement<T = Untyped> extends ControlElement<FormControl<T>> {
     }
     this.#lastControl = control;
     this.#lastWasAuthors = modelFirst;
-  }
-
-  #passOn(control: Control, name: (typeof COLLECTIONS)[number]): void {
-    if (!this.#given || !(name in this.#given)) return;
-    const given = this.#given[name];
-    if (name === 'validators' || name === 'asyncValidators') {
-      control[name] = given;
-      return;
-    }
-    // The codec belongs to the field's markup, so an assignment leaves it in place.
-    const step = control.codec?.[name === 'parsers' ? 'parse' : 'format'];
-    control[name] = !step || given?.includes(step) ? (given ?? []) : [step, ...(given ?? [])];
   }
 }

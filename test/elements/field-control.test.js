@@ -69,11 +69,15 @@ describe("a field's properties", () => {
       const host = await mount('<div></div>');
       const tag = time === 'definition' ? freshName() : 'fp-field';
       const control = new FormControl({ value: new Date(2031, 2, 27), codec: date({ format: 'd/M/yyyy' }) });
-      const field = Object.assign(document.createElement(tag), { innerHTML: INPUT, control });
+      const field = Object.assign(document.createElement(tag), {
+        innerHTML: INPUT,
+        validators: { no: () => false },
+        control,
+      });
       host.append(field);
       if (time === 'definition') customElements.define(tag, class extends FieldElement {});
       await field.updateComplete;
-      expect([field.control === control, field.firstChild.value]).to.eql([true, '27/3/2031']);
+      expect([field.control === control, field.firstChild.value, keysOf(field)]).to.eql([true, '27/3/2031', ['no']]);
     });
   }
 
@@ -261,14 +265,12 @@ describe('events', () => {
     const { element, form, field, input } = await mountField(INPUT, 'as="number" lang="en"');
     const changes = record(element, 'fp-change');
     field.control.viewChangeListeners = [];
-    await type(input, '1.0 ');
+    await type(input, '1 ');
     await press('Tab');
     field.value = 2;
     form.reset();
     await nextTask();
-    expect(changes.map(({ value }) => value).at(-1)).to.equal(1);
-    expect(changes.filter(({ value }, index) => index && value === changes[index - 1].value)).to.eql([]);
-    expect(changes.every(({ target }) => target === field)).to.equal(true);
+    expect(changes.map(({ value, target }) => [value, target === field])).to.eql([[1, true]]);
   });
 
   it('fp-state tells of each change, does not bubble, and is not fired for an equal result', async () => {
