@@ -1,6 +1,7 @@
 // Each measure takes one figure, or a few, from a fresh tab. Times are in milliseconds, memory in bytes.
 
-const WARM_UP = 600;
+/** Enough keys for the optimising compiler, unless that takes too long. */
+const WARM_UP = { keys: 20_000, time: 1000 };
 const BATCH = 30;
 export const CYCLES = 50;
 export const CYCLE_SIZE = 200;
@@ -22,8 +23,9 @@ export async function medianOf(most, budget, take) {
 export async function keystroke(tab, size, variant) {
   await tab.call('open', 'keystroke', size, variant);
   let count = 1;
-  for (let spent = 0; spent < WARM_UP;) {
+  for (let keys = 0, spent = 0; keys < WARM_UP.keys && spent < WARM_UP.time;) {
     const time = await tab.call('run', count);
+    keys += count;
     spent += time * count;
     // An odd count, so that batches end on an error and on none in turn, and both are checked.
     count = Math.min(count * 4, Math.ceil(BATCH / time)) | 1;
