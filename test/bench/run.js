@@ -50,6 +50,9 @@ async function measure(session) {
     if (session.profile) console.log(`${session.profile.flush()}\n`);
   };
 
+  // A browser that has just started is still busy, which would count against whoever comes first.
+  await Tab.with({ ...session, profile: undefined }, libraries[0], (tab) => keystroke(tab, 10));
+
   for (const library of libraries) {
     const variants = library === 'fieldpipe' ? Object.keys(VARIANTS) : [];
     for (const variant of ['keystroke', ...variants].filter((name) => measures.includes(name))) {
