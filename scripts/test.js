@@ -9,7 +9,7 @@ const files = readdirSync('test')
   .filter((file) => file.endsWith('.test.js'));
 
 function suiteOf(file) {
-  if (/^test\/(elements|inspector|frameworks)\//.test(file)) return 'runner';
+  if (/^test\/(elements|inspector)\//.test(file)) return 'runner';
   if (file.endsWith('.page.test.js')) return 'pages';
   return file.startsWith('test/package/') ? 'package' : 'node';
 }

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { fillIn, FORM, SAVED, seesValue } from './form.js';
 import { html, json, script } from './site.js';
-import { bundleOf, eventually, useBrowser } from './visitor.js';
+import { bundleOf, useBrowser } from './visitor.js';
 
 const visit = useBrowser();
 

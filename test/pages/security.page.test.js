@@ -77,7 +77,7 @@ describe('a strict Content Security Policy', () => {
 
   it('lets the inspector draw with no violation', async (t) => {
     const body = `${form(FIELDS, 'id="form"')}<fp-inspector for="form"></fp-inspector>`;
-    const user = await underPolicy(t, POLICY, body, ['/app.js', '/inspector.js'], {
+    const user = await underPolicy(t, `${POLICY}; trusted-types lit-html`, body, ['/app.js', '/inspector.js'], {
       '/inspector.js': bundleOf('inspector'),
     });
     await user.fill('name', 'Ada');

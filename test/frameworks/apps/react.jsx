@@ -107,9 +107,9 @@ export function Closures() {
         >
           <input name="name" />
         </fp-field>
-        <output>{events.join(' ')}</output>
         <button>Send</button>
         <button id="raise" type="button" onClick={() => setLimit(10)} />
+        <output>{events.join(' ')}</output>
       </form>
     </fp-form>
   );
