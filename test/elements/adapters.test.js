@@ -45,7 +45,7 @@ const KINDS = {
   color: { ...picked('color', '#112233', '#445566'), empty: '#000000', asks: '' },
   date: {
     markup: input('date'),
-    act: typing('03032031'),
+    act: typing('03/03/2031'),
     gives: new Date(2031, 2, 3),
     other: new Date(2032, 11, 31),
     posts: '2032-12-31',
@@ -66,7 +66,7 @@ const KINDS = {
     markup: `<select name="x" multiple required>${OPTIONS}</select>`,
     empty: [],
     asks: CHOICE,
-    act: ([select]) => click(select.options[0]),
+    act: pressing('ArrowDown'),
     gives: ['a'],
     other: ['a', 'b'],
     posts: 'a,b',
@@ -89,6 +89,8 @@ const KINDS = {
     act: async ([chooser]) => {
       await chooseFiles({ 'a.txt': 3 });
       await until(() => chooser.files.length);
+      // Whether focus comes and goes meanwhile is up to the browser's driver.
+      chooser.closest('fp-field').control.setUntouched();
     },
     gives: ['File a.txt'],
     other: [new File(['x'], 'b.txt')],

@@ -193,9 +193,11 @@ describe('a paste', () => {
     it(`of 5 MB is judged, kept, and not repeated in the message: ${attributes || markup}`, async () => {
       const { field, input, message } = await mountField(markup, `${attributes} show-errors="always"`);
       input.value = '1 2.3,4@5 '.repeat(500_000).trim();
+      // WebKit takes only the first 524,288 characters.
+      const { length } = input.value;
       input.dispatchEvent(new InputEvent('input', { bubbles: true }));
       await field.updateComplete;
-      expect([keysOf(field), input.value.length, message().length < 99]).to.eql([[key], 4_999_999, true]);
+      expect([keysOf(field), input.value.length, message().length < 99]).to.eql([[key], length, true]);
     });
   }
 });

@@ -15,7 +15,11 @@ function stepped(unreadable: Invalid, variant: string, codec?: Codec<Untyped>): 
   return {
     codec,
     read: (inputs, initial) => (!initial && inputs[0].validity.badInput ? badInput : plain.read(inputs, initial)),
-    write: plain.write,
+    write(inputs, view) {
+      // WebKit keeps a half-typed date when the value, which is empty already, is set to be empty.
+      if (inputs[0].validity.badInput) inputs[0].valueAsNumber = 0;
+      plain.write(inputs, view);
+    },
     constraints(input) {
       const rules: Constraints = {};
       const ask = (key: string, flag: keyof ValidityState, failure: () => Invalid): void => {
