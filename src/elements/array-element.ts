@@ -1,10 +1,9 @@
-import type { PropertyDeclarations } from '@lit/reactive-element';
 import type { AbstractControl } from '../model/abstract-control.js';
 import { FormArray } from '../model/form-array.js';
 import { FormControl } from '../model/form-control.js';
 import type { Untyped } from '../model/types.js';
 import { ContainerElement } from './container-element.js';
-import { passedThrough, type ControlElement } from './control-element.js';
+import type { ControlElement } from './control-element.js';
 import { warn } from './dom.js';
 import { schedule } from './scheduler.js';
 
@@ -14,8 +13,6 @@ import { schedule } from './scheduler.js';
  * @tag fp-array
  */
 export class ArrayElement<Rows extends FormArray<Untyped> = FormArray> extends ContainerElement<Rows> {
-  static override properties: PropertyDeclarations = passedThrough('array');
-
   /** The members that have had a row. */
   #known = new Set<ControlElement>();
   /** The rows of the author's array that are there because of a member, and go when it does. */

@@ -53,6 +53,13 @@ export function create(tag: string, attributes: Record<string, string>, ...child
   return element;
 }
 
+/** A real block in an inline host makes Firefox rebuild the input's box, and a key that comes meanwhile is lost. */
+export function createBlock(attributes: Record<string, string>, ...children: (Node | string)[]): HTMLElement {
+  const block = create('div', attributes, ...children);
+  block.style.cssText = 'display:inline-block;box-sizing:border-box;width:100%;vertical-align:top';
+  return block;
+}
+
 /** React and Vue set a boolean attribute as a property, where `''` means true. */
 export function isOn(value: unknown): boolean {
   return value === '' || !!value;

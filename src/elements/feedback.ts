@@ -9,7 +9,7 @@ import { createMessages, type MessagesElement } from './messages-element.js';
 import { MarkupError } from './named-rules.js';
 import { notesOf, pendingNote, type Note } from './notes.js';
 import { quiet, schedule } from './scheduler.js';
-import { stateWriter, USER_INVALID } from './states.js';
+import { States, USER_INVALID } from './states.js';
 import { elementsBelow, fieldOf } from './tree.js';
 
 const NONE: readonly never[] = [];
@@ -24,7 +24,7 @@ export class Feedback {
   #added?: MessagesElement;
   /** The inputs whose ARIA it last wrote. */
   #described: readonly Element[] = NONE;
-  readonly #showStates: (flags: number) => void;
+  readonly #states = new States();
   #showErrors?: string;
   #stateParts?: unknown[];
   /** How many members are showing an error. */
@@ -33,7 +33,6 @@ export class Feedback {
 
   constructor(element: ControlElement) {
     this.#element = element;
-    this.#showStates = stateWriter(element);
   }
 
   setMessages(messages: MessagesElement, present: boolean): void {
@@ -60,10 +59,11 @@ export class Feedback {
     if (element.showErrors !== this.#showErrors) this.#followShowErrors();
 
     const state = (control.flags & ~DEBOUNCING) | element.extraFlags();
-    this.#showStates(state | (userInvalid ? USER_INVALID : 0));
+    this.#states.show(element, state | (userInvalid ? USER_INVALID : 0));
 
     const notes = element.adjustNotes(this.#notes(control, showing));
-    element.root?.unobserved(() => this.#present(notes, errorShown));
+    if (notes.length || this.messages.length || !element.isForm)
+      element.root?.unobserved(() => this.#present(notes, errorShown));
 
     const parts = [state, control.errors, control.warnings, control.pendingKeys, ...element.contents()];
     if (this.#stateParts?.every((part, index) => Object.is(part, parts[index]))) return;
@@ -112,7 +112,7 @@ export class Feedback {
       element.appendMessages((this.#added ??= createMessages()));
       this.#added.scan();
     }
-    const focused = inputs.some(hasFocus);
+    const focused = notes.length > 0 && inputs.some(hasFocus);
     // Focus is about to move to a message or a summary, and that reads it out. Where focus stays, nothing would.
     const live = !quiet || focused;
     for (const messages of this.messages) messages.show(notes, live, element.isForm, focused);

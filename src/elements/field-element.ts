@@ -6,7 +6,7 @@ import { deliver } from '../model/transaction.js';
 import type { AsyncValidators, Formatter, Parser, Untyped, Validators } from '../model/types.js';
 import { checkboxes } from './adapters/checkable.js';
 import { chooseAdapter, findInputs } from './adapters/choose.js';
-import { ControlElement, passedThrough } from './control-element.js';
+import { ControlElement } from './control-element.js';
 import { booleanAttribute } from './dom.js';
 import { FieldChangeEvent } from './events.js';
 import { COLLECTIONS, GivenCollections } from './field-collections.js';
@@ -66,13 +66,7 @@ export class FieldElement<T = Untyped> extends ControlElement<FormControl<T>> {
     maxSize: { attribute: 'max-size' },
     requiredWhen: { attribute: 'required-when' },
     noTrim: { ...booleanAttribute, attribute: 'no-trim' },
-    ...passedThrough('control'),
   };
-
-  // The collections are no lit properties: lit reads those at the first update, which would make all four in each field.
-  static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, ...COLLECTIONS.map((name) => name.toLowerCase())];
-  }
 
   static {
     for (const name of COLLECTIONS) {
@@ -116,16 +110,6 @@ export class FieldElement<T = Untyped> extends ControlElement<FormControl<T>> {
   #given?: GivenCollections;
   #lastControl?: Control;
   #lastWasAuthors = false;
-
-  constructor() {
-    super();
-    for (const name of COLLECTIONS) {
-      // It was set before the element was defined, and hides the accessor.
-      if (!Object.hasOwn(this, name)) continue;
-      (this.#given ??= new GivenCollections()).set(name, this[name]);
-      delete (this as Untyped)[name];
-    }
-  }
 
   get control(): FormControl<T> {
     return this.bound();

@@ -1,12 +1,21 @@
 import { RESTART, RUN } from '../model/flags.js';
 import { toError } from '../model/results.js';
+import { text } from './adapters/text.js';
 import { isOn, warn } from './dom.js';
 import { installCodec } from './field-codec.js';
 import type { FieldElement } from './field-element.js';
 import { CONSTRAINTS, fieldRules } from './field-rules.js';
 import type { InputBinding } from './input-binding.js';
-import { blocker } from './named-rules.js';
+import { blocker, type Rules } from './named-rules.js';
 import { definitionsVersion } from './page.js';
+
+/** The rules of a text input with no codec depend on its markup alone, so fields that are bound together share them. */
+const sharedRules = new Map<string, { markup: string; rules: Rules }>();
+
+function share(markup: string, rules: Rules): void {
+  if (!sharedRules.size) queueMicrotask(() => sharedRules.clear());
+  sharedRules.set(markup, { markup, rules });
+}
 
 /**
  * Passes the attributes of a field and of its input to the control, for as long as those two are bound. It remembers
@@ -96,18 +105,25 @@ export class FieldMarkup {
   #applyRules(): void {
     const field = this.#field;
     const { control, inputs } = this.#binding;
+    const [input] = inputs;
     const markup = JSON.stringify([
-      CONSTRAINTS.map((name) => inputs[0].getAttribute(name)),
-      inputs.some((input) => input.required),
+      input.localName,
+      input.getAttributeNames().flatMap((name) => (CONSTRAINTS.includes(name) ? [name, input.getAttribute(name)] : [])),
+      inputs.some((each) => each.required),
       [field.min, field.max, field.sameAs, field.maxSize, field.requiredWhen, field.remote, field.skipUnchanged],
       [field.use, field.use && definitionsVersion(), this.#codec, this.#codecMistake],
     ]);
     if (markup === this.#rules) return;
     const mistake = this.#codecMistake;
-    control.validation.markup = mistake ? { validators: { as: blocker(mistake) } } : fieldRules(field, this.#binding);
+    const shareable = this.#binding.adapter === text && !control.codec && !mistake && !field.min && !field.max;
+    const shared = shareable ? sharedRules.get(markup) : undefined;
+    const rules =
+      shared?.rules ?? (mistake ? { validators: { as: blocker(mistake) } } : fieldRules(field, this.#binding));
+    if (shareable && !shared) share(markup, rules);
+    control.validation.markup = rules;
     // What another address answered says nothing about this one.
     control.validation.request(this.#remote && field.remote !== this.#remote ? RESTART : RUN);
-    this.#rules = markup;
+    this.#rules = shared?.markup ?? markup;
     this.#remote = field.remote;
   }
 }

@@ -1,9 +1,8 @@
-import type { PropertyDeclarations } from '@lit/reactive-element';
 import type { AbstractControl } from '../model/abstract-control.js';
 import { FormGroup } from '../model/form-group.js';
 import type { Untyped } from '../model/types.js';
 import { ContainerElement } from './container-element.js';
-import { passedThrough, type ControlElement } from './control-element.js';
+import type { ControlElement } from './control-element.js';
 import { warn } from './dom.js';
 
 const isDisabled = (member: ControlElement): boolean => !!member.inputs[0]?.matches(':disabled');
@@ -14,8 +13,6 @@ const isDisabled = (member: ControlElement): boolean => !!member.inputs[0]?.matc
  * @tag fp-group
  */
 export class GroupElement<Group extends FormGroup<Untyped> = FormGroup> extends ContainerElement<Group> {
-  static override properties: PropertyDeclarations = passedThrough('group');
-
   /** @internal Some members have the same name, so which of them is disabled matters. */
   hasTwins = false;
 

@@ -1,7 +1,7 @@
 import type { PropertyDeclarations } from '@lit/reactive-element';
 import { isMessageId, newMessageId } from './aria.js';
 import type { ControlElement } from './control-element.js';
-import { booleanAttribute, create, isOn, setAttribute } from './dom.js';
+import { booleanAttribute, create, createBlock, isOn } from './dom.js';
 import type { Note } from './notes.js';
 import { ScheduledElement } from './scheduled-element.js';
 import { schedule } from './scheduler.js';
@@ -23,13 +23,6 @@ export function findDistantFields(): void {
 
 /** Marks a live region as made here and not by the author, also in a copy of the page. */
 const OWN_REGION = 'data-fp-live';
-
-function createMessage(kind: Note['kind'], content: Node | string): HTMLElement {
-  const message = create('div', { part: `message ${kind}` }, content);
-  // A block in an inline element makes Firefox rebuild the input's box, and a key that comes meanwhile is lost.
-  message.style.cssText = 'display:inline-block;box-sizing:border-box;width:100%;vertical-align:top';
-  return message;
-}
 
 /**
  * Shows its field's first error, or a warning, or that a check is running. Outside a field, it speaks for the nearest
@@ -54,6 +47,8 @@ export class MessagesElement extends ScheduledElement {
   #shown = new Map<string, HTMLElement>();
   /** The slots that would be no news to someone who is typing. */
   #told: string[] = [];
+  /** The message that went last, which while someone types is the likeliest to come back. */
+  #spare?: [key: string, node: HTMLElement];
   #id?: string;
 
   /** @internal */
@@ -111,14 +106,18 @@ export class MessagesElement extends ScheduledElement {
       const own = this.slotted(slot) === undefined ? text : '';
       const key = `${kind} ${slot} ${own}`;
       if (!last.has(key)) arrived.push(slot);
-      shown.set(key, last.get(key) ?? createMessage(kind, own || create('slot', { name: slot })));
+      const spare = key === this.#spare?.[0] ? this.#spare[1] : undefined;
+      shown.set(
+        key,
+        last.get(key) ?? spare ?? createBlock({ part: `message ${kind}` }, own || create('slot', { name: slot })),
+      );
     }
     // Each key may start a check or reword a message ("3 too many"). That is shown, but said only the first time.
     if (arrived.length) this.#setLive(live && !(typing && arrived.every((slot) => told.includes(slot))));
     this.#told = [...notes.map(({ slot }) => slot), ...(told.includes('pending') ? ['pending'] : [])];
 
     const shadow = this.shadow();
-    for (const [key, node] of last) if (!shown.has(key)) node.remove();
+    for (const entry of last) if (!shown.has(entry[0])) (this.#spare = entry)[1].remove();
     let next = shadow.firstChild;
     for (const node of shown.values()) {
       if (node === next) next = node.nextSibling;
@@ -128,10 +127,14 @@ export class MessagesElement extends ScheduledElement {
 
   /** Makes this a live region, or a silent one. The author's own role or `aria-live` stands. */
   #setLive(live: boolean): void {
-    if (this.matches(`:is([role],[aria-live]):not([${OWN_REGION}])`)) return;
+    const politeness = live ? 'polite' : 'off';
+    const present = this.getAttribute('aria-live');
+    const hasRole = this.hasAttribute('role');
+    if ((present === politeness && !hasRole) || ((present !== null || hasRole) && !this.hasAttribute(OWN_REGION)))
+      return;
     this.toggleAttribute(OWN_REGION, true);
     this.removeAttribute('role');
-    setAttribute(this, 'aria-live', live ? 'polite' : 'off');
+    this.setAttribute('aria-live', politeness);
   }
 }
 

@@ -1,6 +1,11 @@
 import { ReactiveElement, type PropertyValues } from '@lit/reactive-element';
 import { flush, schedule, unschedule } from './scheduler.js';
 
+function flushed(complete: boolean): boolean {
+  flush();
+  return complete;
+}
+
 /** A lit element that leaves its work to the scheduler, which `updateComplete` also waits for. */
 export abstract class ScheduledElement extends ReactiveElement {
   override connectedCallback(): void {
@@ -30,10 +35,8 @@ export abstract class ScheduledElement extends ReactiveElement {
     schedule('scan', this);
   }
 
-  protected override async getUpdateComplete(): Promise<boolean> {
-    const complete = await super.getUpdateComplete();
-    flush();
-    return complete;
+  protected override getUpdateComplete(): Promise<boolean> {
+    return super.getUpdateComplete().then(flushed);
   }
 
   /** @internal */

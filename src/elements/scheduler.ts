@@ -33,7 +33,8 @@ let paused = false;
 export let quiet = false;
 
 function flushSoon(): void {
-  if (!scheduled) queueMicrotask(flush);
+  // A promise queues the same microtask as queueMicrotask(), without a call into the browser.
+  if (!scheduled) void Promise.resolve().then(flush);
   scheduled = true;
 }
 

@@ -5,35 +5,39 @@ export const USER_INVALID = SUBMITTED << 1;
 export const SUBMITTING = SUBMITTED << 2;
 
 /** Each `:state()` holds when the flags under its mask have this value. */
-const STATES: [name: string, mask: number, value: number][] = [
-  ['pristine', DIRTY, 0],
-  ['dirty', DIRTY, DIRTY],
-  ['untouched', TOUCHED, 0],
-  ['touched', TOUCHED, TOUCHED],
-  ['valid', INVALID | PENDING | DISABLED, 0],
-  ['invalid', INVALID | DISABLED, INVALID],
-  ['pending', INVALID | PENDING, PENDING],
-  ['disabled', DISABLED, DISABLED],
-  ['user-invalid', USER_INVALID, USER_INVALID],
-  ['submitted', SUBMITTED, SUBMITTED],
-  ['submitting', SUBMITTING, SUBMITTING],
+const STATES: { name: string; mask: number; value: number }[] = [
+  { name: 'pristine', mask: DIRTY, value: 0 },
+  { name: 'dirty', mask: DIRTY, value: DIRTY },
+  { name: 'untouched', mask: TOUCHED, value: 0 },
+  { name: 'touched', mask: TOUCHED, value: TOUCHED },
+  { name: 'valid', mask: INVALID | PENDING | DISABLED, value: 0 },
+  { name: 'invalid', mask: INVALID | DISABLED, value: INVALID },
+  { name: 'pending', mask: INVALID | PENDING, value: PENDING },
+  { name: 'disabled', mask: DISABLED, value: DISABLED },
+  { name: 'user-invalid', mask: USER_INVALID, value: USER_INVALID },
+  { name: 'submitted', mask: SUBMITTED, value: SUBMITTED },
+  { name: 'submitting', mask: SUBMITTING, value: SUBMITTING },
 ];
 
-/** Gives a function that shows flags as an element's custom states. Where those are missing, only styling is lost. */
-export function stateWriter(element: HTMLElement): (flags: number) => void {
-  let states: CustomStateSet | undefined;
-  let last: number | undefined;
-  return (flags) => {
+/** Shows flags as an element's custom states. Where those are missing, only styling is lost. */
+export class States {
+  #set?: CustomStateSet;
+  #flags?: number;
+
+  show(element: HTMLElement, flags: number): void {
+    const last = this.#flags;
     if (flags === last) return;
+    this.#flags = flags;
     try {
-      states ??= element.attachInternals().states;
-      for (const [name, mask, value] of STATES) {
+      const states = (this.#set ??= element.attachInternals().states);
+      for (const { name, mask, value } of STATES) {
         const on = (flags & mask) === value;
-        if (on !== (last !== undefined && (last & mask) === value)) states[on ? 'add' : 'delete'](name);
+        if (on === (last !== undefined && (last & mask) === value)) continue;
+        if (on) states.add(name);
+        else states.delete(name);
       }
     } catch {
       // Older browsers lack the set, and Chromium before 125 refuses these names.
     }
-    last = flags;
-  };
+  }
 }

@@ -1,7 +1,7 @@
 import type { AbstractControl } from '../model/abstract-control.js';
 import { equal } from '../model/values.js';
 import { translate } from '../model/wording.js';
-import { create } from './dom.js';
+import { create, createBlock } from './dom.js';
 import type { FormElement } from './form-element.js';
 import type { Problem } from './problems.js';
 import { ScheduledElement } from './scheduled-element.js';
@@ -112,7 +112,7 @@ export class SummaryElement extends ScheduledElement {
       'aria-labelledby': 'title',
       'aria-describedby': 'list',
     };
-    const box = (this.#box = create('div', attributes, heading, list));
+    const box = (this.#box = createBlock(attributes, heading, list));
     const onChange = (gained: number): void => {
       if (box !== this.#box) return;
       this.#count += gained;

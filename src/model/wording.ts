@@ -2,6 +2,7 @@ import { definitions } from './definitions.js';
 import { english } from './english.js';
 import { attempt } from './faults.js';
 import type { Params, Untyped, ValidationError } from './types.js';
+import { equal } from './values.js';
 
 /** Text with `{name}` placeholders; one text for each plural form of the first number in it; or a function. */
 export type Message =
@@ -12,6 +13,7 @@ export type Catalog = Readonly<Record<string, Message>>;
 
 const PLACEHOLDER = /\{(\w+)(:bytes)?\}/g;
 const BYTE_UNITS = ['byte', 'kilobyte', 'megabyte', 'gigabyte'];
+const MAX_CACHED = 200;
 const formats = new Map<string, Untyped>();
 
 /** An `Intl` object is slow to make, so each is kept. A malformed language tag counts as English. */
@@ -19,7 +21,7 @@ function intl(kind: 'NumberFormat' | 'DateTimeFormat' | 'PluralRules', lang: str
   const id = kind + lang + JSON.stringify(options);
   if (!formats.has(id)) {
     // On a server the language comes from the request, so the cache needs a bound.
-    if (formats.size > 200) formats.clear();
+    if (formats.size > MAX_CACHED) formats.clear();
     try {
       formats.set(id, new (Intl[kind] as Untyped)(lang, options));
     } catch {
@@ -65,13 +67,25 @@ function fill(message: Message, params: Params = {}, lang: string): string {
   });
 }
 
+const lastFilled = new Map<Message, { params?: Params; lang: string; text: string }>();
+
+/** Typing brings the same message at key after key, and `Intl` is slow. A function may say something new each time. */
+function fillAsBefore(message: Message, params: Params | undefined, lang: string): string {
+  const last = lastFilled.get(message);
+  if (last?.lang === lang && equal(last.params, params)) return last.text;
+  const text = fill(message, params, lang);
+  if (lastFilled.size > MAX_CACHED) lastFilled.clear();
+  if (typeof message !== 'function') lastFilled.set(message, { params: params && { ...params }, lang, text });
+  return text;
+}
+
 /** The first of `entries` in the catalogs of `lang`, then of its shorter tags, then of English. */
 export function translate(entries: string[], params?: Params, lang = 'en'): string | undefined {
   const { catalogs } = definitions();
   for (let tag = lang.toLowerCase(); ; tag = tag.replace(/[-_]?[^-_]*$/, '')) {
     for (const catalog of tag ? (catalogs.get(tag) ?? []) : [...(catalogs.get('en') ?? []), english as Catalog]) {
       const entry = entries.find((name) => Object.hasOwn(catalog, name));
-      if (entry) return fill(catalog[entry], params, tag || /^en\b/i.test(lang) ? lang : 'en');
+      if (entry) return fillAsBefore(catalog[entry], params, tag || /^en\b/i.test(lang) ? lang : 'en');
     }
     if (!tag) return undefined;
   }
