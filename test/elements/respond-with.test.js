@@ -61,7 +61,8 @@ describe('respondWith', () => {
     'a rejection': () => Promise.reject(new TypeError('Failed to fetch')),
     'a failed Response': () => new Response('<h1>Oops</h1>', { status: 500 }),
     'a failed Response with no errors in its list': () => Response.json({ errors: [] }, { status: 503 }),
-    'a reply that never ends': async () => fetch((await endpoint({ status: 422, json: 'x'.repeat(100_000), endless: true })).url),
+    'a reply that never ends': async () =>
+      fetch((await endpoint({ status: 422, json: 'x'.repeat(100_000), endless: true })).url),
   };
   for (const [what, result] of Object.entries(failures)) {
     it(`shows a form error for ${what}, keeps the text, and lets the user try again`, async () => {

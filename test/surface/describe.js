@@ -1,0 +1,80 @@
+import { readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import ts from 'typescript';
+
+const readJson = (file) => JSON.parse(readFileSync(file, 'utf8'));
+const ENTRIES = ['core', 'elements', 'index', 'inspector', 'types/react', 'types/vue', 'messages/locales/de'];
+
+/** Each entry point's exports, then the published declaration of each, and of every type of ours that those name. */
+function declarations() {
+  const files = ENTRIES.map((entry) => resolve(`dist/lib/${entry}.d.ts`));
+  const program = ts.createProgram(files, { module: ts.ModuleKind.NodeNext, skipLibCheck: true, types: [] });
+  const checker = program.getTypeChecker();
+  const printer = ts.createPrinter({ removeComments: true });
+  const printed = new Map();
+
+  function add(node) {
+    const source = node.getSourceFile();
+    if (printed.has(node) || !source.fileName.includes('/dist/lib/') || source.fileName.includes('/node_modules/'))
+      return;
+    printed.set(
+      node,
+      printer.printNode(ts.EmitHint.Unspecified, node, source).replace(/^(export )?(declare )?|\n *#private;/g, ''),
+    );
+    const visit = (child) => {
+      if (ts.isIdentifier(child)) addSymbol(checker.getSymbolAtLocation(child));
+      child.forEachChild(visit);
+    };
+    visit(node);
+  }
+
+  function addSymbol(symbol) {
+    const target = symbol?.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+    for (const node of target?.declarations ?? []) {
+      if (node.parent && (ts.isSourceFile(node.parent) || ts.isVariableDeclaration(node))) add(node);
+    }
+  }
+
+  const lists = files.map((file, index) => {
+    const source = program.getSourceFile(file);
+    const symbols = checker.getExportsOfModule(checker.getSymbolAtLocation(source));
+    symbols.forEach(addSymbol);
+    source.statements.filter(ts.isModuleDeclaration).forEach(add);
+    return [`## ${ENTRIES[index]}`, ...symbols.map(({ name }) => name).sort()].join('\n');
+  });
+  return [...lists, '## Declarations', ...[...printed.values()].sort()];
+}
+
+/** The elements of the manifest, as `{ tagName, attributes, events, cssStates, cssParts }`. */
+export function elements() {
+  return readJson('custom-elements.json')
+    .modules.flatMap(({ declarations }) => declarations)
+    .filter(({ tagName }) => tagName);
+}
+
+/** All that a page or a program can depend on, as text that diffs well. It reads the build. */
+export async function describeSurface() {
+  const { default: english } = await import('fieldpipe/locales/en');
+  const tags = elements().flatMap((element) =>
+    ['attributes', 'events', 'cssStates', 'cssParts'].flatMap((kind) =>
+      (element[kind] ?? []).map(({ name }) => `${element.tagName} ${kind} ${name}`),
+    ),
+  );
+  const messages = Object.entries(english).map(([key, text]) =>
+    [key, ...((text.other ?? text).match(/\{\w+/g) ?? [])].join(' ').replaceAll('{', ''),
+  );
+  return (
+    [
+      ['## Entry points', ...Object.keys(readJson('package.json').exports)].join('\n'),
+      [
+        '## Elements',
+        ...elements()
+          .map(({ tagName }) => tagName)
+          .sort(),
+        ...tags.sort(),
+      ].join('\n'),
+      ['## Error keys and their parameters', ...messages].join('\n'),
+      ...declarations(),
+    ].join('\n\n') + '\n'
+  );
+}
