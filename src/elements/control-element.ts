@@ -7,14 +7,14 @@ import { transact } from '../model/transaction.js';
 import type { Errors, Status, Untyped, UpdateOn } from '../model/types.js';
 import type { Input } from './adapters/adapter.js';
 import type { ContainerElement } from './container-element.js';
-import { booleanAttribute, closestAcross, isOn, warn } from './dom.js';
+import { closestAcross, isOn } from './dom.js';
 import { Feedback } from './feedback.js';
 import { findDistantFields } from './messages-element.js';
 import type { Rules } from './named-rules.js';
 import type { Note } from './notes.js';
+import { PassThroughElement } from './pass-through-element.js';
 import { checkUnbound, pointOut, type Problem } from './problems.js';
 import { Root } from './root.js';
-import { ScheduledElement } from './scheduled-element.js';
 import { bind, schedule } from './scheduler.js';
 import { elementsBelow, noteTag, ownerOf } from './tree.js';
 
@@ -22,11 +22,6 @@ export type ShowErrors = 'touched' | 'dirty' | 'submit' | 'always';
 
 const READ_THROUGH = 'errors status valid invalid pending pristine dirty untouched touched changed';
 const NO_INPUTS: readonly Input[] = [];
-
-/** These are no lit properties, since lit reads each of those at the first update, which would bind and allocate. */
-const OBJECTS = ['control', 'group', 'array', 'parsers', 'formatters', 'validators', 'asyncValidators'];
-const PASSED_THROUGH = [...OBJECTS, 'value', 'disabled'];
-const OBJECT_ATTRIBUTES = OBJECTS.map((name) => name.toLowerCase());
 
 /**
  * An element that stands for one control: a field, a group, an array or a form.
@@ -47,7 +42,7 @@ const OBJECT_ATTRIBUTES = OBJECTS.map((name) => name.toLowerCase());
  * @cssstate disabled
  * @cssstate user-invalid - An error is shown.
  */
-export abstract class ControlElement<Control extends AbstractControl = AbstractControl> extends ScheduledElement {
+export abstract class ControlElement<Control extends AbstractControl = AbstractControl> extends PassThroughElement {
   static override properties: PropertyDeclarations = {
     name: {},
     use: {},
@@ -64,12 +59,6 @@ export abstract class ControlElement<Control extends AbstractControl = AbstractC
         },
       });
     }
-  }
-
-  /** On a server, or before the element is defined, React writes `updateOn` as the attribute `updateon`. */
-  static override get observedAttributes(): string[] {
-    const undashed = super.observedAttributes.map((name) => name.replace('-', ''));
-    return [...new Set([...super.observedAttributes, ...undashed, ...OBJECT_ATTRIBUTES, 'value', 'disabled'])];
   }
 
   /** Its control's key in the enclosing group. */
@@ -117,17 +106,6 @@ export abstract class ControlElement<Control extends AbstractControl = AbstractC
   #waiting?: (() => void)[];
   #updateOn = '';
   #debounce = '';
-  /** The properties that were set before the element was defined. */
-  #early?: Record<string, unknown>;
-
-  constructor() {
-    super();
-    for (const name of PASSED_THROUGH) {
-      if (!Object.hasOwn(this, name)) continue;
-      (this.#early ??= {})[name] = (this as Untyped)[name];
-      delete (this as Untyped)[name];
-    }
-  }
 
   /** @internal */
   abstract makeControl(): Control;
@@ -178,23 +156,6 @@ export abstract class ControlElement<Control extends AbstractControl = AbstractC
     super.disconnectedCallback();
   }
 
-  override attributeChangedCallback(name: string, old: string | null, text: string | null): void {
-    if (OBJECT_ATTRIBUTES.includes(name) || text?.startsWith('[object ')) {
-      warn(
-        this,
-        `"${name}" became the attribute "${text}". Import fieldpipe before rendering, to have it set as a property.`,
-      );
-    } else if (name === 'value' || name === 'disabled') {
-      // An upgrade gets here before the elements inside have had theirs, so this waits as an early property does.
-      (this.#early ??= {})[name] = name === 'value' ? text : booleanAttribute.converter(text);
-      this.requestUpdate();
-    } else {
-      const { observedAttributes } = this.constructor as typeof ControlElement;
-      const dashed = observedAttributes.find((known) => known.replace('-', '') === name);
-      super.attributeChangedCallback(dashed ?? name, old, text);
-    }
-  }
-
   /** @internal Its control, which may not have caught up with the DOM. */
   get model(): Control {
     return this.#lent ?? this.own;
@@ -243,7 +204,6 @@ export abstract class ControlElement<Control extends AbstractControl = AbstractC
   /** @internal */
   override scan(): void {
     super.scan();
-    this.#takeEarlyProperties();
     let container = this.isForm ? undefined : ownerOf(this.parentElement);
     while (container && !('arrange' in container)) container = ownerOf(container.parentElement);
     const last = this.container;
@@ -350,7 +310,7 @@ export abstract class ControlElement<Control extends AbstractControl = AbstractC
 
   /** @internal */
   protected assign(control: Control | null | undefined): void {
-    this.#takeEarlyProperties();
+    this.takeEarlyProperties();
     if (control && !(control.validation && this.accepts(control))) {
       throw new TypeError(`<${this.localName}> was given the wrong kind of control.`);
     }
@@ -382,12 +342,6 @@ export abstract class ControlElement<Control extends AbstractControl = AbstractC
   protected onChange(): void {
     schedule('render', this.feedback);
     this.root?.guard.changed?.(this);
-  }
-
-  #takeEarlyProperties(): void {
-    const early = this.#early;
-    this.#early = undefined;
-    if (early) Object.assign(this, early);
   }
 
   /** This comes before any element takes up its next control, which may be the one that this one had. */
