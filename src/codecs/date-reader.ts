@@ -4,8 +4,9 @@ import { dayParts, exampleDay, toDay } from './day.js';
 import { anyOf, plain } from './text.js';
 
 // As in "the 5th of March", "1er mars" and "1º de marzo". `Intl` knows neither these nor the words for a year.
-const ORDINAL = /(?<=\d )(st|nd|rd|th|er|e|[ºª°o]|го)(?= )|(?<= )(of|the)(?= )/g;
+const ORDINAL = /(?<=\d )(st|nd|rd|th|er|e|[ºª°o]|го)(?= )|(?<= )(of|the|den|le|del)(?= )/g;
 const YEAR_WORD = /(?<=\d{4} )(r|roku|года|року)(?= )/;
+const DAY_WORD = /(?<=\d )[号號]/;
 
 /** The text without one name, and the numbers of that name, for the first and last place of each name. */
 function* withoutOne(text: string, names: Names): Generator<[string, Set<number>]> {
@@ -37,7 +38,10 @@ function withWords(text: string, orders: string[], literals: string, locale?: st
 
   const read = (rest: string, month?: number): (Date | undefined)[] =>
     [[rest] as const, ...withoutOne(rest, weekdays)].flatMap(([left, weekday]) => {
-      const numbers = (month ? left.replace(ORDINAL, '') : left).replace(YEAR_WORD, '').replace(filler, ' ');
+      const numbers = (month ? left.replace(ORDINAL, '') : left)
+        .replace(YEAR_WORD, '')
+        .replace(DAY_WORD, '')
+        .replace(filler, ' ');
       return (month ? ['dy', 'yd'] : orders)
         .map((order) => inOrder(numbers, order, month))
         .filter((day) => day && (!weekday || weekday.has(day.getDay())));

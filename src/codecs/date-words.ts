@@ -59,8 +59,13 @@ function printedWords(locale?: string): DateWords {
     }
     for (const { type, value } of parts) {
       if (!/\p{L}/u.test(value)) continue;
-      // März is also spelt Maerz.
-      for (const name of [value, value.replace('ä', 'ae')].map(foldName)) {
+      // März is also spelt Maerz and Mrz, and septiembre setiembre.
+      const spellings = [
+        value,
+        value.replace('ä', 'ae'),
+        value.replace('März', 'Mrz').replace('septiembre', 'setiembre'),
+      ];
+      for (const name of spellings.map(foldName)) {
         if (type === 'month') add(words.months, name, month);
         else if (type === 'weekday') add(words.weekdays, name, day.getDay());
         else for (const word of name.match(/[^ \d]+/g) ?? []) words.fillers.add(word);

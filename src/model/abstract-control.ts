@@ -63,6 +63,8 @@ export abstract class AbstractControl<Value = Untyped, Checked = Untyped> {
   edits = 0;
   /** @internal A submit, a report or a server has asked for its errors to be shown. */
   revealed = false;
+  /** @internal A read-only input keeps its value, but is not validated. */
+  exempt = false;
   /** @internal */
   settings?: Settings;
   /** @internal */

@@ -1,7 +1,7 @@
 import { AbstractControl, type CommitOptions, type Facet } from './abstract-control.js';
 import { attempt } from './faults.js';
 import { CHANGED, DEBOUNCING, DIRTY, HURRY, RESTART, RUN, TOUCHED, UNCOMMITTED } from './flags.js';
-import { format, parse, Unreadable } from './pipeline.js';
+import { format, parse, toValue, Unreadable } from './pipeline.js';
 import { isFailure, toError } from './results.js';
 import { catchUpLater, deliver, transact } from './transaction.js';
 import type { AsyncValidators, Codec, Formatter, Parser, Presence, Untyped, Validator } from './types.js';
@@ -50,7 +50,7 @@ export class FormControl<T = string, Required extends boolean = boolean> extends
   #initial: T | null | undefined = null;
   #committedView: unknown = '';
   #marks = 0;
-  #exempt = false;
+
   #trim = true;
   #isEmpty: (value: Untyped) => boolean = isEmpty;
   #timer?: ReturnType<typeof setTimeout>;
@@ -79,8 +79,8 @@ export class FormControl<T = string, Required extends boolean = boolean> extends
     return this.#value;
   }
   /** Setting an equal value does nothing, so a framework may echo it back while the user types. */
-  set value(value: T | null | undefined) {
-    if (value === this.#seen || equal(value === '' ? null : (value ?? null), this.#seen)) return;
+  set value(value: T | null | undefined | '') {
+    if (value === this.#seen || equal(toValue(this, value), this.#seen)) return;
     transact(() => {
       this.outcome.clearOutside();
       this.#write(value);
@@ -146,7 +146,8 @@ export class FormControl<T = string, Required extends boolean = boolean> extends
     transact(() => {
       const uncommitted = !this.#isCommitted(view);
       this.#show(copy(view), uncommitted);
-      this.countEdit();
+      // A stray space that a script adds or trims is no new edit.
+      if (uncommitted) this.countEdit();
       if (uncommitted && this.updateOn === 'input') {
         const { debounce } = this;
         if (debounce) this.#timer = setTimeout(() => this.commitViewValue(), debounce);
@@ -184,7 +185,7 @@ export class FormControl<T = string, Required extends boolean = boolean> extends
       this.#marks &= ~(DIRTY | TOUCHED);
       if (value !== undefined) {
         this.initialText = undefined;
-        this.#initial = value === '' ? null : copy(value);
+        this.#initial = copy(toValue(this, value));
       }
       if (this.initialText !== undefined) this.#read(this.initialText);
       else this.#write(value === undefined ? copy(this.#initial) : value);
@@ -230,7 +231,8 @@ export class FormControl<T = string, Required extends boolean = boolean> extends
 
   /** @internal Shows valid text formatted. */
   tidy(): void {
-    if (this.uncommitted || this.invalid || this.blank || !this.steps.formatters?.length) return;
+    // A disabled or read-only control is not invalid, even when its text did not parse.
+    if (this.uncommitted || this.invalid || !this.validates || this.blank || !this.steps.formatters?.length) return;
     transact(() => {
       this.#show(format(this, this.#value));
       this.refresh();
@@ -270,10 +272,10 @@ export class FormControl<T = string, Required extends boolean = boolean> extends
     this.refresh();
   }
 
-  /** @internal A read-only input keeps its value, but is not validated. */
+  /** @internal */
   setExempt(exempt: boolean): void {
-    if (exempt !== this.#exempt) this.validation.request(RESTART);
-    this.#exempt = exempt;
+    if (exempt !== this.exempt) this.validation.request(RESTART);
+    this.exempt = exempt;
   }
 
   /** @internal */
@@ -301,7 +303,7 @@ export class FormControl<T = string, Required extends boolean = boolean> extends
 
   /** @internal */
   get validates(): boolean {
-    return !this.disabled && !this.#exempt && !this.outcome.parseError;
+    return !this.disabled && !this.exempt && !this.outcome.parseError;
   }
 
   /** @internal */
@@ -342,8 +344,8 @@ export class FormControl<T = string, Required extends boolean = boolean> extends
   }
 
   /** Value to text. */
-  #write(given: T | null | undefined): void {
-    const value = given === '' ? null : (given ?? null);
+  #write(given: unknown): void {
+    const value = toValue(this, given);
     this.#show(copy(format(this, value)));
     this.text = undefined;
     this.#take(value);

@@ -82,7 +82,7 @@ export class Outcome {
       const target = warning ? (warnings ??= {}) : (errors ??= {});
       if (!Object.hasOwn(target, key)) put(target, key, error);
     };
-    if (!control.disabled && this.parseError) errors = { parse: this.parseError };
+    if (!control.disabled && !control.exempt && this.parseError) errors = { parse: this.parseError };
     else if (!control.disabled) {
       this.#outside?.forEach(({ error }, key) => add({ key, error }));
       this.#own?.forEach(add);

@@ -8,6 +8,8 @@ export class Unreadable {
   constructor(readonly failure: Invalid) {}
 }
 
+const isNotAValue = (value: unknown): boolean => Number.isNaN(value instanceof Date ? +value : value);
+
 /** Runs the parsers, first to last. Gives the value or a failure. */
 export function parse(control: FormControl<Untyped>, text: unknown): unknown {
   const { codec, validation } = control;
@@ -25,11 +27,19 @@ export function parse(control: FormControl<Untyped>, text: unknown): unknown {
       value = isFailure(cause) ? cause : { ...invalid(), cause };
     }
     // `Number` and `new Date` have their own ways to say that they could not read the text.
-    if (value === undefined || Number.isNaN(value instanceof Date ? +value : value)) value = invalid();
+    if (value === undefined || isNotAValue(value)) value = invalid();
     validation.parsed?.push(value);
     if (isFailure(value)) return value;
   }
   return control.isBlank(value) && !Array.isArray(value) ? null : value;
+}
+
+/** A value that code gave, as the control keeps it. */
+export function toValue({ codec }: FormControl<Untyped>, given: unknown): Untyped {
+  if (given == null || given === '' || isNotAValue(given)) return null;
+  // A record loaded from JSON holds its dates as `toJSON()` wrote them.
+  const read = codec && typeof given === 'string' ? attempt(codec, 'A codec', () => codec.deserialize(given)) : given;
+  return read instanceof Date || typeof read === 'number' ? read : given;
 }
 
 /** Runs the formatters, last to first. Gives what the input should hold. */

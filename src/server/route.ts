@@ -37,6 +37,7 @@ export function byRow(entries: Entry[]): Entry[][] | undefined {
   // Rows without an index are numbered downward, out of the others' way.
   let unnumbered = -1;
   const seen = new Set<string>();
+  let stray = false;
 
   function add(name: string, data: unknown): void {
     const [head, rest] = peel(name);
@@ -51,6 +52,9 @@ export function byRow(entries: Entry[]): Entry[][] | undefined {
       }
       seen.add(rest);
       append(rows, unnumbered, [rest, data]);
+    } else {
+      // ASP.NET lists its rows' indexes under `Index`. Any other name would be a row lost.
+      stray ||= name !== 'Index';
     }
   }
 
@@ -63,5 +67,5 @@ export function byRow(entries: Entry[]): Entry[][] | undefined {
       for (const key of Object.keys(data)) add(key, data[key]);
     else return undefined;
   }
-  return [...rows.values()];
+  return stray ? undefined : [...rows.values()];
 }

@@ -18,14 +18,15 @@ const asTyped = (item: unknown): unknown => (isText(item) ? item.replaceAll('\r\
 
 /** Rails and ASP.NET post a hidden twin that says no, beside the checkbox that says yes. */
 export function isTicked(item: unknown): boolean {
-  return !/^\s*(?:(?:0|false|off|no)\s*)?$/i.test(String(item ?? ''));
+  return !/^\s*(?:(?:0|false|off|no|null|undefined)\s*)?$/i.test(String(item ?? ''));
 }
 
 /** The one thing that a field's entries amount to: a list, if there are several or their names say so. */
 function gather(entries: Entry[]): unknown {
   const posted = entries.filter(([, data]) => data != null && !isNothing(data));
   const direct = posted.flatMap(([name, data]) => (name ? [] : [asTyped(data)]));
-  const indexed = byRow(posted.filter(([name]) => name))!.flat();
+  const indexed = byRow(posted.filter(([name]) => name))?.flat();
+  if (!indexed) return new Unreadable(fails('parse'));
   if (!indexed.length && direct.length) return direct.length > 1 ? direct : direct[0];
   // A name that goes on below a field stands for an object.
   if (!indexed.length) return posted.some(([name]) => name !== '[]') ? new Unreadable(fails('parse')) : '';

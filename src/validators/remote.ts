@@ -34,6 +34,8 @@ export function remote<T = Untyped>(
 ): AsyncValidatorObject<T> {
   async function ask(value: T, context: ValidatorContext): Promise<unknown> {
     const { control, signal } = context;
+    // An initial value is checked before its control is in the group that names it.
+    if (control.pristine && !nameOf(control)) await undefined;
     const data: Untyped = body
       ? toJSON(await body(value, context))
       : { name: nameOf(control) ?? '', value: control.toJSON() };

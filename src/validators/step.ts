@@ -1,10 +1,10 @@
 import { fails } from '../model/results.js';
-import type { ValidatorObject, ValidatorOptions } from '../model/types.js';
+import type { Untyped, ValidatorContext, ValidatorObject, ValidatorOptions } from '../model/types.js';
 import { checkAmount } from './amount.js';
 import { isDay, measure, toDate } from './measure.js';
 
 export interface StepOptions extends ValidatorOptions {
-  /** Where the steps start. Default: 0, or 1 January 1970. */
+  /** Where the steps start. Default, as in the browser: the control's `min()`, else 0 or 1 January 1970. */
   base?: number | Date | string | null;
 }
 
@@ -25,14 +25,21 @@ function position(value: unknown, byDay: boolean): number {
   return scale === 'moment' ? amount - toDate(value).getTimezoneOffset() * 60 : amount;
 }
 
+function baseOf(context: ValidatorContext): unknown {
+  const bound = Object.values(context.control.validation.validators ?? {})
+    .map((rule: Untyped) => rule?.stepBase)
+    .find((found) => found != null);
+  return typeof bound === 'function' ? bound(context) : bound;
+}
+
 /** Passes a whole number of steps from the base. For a `Date`, the steps are calendar days. */
 export function step(size: number, { base, ...options }: StepOptions = {}): ValidatorObject {
   checkAmount('step', size, size > 0 && size < Infinity);
   return {
-    validate(value) {
+    validate(value, _view, context) {
       const byDay = value instanceof Date || isDay(value);
       const amount = position(value, byDay);
-      const start = position(base || 0, byDay);
+      const start = position((base ?? baseOf(context)) || 0, byDay);
       if (!isFinite(start)) throw new TypeError(`step() cannot count from "${base}".`);
       if (isFinite(amount)) {
         const [to, from, stride] = toWhole([amount, start, size]);

@@ -11,6 +11,9 @@ export function textPasses(
   if (typeof value === 'string' || value == null) return test(value ?? '');
   const { codec } = control as FormControl<unknown>;
   if (!codec) return [view].flat().every((item) => test(String(item)));
+  // A list passes item by item, and a number without its group marks.
+  if ((Array.isArray(value) || typeof value === 'number') && [value].flat().every((item) => test(String(item))))
+    return true;
   const isText = typeof view === 'string';
   if (isText && test(view)) return true;
   // A server that is sent the serialized value never sees the typed text, so the formatted text stands in for it.

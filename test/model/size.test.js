@@ -13,7 +13,12 @@ function work(form, act) {
   form.walk((control) => {
     for (const key of ['flags', 'name']) {
       let held = control[key];
-      Object.defineProperty(control, key, { get: () => (reads++, held), set: (next) => void (held = next) });
+      Object.defineProperty(control, key, {
+        get: () => (reads++, held),
+        set(next) {
+          held = next;
+        },
+      });
     }
   });
   act();
