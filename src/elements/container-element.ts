@@ -38,6 +38,7 @@ export abstract class ContainerElement<Control extends Container = Container> ex
       control,
     );
     this.#layout = control.layout;
+    this.root?.guard.rearranged?.();
   }
 
   /** @internal */

@@ -34,6 +34,15 @@ export function closestAcross<Found extends Element = HTMLElement>(from: Element
   return host instanceof Element ? closestAcross(host, selector) : found;
 }
 
+/** `closest` in the tree as it is shown, which goes through the slots of other components. */
+export function closestShown<Found extends Element = HTMLElement>(from: Element, selector: string): Found | null {
+  // Through the prototype, as a form's inputs may hide its members.
+  const member = (name: string): Untyped => Reflect.get(Element.prototype, name, from);
+  if (member('matches').call(from, selector)) return from as Found;
+  const parent = member('assignedSlot') ?? member('parentElement') ?? member('parentNode')?.host;
+  return parent ? closestShown(parent, selector) : null;
+}
+
 export function hasFocus(element: Element): boolean {
   return element.contains((element.getRootNode() as Document | ShadowRoot).activeElement ?? null);
 }

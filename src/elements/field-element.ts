@@ -152,6 +152,7 @@ export class FieldElement<T = Untyped> extends ControlElement<FormControl<T>> {
   /** @internal */
   override pull(): void {
     this.binding?.pull(true);
+    if (this.inputs[0]?.readOnly) this.binding?.followDisabled();
   }
 
   /** @internal */

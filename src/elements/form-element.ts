@@ -76,7 +76,8 @@ export class FormElement<Group extends FormGroup<Untyped> = FormGroup> extends G
 
   /** @internal */
   get form(): HTMLFormElement | null {
-    return this.querySelector('form');
+    // A page that has the two the wrong way round is guarded all the same.
+    return this.querySelector('form') ?? this.closest('form');
   }
 
   /** @internal */
@@ -98,7 +99,7 @@ export class FormElement<Group extends FormGroup<Untyped> = FormGroup> extends G
   /** @internal */
   override appendMessages(messages: Element): void {
     const { form } = this;
-    if (form) formMember(form, 'append')(messages);
+    if (form && this.contains(form)) formMember(form, 'append')(messages);
     else this.append(messages);
   }
 

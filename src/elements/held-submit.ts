@@ -1,30 +1,48 @@
 import type { AbstractControl } from '../model/abstract-control.js';
 import { deliver } from '../model/transaction.js';
-import { closestAcross, formMember, listen } from './dom.js';
+import { closestShown, formMember, listen } from './dom.js';
+import { fieldOf } from './tree.js';
 
 export type Submitter = HTMLButtonElement | null;
+
+/** A script's event is none in a hidden input, such as a token's. In a field, the control tells whether it was one. */
+function isEdit({ target, isTrusted }: Event, form: HTMLFormElement): boolean {
+  const input = target as HTMLInputElement;
+  return (
+    (input.form === form || formMember(form, 'contains')(input)) &&
+    (isTrusted || !(fieldOf(input) || input.type === 'hidden'))
+  );
+}
 
 /**
  * Waits until the checks have passed or one has failed, and then calls `resume`, unless there was an edit or a reset
  * or the form's dialog closed. Gives the function that drops the wait.
  */
-export function hold(group: AbstractControl, from: Element, resume: () => void): () => void {
+export function hold(
+  group: AbstractControl,
+  form: HTMLFormElement,
+  submitter: Submitter,
+  resume: () => void,
+): () => void {
   const { edits } = group;
-  const dialog = closestAcross<HTMLDialogElement>(from, 'dialog[open]');
+  const dialog = closestShown<HTMLDialogElement>(submitter ?? form, 'dialog[open]');
   let timer: ReturnType<typeof setTimeout> | undefined;
   let dropped = false;
   const drop = (): void => {
     dropped = true;
     clearTimeout(timer);
     unwatch();
-    stopListening?.();
+    for (const stop of stops) stop?.();
   };
   const proceed = (): void => {
     if (dropped) return;
     drop();
     if (group.edits === edits && dialog?.open !== false) resume();
   };
-  const stopListening = dialog && listen(dialog, 'close', (event: Event) => event.target === dialog && drop());
+  const stops = [
+    dialog && listen(dialog, 'close', (event: Event) => event.target === dialog && drop()),
+    listen(formMember(form, 'getRootNode')(), 'input', (event: Event) => isEdit(event, form) && drop()),
+  ];
   const unwatch = group.watch(() => {
     // A refusal comes before the error is rendered, so that it is read out once, when focus moves.
     if (group.edits !== edits || group.invalid) deliver(proceed);

@@ -129,7 +129,9 @@ export class InputBinding {
     if (disabled !== this.#disabled) control.disabled = this.#disabled = disabled;
     if (!disabled) this.#disabledHere = undefined;
     // The browser lets a read-only choice be changed, so it still has to be valid.
-    control.setExempt(!adapter.choice && !/^(range|color)$/.test(inputs[0].type) && inputs[0].hasAttribute('readonly'));
+    const readOnly = !adapter.choice && !/^(range|color)$/.test(inputs[0].type) && inputs[0].hasAttribute('readonly');
+    // A page that locks its inputs while a submit waits for their checks does not mean to waive those.
+    control.setExempt(readOnly && !(control.revealed && control.pending));
   }
 
   /** Undoes what each has done to the other. */

@@ -67,7 +67,7 @@ function openScope(node: Node): Scope {
   const observer = new MutationObserver((records) => onMutations(roots, records));
   observer.observe(node, { subtree: true, attributeFilter: ['lang', 'disabled'] });
   // As early on the event's path as can be, so that the page's listeners can be kept from a refused submit.
-  const stop = listen((node as Document).defaultView ?? node, 'submit reset click', (event) => {
+  const stop = listen((node as Document).defaultView ?? node, 'submit reset click formdata', (event) => {
     for (const root of [...roots]) root.onFormEvent(event);
   });
   return { roots, observer, stop };

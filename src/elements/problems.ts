@@ -3,17 +3,18 @@ import { forEachInvalid } from '../model/issues.js';
 import type { Path } from '../model/types.js';
 import type { Input } from './adapters/adapter.js';
 import type { ControlElement } from './control-element.js';
-import { closest, closestAcross, hasFocus } from './dom.js';
+import { closest, closestShown, hasFocus } from './dom.js';
 import { labelOf, nameOf, textOf } from './labels.js';
 import { notesOf } from './notes.js';
 import { flushQuietly, schedule } from './scheduler.js';
 import { elementsBelow, fieldOf } from './tree.js';
 
 const isVisible = (element: Element): boolean =>
-  element.checkVisibility?.({ visibilityProperty: true }) ?? element.getClientRects().length > 0;
+  (element.checkVisibility?.({ visibilityProperty: true }) ?? element.getClientRects().length > 0) &&
+  !element.closest('[inert]');
 
 function openDetails(element: Element): void {
-  for (let details; (details = closestAcross<HTMLDetailsElement>(element, 'details:not([open])'));) details.open = true;
+  for (let details; (details = closestShown<HTMLDetailsElement>(element, 'details:not([open])'));) details.open = true;
 }
 
 /** A control with errors of its own, and its place in the page if it has one. */
@@ -34,6 +35,7 @@ export class Problem {
   /** Its present errors, each with the name of its field, for showing away from that field. */
   texts(): string[] {
     const { control, element, path } = this;
+    if (!(element ? element.isConnected : control.parent)) return [];
     const name = (element && nameOf(element)) || path.join(' ') || element?.key;
     return (control.revealed ? notesOf(control, 'error') : []).map(({ slot, text }) => {
       const message = element?.feedback.slotted(slot) || text;
@@ -80,10 +82,11 @@ export function problemsIn(root: ControlElement): Problem[] {
 export function pointOut(root: ControlElement, focus = true): void {
   const problems = problemsIn(root);
 
-  root.stranded = problems.filter(
-    ({ element, inputs }) =>
-      element !== root && !(inputs.length ? inputs : element?.feedback.messages)?.some(isVisible),
-  );
+  const isHidden = ({ element, inputs }: Problem): boolean =>
+    element !== root && !(inputs.length ? inputs : element?.feedback.messages)?.some(isVisible);
+  root.stranded = problems
+    .filter(isHidden)
+    .map((problem) => ({ texts: () => (isHidden(problem) ? problem.texts() : []) }));
   schedule('render', root.feedback);
   if (!focus) return;
   flushQuietly();

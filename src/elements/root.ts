@@ -26,6 +26,8 @@ export interface Guard {
   beforeSubmit?(): void;
   /** The state of an element's control may have changed. */
   changed?(element: ControlElement): void;
+  /** A group or an array inside may have gained, lost or moved members. */
+  rearranged?(): void;
   serverErrorShown?(): void;
   onFormData?(event: FormDataEvent): void;
 }
@@ -69,7 +71,6 @@ export class Root {
       listen(element, INPUT_EVENTS, (event) => this.#onInputEvent(event)),
       // And on the way up, for text that one of them rewrote, as an input mask does.
       listen(element, 'input', (event: Event) => fieldOf(event.target)?.binding?.followScript(), false),
-      listen(element, 'formdata', (event) => this.guard.onFormData?.(event)),
     ];
   }
 
@@ -138,6 +139,8 @@ export class Root {
         guard.beforeSubmit!();
     } else if (event.target !== guard.form) {
       return;
+    } else if (event.type === 'formdata') {
+      guard.onFormData?.(event as FormDataEvent);
     } else if (event.type === 'submit') {
       guard.onSubmit(event as SubmitEvent);
     } else {
@@ -152,7 +155,7 @@ export class Root {
   #onInputEvent(event: Event): void {
     if (event.type === 'input') {
       endPress();
-      this.guard.onInput?.();
+      if (event.isTrusted) this.guard.onInput?.();
     }
     // The input may have been added in this very task. But removing an input fires these two from the middle of
     // a change to the DOM, which must not be bound half done.

@@ -5,6 +5,7 @@ import { fails, toError } from '../model/results.js';
 import { errorSetter } from '../model/server-errors.js';
 import { transact } from '../model/transaction.js';
 import type { Untyped } from '../model/types.js';
+import { equal } from '../model/values.js';
 import { formMember, isOn } from './dom.js';
 import { FormInvalidEvent, FormSubmitEvent } from './events.js';
 import type { FieldElement } from './field-element.js';
@@ -13,11 +14,17 @@ import { hold, submitAgain, type Submitter } from './held-submit.js';
 import { checkUnbound, pointOut, problemsIn } from './problems.js';
 import { errorsOf } from './response-errors.js';
 import type { Guard } from './root.js';
-import { flushQuietly, schedule } from './scheduler.js';
+import { flush, flushQuietly, schedule } from './scheduler.js';
 import { serializeInto } from './serialize.js';
-import { elementsBelow } from './tree.js';
+import { elementsBelow, fieldOf } from './tree.js';
 
 const REPEAT_WINDOW = 1000;
+
+/** What the controls that no field binds hold. Making a `FormData` to find out would fire `formdata`. */
+function contentOf(form: HTMLFormElement): unknown[] {
+  const inputs = [...formMember(form, 'elements')] as HTMLInputElement[];
+  return inputs.filter((input) => input.name && !fieldOf(input)).map(({ value, checked }) => [value, checked]);
+}
 
 /** Makes one press of Submit submit exactly once, and only a valid form. */
 export class SubmitGuard implements Guard {
@@ -25,7 +32,7 @@ export class SubmitGuard implements Guard {
   #dropHeld?: () => void;
   /** Set while a held submit is going ahead. */
   #resuming?: { submitter: Submitter };
-  #sent?: { time: number; changes: number; submitter: Submitter };
+  #sent?: { time: number; content: unknown; submitter: Submitter };
   #response?: Promise<unknown>;
   /** The submit that skips validation, and so serializing. */
   #unvalidated?: ReturnType<typeof setTimeout>;
@@ -47,28 +54,36 @@ export class SubmitGuard implements Guard {
     this.#dropHeld?.();
     clearTimeout(this.#unvalidated);
     this.#unvalidated = submitter?.formNoValidate ? setTimeout(() => (this.#unvalidated = undefined)) : undefined;
-    if (this.#unvalidated || (!this.submitting && this.#check(submitter) && this.#send(submitter))) return;
+    // The page may have reset the form between the two clicks of a double click.
+    const { submitted, changed } = this.#element.bound();
+    const ignored = this.submitting || (this.#followsClosely(submitter) && !submitted && !changed);
+    if (this.#unvalidated || (!ignored && this.#check(submitter) && this.#send(submitter))) return;
     event.preventDefault();
     // Some listeners, htmx's among them, act on a submit even when it is cancelled.
     event.stopImmediatePropagation();
   }
 
   onInput(): void {
-    this.#dropHeld?.();
     this.#sent = undefined;
   }
 
-  onFormData({ formData, target }: FormDataEvent): void {
+  onFormData({ formData }: FormDataEvent): void {
     const element = this.#element;
-    if (isOn(element.serialize) && !this.#unvalidated && target === this.form) {
+    if (isOn(element.serialize) && !this.#unvalidated) {
       serializeInto(formData, elementsBelow(element) as FieldElement[]);
     }
   }
 
   unlock(): void {
-    this.onInput();
+    this.#dropHeld?.();
+    this.#sent = undefined;
     this.#setResponse();
     this.#element.summary?.list([]);
+  }
+
+  rearranged(): void {
+    this.#element.summary?.refresh();
+    schedule('render', this.#element.feedback);
   }
 
   /** A page that a server rendered with errors opens on its summary. */
@@ -103,7 +118,7 @@ export class SubmitGuard implements Guard {
     element.summary?.list([]);
     element.stranded = undefined;
     if (!checkUnbound(element, formMember(form, 'elements'))) return false;
-    if (group.pending) this.#dropHeld = hold(group, element, () => this.#resume(form, submitter));
+    if (group.pending) this.#dropHeld = hold(group, form, submitter, () => this.#resume(form, submitter));
     return !group.pending;
   }
 
@@ -121,15 +136,19 @@ export class SubmitGuard implements Guard {
     }
   }
 
+  /** Whether the same button sent the form a moment ago, and the user has changed nothing since. */
+  #followsClosely(submitter: Submitter): boolean {
+    const last = this.#sent;
+    return last?.submitter === submitter && performance.now() - last.time < REPEAT_WINDOW;
+  }
+
   /** Whether the native submit goes on. */
   #send(submitter: Submitter): boolean {
     const element = this.#element;
     const group = element.model;
-    const last = this.#sent;
-    const sent = { time: performance.now(), changes: group.edits + group.revision, submitter };
-    if (last && last.changes === sent.changes && last.submitter === submitter && sent.time - last.time < REPEAT_WINDOW)
-      return false;
-    this.#sent = sent;
+    const content = [group.value, contentOf(this.form!)];
+    if (this.#followsClosely(submitter) && equal(this.#sent!.content, content)) return false;
+    this.#sent = { time: performance.now(), content, submitter };
     const event = new FormSubmitEvent(group.copyValue(), group.toJSON(), submitter);
     element.dispatchEvent(event);
     if (event.response) void this.#await(event.response);
@@ -144,6 +163,9 @@ export class SubmitGuard implements Guard {
     if (response !== this.#response) return;
     this.#setResponse();
     if (!errors) return;
+    // The page may have disabled the fields while the form was submitting, and a disabled one takes no error.
+    flush();
+    this.#element.root?.sync();
 
     transact(() => {
       if (errors !== true) setErrors(errors);

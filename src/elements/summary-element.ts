@@ -25,8 +25,7 @@ class Entry {
 
   render(): void {
     const { problem } = this;
-    const isThere = problem.element ? problem.element.isConnected : problem.control.parent;
-    const texts = isThere && this.anchor.parentNode ? problem.texts() : [];
+    const texts = this.anchor.parentNode ? problem.texts() : [];
     if (equal(texts, this.#texts)) return;
     for (const item of this.items) item.remove();
     this.items = texts.map((text) => create('li', { part: 'item' }, this.#link(text)));

@@ -71,6 +71,14 @@ describe('<fp-summary>', () => {
     expect(texts()).to.eql(['Host, Email: Fill in this field', 'Email (2): Fill in this field']);
   });
 
+  it('drops a removed row, and numbers the others anew', async () => {
+    const row = '<fp-field><label>Email <input name="email" required></label></fp-field>';
+    const { field, texts } = await refused(`<fp-summary></fp-summary><fp-array name="guests">${row}${row}</fp-array>`);
+    field.remove();
+    await nextTask();
+    expect(texts()).to.eql(['Email (1): Fill in this field']);
+  });
+
   it('follows the language', async () => {
     const { element, summary } = await refused();
     element.lang = 'eo';

@@ -3,13 +3,18 @@ import { plain } from './text.js';
 
 const optionsOf = ([select]: Input[]): HTMLOptionElement[] => [...(select as unknown as HTMLSelectElement).options];
 
+/** A disabled option, such as a placeholder, is not posted. */
+const isPosted = (option: HTMLOptionElement): boolean => !option.disabled && !option.closest('optgroup[disabled]');
+
 export const select: Adapter = {
   choice: 'required.choice',
   read(inputs, initial) {
-    if (!initial) return inputs[0].value;
     const options = optionsOf(inputs);
-    const first = inputs[0].size > 1 ? undefined : options.find((option) => !option.disabled);
-    return (options.findLast((option) => option.defaultSelected) ?? first)?.value ?? '';
+    const first = inputs[0].size > 1 ? undefined : options.find(isPosted);
+    const chosen = initial
+      ? (options.findLast((option) => option.defaultSelected) ?? first)
+      : options.find((option) => option.selected);
+    return chosen && isPosted(chosen) ? chosen.value : '';
   },
   write: plain.write,
 };
@@ -18,7 +23,7 @@ export const multiSelect: Adapter = {
   choice: 'required.choice',
   read: (inputs, initial) =>
     optionsOf(inputs)
-      .filter((option) => (initial ? option.defaultSelected : option.selected))
+      .filter((option) => (initial ? option.defaultSelected : option.selected) && isPosted(option))
       .map(({ value }) => value),
   write(inputs, view) {
     const values = new Set([view].flat().map(String));
