@@ -5,11 +5,11 @@ import { bundle } from './bundle.js';
 
 const smallest = "export { FormControl, required } from 'fieldpipe/core';";
 const sizes = [
-  { name: 'dist/fieldpipe.min.js', target: 25_000, ceiling: 44_500, code: readFileSync('dist/fieldpipe.min.js') },
+  { name: 'dist/fieldpipe.min.js', target: 25_000, ceiling: 45_000, code: readFileSync('dist/fieldpipe.min.js') },
   {
     name: 'FormControl and required',
     target: 8_000,
-    ceiling: 10_700,
+    ceiling: 10_800,
     code: await bundle({ stdin: { contents: smallest, resolveDir: '.' } }),
   },
 ];

@@ -1,6 +1,5 @@
 import { readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
-import { transformSync } from 'esbuild';
 import { json } from '../pages/site.js';
 import { eventually, useBrowser } from '../pages/visitor.js';
 import { blocks } from './blocks.js';
@@ -16,7 +15,7 @@ const installed = Object.fromEntries(
   ]),
 );
 const [{ code: page }] = blocks('html');
-const [{ code: check }] = blocks('ts');
+const [{ code: check }] = blocks('js');
 
 describe("the README's", () => {
   const visit = useBrowser();
@@ -32,13 +31,9 @@ describe("the README's", () => {
   });
 
   it('async validator asks the server, with the inspector beside it', async (t) => {
-    const { code } = transformSync(check, { loader: 'ts' });
-    const script = code
-      .replace('"fieldpipe"', `"${DIST}/fieldpipe.min.js"`)
-      .replace('"fieldpipe/inspector"', `"${DIST}/inspector.js"`);
     const visitor = await visit(t, {
       ...installed,
-      '/': `${page.replace('use="afterToday"', 'use="afterToday isFree"')}<script type="module">${script}</script><fp-inspector for="start"></fp-inspector>`,
+      '/': `${page.replace('use="afterToday"', 'use="afterToday isFree"')}<script type="module">${check}</script><fp-inspector for="start"></fp-inspector>`,
       '/api/days/2131-03-05': json({ bookings: 1 }),
     });
     await visitor.fill('start', '05-03-2131');
