@@ -20,6 +20,15 @@ for (const [how, backForwardCache] of Object.entries({ restored: true, 'loaded a
     const open = (t) =>
       visit(t, { '/': html(FORM, script('/app.js')), '/app.js': APP, '/done': html('<h1>Thanks</h1>') });
 
+    function itOnReturn(name, test) {
+      it(name, async (t) => {
+        const user = await open(t);
+        const isShell = (await user.page.browser().version()).startsWith('HeadlessChrome');
+        if (backForwardCache && isShell) t.skip("Chromium's headless shell has no back/forward cache.");
+        else await test(user);
+      });
+    }
+
     async function submitAndReturn(user) {
       await fillIn(user);
       await user.click();
@@ -30,15 +39,13 @@ for (const [how, backForwardCache] of Object.entries({ restored: true, 'loaded a
       await seesValue(user);
     }
 
-    it('takes in the text, and submits again', async (t) => {
-      const user = await open(t);
+    itOnReturn('takes in the text, and submits again', async (user) => {
       await submitAndReturn(user);
       await user.click();
       await user.posted('/save', SAVED, SAVED);
     });
 
-    it('is not left submitting by a promise that ended in a navigation', async (t) => {
-      const user = await open(t);
+    itOnReturn('is not left submitting by a promise that ended in a navigation', async (user) => {
       await user.page.evaluate(LEAVE);
       await submitAndReturn(user);
       assert.equal(await user.read('fp-form', (form) => form.submitting), false);
