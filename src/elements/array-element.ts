@@ -37,7 +37,7 @@ export class ArrayElement<Rows extends FormArray<Untyped> = FormArray> extends C
 
   /** @internal */
   accepts(control: AbstractControl): boolean {
-    return control.isContainer() && Array.isArray(control.empty());
+    return control.isContainer() && control.isArray;
   }
 
   /** @internal A row that the author took out of the array but left in the page would be posted unchecked. */

@@ -16,7 +16,7 @@ import { PassThroughElement } from './pass-through-element.js';
 import { checkUnbound, pointOut, type Problem } from './problems.js';
 import { Root } from './root.js';
 import { bind, schedule } from './scheduler.js';
-import { elementsBelow, noteTag, ownerOf } from './tree.js';
+import { elementsFrom, noteTag, ownerOf } from './tree.js';
 
 export type ShowErrors = 'touched' | 'dirty' | 'submit' | 'always';
 
@@ -257,7 +257,7 @@ export abstract class ControlElement<Control extends AbstractControl = AbstractC
   prepare(wanted?: number, reveal = true): void {
     this.root?.sync();
     bind();
-    const elements = [this, ...elementsBelow(this)];
+    const elements = elementsFrom(this);
     for (const element of elements) element.claimRows();
     bind();
     transact(() => {

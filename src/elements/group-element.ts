@@ -31,7 +31,7 @@ export class GroupElement<Group extends FormGroup<Untyped> = FormGroup> extends 
 
   /** @internal */
   accepts(control: AbstractControl): boolean {
-    return control.isContainer() && !Array.isArray(control.empty());
+    return control.isContainer() && !control.isArray;
   }
 
   /** @internal */

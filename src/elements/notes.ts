@@ -1,5 +1,5 @@
 import type { AbstractControl } from '../model/abstract-control.js';
-import type { Errors } from '../model/types.js';
+import type { Errors, ValidationError } from '../model/types.js';
 import { describe, translate } from '../model/wording.js';
 
 /** One thing to tell the user. A child of `<fp-messages>` with that `slot` takes the place of `text`. */
@@ -9,11 +9,16 @@ export interface Note {
   text: string;
 }
 
+/** A check that could not run never uses its own key's text. */
+export function slotOf(key: string, { kind }: ValidationError): string {
+  return kind === 'unavailable' ? kind : key;
+}
+
 export function notesOf(control: AbstractControl, kind: 'error' | 'warning'): Note[] {
   const errors: Errors = kind === 'error' ? control.errors : control.warnings;
   const notes: Note[] = [];
   for (const key in errors) {
-    const slot = errors[key].kind === 'unavailable' ? 'unavailable' : key;
+    const slot = slotOf(key, errors[key]);
     // Several checks that could not run have one thing to say.
     if (notes.some((note) => note.slot === slot)) continue;
     notes.push({ kind, slot, text: describe(key, errors[key], control.setting('lang')) });

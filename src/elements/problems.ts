@@ -7,7 +7,7 @@ import { closest, closestShown, hasFocus } from './dom.js';
 import { labelOf, nameOf, textOf } from './labels.js';
 import { notesOf } from './notes.js';
 import { flushQuietly, schedule } from './scheduler.js';
-import { elementsBelow, fieldOf } from './tree.js';
+import { elementsBelow, elementsFrom, fieldOf } from './tree.js';
 
 const isVisible = (element: Element): boolean =>
   (element.checkVisibility?.({ visibilityProperty: true }) ?? element.getClientRects().length > 0) &&
@@ -63,7 +63,7 @@ export function problemsIn(root: ControlElement): Problem[] {
   const paths = new Map<AbstractControl, Path>();
   forEachInvalid(root.model, (control, path) => paths.set(control, path));
   const problems: Problem[] = [];
-  for (const element of [root, ...elementsBelow(root)]) {
+  for (const element of elementsFrom(root)) {
     const { model } = element;
     if (paths.has(model)) problems.push(new Problem(model, paths.get(model)!, element));
     paths.delete(model);

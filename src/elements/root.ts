@@ -10,7 +10,7 @@ import { INPUT_EVENTS, onInputEvent } from './input-events.js';
 import { endPress, joinPage, syncPage } from './page.js';
 import { PlainFormGuard } from './plain-form-guard.js';
 import { bind, schedule } from './scheduler.js';
-import { elementsBelow, fieldOf, ownerOf } from './tree.js';
+import { elementsBelow, elementsFrom, fieldOf, ownerOf } from './tree.js';
 
 /** Decides what becomes of a form's submit. */
 export interface Guard {
@@ -118,14 +118,14 @@ export class Root {
   rescan(changed?: Element): void {
     const element = this.#element;
     const inside = changed && changed !== element && element.contains(changed);
-    for (const member of inside ? elementsBelow(changed) : [element, ...elementsBelow(element)]) this.#rescan(member);
+    for (const member of inside ? elementsBelow(changed) : elementsFrom(element)) this.#rescan(member);
     if (inside) this.#rescan(ownerOf(changed));
   }
 
   /** A browser restores text without events, and a page that was left while submitting must not stay locked. */
   onPageShow({ persisted }: PageTransitionEvent): void {
     this.sync();
-    for (const element of [this.#element, ...elementsBelow(this.#element)]) {
+    for (const element of elementsFrom(this.#element)) {
       (element as FieldElement).binding?.followScript(true);
     }
     if (persisted && this.#element.isForm) this.guard.unlock();
@@ -185,7 +185,7 @@ export class Root {
     const element = this.#element;
     transact(() => {
       element.model.reset();
-      for (const member of [element, ...elementsBelow(element)]) member.afterReset();
+      for (const member of elementsFrom(element)) member.afterReset();
     });
   }
 

@@ -11,12 +11,13 @@ import { FormInvalidEvent, FormSubmitEvent } from './events.js';
 import type { FieldElement } from './field-element.js';
 import type { FormElement } from './form-element.js';
 import { hold, submitAgain, type Submitter } from './held-submit.js';
+import { slotOf } from './notes.js';
 import { checkUnbound, pointOut, problemsIn } from './problems.js';
 import { errorsOf } from './response-errors.js';
 import type { Guard } from './root.js';
 import { flush, flushQuietly, schedule } from './scheduler.js';
 import { serializeInto } from './serialize.js';
-import { elementsBelow, fieldOf } from './tree.js';
+import { elementsBelow, elementsFrom, fieldOf } from './tree.js';
 
 const REPEAT_WINDOW = 1000;
 
@@ -179,12 +180,10 @@ export class SubmitGuard implements Guard {
 
   #refuse(): void {
     const element = this.#element;
-    const feedbacks = new Map([element, ...elementsBelow(element)].map(({ model, feedback }) => [model, feedback]));
-    const issues = issuesOf(element.model, (control, key) => {
-      return (
-        feedbacks.get(control)?.slotted(control.errors[key].kind === 'unavailable' ? 'unavailable' : key) || undefined
-      );
-    });
+    const feedbacks = new Map(elementsFrom(element).map(({ model, feedback }) => [model, feedback]));
+    const issues = issuesOf(element.model, (control, key) =>
+      feedbacks.get(control)?.slotted(slotOf(key, control.errors[key])),
+    );
     this.#pointOut(true);
     element.dispatchEvent(new FormInvalidEvent(issues));
   }

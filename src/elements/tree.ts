@@ -24,6 +24,11 @@ export function elementsBelow(element: Element): ControlElement[] {
   return [...element.querySelectorAll(selector || '*')].filter(isUpgraded);
 }
 
+/** `element` itself, and then those below it. */
+export function elementsFrom(element: ControlElement): ControlElement[] {
+  return [element, ...elementsBelow(element)];
+}
+
 const fields = new WeakMap<EventTarget, FieldElement>();
 
 export function noteInputs(field: FieldElement): void {

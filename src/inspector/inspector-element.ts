@@ -102,7 +102,7 @@ export class InspectorElement extends LitElement {
     const flags = flagsOf(control, element as object);
     if (!control.isContainer()) return html`${stateView('Field', name, control, flags)} ${pipelineView(read(control))}`;
 
-    const kind = element.isForm ? 'Form' : Array.isArray(control.empty()) ? 'Array' : 'Group';
+    const kind = element.isForm ? 'Form' : control.isArray ? 'Array' : 'Group';
     const stages = read(control).filter(({ steps }) => steps.length);
     return html`${stateView(kind, name, control, flags)} ${membersView(control, read)} ${pipelineView(stages)}`;
   }

@@ -41,7 +41,7 @@ export class Preview {
 
   valueIn(control: AbstractControl): string {
     if (!control.isContainer()) return this.of(control, control.value);
-    return shorten(listOf(control.entries(), Array.isArray(control.empty()), (child) => this.valueIn(child)));
+    return shorten(listOf(control.entries(), control.isArray, (child) => this.valueIn(child)));
   }
 
   /** An error's message, or for a check that could not run, its cause. */

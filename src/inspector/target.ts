@@ -6,7 +6,7 @@ export const isControlElement = (element: Element): element is ControlElement =>
 export const isField = (element: Element): element is FieldElement => isControlElement(element) && 'control' in element;
 
 /** `element` and those above it, through shadow roots. */
-export function lineOf(element: Element | null): Element[] {
+function lineOf(element: Element | null): Element[] {
   if (!element) return [];
   // An input named `parentNode` hides a form's own member.
   const parent: Node | null = Reflect.get(Node.prototype, 'parentNode', element);

@@ -35,8 +35,8 @@ export abstract class Container<Value = Untyped> extends AbstractControl<Value, 
   abstract children(): Iterable<AbstractControl>;
   /** @internal */
   abstract child(name: string | number): AbstractControl | undefined;
-  /** @internal An object or an array, for a value to be put into. */
-  abstract empty(): Untyped;
+  /** @internal Whether it is a `FormArray`, even one of another copy of the library. */
+  abstract get isArray(): boolean;
 
   get viewValue(): unknown {
     return this.capture('viewValue')();
@@ -67,6 +67,11 @@ export abstract class Container<Value = Untyped> extends AbstractControl<Value, 
 
   toJSON(): Untyped {
     return this.assemble((child) => child.toJSON());
+  }
+
+  /** @internal An object or an array, for a value to be put into. */
+  empty(): Untyped {
+    return this.isArray ? [] : {};
   }
 
   /** @internal */

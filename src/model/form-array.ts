@@ -154,8 +154,8 @@ export class FormArray<Row extends AnyControl = AbstractControl> extends Contain
   }
 
   /** @internal */
-  empty(): unknown[] {
-    return [];
+  get isArray(): boolean {
+    return true;
   }
 
   #newRow(index: number): AbstractControl {

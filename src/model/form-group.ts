@@ -120,8 +120,8 @@ export class FormGroup<C extends Controls = Untyped> extends Container<GroupValu
   }
 
   /** @internal */
-  empty(): object {
-    return {};
+  get isArray(): boolean {
+    return false;
   }
 }
 

@@ -21,7 +21,7 @@ function inputOf(control: AbstractControl, given: Set<AbstractControl>): unknown
 function targetOf(control: AbstractControl, { path = [] }: SchemaIssue): AbstractControl {
   for (const segment of path) {
     const key = String(typeof segment === 'object' ? segment.key : segment);
-    const child = control.isContainer() && (Array.isArray(control.empty()) ? control.at(key) : control.child(key));
+    const child = control.isContainer() && (control.isArray ? control.at(key) : control.child(key));
     if (!child) break;
     control = child;
     if (child.disabled) break;

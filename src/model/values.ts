@@ -16,7 +16,7 @@ export function isEmpty(value: unknown): boolean {
   return value == null || value === '' || (Array.isArray(value) && !value.length);
 }
 
-export function isPlainObject(value: unknown): value is Record<string, unknown> {
+function isPlainObject(value: unknown): value is Record<string, unknown> {
   return !!value && typeof value === 'object' && [Object.prototype, null].includes(Object.getPrototypeOf(value));
 }
 
@@ -51,11 +51,15 @@ export function localDay(date: Date): string {
   return `${pad(date.getFullYear(), 4)}-${pad(date.getMonth() + 1, 2)}-${pad(date.getDate(), 2)}`;
 }
 
+/** Whether it is the first moment of its local day. Where the clocks skip midnight, that is 01:00. */
+export function startsDay(date: Date): boolean {
+  return new Date(date).setHours(0, 0, 0, 0) === +date;
+}
+
 /** A value as it is posted when no codec says otherwise. */
 export function toJSON(value: unknown): unknown {
   if (value instanceof Date) {
-    // Where the clocks skip midnight, the day starts at 01:00.
-    return new Date(value).setHours(0, 0, 0, 0) === +value ? localDay(value) : value.toJSON();
+    return startsDay(value) ? localDay(value) : value.toJSON();
   }
   if (Array.isArray(value)) return value.map(toJSON);
   if (!isPlainObject(value)) return value ?? null;

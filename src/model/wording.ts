@@ -2,7 +2,7 @@ import { definitions } from './definitions.js';
 import { english } from './english.js';
 import { attempt } from './faults.js';
 import type { Params, Untyped, ValidationError } from './types.js';
-import { equal } from './values.js';
+import { equal, startsDay } from './values.js';
 
 /** Text with `{name}` placeholders; one text for each plural form of the first number in it; or a function. */
 export type Message =
@@ -47,7 +47,7 @@ function formatParam(value: unknown, lang: string): string {
   if (value instanceof Date && !isNaN(+value)) {
     // Not cached: a formatter keeps the time zone that it was made in.
     const { locale } = intl('DateTimeFormat', lang).resolvedOptions();
-    const timeStyle = new Date(value).setHours(0, 0, 0, 0) === +value ? undefined : 'short';
+    const timeStyle = startsDay(value) ? undefined : 'short';
     return value.toLocaleString(locale, { dateStyle: 'long', timeStyle, calendar: 'gregory' });
   }
   return String(value);

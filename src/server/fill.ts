@@ -40,7 +40,7 @@ function resize(array: FormArray, length: number): AbstractControl[] {
 const isBareText = ([name, data]: Entry): boolean => !name && typeof data === 'string';
 
 function share(container: Container, entries: Entry[]): [AbstractControl, Entry[] | undefined][] {
-  const array = Array.isArray(container.empty()) ? (container as FormArray) : undefined;
+  const array = container.isArray ? (container as FormArray) : undefined;
   let posted = entries.filter(([name, data]) => name || data != null);
   // Text under the bare name is a row where the rows are fields. Elsewhere, it is nothing or the wrong shape.
   if (posted.some(isBareText) && (!array || (array.controls[0] ?? array.push()).isContainer())) {
