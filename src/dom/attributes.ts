@@ -50,6 +50,7 @@ export interface Attributes {
   serializedValues?: Switch;
   send?: Switch;
   sendTimeout?: number | string;
+  submitListeners?: Switch;
   auto?: Switch;
   warnUnsaved?: Switch;
   draft?: string;

@@ -59,16 +59,22 @@ export interface Behaviour extends ReactiveController {
   afterReset?(): void;
   /** On a form: the entries are about to be posted. Returns true if it has written the fields' own. */
   post?(data: FormData, validated: boolean): boolean;
-  /** On a form: a valid submit goes on to the page's listeners, which may still cancel `event`. */
-  submitted?(event: Event): void;
-  /** On a form: may send a valid form in place of the native submit. */
-  send?(submitter: HTMLButtonElement | null): Promise<Refusal | undefined> | undefined;
-  /** On a form: the server's reply to `respondWith` or `send` was a success, or `send` is following its redirect. */
+  /**
+   * On a form: a valid submit is about to reach the page's listeners. To send the form in place of the browser, call
+   * `respond`: at once, which keeps the event from the listeners, or after them.
+   */
+  send?(submit: Event, submitter: HTMLButtonElement | null, respond: (ending: Promise<Ending>) => void): void;
+  /** On a form: the server's reply to `respondWith` or `send` was a success. */
   saved?(): void;
+  /** On a form: `send` is following a redirect, which does not say whether the form was saved. */
+  redirected?(): void;
 }
 
-/** Puts a server's errors on the controls that were sent. Returns whether any is shown. */
+/** Shows why a form does not count as saved, such as a server's errors. Returns whether it has shown anything. */
 export type Refusal = () => unknown;
+
+/** How `send` or `respondWith` ended. A success is `undefined`. */
+export type Ending = Refusal | 'redirected' | undefined;
 
 /** What makes a member a field, a group, an array or a form. */
 export interface Role extends Behaviour {

@@ -99,6 +99,10 @@ export class DraftKeeper implements Behaviour {
     this.#sync();
   }
 
+  redirected(): void {
+    this.#sync();
+  }
+
   #sync(): void {
     const form = this.#form;
     if (!form.element.isConnected) return;

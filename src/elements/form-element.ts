@@ -36,6 +36,7 @@ export interface FormElement<Group extends FormGroup = FormGroup> {
  * @attr {boolean} serialized-values - The inputs' `value` attributes are serialized, whatever the page's language.
  * @attr {'' | 'json'} send - Sends the valid form by `fetch`, and shows the server's errors.
  * @attr {number} send-timeout - Milliseconds after which `send` gives up. Default: 30 seconds, and more for files.
+ * @attr {boolean} submit-listeners - Under `send`, runs the page's `submit` listeners first. One that cancels stops the send.
  * @attr {boolean} auto - Gives each named control a field.
  * @attr {boolean} warn-unsaved - The browser asks before leaving, while the form is `changed`.
  * @attr {string} draft - The name under which what was typed survives a reload.
@@ -53,6 +54,7 @@ export class FormElement<Group extends FormGroup = FormGroup> extends GroupEleme
     serializedValues: { ...booleanAttribute, attribute: 'serialized-values' },
     send: {},
     sendTimeout: { attribute: 'send-timeout' },
+    submitListeners: { ...booleanAttribute, attribute: 'submit-listeners' },
     auto: booleanAttribute,
     warnUnsaved: { ...booleanAttribute, attribute: 'warn-unsaved' },
     draft: {},
@@ -63,6 +65,7 @@ export class FormElement<Group extends FormGroup = FormGroup> extends GroupEleme
   declare serializedValues?: boolean;
   declare send?: boolean | '' | 'json';
   declare sendTimeout?: number | string;
+  declare submitListeners?: boolean;
   declare auto?: boolean;
   declare warnUnsaved?: boolean;
   declare draft?: string;

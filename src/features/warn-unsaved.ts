@@ -11,7 +11,8 @@ function warnUnsaved(form: Member): Behaviour {
     const isNeeded = form.element.isConnected && isOn(form.attributes.warnUnsaved) && form.node.control.changed;
     window[isNeeded ? 'addEventListener' : 'removeEventListener']('beforeunload', ask);
   }
-  return { apply: update, changed: update, hostDisconnected: update, saved: () => delivery.confirm() };
+  const confirm = (): void => delivery.confirm();
+  return { apply: update, changed: update, hostDisconnected: update, saved: confirm, redirected: confirm };
 }
 
 // `<fp-form warn-unsaved>`

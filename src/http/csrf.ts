@@ -1,3 +1,4 @@
+import { splitName } from '../shared/names.js';
 import { ASPNET_TOKEN } from './aspnet.js';
 
 /** The hidden field of each framework, and the header in which that framework also takes its token. */
@@ -17,8 +18,9 @@ const COOKIES = new Map([
   ['XSRF-TOKEN', 'x-xsrf-token'],
 ]);
 
+/** Symfony's is `order[_token]`. */
 export function isTokenField(name: string): boolean {
-  return FIELDS.has(name);
+  return FIELDS.has(splitName(name).at(-1)!);
 }
 
 function cookiesOf(page: Document): [string, string][] {
@@ -33,11 +35,13 @@ function cookiesOf(page: Document): [string, string][] {
   }
 }
 
-/** The tokens that a page and its form's controls hold now, as headers. They are for the page's own origin alone. */
-export function tokenHeaders(page: Document, controls: Iterable<Element>): Record<string, string> {
+/** The tokens that a page and its form hold now, as headers. They are for the page's own origin alone. */
+export function tokenHeaders(page: Document, form: unknown): Record<string, string> {
   const meta = (name: string): string | undefined =>
     page.querySelector<HTMLMetaElement>(`meta[name=${name}]`)?.content || undefined;
   const headers = Object.fromEntries(cookiesOf(page));
+  // An input may hide the form's `elements`. Looping over the form itself takes quadratic time.
+  const controls = form instanceof HTMLFormElement ? Reflect.get(HTMLFormElement.prototype, 'elements', form) : [];
   for (const { name, value } of controls as Iterable<HTMLInputElement>) {
     if (FIELDS.has(name) && value) headers[FIELDS.get(name)!] = value;
   }

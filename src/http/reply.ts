@@ -12,15 +12,18 @@ export const MAX_CHECK_BYTES = 65_536;
 
 export const typeOf = (response: Response): string => response.headers.get('content-type') ?? '';
 
-/** Reads a body as text, and gives up on one that is too long or no longer wanted. */
-export async function readText(response: Response, signal: AbortSignal, limit = MAX_CHECK_BYTES): Promise<string> {
-  let text = '';
+/** Reads a body, and gives up on one that is too long or no longer wanted. */
+export async function readBytes(
+  response: Response,
+  signal: AbortSignal,
+  limit = MAX_CHECK_BYTES,
+): Promise<ArrayBuffer> {
+  const chunks: BlobPart[] = [];
   let size = 0;
-  const decoder = new TextDecoder();
-  const write = (chunk: Uint8Array): void => {
+  const write = (chunk: Uint8Array<ArrayBuffer>): void => {
     size += chunk.length;
     if (size > limit) throw new RangeError(`The reply is over ${limit} bytes.`);
-    text += decoder.decode(chunk, { stream: true });
+    chunks.push(chunk);
   };
   try {
     await response.body?.pipeTo(new WritableStream({ write }), { signal, preventCancel: true });
@@ -28,7 +31,16 @@ export async function readText(response: Response, signal: AbortSignal, limit = 
     // Not awaited: cancelling a cloned body ends only once its twin is cancelled too.
     response.body?.cancel().catch(() => {});
   }
-  return text + decoder.decode();
+  return new Blob(chunks).arrayBuffer();
+}
+
+/** Reads bytes in the first `charset=` that `type` names, or else as UTF-8. */
+export function decode(bytes: ArrayBuffer, type: string): string {
+  try {
+    return new TextDecoder(/charset=["']?([\w-]+)/i.exec(type)?.[1]).decode(bytes);
+  } catch {
+    return decode(bytes, '');
+  }
 }
 
 export function parseBody(text: string, type: string): unknown {
@@ -43,7 +55,8 @@ export function parseBody(text: string, type: string): unknown {
 
 export async function readResponse(response: Response, signal: AbortSignal, limit?: number): Promise<Reply> {
   const { status, redirected } = response;
-  return { status, redirected, body: parseBody(await readText(response, signal, limit), typeOf(response)) };
+  const type = typeOf(response);
+  return { status, redirected, body: parseBody(decode(await readBytes(response, signal, limit), type), type) };
 }
 
 /** Where axios and AngularJS, rxjs, Angular and jQuery keep the body that they have read. */

@@ -6,7 +6,9 @@ const addressOf = ({ origin, pathname }: URL): string => origin + pathname;
 export function noteRetryAfter(url: URL, { status, headers }: Response): void {
   const after = headers.get('retry-after');
   if (!after || (status !== 429 && status !== 503)) return;
-  notBefore.set(addressOf(url), isNaN(+after) ? Date.parse(after) : Date.now() + +after * 1000);
+  // A date is by the server's clock, which may differ from this one.
+  const wait = isNaN(+after) ? Date.parse(after) - (Date.parse(headers.get('date')!) || Date.now()) : +after * 1000;
+  notBefore.set(addressOf(url), Date.now() + wait);
 }
 
 /** Waits until `url` may be asked. Throws if that would take over `limit` milliseconds, or is no longer wanted. */

@@ -37,6 +37,8 @@ export const english = {
   summary: 'There is a problem',
   submit: 'We could not send the form. Try again',
   'submit.waiting': 'The form will be sent once it has been checked',
+  'send.unknown': 'The form may have been sent. Check before you send it again',
+  'send.file': 'This file has changed or is gone. Choose it again',
   'rows.name': 'Row {number}',
   'rows.added': 'Row {number} added',
   'rows.removed': 'Row {number} removed',

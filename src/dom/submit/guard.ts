@@ -8,7 +8,7 @@ import { copyValue } from '../../model/records/read.js';
 import { noteSent } from '../../model/records/sent.js';
 import { warn } from '../../shared/faults.js';
 import { lastPress } from '../bind/pointer.js';
-import type { Guard, Member, Refusal } from '../contracts.js';
+import type { Ending, Guard, Member } from '../contracts.js';
 import { FormInvalidEvent, FormSubmitEvent } from '../events.js';
 import { checkSettledMarkup } from '../mistakes.js';
 import { bind, flush, schedule } from '../scheduler.js';
@@ -191,28 +191,31 @@ export class SubmitGuard implements Guard {
     this.#lastSent = submit;
     noteSent(node);
     element.dispatchEvent(event);
-    let outcome = event.response && awaitResponse(node, event.response);
-    if (!event.defaultPrevented) for (const behaviour of behaviours) outcome ??= behaviour.send?.(sent.submitter);
-    if (outcome) void this.#respond(outcome, sent);
-    if (outcome || event.defaultPrevented) return false;
-    for (const behaviour of behaviours) behaviour.submitted?.(submit);
-    return true;
+    let isTakenOver = false;
+    const respond = (ending: Promise<Ending>): void => {
+      isTakenOver = true;
+      void this.#respond(ending, sent);
+    };
+    if (event.response) respond(awaitResponse(node, event.response));
+    else if (!event.defaultPrevented) for (const each of behaviours) each.send?.(submit, sent.submitter, respond);
+    return !event.defaultPrevented && !isTakenOver;
   }
 
-  async #respond(outcome: Promise<Refusal | undefined>, sent: Sent<Submitter>): Promise<void> {
+  async #respond(pending: Promise<Ending>, sent: Sent<Submitter>): Promise<void> {
     const member = this.#member;
     const group = member.node;
     this.#step({ type: 'respond', sent });
     const responding = (this.#responding = { group });
     batch(() => group.mark(SUBMITTING, true));
-    const refusal = await outcome;
+    const ending = await pending;
     if (responding !== this.#responding) return;
-    this.#step({ type: refusal ? 'rejected' : 'succeeded' });
-    if (!refusal) return member.behaviours.forEach((behaviour) => behaviour.saved?.());
+    this.#step({ type: typeof ending === 'function' ? 'rejected' : 'succeeded' });
+    if (!ending) return member.behaviours.forEach((behaviour) => behaviour.saved?.());
+    if (ending === 'redirected') return;
     // The page may have disabled the fields while the form was submitting, and a disabled one takes no error.
     flush();
     member.observer?.sync();
-    showRefusal(group, refusal);
+    showRefusal(group, ending);
     showFormErrors(member, true);
   }
 

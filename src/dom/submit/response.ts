@@ -25,7 +25,12 @@ export async function awaitResponse(group: Node, promise: Promise<unknown>): Pro
 export function showRefusal(group: Node, refusal: Refusal): void {
   batch(() => {
     // Errors about text that has since been replaced are dropped, but the user has to learn that nothing was saved.
-    if (refusal() && group.flags & INVALID) return;
-    group.errorStore.addOutside('submit', { error: toError('unavailable', fails('submit')), transient: true });
+    if (!(refusal() && group.flags & INVALID)) showUnsent(group, 'submit');
   });
+}
+
+/** Shows the message `entry` on a control until the next edit or submit. */
+export function showUnsent(node: Node, entry: 'submit' | 'send.unknown' | 'send.file'): true {
+  node.errorStore.addOutside('submit', { error: toError('unavailable', fails(entry)), transient: true });
+  return true;
 }

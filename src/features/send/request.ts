@@ -5,30 +5,44 @@ import { isTokenField, tokenHeaders } from '../../http/csrf.js';
 import { nest } from '../../http/nest.js';
 import type { Target } from '../../model/targets.js';
 import { serializeInto } from '../serialize.js';
+import { canWrite, encoderFor, legacyEncodingOf, multipart, urlEncoded, withCrlf, type TextEntry } from './encoding.js';
 
 type Entry = [name: string, value: unknown];
 
 /** An attribute of the form, or the button's own in its place. */
-export function settingOf(
-  form: HTMLFormElement,
-  submitter: Submitter,
-  name: 'action' | 'method' | 'enctype' | 'target',
-): string {
+function settingOf(form: HTMLFormElement, submitter: Submitter, name: 'action' | 'method' | 'enctype'): string {
   const own = `form${name[0].toUpperCase()}${name.slice(1)}` as 'formAction';
   return submitter?.hasAttribute(own) ? submitter[own] : formMember(form, name);
 }
 
-/** Outside a multipart body, a file is its name. Line breaks are CRLF, as in every form. */
-function asText(data: FormData): [string, string][] {
-  return [...data].map(([name, item]) => [
-    name,
-    typeof item === 'string' ? item.replace(/\r?\n|\r/g, '\r\n') : item.name,
-  ]);
+/** Whether `fetch` can do what the submit asks for. It cannot close a dialog, or load another window. */
+export function canSend({ form, attributes }: Member, submitter: Submitter): boolean {
+  const target =
+    submitter?.getAttribute('formtarget') ??
+    formMember(form!, 'getAttribute')('target') ??
+    document.querySelector<HTMLBaseElement>('base[target]')?.target;
+  const isWritable = attributes.send === 'json' || canWrite(legacyEncodingOf(form!));
+  return isWritable && /^(_self)?$/i.test(target ?? '') && settingOf(form!, submitter, 'method') !== 'dialog';
+}
+
+/** Outside a multipart body, a file is its name. */
+const asText = (data: FormData): TextEntry[] =>
+  [...data].map(([name, item]) => [name, typeof item === 'string' ? withCrlf(item) : item.name]);
+
+/** The entries as the browser would post them under `enctype`. */
+function asForm(data: FormData, enctype: string, encoding?: string): BodyInit {
+  if (enctype === 'multipart/form-data') return encoding ? multipart(data, encoding) : data;
+  const entries = asText(data);
+  if (enctype !== 'text/plain') {
+    return encoding ? new Blob([urlEncoded(entries, encoding)], { type: enctype }) : new URLSearchParams(entries);
+  }
+  const text = entries.map((entry) => `${entry.join('=')}\r\n`).join('');
+  return encoding ? new Blob([new Uint8Array(encoderFor(encoding)(text))], { type: enctype }) : text;
 }
 
 /** The controls' serialized values, and the entries that no control stands for. The targets take their new names. */
-function asJson(data: FormData, targets: Target[]): string {
-  const fields = targets.filter(({ node, isField }) => node && isField);
+function asJson(data: FormData, targets: Target[], isOwn: boolean): string {
+  const fields = targets.filter(({ node, isField, names }) => node && isField && (isOwn || !names.some(isTokenField)));
   const taken = new Set(fields.flatMap(({ names }) => names)).add('fp-serialized');
   const texts = [...data].filter(([, item]) => typeof item === 'string');
   const noFile = new Set([...data].flatMap(([name, item]) => (typeof item === 'string' ? [] : [name])));
@@ -42,8 +56,8 @@ function asJson(data: FormData, targets: Target[]): string {
   return JSON.stringify(json);
 }
 
-/** The request that the browser would make, but asking for JSON. `bytes` is the size of its files. */
-export function requestOf(member: Member, submitter: Submitter, targets: Target[]): [URL, RequestInit, bytes: number] {
+/** The request that the browser would make, but asking for JSON, and the files in it. */
+export function requestOf(member: Member, submitter: Submitter, targets: Target[]): [URL, RequestInit, File[]] {
   const form = member.form!;
   const url = new URL(settingOf(form, submitter, 'action'));
   if (!/^https?:$/.test(url.protocol)) throw new TypeError(`The form's action must be an http(s) address, not ${url}.`);
@@ -59,26 +73,20 @@ export function requestOf(member: Member, submitter: Submitter, targets: Target[
   const files = [...data.values()].filter((item): item is File => typeof item !== 'string' && !!item.name);
   const isJson = member.attributes.send === 'json';
   if (isJson && !data.has('fp-serialized')) serializeInto(data, member);
-  const enctype = settingOf(form, submitter, 'enctype');
   let method = settingOf(form, submitter, 'method');
+  const encoding = legacyEncodingOf(form);
   let body: BodyInit | undefined;
-  if (method === 'get') {
-    url.search = `${new URLSearchParams(asText(data))}`;
-  } else if (isJson && !files.length) {
+  if (isJson && method !== 'get' && !files.length) {
     // Rails reads this override from a form's body alone.
     method = String(data.get('_method') ?? method).toUpperCase();
     headers['Content-Type'] = 'application/json';
-    body = asJson(data, targets);
-  } else if (isJson || enctype === 'multipart/form-data') {
-    body = data;
-  } else if (enctype === 'text/plain') {
-    body = asText(data)
-      .map((entry) => `${entry.join('=')}\r\n`)
-      .join('');
+    body = asJson(data, targets, isOwn);
   } else {
-    body = new URLSearchParams(asText(data));
+    if (encoding && data.get('_charset_') === 'UTF-8') data.set('_charset_', encoding);
+    if (method === 'get') url.search = encoding ? urlEncoded(asText(data), encoding) : `${asForm(data, '')}`;
+    else body = asForm(data, isJson ? 'multipart/form-data' : settingOf(form, submitter, 'enctype'), encoding);
   }
   // A redirect would carry the tokens to another origin.
   const mode = Object.keys(tokens).length ? 'same-origin' : 'cors';
-  return [url, { method, headers, body, mode, cache: 'no-store' }, files.reduce((sum, { size }) => sum + size, 0)];
+  return [url, { method, headers, body, mode, cache: 'no-store' }, files];
 }

@@ -1,20 +1,27 @@
-import type { Behaviour, Member, Refusal } from '../../dom/contracts.js';
+import type { Behaviour, Ending, Member, Refusal } from '../../dom/contracts.js';
 import { FormSentEvent } from '../../dom/events.js';
 import type { Submitter } from '../../dom/submit/hold.js';
-import { UNEXPLAINED } from '../../dom/submit/response.js';
+import { showUnsent, UNEXPLAINED } from '../../dom/submit/response.js';
+import { takeInAndJudge } from '../../dom/submit/verdict.js';
 import { isOn } from '../../dom/util.js';
+import { locate } from '../../http/locate.js';
 import { batch } from '../../model/batch.js';
 import { markSaved } from '../../model/records/mark-saved.js';
+import { noteSent } from '../../model/records/sent.js';
 import { targetsOf } from '../../model/targets.js';
 import { report, warn } from '../../shared/faults.js';
 import { errorSetter } from '../server-errors/set-errors.js';
-import { outcomeOf } from './outcome.js';
-import { requestOf, settingOf } from './request.js';
+import { download, isAttachment } from './download.js';
+import { checkFiles } from './files.js';
+import { hasVisibleListener, sendAfterListeners } from './listeners.js';
+import { contentOf, outcomeOf } from './outcome.js';
+import { renewTokens } from './reply-page.js';
+import { canSend, requestOf } from './request.js';
 
 const TIMEOUT = 30_000;
 /** The slowest upload that is waited for. */
 const BYTES_PER_MILLISECOND = 10;
-/** How long the form stays locked for a page to load. A redirect to a download never leaves this one. */
+/** How long the form stays locked for the next page to load. The person may stop that. */
 const LEAVING_TIME = 5000;
 
 /** Sends a valid form by `fetch`, and reads the reply. */
@@ -34,11 +41,21 @@ export class Sender implements Behaviour {
     }
   }
 
-  send(submitter: Submitter): Promise<Refusal | undefined> | undefined {
-    const { form, attributes } = this.#member;
-    const staysHere =
-      settingOf(form!, submitter, 'method') !== 'dialog' && /^(_self)?$/.test(settingOf(form!, submitter, 'target'));
-    return isOn(attributes.send) && attributes.send !== 'false' && staysHere ? this.#send(submitter) : undefined;
+  send(submit: Event, submitter: Submitter, respond: (ending: Promise<Ending>) => void): void {
+    const member = this.#member;
+    const { attributes, element } = member;
+    const isWanted = (): boolean => isOn(attributes.send) && attributes.send !== 'false' && canSend(member, submitter);
+    if (isOn(attributes.submitListeners)) {
+      return sendAfterListeners(submit, isWanted, () => {
+        // What the listeners have written into the inputs goes too.
+        takeInAndJudge(member, ({ control }) => control.commitViewValue());
+        noteSent(member.node);
+        respond(this.#send(submitter));
+      });
+    }
+    if (!isWanted()) return;
+    if (hasVisibleListener(submit)) warn(element, '"send" skips a submit listener. To run it, add submit-listeners.');
+    respond(this.#send(submitter));
   }
 
   saved(): void {
@@ -50,47 +67,76 @@ export class Sender implements Behaviour {
     element.dispatchEvent(event);
   }
 
-  async #send(submitter: Submitter): Promise<Refusal | undefined> {
+  async #send(submitter: Submitter): Promise<Ending> {
     const member = this.#member;
-    const { element, node, attributes } = member;
+    const { element, node, attributes, form } = member;
     const targets = targetsOf(node);
     const setErrors = errorSetter(node, targets);
+    const how = { isBody: true, byName: true };
     const abort = new AbortController();
+    const { signal } = abort;
     let timer;
+    let mayHaveArrived = false;
     try {
-      const [url, init, bytes] = requestOf(member, submitter, targets);
+      const [url, init, files] = requestOf(member, submitter, targets);
+      const unreadable = files.length && (await checkFiles(member, files));
+      if (unreadable) return unreadable;
+
+      const bytes = files.reduce((sum, { size }) => sum + size, 0);
       const timeout = Number(attributes.sendTimeout) || TIMEOUT + bytes / BYTES_PER_MILLISECOND;
       timer = setTimeout(() => abort.abort('No reply came within send-timeout.'), Math.min(timeout, 2 ** 31 - 1));
-      const response = await fetch(url, { ...init, signal: abort.signal }).catch(() => {
-        throw abort.signal.reason ?? 'The network failed, or the server redirected to another origin.';
+      mayHaveArrived = navigator.onLine;
+      const response = await fetch(url, { ...init, signal }).catch(() => {
+        throw signal.reason ?? 'The network failed, or the server redirected to another origin.';
       });
-      const outcome = await outcomeOf(response, url, abort.signal);
-      if ('errors' in outcome) return () => setErrors(outcome.errors, { isBody: true, byName: true });
-      if ('to' in outcome) {
-        abort.abort();
-        return this.#leave(outcome.to, url);
+      mayHaveArrived = true;
+
+      if (response.ok && isAttachment(response)) {
+        // A download takes as long as it takes.
+        clearTimeout(timer);
+        const copy = await download(response);
+        return this.#succeed(copy, (await contentOf(copy, signal).catch(() => undefined))?.body);
       }
-      this.#sent = new FormSentEvent(response, outcome.body);
-      // If the form has been replaced meanwhile, this must not count for a later submit.
-      setTimeout(() => (this.#sent = undefined));
-      return undefined;
+      const namesField = (errors: unknown): boolean =>
+        locate(errors, targets, how).some((each) => each.target && each.message);
+      const { to, errors, doubt, body, page } = await outcomeOf(response, url, signal, namesField);
+      if (page && response.type === 'basic') renewTokens(form!, page);
+      if (doubt) return this.#doubt(doubt);
+      if (errors) return () => setErrors(errors, how);
+      if (!to) return this.#succeed(response, body);
+      abort.abort();
+      return this.#leave(to);
     } catch (cause) {
       abort.abort();
-      warn(element, `The form does not count as sent. ${cause}`);
+      if (mayHaveArrived) return this.#doubt(cause);
+      warn(element, `The form was not sent. ${cause}`);
       return UNEXPLAINED;
     } finally {
       clearTimeout(timer);
     }
   }
 
+  #succeed(response: Response, body: unknown): undefined {
+    this.#sent = new FormSentEvent(response, body);
+    // If the form has been replaced meanwhile, this must not count for a later submit.
+    setTimeout(() => (this.#sent = undefined));
+  }
+
+  #doubt(cause: unknown): Refusal {
+    const { element, node } = this.#member;
+    warn(element, `It is not known whether the form was saved. ${cause}`);
+    return () => showUnsent(node, 'send.unknown');
+  }
+
   /** Goes where the server redirected. `fetch` follows only http(s) addresses. */
-  async #leave(to: URL, action: URL): Promise<Refusal | undefined> {
+  async #leave(to: URL): Promise<Ending> {
     const { element, behaviours } = this.#member;
-    if (!element.isConnected) return undefined;
-    // A sign-in page is told where to come back to. Nothing was saved, so a draft must stay.
-    const isSignIn = [...to.searchParams.values()].some((back) => back.split('?')[0].endsWith(action.pathname));
-    if (!isSignIn) for (const behaviour of behaviours) behaviour.saved?.();
+    if (!element.isConnected) return 'redirected';
+    for (const behaviour of behaviours) behaviour.redirected?.();
+    const isSamePage = to.href.split('#')[0] === location.href.split('#')[0];
     location.assign(to);
-    return isSignIn ? UNEXPLAINED : new Promise((resolve) => setTimeout(resolve, LEAVING_TIME, undefined));
+    // Going to a fragment of the present page loads nothing. Without `true`, Firefox would put the typed text back.
+    if (isSamePage && to.hash) (location.reload as (anew: boolean) => void).call(location, true);
+    return new Promise((resolve) => setTimeout(resolve, LEAVING_TIME, 'redirected'));
   }
 }

@@ -57,6 +57,8 @@ const catalog: Catalog = {
   summary: 'Vyskytl se problém',
   submit: 'Formulář se nepodařilo odeslat. Zkuste to znovu',
   'submit.waiting': 'Formulář se odešle po dokončení kontroly',
+  'send.unknown': 'Formulář už možná byl odeslán. Ověřte to, než ho odešlete znovu',
+  'send.file': 'Soubor se změnil nebo už neexistuje. Vyberte ho znovu',
   'rows.name': 'Řádek {number}',
   'rows.added': 'Řádek {number} byl přidán',
   'rows.removed': 'Řádek {number} byl odebrán',

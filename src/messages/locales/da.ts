@@ -37,6 +37,8 @@ const catalog: Catalog = {
   summary: 'Der er et problem',
   submit: 'Vi kunne ikke sende formularen. Prøv igen',
   'submit.waiting': 'Formularen sendes, når den er kontrolleret',
+  'send.unknown': 'Formularen er måske blevet sendt. Tjek det, før du sender den igen',
+  'send.file': 'Filen er ændret eller findes ikke længere. Vælg den igen',
   'rows.name': 'Række {number}',
   'rows.added': 'Række {number} er tilføjet',
   'rows.removed': 'Række {number} er fjernet',

@@ -40,6 +40,8 @@ const catalog: Catalog = {
   summary: 'Es gibt ein Problem',
   submit: 'Wir konnten das Formular nicht senden. Versuchen Sie es erneut',
   'submit.waiting': 'Das Formular wird gesendet, sobald es geprüft ist',
+  'send.unknown': 'Das Formular wurde möglicherweise gesendet. Prüfen Sie das, bevor Sie es erneut senden',
+  'send.file': 'Die Datei wurde geändert oder entfernt. Wählen Sie sie erneut aus',
   'rows.name': 'Zeile {number}',
   'rows.added': 'Zeile {number} hinzugefügt',
   'rows.removed': 'Zeile {number} entfernt',

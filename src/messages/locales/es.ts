@@ -53,6 +53,8 @@ const catalog: Catalog = {
   summary: 'Hay un problema',
   submit: 'No hemos podido enviar el formulario. Inténtelo de nuevo',
   'submit.waiting': 'El formulario se enviará cuando se haya comprobado',
+  'send.unknown': 'Es posible que el formulario se haya enviado. Compruébelo antes de enviarlo de nuevo',
+  'send.file': 'El archivo ha cambiado o ya no existe. Elíjalo de nuevo',
   'rows.name': 'Fila {number}',
   'rows.added': 'Fila {number} añadida',
   'rows.removed': 'Fila {number} eliminada',

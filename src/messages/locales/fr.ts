@@ -53,6 +53,8 @@ const catalog: Catalog = {
   summary: 'Il y a un problème',
   submit: 'Nous n’avons pas pu envoyer le formulaire. Réessayez',
   'submit.waiting': 'Le formulaire sera envoyé une fois vérifié',
+  'send.unknown': 'Le formulaire a peut-être été envoyé. Vérifiez avant de le renvoyer',
+  'send.file': 'Ce fichier a changé ou n’existe plus. Choisissez-le à nouveau',
   'rows.name': 'Ligne {number}',
   'rows.added': 'Ligne {number} ajoutée',
   'rows.removed': 'Ligne {number} supprimée',

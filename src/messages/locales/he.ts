@@ -50,6 +50,8 @@ const catalog: Catalog = {
   summary: 'יש בעיה',
   submit: 'לא הצלחנו לשלוח את הטופס. יש לנסות שוב',
   'submit.waiting': 'הטופס יישלח בסיום הבדיקה',
+  'send.unknown': 'ייתכן שהטופס נשלח. יש לבדוק לפני ששולחים אותו שוב',
+  'send.file': 'הקובץ השתנה או אינו קיים עוד. יש לבחור אותו שוב',
   'rows.name': 'שורה {number}',
   'rows.added': 'שורה {number} נוספה',
   'rows.removed': 'שורה {number} הוסרה',

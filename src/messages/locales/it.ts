@@ -56,6 +56,8 @@ const catalog: Catalog = {
   summary: 'C’è un problema',
   submit: 'Non è stato possibile inviare il modulo. Riprova',
   'submit.waiting': 'Il modulo sarà inviato al termine della verifica',
+  'send.unknown': 'Il modulo potrebbe essere stato inviato. Controlla prima di inviarlo di nuovo',
+  'send.file': 'Il file è cambiato o non esiste più. Sceglilo di nuovo',
   'rows.name': 'Riga {number}',
   'rows.added': 'Riga {number} aggiunta',
   'rows.removed': 'Riga {number} rimossa',

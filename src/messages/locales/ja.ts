@@ -37,6 +37,8 @@ const catalog: Catalog = {
   summary: '問題があります',
   submit: 'フォームを送信できませんでした。もう一度お試しください',
   'submit.waiting': '確認が終わり次第、フォームを送信します',
+  'send.unknown': 'フォームはすでに送信された可能性があります。再送信する前にご確認ください',
+  'send.file': 'ファイルが変更または削除されています。もう一度選択してください',
   'rows.name': '{number}行目',
   'rows.added': '{number}行目を追加しました',
   'rows.removed': '{number}行目を削除しました',

@@ -37,6 +37,8 @@ const catalog: Catalog = {
   summary: '문제가 있습니다',
   submit: '양식을 보내지 못했습니다. 다시 시도해 주세요',
   'submit.waiting': '확인이 끝나면 양식이 전송됩니다',
+  'send.unknown': '양식이 이미 전송되었을 수 있습니다. 다시 보내기 전에 확인해 주세요',
+  'send.file': '파일이 변경되었거나 삭제되었습니다. 다시 선택해 주세요',
   'rows.name': '{number}행',
   'rows.added': '{number}행을 추가했습니다',
   'rows.removed': '{number}행을 삭제했습니다',

@@ -37,6 +37,8 @@ const catalog: Catalog = {
   summary: 'Er is een probleem',
   submit: 'We konden het formulier niet verzenden. Probeer het opnieuw',
   'submit.waiting': 'Het formulier wordt verzonden zodra het is gecontroleerd',
+  'send.unknown': 'Het formulier is mogelijk verzonden. Controleer dit voordat je het opnieuw verzendt',
+  'send.file': 'Dit bestand is gewijzigd of bestaat niet meer. Kies het opnieuw',
   'rows.name': 'Rij {number}',
   'rows.added': 'Rij {number} toegevoegd',
   'rows.removed': 'Rij {number} verwijderd',

@@ -57,6 +57,8 @@ const catalog: Catalog = {
   summary: 'Wystąpił problem',
   submit: 'Nie udało się wysłać formularza. Spróbuj ponownie',
   'submit.waiting': 'Formularz zostanie wysłany po sprawdzeniu',
+  'send.unknown': 'Formularz mógł zostać wysłany. Sprawdź to, zanim wyślesz go ponownie',
+  'send.file': 'Plik został zmieniony lub usunięty. Wybierz go ponownie',
   'rows.name': 'Wiersz {number}',
   'rows.added': 'Dodano wiersz {number}',
   'rows.removed': 'Usunięto wiersz {number}',

@@ -53,6 +53,8 @@ const catalog: Catalog = {
   summary: 'Há um problema',
   submit: 'Não foi possível enviar o formulário. Tente novamente',
   'submit.waiting': 'O formulário será enviado após a verificação',
+  'send.unknown': 'O formulário pode ter sido enviado. Verifique antes de enviar novamente',
+  'send.file': 'Este arquivo foi alterado ou não existe mais. Escolha-o novamente',
   'rows.name': 'Linha {number}',
   'rows.added': 'Linha {number} adicionada',
   'rows.removed': 'Linha {number} removida',

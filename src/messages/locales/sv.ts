@@ -37,6 +37,8 @@ const catalog: Catalog = {
   summary: 'Det finns ett problem',
   submit: 'Vi kunde inte skicka formuläret. Försök igen',
   'submit.waiting': 'Formuläret skickas när det har kontrollerats',
+  'send.unknown': 'Formuläret kan ha skickats. Kontrollera det innan du skickar det igen',
+  'send.file': 'Filen har ändrats eller finns inte längre. Välj den igen',
   'rows.name': 'Rad {number}',
   'rows.added': 'Rad {number} har lagts till',
   'rows.removed': 'Rad {number} har tagits bort',

@@ -37,6 +37,8 @@ const catalog: Catalog = {
   summary: 'Bir sorun var',
   submit: 'Formu gönderemedik. Tekrar deneyin',
   'submit.waiting': 'Form, kontrol edildikten sonra gönderilecek',
+  'send.unknown': 'Form gönderilmiş olabilir. Tekrar göndermeden önce kontrol edin',
+  'send.file': 'Bu dosya değişmiş veya silinmiş. Dosyayı yeniden seçin',
   'rows.name': 'Satır {number}',
   'rows.added': 'Satır {number} eklendi',
   'rows.removed': 'Satır {number} kaldırıldı',

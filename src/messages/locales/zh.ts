@@ -37,6 +37,8 @@ const catalog: Catalog = {
   summary: '存在问题',
   submit: '无法提交表单，请重试',
   'submit.waiting': '检查完成后将提交表单',
+  'send.unknown': '表单可能已提交，请先确认再重新提交',
+  'send.file': '该文件已更改或已不存在，请重新选择',
   'rows.name': '第 {number} 行',
   'rows.added': '已添加第 {number} 行',
   'rows.removed': '已删除第 {number} 行',
