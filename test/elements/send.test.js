@@ -17,6 +17,7 @@ import { endpoint } from '../support/server.js';
 const { replies: captured } = await (await fetch('/test/http/captured.json')).json();
 
 const NOT_SENT = 'We could not send the form. Try again';
+const UNKNOWN = 'The form may have been sent. Check before you send it again';
 const field = (attributes, own = '') => `<fp-field ${own}><input ${attributes}></fp-field>`;
 const FIELDS = field('name="name" value="Ann"') + field('name="city" value="Oslo"');
 const html = (body, status = 200) => ({ status, headers: { 'content-type': 'text/html' }, body });
@@ -110,34 +111,114 @@ describe('send', () => {
   }
 
   const failures = {
-    'a cut connection': { drop: true },
     'a server error': { status: 500, json: { message: 'SQLSTATE[HY000]' } },
-    'an HTML page': html('<h1>Sign in</h1>'),
-    'an HTML page of another type': { body: '\n<!doctype html><h1>Sign in</h1>' },
-    'half a reply': { headers: { 'content-type': 'application/json' }, body: '{"errors": {"na' },
+    'a server error that never ends': { status: 500, endless: true },
     'a refusal with no words': { status: 422, json: { status: 422, error: 'Unprocessable Entity' } },
     'a 200 that says it failed': { json: { success: false } },
+  };
+  // The server may have saved the form before each of these.
+  const doubts = {
+    'a cut connection': { drop: true },
+    'an HTML page': html('<h1>Thank you</h1>'),
+    'an HTML page of another type': { body: '\n<!doctype html><h1>Sign in</h1>' },
+    "Rails' 406": { status: 406, json: { status: 406, error: 'Not Acceptable' } },
+    'an empty 406': { status: 406 },
+    'half a reply': { headers: { 'content-type': 'application/json' }, body: '{"errors": {"na' },
     'a reply that never ends': { json: 'x'.repeat(100_000), endless: true },
     'a redirect to a script': { redirect: 'javascript:window.ran=1' },
   };
-  for (const [what, reply] of Object.entries(failures)) {
-    it(`keeps the text after ${what}, says so, and tries again at the next press`, async () => {
+  for (const [what, reply] of Object.entries({ ...failures, ...doubts })) {
+    it(`keeps the text after ${what}, says what is known, and tries again at the next press`, async () => {
       recordConsole();
       const { element, input, api, submit, sent } = await sending(reply);
       await fill(input, 'Bo');
       await submit();
-      expect([messageIn(element), input.value, element.changed, sent]).to.eql([NOT_SENT, 'Bo', true, []]);
+      const message = what in doubts ? UNKNOWN : NOT_SENT;
+      expect([messageIn(element), input.value, element.changed, sent]).to.eql([message, 'Bo', true, []]);
       await api.answer({ status: 204 });
       await submit();
       expect([messageIn(element), element.changed, sent.length]).to.eql(['', false, 1]);
     });
   }
 
-  it('gives up after send-timeout', async () => {
+  for (const reply of [html('<h1>Thank you</h1>'), { status: 406 }]) {
+    it(`tells the author what to do about a ${reply.status} that is no JSON`, async () => {
+      const lines = recordConsole();
+      await (await sending(reply)).submit();
+      expect(lines.join()).to.match(/Drop "send".*JSON/);
+    });
+  }
+
+  it('shows the errors of a 406 that names a field', async () => {
+    const { element, submit } = await sending({ status: 406, json: { city: ['Not there'] } });
+    await submit();
+    expect(messageIn(element)).to.equal('Not there');
+  });
+
+  it('does not know what became of the form after send-timeout', async () => {
     recordConsole();
     const { element, submit } = await sending(undefined, FIELDS, 'send send-timeout="50"');
     await submit();
-    expect(messageIn(element)).to.equal(NOT_SENT);
+    expect(messageIn(element)).to.equal(UNKNOWN);
+  });
+
+  it("keeps the words of an unknown outcome from the author's text for a failure", async () => {
+    recordConsole();
+    const own = '<fp-messages><span slot="unavailable">Not sent, so press again</span></fp-messages>';
+    const { element, submit } = await sending({ status: 406 }, FIELDS + own);
+    await submit();
+    expect(messageIn(element)).to.equal(UNKNOWN);
+  });
+
+  for (const status of [307, 308]) {
+    for (const [reply, message] of [
+      [{ status: 500 }, NOT_SENT],
+      [{ status: 403, json: { detail: 'Not you' } }, 'Not you'],
+      [{ json: { errors: { city: ['Not there'] } } }, 'Not there'],
+      // A 303 after a save looks the same.
+      [html('<h1>Sorry</h1>', 500), UNKNOWN],
+    ]) {
+      it(`stays, and says "${message}", when a ${status} ends in a ${reply.status ?? 200}`, async () => {
+        recordConsole();
+        const { element, input, submit, sent } = await sending({ status, redirect: (await endpoint(reply)).url });
+        await fill(input, 'Bo');
+        await submit();
+        expect([messageIn(element), element.changed, sent]).to.eql([message, true, []]);
+      });
+    }
+  }
+
+  for (const [base, attribute, byFetch] of [
+    ['_blank', '', false],
+    ['_blank', 'formtarget="_self"', true],
+    ['_self', '', true],
+    ['', 'formtarget="_SELF"', true],
+  ]) {
+    it(`${byFetch ? 'sends' : 'leaves to the browser'} <button ${attribute}> under <base target="${base}">`, async () => {
+      const { api, submit, posts } = await sending(
+        {},
+        `<base target="${base}">${FIELDS}<button ${attribute}>Go</button>`,
+      );
+      await submit();
+      expect([(await api.requests()).length, posts.length]).to.eql(byFetch ? [1, 0] : [0, 1]);
+    });
+  }
+
+  it("works with inputs that are named after each of a form's own members", async () => {
+    const names = [];
+    for (const name in HTMLFormElement.prototype) if (!/^on|^[A-Z]/.test(name)) names.push(name);
+    const inputs = names.map((name) => `<input type="hidden" name="${name}" value="a">`).join('');
+    const token = (value) => `<input type="hidden" name="_token" value="${value}">`;
+    const api = await endpoint(html(`<form>${inputs}${token('new')}<ul class="errorlist"><li>No</li></ul></form>`));
+    const element = await mount(
+      `<fp-form auto send><form method="post" action="${api.url}">${inputs}${token('old')}<input name="city"><button>Go</button></form></fp-form>`,
+    );
+    await click(element.querySelector('button'));
+    await until(() => messageIn(element) === 'No');
+    await click(element.querySelector('button'));
+    const requests = [await api.request(0), await api.request(1)];
+    expect(requests.map(({ headers }) => headers['x-csrf-token'])).to.eql(['old', 'new']);
+    expect([...new URLSearchParams(requests[0].body).keys()]).to.eql([...names, '_token', 'city']);
   });
 
   for (const [status, json] of [
@@ -384,8 +465,123 @@ describe('CSRF tokens', () => {
       FIELDS + hidden('_token'),
     );
     await submit();
-    expect([await other.requests(), messageIn(element)]).to.eql([[], NOT_SENT]);
+    expect([await other.requests(), messageIn(element)]).to.eql([[], UNKNOWN]);
     expect(lines.join()).to.match(/another origin/);
+  });
+
+  for (const send of ['send', 'send="json"']) {
+    it(`are left out by ${send} for another origin, also inside a field or under a prefix`, async () => {
+      const fields = `<fp-field>${hidden('_token')}</fp-field>${hidden('order[_token]')}
+        <fp-group name="a"><fp-field>${hidden('_csrf')}</fp-field></fp-group>${FIELDS}`;
+      const { api, form, submit } = await sending({ json: {} }, fields, send);
+      form.action = api.otherOriginUrl;
+      await submit();
+      const request = await api.request(0);
+      expect(request.body).to.include('Oslo');
+      expect(JSON.stringify(request)).not.to.include('s3cret');
+    });
+  }
+
+  it("are renewed from the same form in a refusal's page, and no other hidden input is", async () => {
+    const inputs = (value) =>
+      ['csrf_test_name', 'order[_token]', 'lock_version']
+        .map((name) => `<input type="hidden" name="${name}" value="${value}">`)
+        .join('');
+    const meta = (value) => `<meta name="csrf-token" content="${value}">`;
+    const { api, submit } = await sending(undefined, meta('old') + inputs('old'));
+    const forms = `<form action="/sign-out">${inputs('other')}</form><form action="${api.url}">${inputs('new')}</form>`;
+    await api.answer(html(meta('new') + forms, 422));
+    await submit();
+    await submit();
+    const { headers, body } = await api.request(1);
+    expect(decodeURIComponent(body)).to.equal('csrf_test_name=new&order[_token]=new&lock_version=old');
+    expect(headers['x-csrf-token']).to.equal('new');
+  });
+});
+
+describe('send, and the submit listeners of the page', () => {
+  const GROUPS = '<fp-field><select name="groups" multiple><option>a</option><option>b</option></select></fp-field>';
+
+  /** Unlike `sending`, it has no listener that cancels the submit. */
+  async function listening(listener, attributes = 'send submit-listeners', capture = false) {
+    const api = await endpoint({ json: {} });
+    const element = await mount(
+      `<fp-form ${attributes}><form method="post" action="${api.url}">${GROUPS}<button>Go</button></form></fp-form>`,
+    );
+    const form = element.querySelector('form');
+    (capture ? element : form).addEventListener('submit', listener, capture);
+    const bodies = async () => {
+      await nextTask();
+      await until(() => !element.submitting);
+      return (await api.requests()).map(({ headers, body }) => `${headers.accept} ${body}`);
+    };
+    return { element, form, bodies, button: element.querySelector('button') };
+  }
+
+  function selectAll({ target }) {
+    for (const option of target.groups.options) option.selected = true;
+    target.insertAdjacentHTML('beforeend', '<input type="hidden" name="added" value="1">');
+  }
+
+  for (const [send, body] of [
+    ['send', 'groups=a&groups=b&added=1'],
+    ['send="json"', '{"groups":["a","b"],"added":"1"}'],
+  ]) {
+    it(`posts by ${send} what a listener adds, and marks that saved`, async () => {
+      const { element, button, bodies } = await listening(selectAll, `${send} submit-listeners`);
+      await click(button);
+      expect([await bodies(), element.changed]).to.eql([[`application/json ${body}`], false]);
+    });
+  }
+
+  const acts = {
+    preventDefault: false,
+    'stopPropagation preventDefault': false,
+    'stopImmediatePropagation preventDefault': false,
+    'preventDefault stopImmediatePropagation': false,
+    stopPropagation: true,
+    stopImmediatePropagation: true,
+  };
+  for (const [calls, sends] of Object.entries(acts)) {
+    it(`${sends ? 'sends once' : 'does not send'} after ${calls}, in either phase, by a press or a script`, async () => {
+      for (const capture of [false, true]) {
+        for (const submit of [({ button }) => click(button), ({ form }) => form.requestSubmit()]) {
+          const page = await listening(
+            (event) => calls.split(' ').forEach((call) => event[call]()),
+            undefined,
+            capture,
+          );
+          await submit(page);
+          expect(await page.bodies()).to.eql(sends ? ['application/json '] : []);
+        }
+      }
+    });
+  }
+
+  it('does not send when onsubmit returns false', async () => {
+    const { form, button, bodies } = await listening(() => {});
+    form.onsubmit = () => false;
+    await click(button);
+    expect(await bodies()).to.eql([]);
+  });
+
+  it('sends the submit of a listener that cancelled the first, to fetch a token', async () => {
+    const { form, button, bodies } = await listening(() => {});
+    const later = (event) => (event.preventDefault(), setTimeout(() => form.requestSubmit(button)));
+    form.addEventListener('submit', later, { once: true });
+    await click(button);
+    expect(await bodies()).to.have.length(1);
+  });
+
+  it('runs no listener without submit-listeners, and names one that it can see', async () => {
+    const lines = recordConsole();
+    const { form, button, bodies } = await listening(selectAll, 'send');
+    form.requestSubmit();
+    expect([await bodies(), lines]).to.eql([['application/json '], []]);
+    form.onsubmit = () => false;
+    await click(button);
+    expect(await bodies()).to.have.length(2);
+    expect(lines.join()).to.match(/submit-listeners/);
   });
 });
 

@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
-import { text } from 'node:stream/consumers';
+import { buffer } from 'node:stream/consumers';
 
 /**
  * A server on 127.0.0.1. A route is a body, a reply `{ status, headers, body }`, or a function
@@ -12,8 +12,9 @@ export async function serve(routes = {}, headers = {}) {
   const held = new Map();
   const server = createServer(async (incoming, response) => {
     const { pathname: path } = new URL(incoming.url, 'http://127.0.0.1');
-    const body = await text(incoming).catch(() => '');
-    const request = { method: incoming.method, path, headers: incoming.headers, body, aborted: false };
+    const bytes = await buffer(incoming).catch(() => Buffer.alloc(0));
+    const { method, url } = incoming;
+    const request = { method, url, path, headers: incoming.headers, body: `${bytes}`, bytes, aborted: false };
     requests.push(request);
     response.on('close', () => (request.aborted = !response.writableEnded));
     await held.get(path);

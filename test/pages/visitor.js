@@ -30,7 +30,7 @@ export async function eventually(read, expected = true) {
  * Gives `visit(t, routes)`, which opens `/` of a new site that also has `/fieldpipe.js`. The test fails if it leaves
  * anything in `faults`: the page's uncaught errors, and what it wrote with `console.error` or `console.warn`.
  */
-export function useBrowser({ backForwardCache = true } = {}) {
+export function useBrowser({ backForwardCache = true, downloads } = {}) {
   let browser;
   let page;
   before(async () => {
@@ -38,6 +38,13 @@ export function useBrowser({ backForwardCache = true } = {}) {
     const extraPrefsFirefox = { ...options.extraPrefsFirefox, 'dom.testing.testutils.enabled': true };
     if (!backForwardCache && inFirefox) extraPrefsFirefox['browser.sessionhistory.max_total_viewers'] = 0;
     else if (!backForwardCache) options.args.push('--disable-back-forward-cache');
+    if (downloads && inFirefox) {
+      Object.assign(extraPrefsFirefox, {
+        'browser.download.folderList': 2,
+        'browser.download.dir': downloads,
+        'browser.download.alwaysOpenPanel': false,
+      });
+    } else if (downloads) options.downloadBehavior = { policy: 'allow', downloadPath: downloads };
     browser = await puppeteer.launch({ ...options, extraPrefsFirefox, timeout: 120_000 });
     page = await browser.newPage();
   });
