@@ -33,6 +33,12 @@ function separatorPattern(separator: string): string {
   return anyOf([!mark || /[\p{L}\d]/u.test(mark) ? separator : mark]);
 }
 
+/** The index of the first quote that is not doubled, or the text's end. A pattern for this overflows on a huge text. */
+function closingQuote(text: string, at: number): number {
+  while (at < text.length && (text[at] !== '"' || text[at + 1] === '"')) at += text[at] === '"' ? 2 : 1;
+  return at;
+}
+
 /** Reads text as a list of trimmed, non-empty items. An item in double quotes may hold the separator. */
 export function list({ separator = ', ' }: ListOptions = {}): Codec<string[]> {
   if (typeof separator !== 'string' || !/^[^"]+$/.test(separator)) {
@@ -40,14 +46,31 @@ export function list({ separator = ', ' }: ListOptions = {}): Codec<string[]> {
   }
   const end = `(?:${separatorPattern(separator)}|$)`;
   // The bound on spaces keeps a paste of nothing else linear.
-  const item = new RegExp(`\\s{0,20}"([^"]*(?:""[^"]*)*)"\\s{0,20}?${end}|([^]*?)${end}`, 'g');
+  const opening = /\s{0,20}"/y;
+  const closing = new RegExp(`"\\s{0,20}?${end}`, 'y');
+  const bare = new RegExp(`([^]*?)${end}`, 'y');
 
   function* pieces(text: string): Generator<string> {
-    for (const [, quoted, bare] of text.matchAll(item)) yield trimText(bare ?? quoted.replaceAll('""', '"'));
+    let at = 0;
+    const take = (pattern: RegExp, from: number): RegExpExecArray | null => {
+      pattern.lastIndex = from;
+      const found = pattern.exec(text);
+      at = pattern.lastIndex;
+      return found;
+    };
+    while (at < text.length) {
+      const start = at;
+      const inside = take(opening, start) && at;
+      const close = inside && closingQuote(text, inside);
+      // On millions of quotes, `replaceAll` takes many times the memory of `split` and `join`.
+      yield trimText(
+        close && take(closing, close) ? text.slice(inside, close).split('""').join('"') : take(bare, start)![1],
+      );
+    }
   }
   const split = (text: string): string[] => [...pieces(text)].filter(Boolean);
   const quote = (text: string): string =>
-    text[0] !== '"' && equal(split(text + separator + text), [text, text]) ? text : `"${text.replaceAll('"', '""')}"`;
+    text[0] !== '"' && equal(split(text + separator + text), [text, text]) ? text : `"${text.split('"').join('""')}"`;
   const parse = (text: unknown, locale?: string): string[] | Invalid =>
     typeof text === 'string' ? split(text) : isList(text) ? text : malformed(locale);
   splitters.set(parse, pieces);
