@@ -16,8 +16,8 @@ export const isEntryList = (data: unknown): data is FormData =>
   typeof (data as FormData | undefined)?.getAll === 'function';
 
 /** Throws the failure that refuses the whole request. */
-export function limitCount(count: number): void {
-  if (count > MAX_ENTRIES) throw fails('limit.entries', { limit: MAX_ENTRIES });
+export function limitCount(count: number, limit = MAX_ENTRIES): void {
+  if (count > limit) throw fails('limit.entries', { limit });
 }
 
 function levelsOf(name: unknown): number {

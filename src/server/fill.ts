@@ -1,10 +1,11 @@
 import { hasMoreItems } from '../codecs/list-limit.js';
 import { isArray, type ArrayNode } from '../model/nodes/array.js';
 import { isField, type FieldNode } from '../model/nodes/field.js';
-import { isScope, type Node, type Scope } from '../model/nodes/node.js';
+import { type Node, type Scope } from '../model/nodes/node.js';
 import { fails, toError } from '../shared/results.js';
 import { limitCount, MAX_ENTRIES, type Entry } from './entries.js';
-import { byChild, byRow } from './route.js';
+import { byChild, byRow, withoutBlanks } from './route.js';
+import { appendRow } from './sample-row.js';
 import { nativeParser, viewOf } from './view.js';
 
 /** What each field that has been filled was given. */
@@ -26,26 +27,18 @@ function fillField(field: FieldNode, entries: Entry[], views: Views): boolean {
   return true;
 }
 
-const append = (array: ArrayNode): Node => array.insert(array.rows.length, array.createRow());
-
 /** Keeps the first rows, whose initial values `skipUnchanged` needs. A page posts no disabled row. */
 function resize(array: ArrayNode, length: number): Node[] {
   const rows = array.rows.filter((row) => !row.disabled);
   while (rows.length > length) array.remove(rows.pop()!);
-  while (rows.length < length) rows.push(append(array));
+  while (rows.length < length) rows.push(appendRow(array));
   return rows;
 }
-
-const isBareText = ([name, data]: Entry): boolean => !name && typeof data === 'string';
 
 /** Shares a scope's entries out among its children. */
 function share(scope: Scope, entries: Entry[]): [Node, Entry[] | undefined][] {
   const array = isArray(scope) ? scope : undefined;
-  let posted = entries.filter(([name, data]) => name || data != null);
-  // Text under the bare name is a row where the rows are fields. Elsewhere, it is nothing or the wrong shape.
-  if (posted.some(isBareText) && (!array || isScope(array.rows[0] ?? append(array)))) {
-    posted = posted.flatMap((entry): Entry[] => (!isBareText(entry) ? [entry] : entry[1] ? [['', false]] : []));
-  }
+  const posted = withoutBlanks(scope, entries);
   const rows = array && byRow(posted);
   const shares = array ? undefined : byChild(scope, posted);
   if (!rows && !shares) scope.errorStore.setParseError(toError('parse', fails('parse')));

@@ -1,10 +1,23 @@
-import type { Node, Scope } from '../model/nodes/node.js';
+import { isArray } from '../model/nodes/array.js';
+import { isScope, type Node, type Scope } from '../model/nodes/node.js';
 import { isRecord, limitCount, peel, type Entry } from './entries.js';
+import { sampleRow } from './sample-row.js';
 
 const INDEX = /^\d+$/;
 
 function append<Key>(lists: Map<Key, Entry[]>, key: Key, entry: Entry): void {
   if (!lists.get(key)?.push(entry)) lists.set(key, [entry]);
+}
+
+const isBareText = ([name, data]: Entry): boolean => !name && typeof data === 'string';
+
+/** A scope's entries, less those that stand for nothing: `guests: null`, or `guests=` where the rows are groups. */
+export function withoutBlanks(scope: Scope, entries: Entry[]): Entry[] {
+  const posted = entries.filter(([name, data]) => name || data != null);
+  // Text under the bare name is a row where the rows are fields. Elsewhere, it is nothing or the wrong shape.
+  return posted.some(isBareText) && (!isArray(scope) || isScope(scope.rows[0] ?? sampleRow(scope)))
+    ? posted.flatMap((entry): Entry[] => (!isBareText(entry) ? [entry] : entry[1] ? [['', false]] : []))
+    : posted;
 }
 
 /** Names are literal first, so the child with the longest name that starts the flat one takes it. */

@@ -12,6 +12,7 @@ import type { Issue, Untyped } from '../shared/types.js';
 import { membersOf } from '../shared/values.js';
 import { entriesOf, isEntryList } from './entries.js';
 import { fill, type Views } from './fill.js';
+import { limitControls } from './limit-controls.js';
 import { isTicked } from './view.js';
 
 export interface ValidateDataOptions {
@@ -44,6 +45,7 @@ export async function validateData<Group extends FormGroup | FormArray<Untyped>>
     let entered = 0;
     const enter = (): void => {
       try {
+        limitControls(group, entries);
         if (fill(group, entries, views) || !views.size) group.prepare(() => {});
         entered = versionOf(group);
       } catch (refusal) {

@@ -14,7 +14,8 @@ const isNothing = (item: unknown): boolean => item === '' || (isFile(item) && !i
 
 /** A browser posts a line break as CRLF, but counts it as one character. */
 const asTyped = (item: unknown): unknown =>
-  isText(item) && item.includes('\r') ? item.replaceAll('\r\n', '\n') : item;
+  // On millions of line breaks, `replaceAll` takes many times the memory of this.
+  isText(item) && item.includes('\r') ? item.split('\r\n').join('\n') : item;
 
 /** Rails and ASP.NET post a hidden twin that says no, beside the checkbox that says yes. */
 export function isTicked(item: unknown): boolean {

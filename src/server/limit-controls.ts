@@ -1,0 +1,31 @@
+import { isArray } from '../model/nodes/array.js';
+import { isScope, type Node } from '../model/nodes/node.js';
+import { limitCount, type Entry } from './entries.js';
+import { byChild, byRow, withoutBlanks } from './route.js';
+import { sampleRow } from './sample-row.js';
+
+/** Room for 2,000 rows of 20 fields. A field with a codec and a few rules takes 3 kB, so these fit a heap of 256 MB. */
+const MAX_CONTROLS = 50_000;
+
+/**
+ * Refuses a request that would make too many controls, before they are made: two bytes, `{}`, ask for a whole row.
+ * Disabled controls count too, since another entry may enable them.
+ */
+export function limitControls(root: Node, request: Entry[]): void {
+  let count = 0;
+  function visit(node: Node, entries: Entry[] = []): void {
+    limitCount(++count, MAX_CONTROLS);
+    if (!isScope(node)) return;
+    const posted = withoutBlanks(node, entries);
+    if (isArray(node)) {
+      const rows = byRow(posted) ?? [];
+      let index = 0;
+      for (const row of node.rows) visit(row, row.disabled ? [] : rows[index++]);
+      while (index < rows.length) visit(sampleRow(node), rows[index++]);
+    } else {
+      const shares = byChild(node, posted);
+      for (const child of node.children()) visit(child, shares?.get(child));
+    }
+  }
+  visit(root, request);
+}
