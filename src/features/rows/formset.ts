@@ -11,6 +11,16 @@ function inputIn(scope: ParentNode, name: string): HTMLInputElement | undefined 
 const hiddenInput = ({ name, value }: { name: string; value: string }): HTMLInputElement =>
   Object.assign(document.createElement('input'), { type: 'hidden', name, value });
 
+/** What a row's inputs hold, other than its `ORDER`, as a text to compare. */
+const contentOf = (row: ParentNode): string =>
+  Array.from(
+    row.querySelectorAll<HTMLInputElement>(':is(input,select,textarea)[name]:not([name$=-ORDER])'),
+    ({ value, checked }) => [value, checked],
+  ).join();
+
+/** By template, what ends the listeners of the last `postOrder`. */
+const orderings = new WeakMap<Element, AbortController>();
+
 /** What Django's formsets and Rails' nested attributes need of the rows that are posted. Other rows need nothing. */
 export class Formset {
   /** The number for a row that is added at the end. */
@@ -97,11 +107,27 @@ export class Formset {
     this.#write([[row, this.#next++]]);
   }
 
-  /** Fills in the `ORDER` of Django's `can_order`. */
+  /** Fills in the `ORDER` of Django's `can_order`. Django would validate a blank new row that had one, so that has none. */
   postOrder(rows: Element[]): void {
+    const template = this.#template;
+    const ordering = new AbortController();
+    orderings.get(template)?.abort();
+    orderings.set(template, ordering);
     rows.forEach((row, index) => {
       const order = inputIn(row, this.#nameIn(row, '-ORDER'));
-      if (order) order.value = String(index + 1);
+      if (!order) return;
+      const position = (order.value = String(index + 1));
+      if (this.#isSaved(row)) return;
+      const update = (event?: Partial<FormDataEvent>): void => {
+        // A number that the person types is theirs.
+        if (event?.target === order || (order.value && order.value !== position)) return;
+        order.value = contentOf(row) === contentOf(template.content) ? '' : position;
+        if (order.form) event?.formData?.set(order.name, order.value);
+      };
+      update();
+      // The row may yet be filled in or emptied. Code does that with no `input` event.
+      row.addEventListener('input', update, ordering);
+      template.closest('form')?.addEventListener('formdata', update, ordering);
     });
   }
 
