@@ -28,10 +28,14 @@ const WHOLE = /^(non_?field_?errors|__all__|_errors|_schema|_?form|base|root)$/i
 /** Such as `too_short`, `ValidationError` or an address, but not `Required`. */
 const CODE = /^(?![A-Z][a-z]+\.?$)[\w.:/#@+-]+$/;
 
+/** The `type` of RFC 9457's problem details, such as `about:blank` or `/problems/sold-out`. */
+const PROBLEM_TYPE = /^(\w+:|\/)\S+$/;
+
 /** A status's own name tells a person nothing. */
 const STATUS = /^(bad request|unprocessable \w+)$/i;
 
 const isText = (data: unknown): data is string => typeof data === 'string' && !!data.trim();
+const isProblemType = (type: unknown): boolean => isText(type) && PROBLEM_TYPE.test(type);
 const plain = (name: string): string => name.toLowerCase().replace(/[^a-z]/g, '');
 
 /** Django's `as_json()` and Zod's `message` put JSON inside a string. */
@@ -60,7 +64,8 @@ export function problemsIn(data: unknown, isField: (path: string[]) => boolean, 
   // `setErrors` may be given a whole body. Joi's is known by `_original`.
   const hasEnvelope =
     isObject(data) &&
-    ([data.errors, data.error, data._original].some(isObject) ||
+    (isProblemType(data.type) ||
+      [data.errors, data.error, data._original].some(isObject) ||
       [data.status, data.statusCode, data.code].some((code) => typeof code === 'number'));
   const envelopes = new Set(isBody || hasEnvelope ? [data] : []);
 
@@ -147,18 +152,21 @@ export function problemsIn(data: unknown, isField: (path: string[]) => boolean, 
     read(alternatives, here, depth + 1);
     if (isError && (isListed || place)) return;
 
+    // RFC 9457, 3.2: problem details may have any other members, and those that a client does not know are ignored.
+    const isProblem = !depth && (isProblemType(data.type) || wording.some((name) => /^(title|detail)$/.test(name)));
     for (const [name, item] of others) {
       const named = isNamed(name);
+      const isWhole = !named && WHOLE.test(name);
+      if (isProblem && !named && !isWhole) continue;
       const isList = Array.isArray(item) && isText(item[0]);
       if (isTop && (explained || (isError && isObject(item))) && !isList) continue;
       const isFact = FACTS.test(plain(name)) && !isList && (isTop || isError || explained);
       if (!named && (isFact || (isError && row.length))) continue;
-      const isWhole = !named && WHOLE.test(name);
       read(
         item,
         isWhole ? row : [...row, name],
         depth + 1,
-        wordsOnly || (!isList && (isError || explained || (isTop && !named && /(code|id)$/i.test(name)))),
+        wordsOnly || isProblem || (!isList && (isError || explained || (isTop && !named && /(code|id)$/i.test(name)))),
       );
     }
   }

@@ -4,7 +4,7 @@ import { verdictOf } from '../http/verdict.js';
 import type { Node } from '../model/nodes/node.js';
 import { isWithin, topOf } from '../model/nodes/tree.js';
 import { targetsOf } from '../model/targets.js';
-import { answerOf } from '../shared/answers.js';
+import { answerOf, messageOf } from '../shared/answers.js';
 import { report } from '../shared/faults.js';
 import { invalid, unavailable, type Verdict } from '../shared/results.js';
 import { membersOf } from '../shared/values.js';
@@ -17,9 +17,12 @@ export async function judgeCheck(
   signal: AbortSignal,
 ): Promise<Verdict> {
   const reply = await readResponse(response, signal);
-  const verdict = verdictOf(reply, response);
   const answer = answerOf(reply.body);
-  if (answer || !(verdict?.kind === 'invalid' || reply.status === 400 || reply.status === 422)) return verdict;
+  const isRefusal = reply.status === 400 || reply.status === 422;
+  // `verdictOf` would take any list in the body for messages, where `locate` knows which lists are.
+  const hasOnlyLists = isRefusal && (answer ?? messageOf(reply.body)) === undefined;
+  const verdict = hasOnlyLists ? unavailable(response) : verdictOf(reply, response);
+  if (answer || !(verdict?.kind === 'invalid' || isRefusal)) return verdict;
 
   // Beside a plain "no", other members are facts, such as a suggestion.
   const errors = answer === false ? { errors: membersOf(reply.body).errors } : reply.body;
