@@ -7,6 +7,8 @@ export interface Problem {
   message?: string;
   key?: unknown;
   kind?: unknown;
+  /** Set if the row is known only by its position in a list: where that stands in `path`, and the list's length. */
+  listed?: [at: number, length: number];
 }
 
 const MAX_DEPTH = 32;
@@ -83,8 +85,11 @@ export function problemsIn(data: unknown, isField: (path: string[]) => boolean, 
         // WTForms lists the rows 0, 2 and 3 with no gap, so from a gap on, a position is not a row's number.
         hasGap ||= !isField([...path, `${position}`]);
         const index = hasGap ? '?' : `${position}`;
+        const start = found.length;
         if (isObject(item) && !Array.isArray(item)) readMembers(item, path, depth + 1, wordsOnly, index);
         else read(item, Array.isArray(item) ? [...path, index] : path, depth + 1, wordsOnly);
+        for (const each of found.slice(start))
+          if (each.path[path.length] === index) each.listed = [path.length, data.length];
       });
     } else {
       readMembers(data, path, depth, wordsOnly);

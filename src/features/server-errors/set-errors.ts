@@ -7,6 +7,7 @@ import { pageOf } from '../../model/page.js';
 import { targetsOf } from '../../model/targets.js';
 import { toError } from '../../shared/results.js';
 import { equal } from '../../shared/values.js';
+import { formsetsIn } from './django-rows.js';
 import { inDoubtfulRows } from './rails-rows.js';
 
 // No one reads more, and each one added costs as much as all those before it.
@@ -16,6 +17,7 @@ const MAX_PER_CONTROL = 100;
 export function errorSetter(root: Node, targets = targetsOf(root)): (errors: unknown, how?: LocateOptions) => boolean {
   const version = versionOf(root);
   const doubtful = new Set(inDoubtfulRows(targets));
+  const formsets = formsetsIn(pageOf(root));
   return (errors, how) =>
     batch(() => {
       root.walk(({ errorStore }) =>
@@ -23,7 +25,7 @@ export function errorSetter(root: Node, targets = targetsOf(root)): (errors: unk
       );
       const page = pageOf(root);
       const counts = new Map<Node, number>();
-      for (const { target, key: given, kind, message } of errors ? locate(errors, targets, how) : []) {
+      for (const { target, key: given, kind, message } of errors ? locate(errors, targets, how, formsets) : []) {
         // The issues of `validateData`, which have a `kind`, count every row.
         const named = (!(doubtful.has(target!) && !kind) && target?.node) || root;
         if (!isWithin(named, root) || (named.kind === 'field' && !equal(target!.value, named.value))) continue;

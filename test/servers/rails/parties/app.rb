@@ -8,7 +8,7 @@ ActiveRecord::Schema.define do
 end
 
 class Party < ActiveRecord::Base
-  has_many :guests, -> { order(:position) }, inverse_of: :party
+  has_many :guests, -> { order(:position) }, inverse_of: :party, index_errors: true
   accepts_nested_attributes_for :guests, allow_destroy: true
 end
 
@@ -22,7 +22,10 @@ class PartiesController < ApplicationController
 
   def update
     fields = params.require(:party).permit(guests_attributes: %i[id name position _destroy])
-    @party.update(fields) ? render(html: '<h1>Saved</h1>'.html_safe) : render(:edit, status: 422)
+    @party.guests.load if params[:errors] == 'loaded'
+    return render(html: '<h1>Saved</h1>'.html_safe) if @party.update(fields)
+
+    params[:errors] ? render(json: @party.errors, status: 422) : render(:edit, status: 422)
   end
 end
 

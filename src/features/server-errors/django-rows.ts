@@ -1,0 +1,19 @@
+import { formMember } from '../../dom/util.js';
+import type { FormsetRows } from '../../http/locate.js';
+import type { Page } from '../../model/page.js';
+
+/** The Django formsets of a page's form, as they would be posted now. */
+export function formsetsIn(page?: Page): FormsetRows[] {
+  const controls = page?.form ? formMember(page.form as HTMLFormElement, 'elements') : [];
+  const posted = new Map<string, string>();
+  for (const { name, value, type, checked } of controls as Iterable<HTMLInputElement>) {
+    if (checked || type !== 'checkbox') posted.set(name, value);
+  }
+  return [...posted].flatMap(([name, total]): FormsetRows[] => {
+    const prefix = /^(.*-)TOTAL_FORMS$/.exec(name)?.[1];
+    if (!prefix) return [];
+    const all = Array.from({ length: +total }, (_, number) => number);
+    const kept = all.filter((number) => !/^(1|on|true)$/i.test(`${posted.get(`${prefix}${number}-DELETE`)}`));
+    return [{ prefix, numbers: [all, kept] }];
+  });
+}
