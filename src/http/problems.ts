@@ -56,6 +56,31 @@ function pathOfError(path: string[], place: string[]): string[] {
   return isRepeated ? path : [...path, ...place];
 }
 
+/** The members that may hold an error's words, best first. */
+function wordingOf(members: Members, isInList: boolean): string[] {
+  return MESSAGE.slice(0, isInList || members.status || members.type ? undefined : -3).filter((name) =>
+    isText(members[name]),
+  );
+}
+
+const bestMessage = (texts: string[]): string | undefined => texts.find((text) => !CODE.test(text)) ?? texts[0];
+
+/** Words under a name that is not known are still words. */
+function wordsAmong(members: [string, unknown][]): string | undefined {
+  return members.find(([name, item]) => isText(item) && item.includes(' ') && !FACTS.test(plain(name)))?.[1] as
+    string | undefined;
+}
+
+/** Whether the member `word` is sure to hold errors. Zod's tree keeps rows in `items`, and NestJS its errors in `message`. */
+function holdsErrors(data: Members, word: string): boolean {
+  return word === 'items' ? Array.isArray(data.errors) : word === 'message' ? !!data.statusCode : ERRORS.test(word);
+}
+
+/** Whether the member is a `data` that holds errors, and not an echo of what was sent. */
+function isErrorData(data: Members, word: string, inner: Members): boolean {
+  return word === 'data' && (data.status === 'fail' || Object.values(inner).every(isObject));
+}
+
 /**
  * The errors in `data`, whatever their shape. A member such as `title` may be a field or a part of an error, and
  * `isField` settles that. At the top of a reply's body, as `isBody` says, `message` and its like are never fields.
@@ -108,11 +133,8 @@ export function problemsIn(data: unknown, isField: (path: string[]) => boolean, 
     const isNamed = (name: string): boolean => isField([...row, name]);
 
     const isListed = !!index && !path.length;
-    const wording = MESSAGE.slice(0, index || members.status || members.type ? undefined : -3).filter(
-      (name) => isText(members[name]) && (isTop || isListed || !isNamed(name)),
-    );
-    const texts = wording.map((name) => members[name] as string);
-    const message = texts.find((text) => !CODE.test(text)) ?? texts[0];
+    const wording = wordingOf(members, !!index).filter((name) => isTop || isListed || !isNamed(name));
+    const message = bestMessage(wording.map((name) => members[name] as string));
     // celebrate files its message under a part of the request, such as `body`, and names the fields in `keys`.
     if (message && data.source && Array.isArray(data.keys))
       return void found.push({ path: data.keys[1] ? [] : data.keys.map(String), message });
@@ -122,57 +144,61 @@ export function problemsIn(data: unknown, isField: (path: string[]) => boolean, 
     const here = isError ? pathOfError(path, place || []) : row;
 
     const start = found.length;
+    /** The members that are neither the message nor a wrapper around errors. */
     const others: [string, unknown][] = [];
+    /** Whether a wrapper held the errors themselves. */
     let explained = false;
     let alternatives: unknown;
-    for (const [name, item] of entries) {
-      const word = plain(name);
-      const inner = members[word];
-      const before = found.length;
-      // Zod's tree keeps rows in `items`, and NestJS its errors in `message`.
-      const isStrong =
-        word === 'items' ? Array.isArray(data.errors) : word === 'message' ? !!data.statusCode : ERRORS.test(word);
-      if (isTop && word === 'error') envelopes.add(inner);
-      // `data` may be an echo of what was sent.
-      const isData =
-        word === 'data' && isObject(inner) && (data.status === 'fail' || Object.values(inner).every(isObject));
-      const isWrapper = isObject(inner) && (isStrong || isData || DETAILS.test(word)) && !WHOLE.test(name);
-      if (isStrong && message && !isTop && Array.isArray(inner) && Array.isArray(inner[0])) {
-        // Zod's unions and express-validator's `oneOf` have a list for each alternative. Those lists are no rows.
-        alternatives = inner.flat();
-      } else if (isWrapper && (isError || !isNamed(name) || (isTop && hasPlaces(inner)))) {
-        read(inner, here, depth + 1, isStrong ? wordsOnly : isError);
-        explained ||= found.slice(before).some((problem) => isStrong || isField(problem.path));
-      } else if (!wording.includes(word)) {
-        others.push([name, item]);
-      }
-    }
+
+    readWrappers();
     // Beside the errors themselves, a message only sums them up.
     if (isError && !explained && (message || found.length === start)) {
-      // Words under a name that is not known are still words.
-      const words =
-        message ?? others.find(([name, item]) => isText(item) && item.includes(' ') && !FACTS.test(plain(name)))?.[1];
-      found.push({ path: here, message: (words as string | undefined)?.trim(), key: data.key, kind: data.kind });
+      found.push({ path: here, message: (message ?? wordsAmong(others))?.trim(), key: data.key, kind: data.kind });
     }
     read(alternatives, here, depth + 1);
-    if (isError && (isListed || place)) return;
+    if (!(isError && (isListed || place))) readOthersAsFields();
 
-    // RFC 9457, 3.2: problem details may have any other members, and those that a client does not know are ignored.
-    const isProblem = !depth && (isProblemType(data.type) || wording.some((name) => /^(title|detail)$/.test(name)));
-    for (const [name, item] of others) {
-      const named = isNamed(name);
-      const isWhole = !named && WHOLE.test(name);
-      if (isProblem && !named && !isWhole) continue;
-      const isList = Array.isArray(item) && isText(item[0]);
-      if (isTop && (explained || (isError && isObject(item))) && !isList) continue;
-      const isFact = FACTS.test(plain(name)) && !isList && (isTop || isError || explained);
-      if (!named && (isFact || (isError && row.length))) continue;
-      read(
-        item,
-        isWhole ? row : [...row, name],
-        depth + 1,
-        wordsOnly || isProblem || (!isList && (isError || explained || (isTop && !named && /(code|id)$/i.test(name)))),
-      );
+    function readWrappers(): void {
+      for (const [name, item] of entries) {
+        const word = plain(name);
+        const inner = members[word];
+        const before = found.length;
+        const isStrong = holdsErrors(data, word);
+        if (isTop && word === 'error') envelopes.add(inner);
+        const isWrapper =
+          isObject(inner) && (isStrong || isErrorData(data, word, inner) || DETAILS.test(word)) && !WHOLE.test(name);
+        if (isStrong && message && !isTop && Array.isArray(inner) && Array.isArray(inner[0])) {
+          // Zod's unions and express-validator's `oneOf` have a list for each alternative. Those lists are no rows.
+          alternatives = inner.flat();
+        } else if (isWrapper && (isError || !isNamed(name) || (isTop && hasPlaces(inner)))) {
+          read(inner, here, depth + 1, isStrong ? wordsOnly : isError);
+          explained ||= found.slice(before).some((problem) => isStrong || isField(problem.path));
+        } else if (!wording.includes(word)) {
+          others.push([name, item]);
+        }
+      }
+    }
+
+    function readOthersAsFields(): void {
+      // RFC 9457, 3.2: problem details may have any other members, and those that a client does not know are ignored.
+      const isProblem = !depth && (isProblemType(data.type) || wording.some((name) => /^(title|detail)$/.test(name)));
+      for (const [name, item] of others) {
+        const named = isNamed(name);
+        const isWhole = !named && WHOLE.test(name);
+        if (isProblem && !named && !isWhole) continue;
+        const isList = Array.isArray(item) && isText(item[0]);
+        if (isTop && (explained || (isError && isObject(item))) && !isList) continue;
+        const isFact = FACTS.test(plain(name)) && !isList && (isTop || isError || explained);
+        if (!named && (isFact || (isError && row.length))) continue;
+        read(
+          item,
+          isWhole ? row : [...row, name],
+          depth + 1,
+          wordsOnly ||
+            isProblem ||
+            (!isList && (isError || explained || (isTop && !named && /(code|id)$/i.test(name)))),
+        );
+      }
     }
   }
 
