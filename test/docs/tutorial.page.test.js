@@ -19,15 +19,18 @@ function told(words) {
 }
 
 const FIRST = { 'index.html': block['index.html'], 'server.js': block['server.js'] };
-const FINISHED = {
+const ASKING = {
   'index.html': block['index.html']
     .replace('<button>', `${block['fields.html']}$&`)
-    .replace('</script>', `$&${block['script.html']}`)
-    .replace('as="date"', `$& ${told('use="open"')} ${told('remote="/days/free"')}`)
-    .replace('<fp-form>', told('<fp-form send="json">'))
-    .replace('</fp-form>', `$&${block['inspector.html']}`),
-  'page.js': block['page.js'] + block['sent.js'],
-  'server.js': block['server.js'] + block['free.js'] + block['bookings.js'],
+    .replace(/<script.*<\/script>/, block['script.html'])
+    .replace('as="date"', `$& ${told('use="open"')} ${told('remote="/days/free"')}`),
+  'page.js': block['page.js'],
+  'server.js': block['server.js'] + block['free.js'],
+};
+const FINISHED = {
+  ...ASKING,
+  'index.html': ASKING['index.html'].replace(/<fp-form>.*<\/fp-form>/s, block['form.html'] + block['inspector.html']),
+  'server.js': ASKING['server.js'] + block['bookings.js'],
 };
 
 describe('the tutorial', () => {
@@ -61,6 +64,13 @@ describe('the tutorial', () => {
     await user.find('li');
   });
 
+  it('goes on to ask its server about the day', async (t) => {
+    const { user } = await open(t, ASKING);
+    await user.fill('day', '6/3/2131');
+    await user.press('Tab');
+    await user.seesMessages('day: That day is full');
+  });
+
   it('ends with a form that its server checks twice', async (t) => {
     const { user, url } = await open(t, FINISHED);
     async function enter(day, ...messages) {
@@ -76,12 +86,22 @@ describe('the tutorial', () => {
     await enter('7 March 2131');
     await user.seesTexts('ada@example.com', '07-03-2131', '2');
 
-    const body = JSON.stringify({ email: 'bea@example.com', day: '2131-03-07', guests: 4 });
-    assert.equal((await fetch(`${url}/bookings`, { method: 'POST', body })).status, 201);
-    await user.press('Enter');
-    await user.seesMessages('day: That day is full');
+    const body = new URLSearchParams({ email: 'bea@example.com', day: '07-03-2131', guests: 4 });
+    assert.equal(await (await fetch(`${url}/bookings`, { method: 'POST', body })).text(), 'Your table is booked.');
+    await Promise.all([user.page.waitForNavigation(), user.press('Enter')]);
+    await user.seesMessages('day: That day was just taken');
+    await user.seesTexts('ada@example.com', '07-03-2131', '2');
     await enter('8/3/2131');
     await user.press('Enter');
-    await eventually(() => user.read('body', (page) => page.innerText.includes('Booked for 2 on 2131-03-08.')));
+    await user.sees('body', 'Your table is booked.');
+  });
+
+  it('gives back, as text, what its server could not read', async (t) => {
+    const { user } = await open(t, FINISHED);
+    await user.fill('day', '"><b>soon');
+    await user.read('button', (button) => (button.formNoValidate = true));
+    await Promise.all([user.page.waitForNavigation(), user.press('Enter')]);
+    await user.find('[name=day][aria-invalid=true]');
+    await user.seesTexts('', '"><b>soon', '');
   });
 });
