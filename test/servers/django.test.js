@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
 import { eventually, useBrowser } from '../pages/visitor.js';
 import { itTakesOrders, open, storedIn } from './orders.js';
+import { itLetsTheBrowserPost } from './posted.js';
 import { useServer } from './start.js';
 
 describe('Django', () => {
@@ -12,6 +13,7 @@ describe('Django', () => {
   const stored = storedIn(server, ['orders_order', 'orders_item'], noteOf);
   const order = { email: 'taken.en@example.org', weight: '1,234', day: '05/03/2031' };
 
+  itLetsTheBrowserPost(visit, server, { qty: (row) => `items-${row}-qty`, stored, table: 'orders_order' });
   itTakesOrders(visit, server, { qty: (row) => `items-${row}-qty`, stored });
 
   for (const page of ['stock', 'table']) {

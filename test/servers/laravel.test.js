@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { useBrowser } from '../pages/visitor.js';
 import { itTakesOrders, open, storedIn } from './orders.js';
+import { itLetsTheBrowserPost } from './posted.js';
 import { useServer } from './start.js';
 
 describe('Laravel', () => {
@@ -11,6 +12,7 @@ describe('Laravel', () => {
   const qty = (row) => `items[${row}][qty]`;
   const order = { email: 'taken.en@example.org', weight: '1,234', day: '05/03/2031', [qty(0)]: '1', [qty(1)]: '2' };
 
+  itLetsTheBrowserPost(visit, server, { qty, stored });
   itTakesOrders(visit, server, { qty, stored });
 
   it("takes a check and rows as JSON, with only the cookie's token", async (t) => {

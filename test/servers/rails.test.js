@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { useBrowser } from '../pages/visitor.js';
 import { itTakesOrders, open, storedIn } from './orders.js';
+import { itLetsTheBrowserPost } from './posted.js';
 import { useServer } from './start.js';
 
 describe('Rails', () => {
@@ -10,6 +11,7 @@ describe('Rails', () => {
   const stored = storedIn(server, ['orders', 'items']);
   const qty = (row) => `order[items_attributes][${row}][qty]`;
 
+  itLetsTheBrowserPost(visit, server, { name: (field) => `order[${field}]`, qty, stored });
   itTakesOrders(visit, server, { name: (field) => `order[${field}]`, qty, stored });
 
   for (const tokens of ['field and meta tag', 'meta tag']) {

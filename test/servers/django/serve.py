@@ -23,11 +23,16 @@ settings.configure(
         'django.middleware.locale.LocaleMiddleware',
         'django.middleware.csrf.CsrfViewMiddleware',
         'django.contrib.auth.middleware.AuthenticationMiddleware',
+        'django.contrib.messages.middleware.MessageMiddleware',
     ],
     ROOT_URLCONF=__name__,
     SECRET_KEY='for tests only',
     SESSION_ENGINE='django.contrib.sessions.backends.signed_cookies',
-    TEMPLATES=[{'BACKEND': 'django.template.backends.django.DjangoTemplates', 'APP_DIRS': True}],
+    TEMPLATES=[{
+        'BACKEND': 'django.template.backends.django.DjangoTemplates',
+        'APP_DIRS': True,
+        'OPTIONS': {'context_processors': ['django.contrib.messages.context_processors.messages']},
+    }],
     USE_L10N=True,
 )
 django.setup()

@@ -27,10 +27,15 @@ class Kernel extends Http\Kernel
 $data = getenv('DATA');
 touch("$data/db.sqlite3");
 is_dir("$data/bootstrap/cache") || mkdir("$data/bootstrap/cache", recursive: true);
-$app = new Application($data);
+// Blade looks up the app's namespace for each component.
+$app = new class($data) extends Application {
+    protected $namespace = 'App\\';
+};
 $app['env'] = 'production';
 $app->instance('path.lang', __DIR__ . '/lang');
 $app->instance('request', $request = Illuminate\Http\Request::capture());
+// The recipe's routes serve its own form under orders/posted, and a form with `send` under orders.
+$isPosted = $request->segment(3) === 'posted';
 $app->instance('config', new Illuminate\Config\Repository([
     'app' => ['key' => str_repeat('k', 32), 'cipher' => 'AES-256-CBC', 'locale' => 'en', 'fallback_locale' => 'en'],
     'database' => ['default' => 'main', 'connections' => ['main' => ['driver' => 'sqlite', 'database' => "$data/db.sqlite3"]]],
@@ -39,7 +44,7 @@ $app->instance('config', new Illuminate\Config\Repository([
         'driver' => 'file', 'files' => $data, 'cookie' => 'session', 'lifetime' => 120, 'expire_on_close' => false,
         'lottery' => [0, 1], 'path' => '/', 'domain' => null, 'secure' => false, 'same_site' => 'lax',
     ],
-    'view' => ['paths' => [__DIR__ . '/views'], 'compiled' => $data],
+    'view' => ['paths' => [...($isPosted ? [] : [__DIR__ . '/views/sent']), __DIR__ . '/views'], 'compiled' => $data],
 ]));
 $app->singleton(ExceptionHandler::class, Exceptions\Handler::class);
 foreach (['Cookie', 'Database', 'Encryption', 'Filesystem', 'Session', 'Translation', 'Validation', 'View'] as $part) {
@@ -82,8 +87,8 @@ Route::get('up', function () {
 });
 
 App::setLocale($request->segment(1) === 'de' ? 'de' : 'en');
-Route::middleware('web')->prefix(App::getLocale())->group(function () {
-    require __DIR__ . '/routes.php';
+Route::middleware('web')->prefix(App::getLocale())->group(function () use ($isPosted) {
+    Route::prefix($isPosted ? 'orders/posted' : 'orders')->group(__DIR__ . '/routes.php');
     Route::view('orders/json', 'json');
     Route::view('orders/back', 'back');
     Route::post('orders/back', fn () => back()->withInput()->withErrors(['email' => 'That address is barred.']));
@@ -91,7 +96,8 @@ Route::middleware('web')->prefix(App::getLocale())->group(function () {
         $request->validate(['email' => 'required|unique:orders']);
         return response()->noContent();
     });
-    Route::get('orders/{order}', fn () => '<h1>Saved</h1>');
+    Route::get('orders/{order}', fn () => view('saved'))->name('order');
 });
+Route::getRoutes()->refreshNameLookups();
 
 $kernel->terminate($request, $kernel->handle($request)->send());

@@ -3,6 +3,7 @@
 use Illuminate\Http\Request;
 use Illuminate\Support\Facades\Route;
 use Illuminate\Validation\Rule;
+use Illuminate\Validation\ValidationException;
 
 $save = function (Request $request, Order $order) {
     $data = $request->validate([
@@ -13,15 +14,18 @@ $save = function (Request $request, Order $order) {
         'note' => 'nullable|file',
         'items.*.qty' => 'required|integer|max:9',
     ]);
+    if ($request->input('size') === 's' && $data['weight'] > 5000) {
+        throw ValidationException::withMessages(['order' => 'That is too heavy for a small box.']);
+    }
     $order->fill([...$data, 'gift' => $request->boolean('gift')]);
     if ($request->hasFile('note')) $order->note_text = $request->file('note')->get();
     $order->save();
     $order->items()->delete();
     $order->items()->createMany($data['items'] ?? []);
-    return redirect(app()->getLocale() . "/orders/$order->id");
+    return redirect()->route('order', $order)->with('status', 'The order was saved.');
 };
 
-Route::get('orders/new', fn () => view('order', ['order' => new Order(['size' => 's'])]));
-Route::post('orders/new', $save);
-Route::get('orders/{order}/edit', fn (Order $order) => view('order', ['order' => $order]));
-Route::put('orders/{order}/edit', $save);
+Route::get('new', fn () => view('order', ['order' => new Order(['size' => 's'])]));
+Route::post('new', $save);
+Route::get('{order}/edit', fn (Order $order) => view('order', ['order' => $order]));
+Route::put('{order}/edit', $save);

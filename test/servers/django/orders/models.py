@@ -1,3 +1,4 @@
+from django.core.exceptions import ValidationError
 from django.core.validators import MaxValueValidator
 from django.db import models
 
@@ -9,6 +10,10 @@ class Order(models.Model):
     size = models.CharField(max_length=1, choices=[('s', 'Small'), ('l', 'Large')], default='s')
     gift = models.BooleanField(default=False)
     note = models.FileField(blank=True)
+
+    def clean(self):
+        if self.size == 's' and (self.weight or 0) > 5000:
+            raise ValidationError('That is too heavy for a small box.')
 
 
 class Item(models.Model):

@@ -4,7 +4,7 @@ from django.urls import path
 from django.views.decorators.csrf import csrf_protect, ensure_csrf_cookie
 from django.views.generic import CreateView, UpdateView
 
-from . import api, views
+from . import api, sent, views
 from .forms import OrderForm
 from .models import Order
 
@@ -24,15 +24,17 @@ def protected(view):
 
 
 urlpatterns = [
-    path('new', views.edit),
-    path('<int:pk>/edit', views.edit),
+    path('posted/new', views.edit),
+    path('posted/<int:pk>/edit', views.edit),
+    path('new', sent.edit),
+    path('<int:pk>/edit', sent.edit),
     path('<int:pk>/wrapped', UpdateView.as_view(model=Order, form_class=OrderForm, template_name='wrapped.html', success_url='../{id}')),
     path('<int:pk>', page('saved.html'), name='order'),
     path('email-free', views.email_free),
-    path('stock', stock('order.html')),
+    path('stock', stock('sent.html')),
     path('table', stock('table.html')),
     path('native', stock('native.html')),
-    path('private', login_required(views.edit)),
+    path('private', login_required(sent.edit)),
     path('json', page('json.html')),
     path('api', protected(api.Orders.as_view())),
 ]

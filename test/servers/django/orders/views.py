@@ -1,3 +1,4 @@
+from django.contrib import messages
 from django.http import JsonResponse
 from django.shortcuts import get_object_or_404, redirect, render
 
@@ -12,10 +13,8 @@ def edit(request, pk=None):
     if form.is_valid() and items.is_valid():
         form.save()
         items.save()
+        messages.success(request, 'The order was saved.')
         return redirect('order', order.pk)
-    if form.is_bound and not request.accepts('text/html'):
-        errors = {**form.errors, 'items': [*items.errors, *items.non_form_errors()]}
-        return JsonResponse(errors, status=422)
     return render(request, 'order.html', {'form': form, 'items': items})
 
 

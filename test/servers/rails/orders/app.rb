@@ -11,15 +11,17 @@ ActiveRecord::Schema.define do
   end
 end
 
+require_relative 'field_errors'
 require_relative 'order'
 require_relative 'orders_controller'
+require_relative 'sent_orders_controller'
 
 class Item < ActiveRecord::Base
   validates :qty, numericality: { less_than_or_equal_to: 9 }
 end
 
 class PagesController < ApplicationController
-  def saved = render(html: '<h1>Saved</h1>'.html_safe)
+  def saved = render(inline: '<h1>Saved</h1><p role="status"><%= notice %></p>')
 
   def json
     @order = Order.find(params[:id])
@@ -33,8 +35,9 @@ end
 
 Shop.routes.draw do
   scope ':locale' do
-    resources :orders, only: %i[new create edit update]
-    get 'orders/:id', to: 'pages#saved'
+    resources :orders, path: 'orders/posted', only: %i[new create edit update]
+    get 'orders/posted/:id', to: 'pages#saved'
+    resources :sent_orders, path: 'orders', only: %i[new create edit update]
     get 'orders/:id/json', to: 'pages#json'
   end
   post 'email-free', to: 'pages#email_free'

@@ -1,0 +1,2 @@
+<h1>Saved</h1>
+<p role="status">{{ session('status') }}</p>
