@@ -1,12 +1,13 @@
 import type { Behaviour, Member } from '../dom/contracts.js';
 import { defineFeature } from '../dom/features.js';
-import { fieldOf } from '../dom/tree.js';
+import { fieldOf, membersFrom } from '../dom/tree.js';
 import type { Node } from '../model/nodes/node.js';
 import { ShowWhen } from '../model/nodes/visibility.js';
 import { report } from '../shared/faults.js';
 import { condition } from '../validators/condition.js';
 import { hideWithField } from './auto/hiding.js';
 import { MARK, setHidden } from './show-when/hide.js';
+import { followWithTwins } from './show-when/twins.js';
 
 /** Hides an element with its control, and keeps the inputs inside from being posted. */
 class Section implements Behaviour {
@@ -28,6 +29,8 @@ class Section implements Behaviour {
     if (visibility.hidden || element.hasAttribute(MARK)) visibility.onChange();
     if (attributes.showWhen === this.#source) return;
     this.#source = attributes.showWhen;
+    // In a copy of the page, they may still be disabled.
+    this.#updateTwins();
     visibility.set('markup');
     try {
       if (this.#source) visibility.set('markup', condition(this.#source));
@@ -55,6 +58,7 @@ class Section implements Behaviour {
       if (!fieldOf(control)) control.toggleAttribute('disabled', true);
     }
     this.#setHidden(true);
+    this.#updateTwins();
   }
 
   #show(isCopy = false): void {
@@ -65,6 +69,11 @@ class Section implements Behaviour {
       control.removeAttribute(MARK);
       if (isCopy || !fieldOf(control)) control.removeAttribute('disabled');
     }
+    this.#updateTwins();
+  }
+
+  #updateTwins(): void {
+    membersFrom(this.#member).forEach(followWithTwins);
   }
 
   #setHidden(hidden: boolean): void {

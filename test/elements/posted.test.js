@@ -41,7 +41,8 @@ describe('what is posted without serialize', () => {
     await click(draft.button);
     const broken = await mountForm(`${field}<fp-field as="date"><input name="d" value="?"></fp-field>`, 'serialize');
     const plain = await mount(`<form>${field}</form>`);
-    expect([draft.posts, entriesOf(broken.form), entriesOf(plain)]).to.eql([['n=1234'], ['n=1234', 'd=?'], ['n=1234']]);
+    await fill(plain.n, '1.235');
+    expect([draft.posts, entriesOf(broken.form), entriesOf(plain)]).to.eql([['n=1234'], ['n=1234', 'd=?'], ['n=1235']]);
   });
 
   it('is the text that was judged, and a password whole', async () => {

@@ -1,6 +1,7 @@
 import type { Node } from '../../model/nodes/node.js';
 import type { Member } from '../contracts.js';
 import { checkAttributes } from '../mistakes.js';
+import { OUR_NOVALIDATE } from '../novalidate.js';
 import { SubmitGuard } from '../submit/guard.js';
 import { memberAt, membersIn } from '../tree.js';
 import { formMember } from '../util.js';
@@ -51,7 +52,7 @@ export class FormRole extends GroupRole {
   override apply(node: Node): void {
     super.apply(node);
     const { form } = this;
-    if (form && !formMember(form, 'noValidate')) formMember(form, 'setAttribute')('novalidate', '');
+    if (form && !formMember(form, 'noValidate')) formMember(form, 'setAttribute')('novalidate', OUR_NOVALIDATE);
     this.member.display.summary?.refresh();
   }
 }

@@ -167,6 +167,7 @@ export class InputBinding {
   }
 
   #adopt(text: unknown): void {
+    this.node.pageText = text;
     batch(() => this.node.adoptText(text));
     pageDefaults.set(this.node, this.node.initial);
   }

@@ -7,6 +7,7 @@ import { localeOf } from '../bind/language.js';
 import { definitionsVersion } from '../bind/page.js';
 import type { Member } from '../contracts.js';
 import { blocker } from '../named-rules.js';
+import { inherited } from '../tree.js';
 import { isOn } from '../util.js';
 import { fits, text } from './adapters/text.js';
 import type { InputBinding } from './binding.js';
@@ -65,12 +66,15 @@ export class FieldMarkup {
 
   #applyTrim(isPassword: boolean): void {
     const { element, attributes, slot } = this.#field;
-    const { node, adapter } = this.#binding;
+    const { node, adapter, inputs } = this.#binding;
     const trims = node.pipeline.options.trim !== false;
     if (isPassword && trims && slot.modelFirst) {
       warn(element, "A password's control needs `trim: false`, or the server would trim what the page keeps.");
     }
-    const untrimmed = isPassword || isOn(attributes.noTrim) || (!!adapter.authored && !node.pipeline.codec);
+    // In a wiki's text or in code, the spaces at the start have a meaning.
+    const isAutoTextarea = inputs[0].type === 'textarea' && isOn(inherited(this.#field, 'auto'));
+    const untrimmed =
+      isPassword || isAutoTextarea || isOn(attributes.noTrim) || (!!adapter.authored && !node.pipeline.codec);
     if (untrimmed ? trims : this.#untrimmed) node.setTrim(!untrimmed);
     this.#untrimmed = untrimmed;
   }

@@ -1,12 +1,14 @@
+import { translate } from '../../messages/wording.js';
 import { forEachInvalid } from '../../model/issues.js';
 import type { Node } from '../../model/nodes/node.js';
 import type { Path } from '../../shared/types.js';
 import type { Member, NamedProblem } from '../contracts.js';
-import type { Input } from '../input/adapters/adapter.js';
+import { isInvalid, type Input } from '../input/adapters/adapter.js';
 import { isControl, isCustom } from '../input/adapters/choose.js';
+import { wouldValidate } from '../novalidate.js';
 import { flush, flushQuietly } from '../scheduler.js';
 import { controlsOf, fieldOf, membersBelow, membersFrom } from '../tree.js';
-import { closest, closestShown, hasFocus, isVisible } from '../util.js';
+import { closest, closestShown, formMember, hasFocus, isVisible } from '../util.js';
 import { dropAnnouncements, speaksDescriptions } from './announcer.js';
 import { labelOf, nameOf, rowName, textOf } from './labels.js';
 import { notesOf } from './notes.js';
@@ -138,9 +140,11 @@ export function showFormErrors(form: Member, focusField: boolean): void {
 
 /**
  * Whether the browser finds nothing wrong with the controls that no field binds, and no script has set an error on
- * one that a field does. If it does find something, it says so in its own way.
+ * one that a field does. If it does find something, it says so in its own way. As in the browser, the author's
+ * `novalidate` waives this at a submit, but not when code has `asked`.
  */
-export function checkUnbound(root: Member, controls: Iterable<Element>): boolean {
+export function checkUnbound(root: Member, controls: Iterable<Element>, asked = false): boolean {
+  if (!asked && !wouldValidate(root.form!)) return true;
   // A form does not list another library's control unless that is form-associated.
   const unlisted = [...root.element.querySelectorAll('[name],[required]')].filter(
     (element) => isCustom(element) && isControl(element) && closest(element, 'form') === root.form,
@@ -148,15 +152,17 @@ export function checkUnbound(root: Member, controls: Iterable<Element>): boolean
   const input = ([...controls, ...unlisted] as Input[]).find(
     (control) =>
       (control.willValidate ?? !control.matches('[disabled],[readonly],fieldset:disabled *')) &&
-      (fieldOf(control) ? control.validity?.customError : control.validity?.valid === false),
+      ((fieldOf(control) && control.validity?.customError) ?? isInvalid(control)),
   );
   if (!input) return true;
   openDetails(input);
-  if (isVisible(input)) return input.reportValidity();
+  // Only its form can show the message of an element that keeps its validity to itself.
+  if (isVisible(input)) return input.reportValidity?.() ?? (!!root.form && formMember(root.form, 'reportValidity')());
   // The browser would refuse in silence.
-  const name = textOf(input.labels?.[0] ?? closest(input, 'label')) || input.name;
-  const isStillInvalid = (): boolean => input.isConnected && input.willValidate !== false && !input.validity.valid;
-  root.display.setHiddenProblems([{ texts: () => (isStillInvalid() ? [`${name}: ${input.validationMessage}`] : []) }]);
+  const name = textOf(input.labels?.[0] ?? closest(input, 'label')) || (input.name ?? input.getAttribute('name'));
+  const message = (): string => input.validationMessage ?? translate(['invalid'], {}, root.node.setting('lang'));
+  const isStillInvalid = (): boolean => input.isConnected && input.willValidate !== false && isInvalid(input);
+  root.display.setHiddenProblems([{ texts: () => (isStillInvalid() ? [`${name}: ${message()}`] : []) }]);
   flush();
   revealMessages(root);
   return false;

@@ -1,8 +1,9 @@
 import { batch } from '../../model/batch.js';
+import type { FieldNode } from '../../model/nodes/field.js';
 import type { Member } from '../contracts.js';
 import type { InputBinding } from '../input/binding.js';
 import { membersFrom } from '../tree.js';
-import { formMember, listen } from '../util.js';
+import { formMember, isOn, listen } from '../util.js';
 
 /** What is posted for a field, in place of its input's text. */
 
@@ -11,6 +12,22 @@ export function typedFields(root: Member): InputBinding[] {
   return membersFrom(root).flatMap(({ role: { binding } }) =>
     binding && !binding.adapter.choice && !binding.node.disabled ? [binding] : [],
   );
+}
+
+/** The text that the page or a record gave to a field, unless someone has changed it. */
+export function untouchedText({ text, value, pageText, pipeline }: FieldNode): string | undefined {
+  const { view, source = value, uncommitted } = text;
+  const isGiven = text.source === undefined || source === pageText;
+  // A formatter shows the same text in another way.
+  const isUnchanged = view === source || (text.source && pipeline.options.formatters?.length && !uncommitted);
+  return isGiven && isUnchanged && typeof source === 'string' ? source : undefined;
+}
+
+/** Untouched text as it came. Other text as it was judged: trimmed, and with no grouping marks. */
+function textToPost(root: Member, node: FieldNode, text: unknown): unknown {
+  const { pipeline } = node;
+  const wantsAnotherForm = pipeline.codec && isOn(root.attributes.serialize);
+  return (!wantsAnotherForm && text === node.text.view && untouchedText(node)) || pipeline.plain(text);
 }
 
 /** Replaces each field's entry with the texts that `textsOf` gives for it. */
@@ -39,12 +56,11 @@ export function replaceEntries(
   }
 }
 
-/** Posts the text that was judged: trimmed, and with no grouping marks, which a server would take for decimal ones. */
+/** Posts each field's text without what formatting added, since a server would take a grouping mark for a decimal one. */
 export function postPlainText(data: FormData, root: Member): void {
-  replaceEntries(data, typedFields(root), ({ node, widget }, held) => {
-    const text = (widget?.read(held) ?? held) as string;
-    return [node.pipeline.plain(text)];
-  });
+  replaceEntries(data, typedFields(root), ({ node, widget }, held) => [
+    textToPost(root, node, widget?.read(held) ?? held) as string,
+  ]);
 }
 
 /**
@@ -55,7 +71,7 @@ export function showPlainText(root: Member): () => void {
   const swaps = typedFields(root).flatMap((binding) => {
     const { node, widget } = binding;
     const { view } = node.text;
-    const plain = node.pipeline.plain(view);
+    const plain = textToPost(root, node, view);
     return plain === view || widget?.ownsText ? [] : { binding, node, view, plain, edits: node.edits };
   });
   batch(() => swaps.forEach(({ node, plain }) => node.showText(plain)));

@@ -24,5 +24,5 @@ export async function reportErrors(member: Member): Promise<boolean> {
   takeInAndJudge(member, trySubmit);
   const valid = await member.node.settled();
   if (!valid) showAndFocusErrors(member);
-  return valid && checkUnbound(member, member.element.querySelectorAll('input,select,textarea'));
+  return valid && checkUnbound(member, member.element.querySelectorAll(':invalid:not(form)'), true);
 }

@@ -1,7 +1,8 @@
 import type { Member } from '../../dom/contracts.js';
-import type { Input } from '../../dom/input/adapters/adapter.js';
-import { isControl, isCustom, typeOf } from '../../dom/input/adapters/choose.js';
-import { memberAt, memberOf } from '../../dom/tree.js';
+import { isInvalid, type Input } from '../../dom/input/adapters/adapter.js';
+import { isControl, isCustom, isNamed, typeOf } from '../../dom/input/adapters/choose.js';
+import { wouldValidate } from '../../dom/novalidate.js';
+import { fieldOf, memberAt, memberOf } from '../../dom/tree.js';
 import { formMember } from '../../dom/util.js';
 
 export const PREFIX = 'data-fp-';
@@ -14,10 +15,15 @@ export const MARK = 'data-fp-auto';
 const IGNORED = '[data-fp-ignore], [role=toolbar], trix-toolbar, [contenteditable]';
 const ANOTHER = ':is([name], fp-field):not([type=hidden], [data-fp-auto])';
 
-/** A hidden input is a token or a twin, unless a picker fills it. */
-function isWanted(input: Input): boolean {
-  const hasRules = (): boolean => input.getAttributeNames().some((name) => name === 'required' || isForField(name));
-  return !!input.getAttribute('name') && (input.type !== 'hidden' || hasRules()) && !input.closest(IGNORED);
+function isWanted(input: Input, form: HTMLFormElement): boolean {
+  if (input.closest(IGNORED)) return false;
+  // A hidden input is a token or a twin, unless a picker fills it.
+  const isHidden = input.type === 'hidden';
+  if ((isNamed(input) && !isHidden) || input.getAttributeNames().some(isForField)) return true;
+  const isRequired = input.hasAttribute('required');
+  if (isHidden) return isRequired && isNamed(input);
+  // A control with no name is not posted, so it needs a field only where the browser would refuse it.
+  return input.type !== 'radio' && wouldValidate(form) && (isRequired || isInvalid(input) || !!fieldOf(input));
 }
 
 /** The form's controls that are not `claimed`: each alone, or with the others of its set. */
@@ -29,10 +35,10 @@ export function unclaimedControls(form: HTMLFormElement, claimed: Set<Input>): I
     (each) => isCustom(each) && !memberOf(each) && !each.querySelector(ANOTHER),
   );
   for (const input of new Set([...formMember(form, 'elements'), ...unlisted])) {
-    if (!isControl(input) || claimed.has(input) || !isWanted(input)) continue;
+    if (!isControl(input) || claimed.has(input) || !isWanted(input, form)) continue;
     const inputs = [input];
     const type = typeOf(input);
-    if (type === 'radio' || type === 'checkbox') {
+    if ((type === 'radio' || type === 'checkbox') && isNamed(input)) {
       // Each row may have a set of the same name.
       const around = memberAt(input);
       const byName = sets.get(around) ?? new Map<string, Input[]>();
@@ -44,6 +50,9 @@ export function unclaimedControls(form: HTMLFormElement, claimed: Set<Input>): I
   }
   return found;
 }
+
+const hasNameless = (box: Element): boolean =>
+  [box, ...box.querySelectorAll('*')].some((each) => fieldOf(each) && !isNamed(each));
 
 /** The element that a control's message follows, so that it parts the control from no label, hint or widget. */
 export function anchorOf(input: Input): Element {
@@ -57,7 +66,7 @@ export function anchorOf(input: Input): Element {
   let last = anchor;
   for (let other = anchor.nextElementSibling; other; other = other.nextElementSibling) {
     if (other.hasAttribute(MARK)) continue;
-    if (other.matches(ANOTHER) || other.querySelector(ANOTHER)) return anchor;
+    if (other.matches(ANOTHER) || other.querySelector(ANOTHER) || hasNameless(other)) return anchor;
     last = other;
   }
   return last;

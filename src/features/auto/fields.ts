@@ -1,7 +1,8 @@
 import type { Behaviour, Member } from '../../dom/contracts.js';
 import type { Input } from '../../dom/input/adapters/adapter.js';
+import { isNamed } from '../../dom/input/adapters/choose.js';
 import { schedule } from '../../dom/scheduler.js';
-import { memberOf, membersBelow } from '../../dom/tree.js';
+import { controlsOf, memberOf, membersBelow } from '../../dom/tree.js';
 import { isOn } from '../../dom/util.js';
 import { warn } from '../../shared/faults.js';
 import { equal } from '../../shared/values.js';
@@ -17,8 +18,10 @@ interface Made {
 /** Any other field with the mark came with a copy of the page, or of a row. */
 const originals = new WeakSet<Element>();
 
+const NOTABLE = '[name], [for], [required]';
+
 const mayMatter = (node: Node): boolean =>
-  node instanceof Element && (!!memberOf(node) || node.hasAttribute('name') || !!node.querySelector('[name], [for]'));
+  node instanceof Element && (!!memberOf(node) || node.matches(NOTABLE) || !!node.querySelector(NOTABLE));
 
 /** Keeps an empty field after each control that has none, bound to that control. */
 export class AutoFields implements Behaviour {
@@ -39,7 +42,14 @@ export class AutoFields implements Behaviour {
   }
 
   hostConnected(): void {
-    const attributeFilter = ['name', 'type', 'form', 'for', ...[...this.#known, 'ignore'].map((name) => PREFIX + name)];
+    const attributeFilter = [
+      'name',
+      'type',
+      'required',
+      'form',
+      'for',
+      ...[...this.#known, 'ignore'].map((name) => PREFIX + name),
+    ];
     this.#mutations.observe(this.#form.element, { subtree: true, childList: true, attributeFilter });
     this.#update();
   }
@@ -60,13 +70,29 @@ export class AutoFields implements Behaviour {
 
   /** This runs once the page's own fields have found their inputs. */
   arrange(): void {
+    this.#fill(false);
+  }
+
+  /** A control with no name may be a widget's stand-in for a named one, which is known once that one is bound. */
+  finish(): void {
+    this.#fill(true);
+  }
+
+  #fill(areNamedBound: boolean): void {
     const { form, attributes, observer, element } = this.#form;
-    const authors = membersBelow(this.#form).filter((member) => !originals.has(member.element));
-    const claimed = new Set(authors.flatMap(({ inputs }) => inputs));
+    const members = membersBelow(this.#form);
+    const claimed = new Set(members.flatMap((member) => (originals.has(member.element) ? [] : member.inputs)));
+    const shown = new Set<Element>(members.flatMap((member) => (member.key ? controlsOf(member) : [])));
+    const isPart = (part: Element | null): boolean =>
+      !!part && part !== form && (shown.has(part) || isPart(part.parentElement));
     const unused = new Set(this.#fields.values());
     const fields = new Map<Input, Made>();
     observer?.unobserved(() => {
       for (const inputs of form && isOn(attributes.auto) ? unclaimedControls(form, claimed) : []) {
+        if (!isNamed(inputs[0])) {
+          if (!areNamedBound) schedule('finish', this);
+          if (areNamedBound ? isPart(inputs[0]) : !this.#fields.has(inputs[0])) continue;
+        }
         const field =
           inputs.map((input) => this.#fields.get(input)!).find((last) => unused.delete(last)) ?? this.#make();
         for (const input of inputs) fields.set(input, field);

@@ -29,6 +29,8 @@ export class FieldNode extends Node {
   listeners?: EditListener[];
   /** The element's own listener. It is kept apart, since the author may replace `listeners`. */
   onEdit?: EditListener;
+  /** The text that the page came with. Unlike `initial`, it outlasts a save. */
+  pageText?: unknown;
   readonly #text = new Text();
   #value: unknown = null;
   /** Code may change an array in place and set it again. Comparing with this copy shows that it is new. */
@@ -92,7 +94,10 @@ export class FieldNode extends Node {
   }
 
   toJSON(): unknown {
-    return this.pipeline.serialize(this.#value);
+    const { view } = this.#text;
+    // The page's own text keeps the spaces around it.
+    const isAsItCame = view === this.pageText && this.#value === this.pipeline.trimmed(view);
+    return this.pipeline.serialize(isAsItCame ? view : this.#value);
   }
 
   mark(flag: number, on: boolean): void {

@@ -4,6 +4,9 @@ import type { Codec } from '../../../shared/codec.js';
 /** A native control, or another library's form-associated element. All are used through this part of an input. */
 export type Input = HTMLInputElement;
 
+/** A form-associated element need not have `validity`, but the browser knows its state all the same. */
+export const isInvalid = (input: Input): boolean => !(input.validity?.valid ?? !input.matches(':invalid'));
+
 export type Constraints = Record<string, ValidatorObject>;
 
 /** How to read and write one kind of native control. `inputs` has several only for radios and checkboxes. */

@@ -1,7 +1,7 @@
 import { invalid } from '../../../shared/results.js';
 import { equal, membersOf } from '../../../shared/values.js';
 import { fieldOf } from '../../tree.js';
-import type { Adapter, Constraints, Input } from './adapter.js';
+import { isInvalid, type Adapter, type Constraints, type Input } from './adapter.js';
 import { textConstraints } from './text.js';
 
 /** Where a form-associated element keeps what the user gave. One that can be any kind of input has all three. */
@@ -23,10 +23,11 @@ function constraints(input: Input): Constraints {
     validate(_, text) {
       // Without an <fp-form>, the field's last message would pass for the element's own.
       if (fieldOf(input)?.root?.guard.setsCustomValidity) input.setCustomValidity?.('');
-      const { validity } = input;
+      // With no `validity` to say why, an empty element is taken to lack its value.
+      const validity: Partial<ValidityState> = input.validity ?? { valueMissing: !read([input]) };
       const held = read([input]);
       return (
-        validity?.valid !== false ||
+        !isInvalid(input) ||
         !equal(typeof held === 'string' ? held.trim() : held, typeof text === 'string' ? text.trim() : text) ||
         (validity.valueMissing && (input.required || input.hasAttribute('required'))) ||
         (validity.tooShort && !!rules.minlength) ||
