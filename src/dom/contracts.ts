@@ -65,6 +65,8 @@ export interface Behaviour extends ReactiveController {
   send?(submitter: HTMLButtonElement | null): Promise<Refusal | undefined> | undefined;
   /** On a form: the server's reply to `respondWith` or `send` was a success, or `send` is following its redirect. */
   saved?(): void;
+  /** On a form: a row has been put in the page, and is about to be bound ahead of all else. */
+  rowAdded?(row: Member): void;
 }
 
 /** Puts a server's errors on the controls that were sent. Returns whether any is shown. */

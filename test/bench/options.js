@@ -5,7 +5,7 @@ import { MEASURES } from './plan.js';
 
 const NAMES = [...Object.keys(MEASURES), 'leak', 'size'];
 const CHOICES = Object.keys(LIBRARIES).filter((name) => name !== 'baseline');
-const SIZES = ['10', '20', '100', '1000', '10000'];
+const SIZES = ['10', '20', '100', '200', '1000', '2000', '10000'];
 
 const USAGE = `npm run bench -- [options]
   --only A,B     libraries: ${CHOICES.join(', ')}

@@ -17,6 +17,9 @@ export const OPERATIONS = {
   validateData: '`validateData`',
 };
 
+/** The ways in which a form of rows is saved, by its attribute. */
+export const SAVES = { save: 'send', saveJson: 'send="json"' };
+
 const EVERY_SIZE = [10, 100, 1000, 10_000];
 const each = (titles, make) =>
   Object.fromEntries(Object.entries(titles).map(([name, title]) => [name, make(name, title)]));
@@ -71,6 +74,25 @@ export const MEASURES = {
     take: time,
     needs: ['fp-array', 'max-rows'],
   },
+  addRowAuto: {
+    title: 'Adding a row to so many rows, with `auto`',
+    libraries: OURS,
+    sizes: [10, 1000],
+    task: 'addRow',
+    variant: 'auto',
+    take: time,
+    pages: { 10: 3, 1000: 3 },
+    needs: ['fp-form', 'auto'],
+  },
+  ...each(SAVES, (_name, variant) => ({
+    title: `Saving so many rows with \`${variant}\``,
+    libraries: OURS,
+    sizes: [200, 2000],
+    task: 'save',
+    variant,
+    take: time,
+    needs: ['fp-form', 'auto'],
+  })),
   request: {
     title: 'Validating one request',
     libraries: [...OURS, 'zod'],

@@ -4,6 +4,7 @@ import { once } from 'node:events';
 import { existsSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
+import { text } from 'node:stream/consumers';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 
@@ -77,8 +78,12 @@ export async function serve({ libraries, profile, baseline }) {
   if (libraries.some(isAngular)) compileAngular();
   for (const name of libraries) files.set(`/${name}.js`, await bundleLibrary(name));
 
-  const server = createServer((request, response) => {
+  const server = createServer(async (request, response) => {
     const [path] = request.url.split('?');
+    if (path === '/save') {
+      const amounts = (await text(request)).split('1234.5').length - 1;
+      return response.writeHead(200, { 'content-type': 'application/json' }).end(JSON.stringify({ amounts }));
+    }
     response.writeHead(files.has(path) ? 200 : 404, {
       'content-type': `text/${path === '/' ? 'html' : 'javascript'}; charset=utf-8`,
       'cross-origin-opener-policy': 'same-origin',

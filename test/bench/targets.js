@@ -1,7 +1,7 @@
 import { bytes, times } from './format.js';
 import { LIBRARIES } from './libraries.js';
 import { CYCLES } from './measures.js';
-import { MEASURES, OPERATIONS, VARIANTS } from './plan.js';
+import { MEASURES, OPERATIONS, SAVES, VARIANTS } from './plan.js';
 
 const PEERS = Object.keys(LIBRARIES).filter((name) => LIBRARIES[name].peer);
 
@@ -49,6 +49,14 @@ export function judge({ figures, leak, sizes }, ours) {
       const growth = figure(name, 10_000, ours, cost) / figure(name, 1000, ours, cost);
       atMost(`${MEASURES[name].title}, 1,000 to 10,000 fields: ${cost}`, 12, growth);
     }
+  }
+  atMost(
+    'Adding a row with `auto`: growth from 10 to 1,000 rows',
+    1.5,
+    figure('addRowAuto', 1000) / figure('addRowAuto', 10),
+  );
+  for (const [name, attribute] of Object.entries(SAVES)) {
+    atMost(`Saving with \`${attribute}\`: growth from 200 to 2,000 rows`, 12, figure(name, 2000) / figure(name, 200));
   }
   beats(
     'Heap per field: best peer that renders ÷ fieldpipe',

@@ -3,7 +3,7 @@ import { isInvalid, type Input } from '../../dom/input/adapters/adapter.js';
 import { isControl, isCustom, isNamed, typeOf } from '../../dom/input/adapters/choose.js';
 import { wouldValidate } from '../../dom/novalidate.js';
 import { fieldOf, memberAt, memberOf } from '../../dom/tree.js';
-import { formMember } from '../../dom/util.js';
+import { closest, formMember } from '../../dom/util.js';
 
 export const PREFIX = 'data-fp-';
 /** Whether a control's attribute stands for one of its field's. `data-fp-hidden` is the library's own. */
@@ -26,16 +26,23 @@ function isWanted(input: Input, form: HTMLFormElement): boolean {
   return input.type !== 'radio' && wouldValidate(form) && (isRequired || isInvalid(input) || !!fieldOf(input));
 }
 
-/** The form's controls that are not `claimed`: each alone, or with the others of its set. */
-export function unclaimedControls(form: HTMLFormElement, claimed: Set<Input>): Input[][] {
+/** The controls of `form` in a member's element. */
+export function controlsIn({ element, kind }: Member, form: HTMLFormElement): Input[] {
+  const inside = [...element.querySelectorAll<Input>('[name],input,select,textarea')].filter((each) =>
+    // Another library's control may have no `form`, and gives way to a native one that it holds.
+    isCustom(each)
+      ? (each.form ?? closest(each, 'form')) === form && !memberOf(each) && !each.querySelector(ANOTHER)
+      : each.form === form,
+  );
+  return [...(kind === 'form' ? (formMember(form, 'elements') as Iterable<Input>) : []), ...inside];
+}
+
+/** Those of `controls` that should have a field: each alone, or with the others of its set. */
+export function wantedSets(controls: Input[], form: HTMLFormElement): Input[][] {
   const found: Input[][] = [];
   const sets = new Map<Member | undefined, Map<string, Input[]>>();
-  // A form does not list another library's control unless that is form-associated, or holds a native one.
-  const unlisted = [...formMember(form, 'querySelectorAll')('[name]')].filter(
-    (each) => isCustom(each) && !memberOf(each) && !each.querySelector(ANOTHER),
-  );
-  for (const input of new Set([...formMember(form, 'elements'), ...unlisted])) {
-    if (!isControl(input) || claimed.has(input) || !isWanted(input, form)) continue;
+  for (const input of new Set(controls)) {
+    if (!isControl(input) || !isWanted(input, form)) continue;
     const inputs = [input];
     const type = typeOf(input);
     if ((type === 'radio' || type === 'checkbox') && isNamed(input)) {

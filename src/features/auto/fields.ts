@@ -2,11 +2,11 @@ import type { Behaviour, Member } from '../../dom/contracts.js';
 import type { Input } from '../../dom/input/adapters/adapter.js';
 import { isNamed } from '../../dom/input/adapters/choose.js';
 import { schedule } from '../../dom/scheduler.js';
-import { controlsOf, memberOf, membersBelow } from '../../dom/tree.js';
+import { controlsOf, fieldOf, memberAt, memberOf, membersFrom } from '../../dom/tree.js';
 import { isOn } from '../../dom/util.js';
 import { warn } from '../../shared/faults.js';
 import { equal } from '../../shared/values.js';
-import { anchorOf, isForField, MARK, PREFIX, unclaimedControls } from './controls.js';
+import { anchorOf, controlsIn, isForField, MARK, PREFIX, wantedSets } from './controls.js';
 
 /** A field that `auto` has made, and what it was last given. */
 interface Made {
@@ -18,18 +18,28 @@ interface Made {
 /** Any other field with the mark came with a copy of the page, or of a row. */
 const originals = new WeakSet<Element>();
 
-const NOTABLE = '[name], [for], [required]';
+const isAuthors = (member?: Member): member is Member => !!member && !originals.has(member.element);
 
-const mayMatter = (node: Node): boolean =>
-  node instanceof Element && (!!memberOf(node) || node.matches(NOTABLE) || !!node.querySelector(NOTABLE));
+function isClaimedElsewhere(input: Input): boolean {
+  const field = fieldOf(input);
+  return isAuthors(field) && field.element.isConnected;
+}
 
-/** Keeps an empty field after each control that has none, bound to that control. */
+/**
+ * Keeps an empty field after each control that has none, bound to that control. After a change it looks through the
+ * member that the change is in, so a new row costs nothing for the other rows.
+ */
 export class AutoFields implements Behaviour {
   readonly #form: Member;
   readonly #tag: string;
   readonly #known: string[];
   readonly #mutations = new MutationObserver((records) => this.#onMutations(records));
-  #fields = new Map<Input, Made>();
+  /** By the field's element, and by each of its inputs. */
+  readonly #fields = new WeakMap<Element, Made>();
+  /** The members to look through. */
+  readonly #changed = new Set<Member>();
+  /** Those that hold a control with no name, and so need a second look. */
+  readonly #withNameless = new Set<Member>();
   /** The page was there first, so someone may have typed into it. */
   #isFirst = true;
   #wasOn = true;
@@ -42,14 +52,8 @@ export class AutoFields implements Behaviour {
   }
 
   hostConnected(): void {
-    const attributeFilter = [
-      'name',
-      'type',
-      'required',
-      'form',
-      'for',
-      ...[...this.#known, 'ignore'].map((name) => PREFIX + name),
-    ];
+    const ours = [...this.#known, 'ignore'].map((name) => PREFIX + name);
+    const attributeFilter = ['name', 'type', 'required', 'form', 'for', ...ours];
     this.#mutations.observe(this.#form.element, { subtree: true, childList: true, attributeFilter });
     this.#update();
   }
@@ -68,61 +72,91 @@ export class AutoFields implements Behaviour {
     this.#update();
   }
 
+  rowAdded(row: Member): void {
+    this.#fill([row]);
+  }
+
   /** This runs once the page's own fields have found their inputs. */
   arrange(): void {
-    this.#fill(false);
+    this.#fill(takeAll(this.#changed));
+    this.#isFirst = false;
   }
 
   /** A control with no name may be a widget's stand-in for a named one, which is known once that one is bound. */
   finish(): void {
-    this.#fill(true);
+    this.#fill(takeAll(this.#withNameless), true);
   }
 
-  #fill(areNamedBound: boolean): void {
-    const { form, attributes, observer, element } = this.#form;
-    const members = membersBelow(this.#form);
-    const claimed = new Set(members.flatMap((member) => (originals.has(member.element) ? [] : member.inputs)));
+  #fill(changed: Member[], areNamedBound = false): void {
+    const { form, attributes, observer } = this.#form;
+    const scopes = changed.includes(this.#form) ? [this.#form] : changed.filter(({ element }) => element.isConnected);
+    this.#onMutations(this.#mutations.takeRecords());
+    const present = scopes.flatMap((scope) => this.#marked(scope));
+    for (const element of present) if (!originals.has(element)) element.remove();
+    const members = scopes.flatMap(membersFrom);
+    const claimed = new Set(members.filter(isAuthors).flatMap(({ inputs }) => inputs));
     const shown = new Set<Element>(members.flatMap((member) => (member.key ? controlsOf(member) : [])));
-    const isPart = (part: Element | null): boolean =>
-      !!part && part !== form && (shown.has(part) || isPart(part.parentElement));
-    const unused = new Set(this.#fields.values());
-    const fields = new Map<Input, Made>();
+    const isShown = (part: Element | null): boolean =>
+      !!part && part !== form && (shown.has(part) || isShown(part.parentElement));
+    const controls = form && isOn(attributes.auto) ? scopes.flatMap((scope) => controlsIn(scope, form)) : [];
+    const unclaimed = controls.filter((input) => !claimed.has(input) && !isClaimedElsewhere(input));
+    const kept = new Set<Made>();
     observer?.unobserved(() => {
-      for (const inputs of form && isOn(attributes.auto) ? unclaimedControls(form, claimed) : []) {
-        if (!isNamed(inputs[0])) {
-          if (!areNamedBound) schedule('finish', this);
-          if (areNamedBound ? isPart(inputs[0]) : !this.#fields.has(inputs[0])) continue;
-        }
-        const field =
-          inputs.map((input) => this.#fields.get(input)!).find((last) => unused.delete(last)) ?? this.#make();
-        for (const input of inputs) fields.set(input, field);
+      for (const inputs of wantedSets(unclaimed, form!)) {
+        const last = inputs.map((input) => this.#fields.get(input)).find((field) => field?.inputs && !kept.has(field));
+        if (!isNamed(inputs[0]) && !areNamedBound) {
+          this.#withNameless.add(memberAt(inputs[0]) ?? this.#form);
+          schedule('finish', this);
+          if (!last) continue;
+        } else if (!isNamed(inputs[0]) && isShown(inputs[0])) continue;
+        const field = last ?? this.#make();
+        kept.add(field);
+        for (const each of [field.element, ...inputs]) this.#fields.set(each, field);
         this.#configure(field, inputs);
         place(field.element, anchorOf(inputs.at(-1)!));
       }
-      for (const field of unused) field.element.remove();
+      for (const element of present) {
+        const field = this.#fields.get(element);
+        if (field && !kept.has(field)) drop(field);
+      }
     });
-    this.#fields = fields;
-    this.#isFirst = false;
     this.#mutations.takeRecords();
     // Another library's control joins the form once it is defined.
-    for (const { localName } of element.querySelectorAll('[name]:not(:defined)')) {
-      customElements.whenDefined(localName).then(
-        () => this.#update(),
-        () => {},
-      );
+    for (const scope of scopes) {
+      for (const { localName } of scope.element.querySelectorAll('[name]:not(:defined)')) {
+        customElements.whenDefined(localName).then(
+          () => this.#update(),
+          () => {},
+        );
+      }
     }
   }
 
   #onMutations(records: MutationRecord[]): void {
-    const matters = ({ attributeName, addedNodes, removedNodes }: MutationRecord): boolean =>
-      !!attributeName || [...addedNodes, ...removedNodes].some(mayMatter);
-    if (records.some(matters)) this.#update();
+    for (const { target, attributeName, addedNodes, removedNodes } of records) {
+      const around = memberAt(attributeName ? target.parentElement : (target as Element));
+      for (const node of attributeName ? [target] : [...addedNodes, ...removedNodes]) this.#notice(node, around);
+    }
   }
 
-  #update(): void {
-    const root = this.#form.element.getRootNode() as Document;
-    for (const field of root.querySelectorAll(`[${MARK}]`)) if (!originals.has(field)) field.remove();
+  /** Finds the members that a change to `node` can matter to. */
+  #notice(node: Node, around?: Member): void {
+    if (!(node instanceof Element)) return;
+    const member = memberOf(node);
+    // A field with `for` may claim a control anywhere.
+    if (isAuthors(member) && !node.hasAttribute(MARK)) this.#update(node.hasAttribute('for') ? this.#form : member);
+    else if (member || node.matches('form,[name],[required]')) this.#update(around);
+    else for (const child of node.children) this.#notice(child, around);
+  }
+
+  #update(scope = this.#form): void {
+    this.#changed.add(scope);
     schedule('arrange', this);
+  }
+
+  /** The marked fields in a member. The form's may stand outside it, with an input that has a `form` attribute. */
+  #marked({ element, kind }: Member): Element[] {
+    return [...(kind === 'form' ? (element.getRootNode() as Document) : element).querySelectorAll(`[${MARK}]`)];
   }
 
   #make(): Made {
@@ -152,6 +186,19 @@ export class AutoFields implements Behaviour {
     for (const name of field.attributes?.keys() ?? []) if (!attributes.has(name)) element.removeAttribute(name);
     field.attributes = attributes;
   }
+}
+
+function takeAll(members: Set<Member>): Member[] {
+  const all = [...members];
+  members.clear();
+  return all;
+}
+
+function drop(field: Made): void {
+  // Else it would take its inputs back from the field that has them now.
+  memberOf(field.element)?.role.useInputs!([], false);
+  field.inputs = undefined;
+  field.element.remove();
 }
 
 /** Puts a field after `anchor`, and after the fields of the other controls there. */

@@ -77,11 +77,9 @@ export function bindNow<Taken>(row: Element, array: Member, take: (member: Membe
   const taken = take(members()[0]);
   let form = array;
   while (form.parent) form = form.parent;
-  if (form.attributes.auto) {
-    for (const behaviour of form.behaviours) behaviour.takeInRows?.();
-    runNow('arrange', form.behaviours.slice(1));
-    runNow('scan', members());
-  }
+  for (const behaviour of form.behaviours) behaviour.rowAdded?.(members()[0]);
+  // That may have given the row more fields.
+  runNow('scan', members());
   runNow(
     'arrange',
     members().map(({ role }) => role),

@@ -30,6 +30,25 @@ function onWholeForm(library, size, { text, act, expect }) {
   };
 }
 
+/** A form of so many rows. Under `auto`, their inputs have no fields in the markup. */
+async function mountRows(size, attributes = '') {
+  const tag = attributes.includes('auto') ? 'div' : 'fp-field';
+  const row = (index) =>
+    `<fp-group><${tag}><label for="name-${index}">Name</label>` +
+    `<input id="name-${index}" name="guests[${index}][name]" value="${INITIAL}" required></${tag}>` +
+    (attributes.includes('send') ? `<input name="guests[${index}][paid]" value="1234.5" data-fp-as="number">` : '') +
+    '<button type="button" data-fp="remove">Remove</button></fp-group>';
+  const host = newHost();
+  host.innerHTML =
+    `<fp-form lang="de" ${attributes}><form method="post" action="/save">` +
+    `<fp-array name="guests"><template>${row('__index__')}</template>` +
+    Array.from({ length: size }, (_, index) => row(index)).join('') +
+    '<button type="button" data-fp="add">Add</button></fp-array></form></fp-form>';
+  const form = host.firstElementChild;
+  await form.updateComplete;
+  return { host, form };
+}
+
 const send = (element) => element.querySelector('form').requestSubmit();
 
 export const operations = {
@@ -63,18 +82,8 @@ export const operations = {
     });
   },
 
-  async addRow(_library, size) {
-    const row = (index) =>
-      `<fp-group><fp-field><label for="name-${index}">Name</label>` +
-      `<input id="name-${index}" name="guests[${index}][name]" value="${INITIAL}" required></fp-field>` +
-      '<button type="button" data-fp="remove">Remove</button></fp-group>';
-    const host = newHost();
-    host.innerHTML =
-      `<fp-form><form><fp-array name="guests"><template>${row('__index__')}</template>` +
-      Array.from({ length: size }, (_, index) => row(index)).join('') +
-      '<button type="button" data-fp="add">Add</button></fp-array></form></fp-form>';
-    const form = host.firstElementChild;
-    await form.updateComplete;
+  async addRow(_library, size, variant) {
+    const { host, form } = await mountRows(size, variant);
     const { array } = host.querySelector('fp-array');
     return {
       // A click on Add would also move the focus, for which the browser lays out every row.
@@ -90,6 +99,28 @@ export const operations = {
         array.removeAt(size);
         await form.updateComplete;
       },
+    };
+  },
+
+  /** From the submit to `fp-sent`. The server answers with the number of serialized amounts that it got. */
+  async save(_library, size, variant) {
+    const { form } = await mountRows(size, `auto serialize serialized-values ${variant}`);
+    const input = form.querySelector('input');
+    let saves = 0;
+    let received;
+    return {
+      async prepare() {
+        enter(input, `Guest${++saves}`);
+        await form.updateComplete;
+      },
+      async run() {
+        const sent = new Promise((resolve) => form.addEventListener('fp-sent', resolve, { once: true }));
+        send(form);
+        received = (await sent).body;
+        await form.updateComplete;
+      },
+      verify: () =>
+        check(received.amounts === size && !form.changed, 'the server has every row, and the form is saved'),
     };
   },
 
