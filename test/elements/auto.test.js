@@ -210,6 +210,28 @@ describe('<fp-form auto>', () => {
     }
   });
 
+  it('lets a field that comes later hear the typing in its control', async () => {
+    const { element, form, input } = await mountForm('<input id="c" name="c">', 'auto');
+    form.append(Object.assign(document.createElement('fp-field'), { for: 'c', as: 'number' }));
+    await nextTask();
+    await type(input, '2');
+    expect([countIn(element), element.value]).to.eql([1, { c: 2 }]);
+  });
+
+  it('binds a new row, and a control that is added to a row or moved between rows', async () => {
+    const row = '<fp-group><p><input name="g[__index__][a]"></p></fp-group>';
+    const { element, $ } = await mountForm(`<fp-array name="g"><template>${row}</template></fp-array>`, 'auto');
+    for (const a of ['1', '2']) expect($('fp-array').array.push({ a }).value).to.eql({ a });
+    await nextTask();
+    const [first, second] = element.querySelectorAll('fp-group');
+    first.insertAdjacentHTML('beforeend', '<div><input name="b" value="B"></div>');
+    await nextTask();
+    expect(element.value.g).to.eql([{ a: '1', b: 'B' }, { a: '2' }]);
+    second.append($('[name=b]'));
+    await nextTask();
+    expect([element.value.g, countIn(element)]).to.eql([[{ a: '1' }, { a: '2', b: 'B' }], 3]);
+  });
+
   it('takes its fields away when it is turned off', async () => {
     const { element } = await mountForm('<input name="a">', 'auto');
     element.removeAttribute('auto');

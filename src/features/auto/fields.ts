@@ -89,7 +89,9 @@ export class AutoFields implements Behaviour {
 
   #fill(changed: Member[], areNamedBound = false): void {
     const { form, attributes, observer } = this.#form;
-    const scopes = changed.includes(this.#form) ? [this.#form] : changed.filter(({ element }) => element.isConnected);
+    // A field with `for` may claim a control anywhere.
+    const isWhole = changed.some((member) => member === this.#form || member.attributes.for);
+    const scopes = isWhole ? [this.#form] : changed.filter(({ element }) => element.isConnected);
     this.#onMutations(this.#mutations.takeRecords());
     const present = scopes.flatMap((scope) => this.#marked(scope));
     for (const element of present) if (!originals.has(element)) element.remove();
@@ -143,8 +145,7 @@ export class AutoFields implements Behaviour {
   #notice(node: Node, around?: Member): void {
     if (!(node instanceof Element)) return;
     const member = memberOf(node);
-    // A field with `for` may claim a control anywhere.
-    if (isAuthors(member) && !node.hasAttribute(MARK)) this.#update(node.hasAttribute('for') ? this.#form : member);
+    if (isAuthors(member) && !node.hasAttribute(MARK)) this.#update(member);
     else if (member || node.matches('form,[name],[required]')) this.#update(around);
     else for (const child of node.children) this.#notice(child, around);
   }
