@@ -41,7 +41,7 @@ export function tokenHeaders(page: Document, form: unknown): Record<string, stri
     page.querySelector<HTMLMetaElement>(`meta[name=${name}]`)?.content || undefined;
   const headers = Object.fromEntries(cookiesOf(page));
   // An input may hide the form's `elements`. Looping over the form itself takes quadratic time.
-  const controls = form instanceof HTMLFormElement ? Reflect.get(HTMLFormElement.prototype, 'elements', form) : [];
+  const controls = form ? Reflect.get(HTMLFormElement.prototype, 'elements', form) : [];
   for (const { name, value } of controls as Iterable<HTMLInputElement>) {
     if (FIELDS.has(name) && value) headers[FIELDS.get(name)!] = value;
   }

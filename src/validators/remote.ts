@@ -113,7 +113,7 @@ export function remote<T = Untyped>(url: string | URL, given: RemoteOptions<T> =
     await awaitTurn(target, options.timeout ?? 10_000, signal);
 
     const page = target.origin === globalThis.location?.origin && pageOf(node);
-    const sent = new Headers(page ? tokenHeaders(document, (page.form ?? []) as Iterable<Element>) : {});
+    const sent = new Headers(page ? tokenHeaders(document, page.form) : {});
     sent.set('Accept', 'application/json');
     if (!inQuery && !isForm) sent.set('Content-Type', 'application/json');
     new Headers(headers).forEach((text, name) => sent.set(name, text));
