@@ -65,7 +65,9 @@ const hasNameless = (box: Element): boolean =>
 export function anchorOf(input: Input): Element {
   // Another library's element may hold the native control, and shows no other child.
   const parent = input.parentElement!;
-  let anchor: Element = input.closest('label') ?? (isCustom(parent) ? parent : input);
+  // A form's inputs may be named so that it passes for one.
+  const isHeld = !(parent instanceof HTMLFormElement) && isCustom(parent);
+  let anchor: Element = input.closest('label') ?? (isHeld ? parent : input);
   const next = anchor.nextElementSibling;
   if (input.id && next?.localName === 'label' && (next as HTMLLabelElement).htmlFor === input.id) anchor = next;
   if (anchor.parentNode instanceof HTMLFormElement) return anchor;

@@ -144,9 +144,11 @@ export class AutoFields implements Behaviour {
   /** Finds the members that a change to `node` can matter to. */
   #notice(node: Node, around?: Member): void {
     if (!(node instanceof Element)) return;
+    // A form's inputs may hide its members.
+    if (node instanceof HTMLFormElement) return this.#update(around);
     const member = memberOf(node);
     if (isAuthors(member) && !node.hasAttribute(MARK)) this.#update(member);
-    else if (member || node.matches('form,[name],[required]')) this.#update(around);
+    else if (member || node.matches('[name],[required]')) this.#update(around);
     else for (const child of node.children) this.#notice(child, around);
   }
 
