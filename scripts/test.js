@@ -9,7 +9,7 @@ const files = readdirSync('test')
   .filter((file) => file.endsWith('.test.js') && !file.includes('/node_modules/'));
 
 /** Each of these folders of test/ is a suite that `npm test` leaves out, as it is slow or needs other software. */
-const APART = ['package', 'servers', 'widgets', 'screen-reader'];
+const APART = ['package', 'servers', 'apps', 'widgets', 'screen-reader'];
 
 function suiteOf(file) {
   const [, folder] = file.split('/');
