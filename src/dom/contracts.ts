@@ -66,6 +66,8 @@ export interface Behaviour extends ReactiveController {
   send?(submit: Event, submitter: HTMLButtonElement | null, respond: (ending: Promise<Ending>) => void): void;
   /** On a form: the server's reply to `respondWith` or `send` was a success. */
   saved?(): void;
+  /** On a form: a row has been put in the page, and is about to be bound ahead of all else. */
+  rowAdded?(row: Member): void;
   /** On a form: `send` is following a redirect, which does not say whether the form was saved. */
   redirected?(): void;
 }
