@@ -66,19 +66,26 @@ export function useApp(app) {
     throw new Error(`${command} did not start. Are the packages in test/servers/packages.txt installed?\n${log}`);
   }
 
+  async function openTab() {
+    page = await browser.newPage();
+    page.on('dialog', (dialog) => dialog.accept());
+  }
+
   /** Takes `steps`, and gives what the console said. The server is at rest afterwards. */
   async function take(steps, { tag, note = () => {} }) {
     const faults = [];
     proxy.edit = tag ? (html) => wrap(app.edit?.(html) ?? html, tag, app.spared) : (html) => html;
     const stored = () => app.stored(url, data);
+    const run = { app, proxy, folder, faults, note, stored, hasFieldpipe: !!tag, hasDownloaded: false };
     try {
-      await steps(new Person(page, { app, proxy, folder, faults, note, stored, hasFieldpipe: !!tag }));
+      await steps(new Person(page, run));
     } catch (error) {
       const said = faults.length ? ` The console said: ${faults.join('\n')}` : '';
       assert.fail(`The flow failed ${tag ? `with ${tag}` : 'without fieldpipe'}.${said}\n${error.stack}`);
     } finally {
       page.removeAllListeners('pageerror').removeAllListeners('console');
-      await page.goto('about:blank');
+      // In Firefox, Puppeteer's `goto` never ends in a tab that has downloaded a file.
+      await (run.hasDownloaded ? page.close().then(openTab) : page.goto('about:blank'));
       await proxy.idle();
       // A server may go on working after its reply, and answers the next request only then.
       await isUp();
@@ -99,8 +106,7 @@ export function useApp(app) {
     mkdirSync((data = join(folder, 'data')));
     proxy = await startProxy(await startServer());
     browser = await launch(join(folder, 'downloads'));
-    page = await browser.newPage();
-    page.on('dialog', (dialog) => dialog.accept());
+    await openTab();
     await take(app.signIn, {});
     cookies = await browser.cookies();
     cpSync(data, join(folder, 'start'), { recursive: true, preserveTimestamps: true });

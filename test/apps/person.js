@@ -108,6 +108,7 @@ export class Person {
   /** Clicks a button that brings a file, and gives the file's name and text. */
   async download(button) {
     const folder = join(this.#run.folder, 'downloads');
+    this.#run.hasDownloaded = true;
     await this.#page.evaluate(watch);
     await this.click(button);
     // A browser writes to a file of another name first, and Firefox keeps the real name with an empty file.
@@ -187,6 +188,8 @@ async function readScreen() {
   // jQuery runs a page's start-up code in a timer, or in a timer that a timer has set.
   for (let turn = 0; turn < 3; turn++) await new Promise((resolve) => setTimeout(resolve));
   const shown = [...document.querySelectorAll('input, select, textarea')].filter((input) => input.checkVisibility());
+  // `auto` leaves the buttons of a toolbar alone, even if they are radios.
+  const fillable = shown.filter((input) => input.name && !input.closest('[role=toolbar]'));
   const contentOf = (input) => {
     if (input.options) return [...input.options].map(({ text, selected }) => (selected ? `[${text}]` : text)).join();
     return /checkbox|radio/.test(input.type) ? input.checked : input.value;
@@ -204,7 +207,7 @@ async function readScreen() {
     inputs: shown.map((input) => `${input.name}: ${contentOf(input)}`),
     messages: Object.fromEntries(shown.map((input) => [input.name, messageOf(input)]).filter(([, text]) => text)),
     forms: [...document.forms]
-      .filter((form) => shown.some((input) => input.name && input.form === form))
+      .filter((form) => fillable.some((input) => input.form === form))
       .map((form) => ({
         action: form.getAttribute('action'),
         isBound: !!form.querySelector('fp-field:defined') && form.parentElement.matches('fp-form:defined'),
