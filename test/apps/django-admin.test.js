@@ -29,8 +29,13 @@ describe("Django's admin", () => {
       [...document.querySelectorAll('.errorlist:not(.nonfield)')].map(
         (list) => list.parentElement.querySelector('[name]').name,
       ),
-    // A list's menu of actions is `required`, though the list's Save button needs no action.
-    edit: (html) => html.replace('<select name="action"', '$& data-fp-ignore'),
+    // These inputs say more than Django enforces, so they get what the manual advises for that. A list's Save button
+    // needs no action, an address needs no scheme, and a search is not trimmed.
+    edit: (html) =>
+      html
+        .replace(/<select name="action"|<input type="url"/g, '$& data-fp-ignore')
+        .replace(/<input [^>]*name="q"/, '$& data-fp-no-trim')
+        .replace(/<input [^>]*name="(chapter_set-\d+)-pages"/g, '$& data-fp-show-when="not $1-DELETE"'),
   });
 
   describe('signing in', () => {

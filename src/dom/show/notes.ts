@@ -9,9 +9,9 @@ export interface Note {
   text: string;
 }
 
-/** A check that could not run never uses its own key's text. */
-export function slotOf(key: string, { kind }: ValidationError): string {
-  return kind === 'unavailable' ? kind : key;
+/** A check that could not run never uses its own key's text. Nor does the author's "try again" stand for "may have been sent". */
+export function slotOf(key: string, { kind, entry }: ValidationError): string {
+  return entry?.startsWith('send.') ? entry : kind === 'unavailable' ? kind : key;
 }
 
 export function notesOf(node: Node, kind: 'error' | 'warning'): Note[] {

@@ -19,7 +19,7 @@ function nameNear(error: Element): string | undefined {
   if (error.closest('.nonfield, #error_explanation, .alert-danger, .validation-summary-errors')) return undefined;
   if (error.matches(CONTROLS)) return error.getAttribute('name')!;
   let around: Element | null = error;
-  while (around && !controlsIn(around).length) {
+  while (around && !(around instanceof HTMLFormElement) && !controlsIn(around).length) {
     // Django's paragraphs have their errors before them.
     const next: Element | null = around.nextElementSibling;
     around = around.matches('.errorlist') && next instanceof HTMLParagraphElement ? next : around.parentElement;
