@@ -7,6 +7,7 @@ import { report } from '../shared/faults.js';
 import { condition } from '../validators/condition.js';
 import { hideWithField } from './auto/hiding.js';
 import { MARK, setHidden } from './show-when/hide.js';
+import { letBrowserRestore } from './show-when/history.js';
 import { followWithTwins } from './show-when/twins.js';
 
 /** Hides an element with its control, and keeps the inputs inside from being posted. */
@@ -18,6 +19,7 @@ class Section implements Behaviour {
 
   constructor(member: Member) {
     this.#member = member;
+    letBrowserRestore(member);
     if (member.element.hasAttribute(MARK)) this.#show(true);
     if (member.attributes.for) this.render = hideWithField(member).render;
   }

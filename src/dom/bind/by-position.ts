@@ -8,6 +8,7 @@ import type { Member, RowMaker } from '../contracts.js';
 import { schedule } from '../scheduler.js';
 import { ContainerRole } from './container.js';
 import { accepts } from './placement.js';
+import { RowHistory } from './row-history.js';
 
 /** Binds an array's members to its rows, in DOM order. */
 export class ArrayRole extends ContainerRole<ArrayNode> {
@@ -17,6 +18,7 @@ export class ArrayRole extends ContainerRole<ArrayNode> {
   /** The rows of the author's array that are there because of a member, and go when it does. */
   readonly #added = new Map<Node, Member>();
   #array?: ArrayNode;
+  readonly #history = new RowHistory(this.member);
   rows?: RowMaker;
 
   createNode(): Node {
@@ -32,7 +34,13 @@ export class ArrayRole extends ContainerRole<ArrayNode> {
   }
 
   override arrange(): void {
-    if (!this.rows?.busy) super.arrange();
+    if (this.rows?.busy) return;
+    super.arrange();
+    if (this.member.element.isConnected) this.#history.follow(this.scope);
+  }
+
+  hostDisconnected(): void {
+    this.#history.stop();
   }
 
   /** A row that the author took out of the array but left in the page would be posted unchecked. */
