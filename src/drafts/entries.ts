@@ -1,8 +1,6 @@
 import { localeOf } from '../dom/bind/language.js';
 import type { Member } from '../dom/contracts.js';
 import { memberShowing } from '../dom/tree.js';
-import { hasFocus } from '../dom/util.js';
-import { batch } from '../model/batch.js';
 import { isArray, type ArrayNode } from '../model/nodes/array.js';
 import { isField, type FieldNode } from '../model/nodes/field.js';
 import type { Node, Scope } from '../model/nodes/node.js';
@@ -10,15 +8,16 @@ import { find } from '../model/nodes/tree.js';
 import { isFailure } from '../shared/results.js';
 import { equal } from '../shared/values.js';
 import { isExcluded, isHiddenInput } from './excluded.js';
-import { isText, type Entry, type FieldEntry, type Path, type RowsEntry } from './format.js';
+import { isFieldEntry, isText, type Entry, type FieldEntry, type Path, type RowsEntry } from './format.js';
+import { idOfRow } from './identity.js';
 import { isCardNumber } from './secrets.js';
 
-/** A form's edits as a draft's entries, and back. */
+/** A form's edits as a draft's entries, and what a form makes of an entry. */
 
-const langOf = ({ attributes, element }: Member): string => attributes.locale ?? localeOf(element) ?? '';
+export const langOf = ({ attributes, element }: Member): string => attributes.locale ?? localeOf(element) ?? '';
 
 /** The field that shows a control, if a person types into it and a draft may hold that. */
-function fieldFor(node: FieldNode): Member | undefined {
+export function fieldFor(node: FieldNode): Member | undefined {
   const member = memberShowing(node);
   return member?.inputs.length && !isHiddenInput(member) && !isExcluded(node) ? member : undefined;
 }
@@ -30,58 +29,64 @@ function fieldEntry(node: FieldNode, path: Path): FieldEntry[] {
   const parsed = pipeline.codec ? pipeline.parse(text.view) : null;
   const value = isFailure(parsed) ? null : pipeline.serialize(parsed);
   const isLocal = typeof value === 'string' || typeof value === 'number';
-  return [{ path, text: text.view, ...(isLocal && { lang: langOf(member), value }) }];
+  const local = isLocal && { lang: langOf(member), value };
+  return [{ path, text: text.view, ...local, ...(member.inputs[0].readOnly && { picked: true }) }];
 }
 
-/**
- * The entries for what has changed in and below `node`. Where rows have come, gone or moved, `all` fields are kept:
- * after a reload, a browser may itself put one row's text into another.
- */
-export function entriesOf(node: Node, path: Path = [], all = false): Entry[] {
+function rowsEntry(array: ArrayNode, path: Path): RowsEntry {
+  const initial = new Map(array.initialRows.map(([row], index) => [row, idOfRow(row) ?? index]));
+  const removed = [...initial.keys()].flatMap((row) => (row.parent === array ? [] : (idOfRow(row) ?? [])));
+  return { path, rows: array.rows.map((row) => initial.get(row) ?? null), ...(removed.length > 0 && { removed }) };
+}
+
+const hasOtherRows = ({ rows, initialRows }: ArrayNode): boolean =>
+  rows.length !== initialRows.length || rows.some((row, index) => row !== initialRows[index][0]);
+
+/** The entries for what has changed in and below `node`, or with `all`, for everything. */
+export function entriesOf(node: Node, all = false, path: Path = []): Entry[] {
   if (!(all || node.control.changed) || isExcluded(node)) return [];
   if (isField(node)) return fieldEntry(node, path);
-  const own: Entry[] = [];
-  if (isArray(node)) {
-    const positions = new Map(node.initialRows.map(([row], index) => [row, index]));
-    const rows = node.rows.map((row) => positions.get(row) ?? null);
-    if (!equal(rows, [...positions.values()])) {
-      // Rows that a page's own script makes cannot be brought back, and their text would land in other rows.
-      if (node.definition.mirrored) return [];
-      own.push({ path, rows });
-      all = true;
-    }
-  }
   const named = [...(node as Scope).children()].filter(({ name }) => typeof name !== 'symbol');
-  return [...own, ...named.flatMap((child) => entriesOf(child, [...path, child.name as string | number], all))];
+  const below = (child: Node, whole: boolean): Entry[] => entriesOf(child, whole, [...path, child.name as string]);
+  if (!isArray(node)) return named.flatMap((child) => below(child, all));
+  // A row with no id is known only by its text, so it is kept whole, and never mixes with another row.
+  const own = rowsEntry(node, path);
+  const isWhole = (index: number): boolean => all || typeof own.rows[index] !== 'string';
+  const fields = named.flatMap((row, index) => below(row, isWhole(index)));
+  return fields.length || hasOtherRows(node) ? [own, ...fields] : [];
 }
 
-function restoreRows(array: ArrayNode, { rows }: RowsEntry): boolean {
-  const { initialRows, definition } = array;
-  if (definition.mirrored || rows.some((index) => index !== null && !initialRows[index])) return false;
-  array.arrange(rows.map((index) => (index === null ? array.createRow() : initialRows[index][0])));
-  return true;
+/** The controls at `path`, in whichever row: after a save, the rows may have other positions. */
+function findInAnyRow(node: Node | undefined, [step, ...rest]: Path): Node[] {
+  if (!node || step === undefined) return node ? [node] : [];
+  return (isArray(node) ? node.rows : [find(node, [step])]).flatMap((child) => findInAnyRow(child, rest));
 }
 
-function restoreField(node: FieldNode, { text, lang, value }: FieldEntry): boolean {
-  const member = fieldFor(node);
-  if (!member) return false;
-  const held = member.role.binding?.adapter.read(member.role.binding.inputs);
-  if (!isFailure(held) && typeof held !== typeof text) return false;
-  // The person began to type before the script had loaded.
-  if (node.control.changed && member.inputs.some(hasFocus)) return true;
-  if (value !== undefined && lang !== langOf(member)) node.setValue(value);
-  else node.edit(text);
-  node.commit();
-  return true;
+const trimmed = (text: unknown): unknown => (typeof text === 'string' ? text.trim() : text);
+
+/** Whether the form has an entry's text, its value, or its rows. */
+export function shows(form: Node, entry: Entry): boolean {
+  return findInAnyRow(form, entry.path).some((node) => {
+    if (isFieldEntry(entry)) {
+      const hasValue = entry.value !== undefined && entry.value === node.toJSON();
+      return isField(node) && (hasValue || equal(trimmed(node.text.view), trimmed(entry.text)));
+    }
+    const ids = isArray(node) ? node.rows.map(idOfRow) : [];
+    const named = entry.rows.filter((row) => typeof row === 'string');
+    const known = new Set([...named, ...(entry.removed ?? [])]);
+    return (
+      equal(
+        ids.filter((id) => known.has(id!)),
+        named,
+      ) &&
+      (named.length > 0 || ids.length >= entry.rows.length)
+    );
+  });
 }
 
-/** Returns whether the form has a place for the entry. */
-export function restore(form: Member, entry: Entry): boolean {
-  // The last entry may have made rows, or shown a section.
-  form.observer?.sync();
-  const node = find(form.node, entry.path);
-  if (!node || isExcluded(node)) return false;
-  return batch(() =>
-    'rows' in entry ? isArray(node) && restoreRows(node, entry) : isField(node) && restoreField(node, entry),
-  );
+/** Whether an entry is for a field that no draft may hold, though it may have been when the entry was stored. */
+export function isForbidden(node: Node | undefined, [step, ...rest]: Path): boolean {
+  if (!node || isExcluded(node)) return !!node;
+  // The first row stands for one that the form does not have now.
+  return step !== undefined && isForbidden(find(node, [step]) ?? (isArray(node) ? node.rows[0] : undefined), rest);
 }

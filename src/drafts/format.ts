@@ -1,5 +1,5 @@
 /** The version of the stored format. Raise it for any change that a reader of this version would misread. */
-export const VERSION = 1;
+export const VERSION = 2;
 
 /** Where a control is: names in groups, and positions in arrays. */
 export type Path = (string | number)[];
@@ -13,22 +13,49 @@ export interface FieldEntry {
   text: Text;
   lang?: string;
   value?: string | number;
+  /** The input was read-only even then, so a picker or a script filled it. */
+  picked?: true;
 }
 
-/** An array. For each row, its position in the record, or `null` for one that was added. */
+/** An array. For each row: the fingerprint of its id, else its position in the record, or `null` for one that was added. */
 export interface RowsEntry {
   path: Path;
-  rows: (number | null)[];
+  rows: (string | number | null)[];
+  /** The fingerprints of the rows that were removed. */
+  removed?: string[];
 }
 
 export type Entry = FieldEntry | RowsEntry;
 
-export interface Draft {
-  version: typeof VERSION;
-  /** In milliseconds since 1970. */
-  expires: number;
-  /** The fingerprint of the record that was being edited. */
+export const isFieldEntry = (entry: Entry): entry is FieldEntry => !('rows' in entry);
+
+/** Which record a draft is for, in fingerprints. */
+export interface Identity {
+  /** The path that the form posts to. */
+  action: string;
+  /** By name. */
+  ids: Record<string, string>;
+  /** The initial values, and the ids of the rows. */
   record: string;
+  /** The action's query and the hidden inputs: at the first edit, and at the last. */
+  contexts: string[];
+}
+
+/**
+ * `sent`: it went to the server, with no known result. `refused`: the server said no. `outdated`: the form has held
+ * later text. A draft that is `sent` or `outdated` is only ever offered.
+ */
+export type State = 'sent' | 'refused' | 'outdated';
+
+export interface Draft extends Identity {
+  /** One of version 1 has a `record` of its own kind, and no other part of an identity. */
+  version: 1 | typeof VERSION;
+  /** New at each write, so that a tab replaces or removes only the text that it has seen. */
+  id: string;
+  /** In milliseconds since 1970. */
+  written: number;
+  expires: number;
+  state?: State;
   /** In the order of the page, so an array comes before the fields in its rows. */
   entries: Entry[];
 }
@@ -46,10 +73,11 @@ export function isText(text: unknown): text is Text {
 }
 
 function isEntry(entry: unknown): boolean {
-  const { path, text, lang = '', value = '', rows } = Object(entry);
+  const { path, text, lang = '', value = '', rows, removed = [] } = Object(entry);
   if (!isListOf(path, (step) => isString(step) || isIndex(step))) return false;
   if (rows === undefined) return isText(text) && isString(lang) && (isString(value) || Number.isFinite(value));
-  if (!isListOf(rows, (row) => row === null || isIndex(row)) || rows.length > MAX_ROWS) return false;
+  const isRow = (row: unknown): boolean => row === null || isIndex(row) || isString(row);
+  if (!isListOf(rows, isRow) || rows.length > MAX_ROWS || !isListOf(removed, isString)) return false;
   const kept = rows.filter(isIndex);
   return new Set(kept).size === kept.length;
 }
@@ -62,10 +90,18 @@ export function readDraft(stored: string | null): Draft | 'newer' | undefined {
   } catch {
     return undefined;
   }
-  const { version, expires, record, entries } = draft;
+  const { version } = draft;
   if (Number.isInteger(version) && version > VERSION) return 'newer';
-  const sound = version === VERSION && Number.isFinite(expires) && isString(record) && isListOf(entries, isEntry);
-  return sound && expires > Date.now() ? draft : undefined;
+  if (version === 1) draft = { id: `${draft.expires}`, written: 0, action: '', ids: {}, contexts: [], ...draft };
+  const { id, written, expires, action, ids, record, contexts, entries } = draft;
+  const isSound =
+    (version === 1 || version === VERSION) &&
+    [written, expires].every(Number.isFinite) &&
+    [id, action, record].every(isString) &&
+    isListOf(ids && Object.values(ids), isString) &&
+    isListOf(contexts, isString) &&
+    isListOf(entries, isEntry);
+  return isSound && expires > Date.now() ? draft : undefined;
 }
 
 /** The 64-bit FNV-1a hash of the UTF-8 of `record`'s JSON, in hexadecimal. `crypto.subtle` is async, and needs HTTPS. */

@@ -2,64 +2,77 @@ import type { Behaviour, Member } from '../dom/contracts.js';
 import { listen } from '../dom/util.js';
 import { Delivery } from '../features/unsaved/delivery.js';
 import type { Node } from '../model/nodes/node.js';
+import { markedSaved } from '../model/records/saves.js';
 import { report, warn } from '../shared/faults.js';
-import { equal, membersOf } from '../shared/values.js';
-import { entriesOf, restore } from './entries.js';
-import type { Entry } from './format.js';
+import { membersOf } from '../shared/values.js';
+import { hasRenderedErrors } from './choose.js';
+import { Editing } from './editing.js';
+import { identityOf } from './identity.js';
 import { Notice } from './notice.js';
-import { recordOf } from './record.js';
+import { undoEdits } from './restore.js';
 import { DraftStore, readDuration } from './store.js';
 
-/** Milliseconds for which edits are gathered before they are stored. Leaving the page stores them at once. */
+/** Milliseconds for which edits are gathered before they are stored. Leaving a field or the page stores them at once. */
 const DELAY = 300;
 
-/** Keeps one form's draft: restores it when the form has its record, stores each edit, and removes it once it is done with. */
+/** Follows one form: tells which record it is editing, when to store its edits, and what became of a submit. */
 export class DraftKeeper implements Behaviour {
   readonly #form: Member;
-  readonly #notice: Notice;
+  readonly #notices: { restored: Notice; offer: Notice };
   readonly #delivery: Delivery;
+  /** A script may put another id into a hidden input, or add the field or the option that an entry is waiting for. */
+  readonly #mutations = new MutationObserver(() => this.#syncSoon());
   #store?: DraftStore;
   #settings?: unknown[];
-  /** The fingerprint that the draft is stored under. */
-  #record?: string;
-  /** The one with hidden fields too, which no edit changes. It tells when the form has another record. */
-  #wholeRecord?: string;
-  /** What this form has in storage. */
-  #stored: Entry[] = [];
-  /** The entries of a restored draft whose fields have yet to come, as a later step's may. */
-  #waiting: Entry[] = [];
-  #timer?: ReturnType<typeof setTimeout>;
+  #editing?: Editing;
+  /** What the last sync saw. */
+  #last: { form?: HTMLFormElement | null; hadErrors?: boolean } = {};
+  /** The form has been unchanged since the last sync, so it may have another record by now. */
+  #wasUnchanged = true;
+  #isSyncing = false;
   #isQueued = false;
+  #timer?: ReturnType<typeof setTimeout>;
   #stops: (() => void)[] = [];
 
   constructor(form: Member) {
     this.#form = form;
     this.#delivery = new Delivery(form);
-    this.#notice = new Notice(form, () => {
-      (form.element as unknown as HTMLFormElement).reset();
-      this.#sync();
-    });
-    listen<CustomEvent>(form.element, 'turbo:submit-end htmx:beforeOnLoad', ({ detail }) => {
-      const { success, xhr } = membersOf(detail);
-      const isSuccess = success ?? /^2/.test(`${membersOf(xhr).status}`);
-      const isSubmit = !xhr || membersOf(membersOf(membersOf(detail).requestConfig).triggeringEvent).type === 'submit';
-      if (isSuccess && isSubmit) this.saved();
-    });
+    const onPress = (act: (editing: Editing) => void) => () => this.#sync(act);
+    this.#notices = {
+      restored: new Notice(
+        form,
+        'draft',
+        onPress((editing) => (editing.discard(), undoEdits(form))),
+      ),
+      offer: new Notice(
+        form,
+        'sent',
+        onPress((editing) => editing.takeOffer()),
+      ),
+    };
+    listen(form.element, 'focusout', () => this.#timer && this.#syncSoon());
+    listen(form.element, 'fp-submit', (event) => event.target === form.element && this.#onSubmit());
+    listen<CustomEvent>(form.element, 'turbo:submit-end htmx:beforeOnLoad', (event) => this.#onLibraryReply(event));
   }
 
   hostConnected(): void {
+    const attributeFilter = ['value', 'action'];
+    this.#mutations.observe(this.#form.element, { subtree: true, childList: true, attributeFilter });
     this.#stops = [
-      // A native submit has no answer here. That the page is left is all there is to go by.
-      listen(window, 'pagehide', () => (this.#delivery.isSent ? this.saved() : this.#sync())),
+      listen(window, 'pagehide', () => (this.#delivery.isPosting ? this.redirected() : this.#sync())),
+      // Another page of this tab may have stored a draft meanwhile.
+      listen<PageTransitionEvent>(window, 'pageshow', () => this.#sync((editing) => editing.updateOffer())),
       // A phone may close a tab that is out of sight without another event.
       listen(document, 'visibilitychange', () => this.#timer && this.#sync()),
     ];
   }
 
   hostDisconnected(): void {
+    this.#mutations.disconnect();
     for (const stop of this.#stops) stop();
     // The page may be at another address by now.
-    if (this.#timer && this.#record) this.#write(this.#delivery.isSaved);
+    if (this.#timer) this.#editing?.store(this.#delivery.result);
+    this.#timer = void clearTimeout(this.#timer);
   }
 
   apply(node: Node): void {
@@ -72,77 +85,96 @@ export class DraftKeeper implements Behaviour {
       this.#store = draft ? new DraftStore(draft, keep, (message) => warn(element, message)) : undefined;
       this.#settings = settings;
       // What was stored stays, for the form that it was made in.
-      this.#stored = [];
-      this.#record = this.#wholeRecord = undefined;
+      this.#editing = void this.#editing?.end();
     }
     this.changed();
   }
 
   changed(): void {
-    if (this.#record && this.#form.node.control.changed) this.#timer ??= setTimeout(() => this.#sync(), DELAY);
-    else if (!this.#isQueued) {
-      // The form may just have been given a record, whose draft should show at once.
-      this.#isQueued = true;
-      queueMicrotask(() => {
-        this.#sync();
-        this.#isQueued = false;
-      });
-    }
+    if (this.#isSyncing) return;
+    const { node } = this.#form;
+    const { changed } = node.control;
+    // At the first edit, and before the page's listeners have written to a hidden input in answer to it.
+    if (changed && this.#wasUnchanged) this.#editing?.noteFirstEdit(identityOf(this.#form));
+    // The form may just have been given a record, whose draft should show at once.
+    if (!changed || this.#wasUnchanged || !this.#editing || markedSaved.has(node)) this.#queueSync();
+    else this.#timer ??= setTimeout(() => this.#sync(), DELAY);
+    this.#wasUnchanged = !changed;
   }
 
   afterReset(): void {
-    this.#waiting = [];
+    this.#editing?.stopRestoring();
   }
 
   saved(): void {
-    this.#delivery.confirm();
+    this.#delivery.confirm('saved');
     this.#sync();
   }
 
   redirected(): void {
+    this.#delivery.confirm('sent');
     this.#sync();
   }
 
-  #sync(): void {
+  #onSubmit(): void {
+    this.#editing?.noteSubmit();
+    // Firefox keeps a page with this listener out of its back/forward cache, so it comes only with a submit.
+    this.#stops.push(listen(window, 'beforeunload', (event) => this.#delivery.noteUnload(event)));
+  }
+
+  /** Turbo and htmx say only whether the status was a success. A page with errors in it may be one. */
+  #onLibraryReply({ detail }: CustomEvent): void {
+    const { success, xhr, requestConfig } = membersOf(detail);
+    if (xhr && membersOf(membersOf(requestConfig).triggeringEvent).type !== 'submit') return;
+    if (success ?? /^2/.test(`${membersOf(xhr).status}`)) this.redirected();
+    else this.#sync((editing) => editing.noteRefusal());
+  }
+
+  #syncSoon(): void {
+    if (this.#wasUnchanged || this.#editing?.isRestoring || this.#timer) this.#queueSync();
+  }
+
+  #queueSync(): void {
+    if (!this.#isQueued) queueMicrotask(() => ((this.#isQueued = false), this.#sync()));
+    this.#isQueued = true;
+  }
+
+  #sync(act?: (editing: Editing) => void): void {
     const form = this.#form;
-    if (!form.element.isConnected) return;
+    if (!form.element.isConnected || !this.#store || this.#isSyncing) return;
     // The record is not whole yet.
     if (document.readyState === 'loading') return document.addEventListener('DOMContentLoaded', () => this.#sync());
     form.observer?.sync();
-    const whole = recordOf(form, false);
-    const record = whole === this.#wholeRecord ? this.#record! : recordOf(form, true);
-    this.#wholeRecord = whole;
-    if (record !== this.#record) this.#open(record);
-    const waiting = this.#waiting.length;
-    this.#waiting = this.#waiting.filter((entry) => !restore(form, entry));
-    if (this.#waiting.length < waiting) {
-      form.observer?.sync();
-      this.#notice.show();
+    this.#isSyncing = true;
+    try {
+      const editing = this.#presentEditing(this.#store);
+      if (act) editing.store(this.#delivery.result);
+      act?.(editing);
+      editing.restore();
+      editing.store(this.#delivery.result);
+    } finally {
+      this.#isSyncing = false;
+      this.#wasUnchanged = !form.node.control.changed;
+      this.#timer = void clearTimeout(this.#timer);
+      this.#mutations.takeRecords();
     }
-    this.#write(this.#delivery.isSaved);
   }
 
-  /** The form has another record: it has just been loaded, or the last one was saved. */
-  #open(record: string): void {
-    if (this.#stored.length) this.#store?.remove(this.#record!);
-    const draft = this.#store?.read();
-    this.#record = record;
-    this.#stored = this.#waiting = draft?.record === record ? draft.entries : [];
-    this.#notice.hide();
-  }
+  /** While the form has edits it stays with the record that it had at the first, whatever scripts make of those edits. */
+  #presentEditing(store: DraftStore): Editing {
+    const member = this.#form;
+    const { form, node } = member;
+    const last = this.#editing;
+    const wasSaved = markedSaved.delete(node);
+    const hadErrors = hasRenderedErrors(member);
+    const isAnswered = form !== this.#last.form || (hadErrors && !this.#last.hadErrors && !!this.#delivery.result);
+    this.#last = { form, hadErrors };
+    if (wasSaved) last?.noteSave();
+    const identity = last && node.control.changed && !wasSaved && !isAnswered ? last.found : identityOf(member);
+    if (last && !wasSaved && !isAnswered && last.continuesAs(identity)) return last;
 
-  #write(isDone: boolean): void {
-    this.#timer = void clearTimeout(this.#timer);
-    const edits = isDone ? [] : entriesOf(this.#form.node);
-    if (isDone || (!edits.length && this.#notice.isShown)) {
-      this.#waiting = [];
-      this.#notice.hide();
-    }
-    const entries = [...edits, ...this.#waiting];
-    // Only an edit puts off the day on which a draft expires.
-    if (equal(entries, this.#stored)) return;
-    this.#stored = entries;
-    if (entries.length) this.#store?.write(this.#record!, entries);
-    else this.#store?.remove(this.#record!);
+    if (isAnswered) this.#delivery.confirm(undefined);
+    last?.end();
+    return (this.#editing = new Editing(member, store, identity, this.#notices));
   }
 }

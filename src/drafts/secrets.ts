@@ -1,18 +1,23 @@
 const TYPES = /^(password|file|hidden)$/i;
 const AUTOCOMPLETE = /(^|\s)(cc-[a-z-]+|(current|new)-password|one-time-code)(\s|$)/i;
-/** For pages that do not say what an input is for. It is matched against the words of a name. */
-const NAMES =
-  / (pass(word|wd|phrase|code)|pwd|cvv|cvc|csc|t?otp|(card|cc) ?(number|num|no)|credit ?card|(security|verification|one time) code) /;
+// For pages that do not say what an input is for. The long names count anywhere, as in `newpassword`.
+const LONG_NAMES = /pass(word|wd|phrase|code)|creditcard|(security|verification|onetime|auth|recovery|backup|sms)code/;
+const SHORT_NAMES = / (pwd|cvv|cvc|csc|t?otp|mfa|pin|secret|(card|cc) ?(number|num|no))(code)? /;
 
 /** `user[cardNumber2]` gives ` user card number `. */
-function wordsOf(name: string): string {
+export function wordsOf(name: string): string {
   return ` ${name.replace(/([a-z])([A-Z])/g, '$1 $2')} `.toLowerCase().replace(/[^a-z]+/g, ' ');
 }
 
+export function isSecretName(name: string): boolean {
+  const words = wordsOf(name);
+  return SHORT_NAMES.test(words) || LONG_NAMES.test(words.replaceAll(' ', '')) || /2fa/i.test(name);
+}
+
 /** Whether an input is of a kind that no draft may hold. Another library's element may have properties alone. */
-export function isSecret(input: Element): boolean {
+export function isSecret(input: Element, hasSecretName = isSecretName): boolean {
   const read = (name: string): string => `${input.getAttribute(name) ?? Reflect.get(input, name) ?? ''}`;
-  return TYPES.test(read('type')) || AUTOCOMPLETE.test(read('autocomplete')) || NAMES.test(wordsOf(read('name')));
+  return TYPES.test(read('type')) || AUTOCOMPLETE.test(read('autocomplete')) || hasSecretName(read('name'));
 }
 
 function passesLuhn(digits: string): boolean {

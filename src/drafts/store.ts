@@ -1,9 +1,15 @@
-import { readDraft, VERSION, type Draft, type Entry } from './format.js';
+import { readDraft, VERSION, type Draft, type Entry, type Identity, type State } from './format.js';
 
 const PREFIX = 'fieldpipe:draft:';
 const UNITS = { m: 60_000, h: 3_600_000, d: 86_400_000 };
 
-type Area = 'sessionStorage' | 'localStorage';
+/** How long a draft that was sent is still offered. */
+const SET_ASIDE_TIME = 30 * UNITS.m;
+
+/** The tab's own storage comes first. */
+const AREAS = ['sessionStorage', 'localStorage'] as const;
+
+type Area = (typeof AREAS)[number];
 
 /** The milliseconds in `30m`, `12h` or `7d`. Any other text gives `undefined`. */
 export function readDuration(text: string): number | undefined {
@@ -13,7 +19,7 @@ export function readDuration(text: string): number | undefined {
 
 /** Removes the drafts that have expired or are damaged, also those of forms that are never opened again. */
 export function sweep(): void {
-  for (const area of ['sessionStorage', 'localStorage'] as const) {
+  for (const area of AREAS) {
     try {
       const storage = globalThis[area];
       for (const key of Object.keys(storage)) {
@@ -25,44 +31,103 @@ export function sweep(): void {
   }
 }
 
-/** The place of one form's draft. It never throws, and never touches what a newer version wrote. */
+/**
+ * The drafts under one name. The first has the name as its key, and each other one `name#id`, so that no record's or
+ * tab's text takes the place of another's. It never throws, and never touches what a newer version wrote.
+ */
 export class DraftStore {
   readonly #key: string;
-  readonly #area: Area;
-  readonly #lifetime: number;
+  readonly #keep?: number;
   readonly #onFault: (message: string) => void;
 
-  /** Without `keep`, in milliseconds, the draft stays in the tab, for a day at most. */
+  /** Without `keep`, in milliseconds, a draft stays in the tab, for a day at most. */
   constructor(name: string, keep: number | undefined, onFault: (message: string) => void) {
     this.#key = PREFIX + name;
-    this.#area = keep ? 'localStorage' : 'sessionStorage';
-    this.#lifetime = keep ?? UNITS.d;
+    this.#keep = keep;
     this.#onFault = onFault;
   }
 
-  read(): Draft | undefined {
-    return this.#use((_, draft) => draft);
+  /** This tab's drafts and then the others, each with the newest first. */
+  read(): Draft[] {
+    const found = this.#areas().flatMap((area) =>
+      (this.#use(area, (storage) => [...this.#draftsIn(storage).values()]) ?? []).sort((a, b) => b.written - a.written),
+    );
+    return found.filter(({ id }, index) => found.findIndex((other) => other.id === id) === index);
   }
 
-  write(record: string, entries: Entry[]): void {
-    const draft: Draft = { version: VERSION, expires: Date.now() + this.#lifetime, record, entries };
-    this.#use((storage) => storage.setItem(this.#key, JSON.stringify(draft)));
+  /** Stores a draft in place of `last`. If it does not fit, `last` stays, as outdated. Gives the one that is stored. */
+  write(identity: Identity, entries: Entry[], state?: State, last?: Draft): Draft | undefined {
+    const { action, ids, record, contexts } = identity;
+    const id = Math.random().toString(36).slice(2);
+    const written = Date.now();
+    const expires = written + (state === 'sent' ? SET_ASIDE_TIME : (this.#keep ?? UNITS.d));
+    const draft: Draft = { version: VERSION, id, written, expires, state, action, ids, record, contexts, entries };
+    this.remove(last);
+    if (this.#put(draft)) return draft;
+    const older = last && { ...last, state: last.state === 'sent' ? last.state : ('outdated' as const) };
+    return older && this.#put(older) ? older : undefined;
   }
 
-  /** Removes the draft of this record. Another tab may since have put that of another record in its place. */
-  remove(record: string): void {
-    this.#use((storage, draft) => draft?.record === record && storage.removeItem(this.#key));
+  remove(draft?: Draft): void {
+    this.#edit((stored) => (stored.id === draft?.id ? undefined : stored));
   }
 
-  #use<Result>(act: (storage: Storage, draft?: Draft) => Result): Result | undefined {
+  /** Takes the entries that are not `wanted` out of every draft. */
+  keepOnly(wanted: (entry: Entry) => boolean): void {
+    this.#edit((draft) => {
+      const entries = draft.entries.filter(wanted);
+      if (entries.length === draft.entries.length) return draft;
+      return entries.length ? { ...draft, entries } : undefined;
+    });
+  }
+
+  #areas(): readonly Area[] {
+    return this.#keep ? AREAS : ['sessionStorage'];
+  }
+
+  /** Under `draft-keep` the tab has a copy, which no other tab can remove. A draft that was sent is in the tab alone. */
+  #put(draft: Draft): boolean {
+    const home = draft.state === 'sent' ? undefined : this.#areas().at(-1);
+    const results = (home ? [...this.#areas()].reverse() : [AREAS[0]]).map((area) =>
+      this.#use(area, (storage) => {
+        const isFirst = area === home && !readDraft(storage.getItem(this.#key));
+        storage.setItem(isFirst ? this.#key : `${this.#key}#${draft.id}`, JSON.stringify(draft));
+        return true;
+      }),
+    );
+    return results.includes(true);
+  }
+
+  #edit(change: (draft: Draft) => Draft | undefined): void {
+    for (const area of this.#areas()) {
+      this.#use(area, (storage) => {
+        for (const [key, draft] of this.#draftsIn(storage)) {
+          const changed = change(draft);
+          if (changed === draft) continue;
+          storage.removeItem(key);
+          if (changed) storage.setItem(key, JSON.stringify(changed));
+        }
+      });
+    }
+  }
+
+  #draftsIn(storage: Storage): Map<string, Draft> {
+    const drafts = new Map<string, Draft>();
+    for (const key of Object.keys(storage).filter((each) => each.startsWith(this.#key))) {
+      const draft = readDraft(storage.getItem(key));
+      if (typeof draft === 'object' && [this.#key, `${this.#key}#${draft.id}`].includes(key)) drafts.set(key, draft);
+    }
+    return drafts;
+  }
+
+  #use<Result>(area: Area, act: (storage: Storage) => Result): Result | undefined {
     try {
       // Where storage is blocked, even naming it throws.
-      const storage = globalThis[this.#area];
-      const draft = readDraft(storage.getItem(this.#key));
-      if (draft !== 'newer') return act(storage, draft);
-      this.#onFault(`"${this.#key}" was stored by a newer fieldpipe, so this page keeps no draft.`);
+      const storage = globalThis[area];
+      if (readDraft(storage.getItem(this.#key)) !== 'newer') return act(storage);
+      this.#onFault(`"${this.#key}" was stored by a newer fieldpipe, so this page keeps no draft there.`);
     } catch (cause) {
-      this.#onFault(`The draft cannot be kept, as ${this.#area} is full or blocked (${(cause as Error).name}).`);
+      this.#onFault(`The draft cannot be kept, as ${area} is full or blocked (${(cause as Error).name}).`);
     }
     return undefined;
   }

@@ -5,13 +5,16 @@ import { Delivery } from './unsaved/delivery.js';
 
 function warnUnsaved(form: Member): Behaviour {
   const delivery = new Delivery(form);
-  const ask = (event: Event): unknown => delivery.isSent || event.preventDefault();
+  function ask(event: Event): void {
+    delivery.noteUnload(event);
+    if (!delivery.result && !delivery.isPosting) event.preventDefault();
+  }
   // A page with this listener is kept out of Firefox's back/forward cache, so it is there only while it is needed.
   function update(): void {
     const isNeeded = form.element.isConnected && isOn(form.attributes.warnUnsaved) && form.node.control.changed;
     window[isNeeded ? 'addEventListener' : 'removeEventListener']('beforeunload', ask);
   }
-  const confirm = (): void => delivery.confirm();
+  const confirm = (): void => delivery.confirm('sent');
   return { apply: update, changed: update, hostDisconnected: update, saved: confirm, redirected: confirm };
 }
 

@@ -48,6 +48,9 @@ export const english = {
   'draft.restored': 'We restored what you entered earlier.',
   'draft.discard': 'Discard draft',
   'draft.discarded': 'Draft discarded',
+  'draft.sent': 'You sent this form earlier.',
+  'draft.earlier': 'There is an earlier draft. It may be out of date.',
+  'draft.restore': 'Bring back the text',
   'limit.entries': 'The form is over the limit of {limit} entries',
   'limit.depth': 'The form is over the limit of {limit} levels',
 };

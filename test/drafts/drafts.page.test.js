@@ -111,19 +111,20 @@ describe('a draft', () => {
     });
   }
 
-  it('is restored from the fixture of version 1, with its date in another language', async (t) => {
-    const user = await open(t, page(BOOKING));
-    await user.store(readFileSync('test/drafts/fixtures/version-1.json', 'utf8'));
-    await user.return();
-    await user.seesNotice();
-    const read = (form) => decodeURIComponent(new URLSearchParams(new FormData(form)));
-    assert.equal((await user.read('form', read)).replace(/.*&terms/, 'terms'), POSTED);
-    assert.deepEqual(await user.read('fp-form', ({ group }) => [group.toJSON().day, group.issues[0].path]), [
-      '2031-03-05',
-      ['budget'],
-    ]);
-    assert.equal(await user.read('[name=name]', (input) => input.value), ' Ann ');
-  });
+  for (const version of [1, 2])
+    it(`is restored from the fixture of version ${version}, with its date in another language`, async (t) => {
+      const user = await open(t, page(BOOKING));
+      await user.store(readFileSync(`test/drafts/fixtures/version-${version}.json`, 'utf8'));
+      await user.return();
+      await user.seesNotice();
+      const read = (form) => decodeURIComponent(new URLSearchParams(new FormData(form)));
+      assert.equal((await user.read('form', read)).replace(/.*&terms/, 'terms'), POSTED);
+      assert.deepEqual(await user.read('fp-form', ({ group }) => [group.toJSON().day, group.issues[0].path]), [
+        '2031-03-05',
+        ['budget'],
+      ]);
+      assert.equal(await user.read('[name=name]', (input) => input.value), ' Ann ');
+    });
 
   for (const [how, button] of Object.entries({ discarded: '[data-fp=discard]', reset: '[type=reset]' })) {
     it(`goes when it is ${how}`, async (t) => {
@@ -264,13 +265,13 @@ describe('a draft', () => {
 
   it('leaves a newer version as it is, and a working form', async (t) => {
     const user = await open(t, page(field('name')));
-    await user.store('{"version":2}');
+    await user.store('{"version":3}');
     await user.return();
     await user.fill('name', 'Ann');
     await user.click('#save');
     await user.posted('/save', 'name=Ann');
     await user.sees('h1', 'Thanks');
-    assert.equal(await user.stored(), '{"version":2}');
+    assert.equal(await user.stored(), '{"version":3}');
     assert.match(user.faults.splice(0).join(), /newer fieldpipe/);
   });
 
@@ -302,7 +303,7 @@ describe('a draft', () => {
       { path: ['guests'], text: 'a' },
       { path: ['day'], rows: [null] },
       { path: ['budget'], text: ['a'] },
-      { path: ['guests'], rows: [0, 9] },
+      { path: ['guests', 9, 'name'], text: 'a' },
     );
     user.site.routes['/other'] = html('');
     await user.page.goto(`${user.site.url}/other`);

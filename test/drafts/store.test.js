@@ -9,6 +9,8 @@ import { DraftStore, readDuration, sweep } from '../../src/drafts/store.ts';
 const KEY = 'fieldpipe:draft:booking';
 const FIXTURE = readFileSync('test/drafts/fixtures/version-1.json', 'utf8');
 const ENTRIES = [{ path: ['name'], text: 'Ann' }];
+const RECORD = { action: 'a', ids: { id: '7' }, record: 'r', contexts: ['c'] };
+const VERSION_2 = readFileSync('test/drafts/fixtures/version-2.json', 'utf8');
 const HOUR = 3_600_000;
 const draft = (changes) => JSON.stringify({ ...JSON.parse(FIXTURE), ...changes });
 const install = (area, descriptor) => Object.defineProperty(globalThis, area, { configurable: true, ...descriptor });
@@ -24,7 +26,14 @@ beforeEach(() => {
 
 describe('the stored format', () => {
   it('reads the fixture of version 1', () => {
-    assert.deepEqual(readDraft(FIXTURE), JSON.parse(FIXTURE));
+    const { version, expires, record, entries } = readDraft(FIXTURE);
+    assert.deepEqual({ version, expires, record, entries }, JSON.parse(FIXTURE));
+  });
+
+  it('reads the fixture of version 2, and none that lacks a part', () => {
+    const whole = JSON.parse(VERSION_2);
+    assert.deepEqual(readDraft(VERSION_2), whole);
+    for (const part in whole) assert.equal(readDraft(JSON.stringify({ ...whole, [part]: null })), undefined, part);
   });
 
   it('takes nothing that is damaged for a draft', () => {
@@ -59,18 +68,35 @@ describe('the stored format', () => {
 describe('a draft store', () => {
   it('keeps a draft in the tab for a day', (t) => {
     const now = t.mock.method(Date, 'now', () => 0);
-    storeOf().write('r', ENTRIES);
+    storeOf().write(RECORD, ENTRIES);
     assert.deepEqual([sessionStorage.length, localStorage.length], [1, 0]);
     now.mock.mockImplementation(() => 24 * HOUR - 1);
-    assert.deepEqual(storeOf().read(), { version: 1, expires: 24 * HOUR, record: 'r', entries: ENTRIES });
+    const [{ id, ...stored }] = storeOf().read();
+    assert.deepEqual(stored, { version: 2, written: 0, expires: 24 * HOUR, ...RECORD, entries: ENTRIES });
     now.mock.mockImplementation(() => 24 * HOUR);
-    assert.equal(storeOf().read(), undefined);
+    assert.equal(storeOf().read().length, 0);
   });
 
   it('keeps it beyond the tab for as long as is asked', (t) => {
     t.mock.method(Date, 'now', () => 0);
-    storeOf(readDuration('7d')).write('r', ENTRIES);
-    assert.deepEqual([sessionStorage.length, JSON.parse(localStorage.getItem(KEY)).expires], [0, 7 * 24 * HOUR]);
+    storeOf(readDuration('7d')).write(RECORD, ENTRIES);
+    assert.deepEqual([storeOf(HOUR).read().length, JSON.parse(localStorage.getItem(KEY)).expires], [1, 7 * 24 * HOUR]);
+  });
+
+  it('moves a draft that was sent from the device to the tab, for 30 minutes, under the same prefix', (t) => {
+    const now = t.mock.method(Date, 'now', () => 0);
+    const store = storeOf(HOUR);
+    store.write(RECORD, ENTRIES, 'sent', store.write(RECORD, ENTRIES));
+    assert.deepEqual([localStorage.length, sessionStorage.length, sessionStorage.key(0).startsWith(KEY)], [0, 1, true]);
+    now.mock.mockImplementation(() => HOUR / 2 - 1);
+    assert.equal(store.read()[0].state, 'sent');
+    now.mock.mockImplementation(() => HOUR / 2);
+    assert.deepEqual(store.read(), []);
+  });
+
+  it('does not read the drafts of a name that starts with its own', () => {
+    for (const name of ['booking-2', 'booking#2']) new DraftStore(name).write(RECORD, ENTRIES);
+    assert.deepEqual(storeOf().read(), []);
   });
 
   it('reads minutes, hours and days, and nothing else', () => {
@@ -78,30 +104,35 @@ describe('a draft store', () => {
     for (const text of ['', '7', '0d', '-1d', '1w', 'forever']) assert.equal(readDuration(text), undefined, text);
   });
 
-  it("removes its own record's draft alone", () => {
-    storeOf().write('r', ENTRIES);
-    storeOf().remove('other');
-    assert.equal(sessionStorage.length, 1);
-    storeOf().remove('r');
-    assert.equal(sessionStorage.length, 0);
+  it('replaces and removes only the draft that it is given', () => {
+    const [first, second] = ['r', 'other'].map((record) => storeOf().write({ ...RECORD, record }, ENTRIES));
+    const third = storeOf().write(RECORD, ENTRIES, undefined, first);
+    assert.equal(sessionStorage.length, 2);
+    for (const each of [first, third]) storeOf().remove(each);
+    assert.deepEqual(
+      storeOf()
+        .read()
+        .map(({ id }) => id),
+      [second.id],
+    );
   });
 
   it('leaves a newer version untouched', () => {
-    const newer = '{"version":2,"expires":1,"record":"r"}';
+    const newer = '{"version":3,"expires":1,"record":"r"}';
     sessionStorage.setItem(KEY, newer);
     const store = storeOf();
-    assert.equal(store.read(), undefined);
-    store.write('r', ENTRIES);
-    store.remove('r');
+    assert.equal(store.read().length, 0);
+    store.write(RECORD, ENTRIES);
+    store.keepOnly(() => false);
     sweep();
     assert.equal(sessionStorage.getItem(KEY), newer);
     assert.match(faults[0], /newer fieldpipe/);
   });
 
-  it('keeps the last draft that fitted when storage is full', () => {
-    storeOf().write('r', ENTRIES);
-    storeOf().write('r', [{ path: ['name'], text: 'a'.repeat(3000) }]);
-    assert.deepEqual(storeOf().read().entries, ENTRIES);
+  it('keeps the last draft that fitted when storage is full, as outdated', () => {
+    const last = storeOf().write(RECORD, ENTRIES);
+    storeOf().write(RECORD, [{ path: ['name'], text: 'a'.repeat(3000) }], undefined, last);
+    assert.deepEqual(storeOf().read(), [{ ...last, state: 'outdated' }]);
     assert.match(faults.join(), /sessionStorage is full or blocked \(QuotaExceededError\)/);
   });
 
@@ -112,8 +143,8 @@ describe('a draft store', () => {
       },
     });
     sweep();
-    storeOf().write('r', ENTRIES);
-    assert.equal(storeOf().read(), undefined);
+    storeOf().write(RECORD, ENTRIES);
+    assert.equal(storeOf().read().length, 0);
     assert.match(faults[0], /SecurityError/);
   });
 
@@ -141,15 +172,37 @@ describe('what a draft never holds', () => {
         'CC-CSC',
         'cc-exp-year',
       ].map((tokens) => `autocomplete="${tokens}"`),
-      ...['user[password_confirmation]', 'password1', 'cardNumber', 'card-no', 'CVV', 'otp'].map(
-        (name) => `name="${name}"`,
-      ),
+      ...[
+        'user[password_confirmation]',
+        'password1',
+        'cardNumber',
+        'card-no',
+        'CVV',
+        'otp',
+        'newpassword',
+        'securitycode',
+        'mfa_code',
+        'pin',
+        'PINCode',
+        '2fa',
+      ].map((name) => `name="${name}"`),
     ];
     for (const attributes of all) assert.equal(secret(attributes), true, attributes);
   });
 
   it('does not take in ordinary fields', () => {
-    const all = ['name="passport"', 'name="passengers"', 'name="hotplate"', 'name="cc"', 'autocomplete="off"', ''];
+    const all = [
+      'name="passport"',
+      'name="passengers"',
+      'name="hotplate"',
+      'name="cc"',
+      'name="shipping"',
+      'name="opinion"',
+      'name="discard_number"',
+      'name="secretary"',
+      'autocomplete="off"',
+      '',
+    ];
     for (const attributes of all) assert.equal(secret(attributes), false, attributes);
   });
 

@@ -1,6 +1,6 @@
 import type { Member } from '../../dom/contracts.js';
 import type { Submitter } from '../../dom/submit/hold.js';
-import { formMember } from '../../dom/util.js';
+import { settingOf, targetOf } from '../../dom/submit/target.js';
 import { isTokenField, tokenHeaders } from '../../http/csrf.js';
 import { nest } from '../../http/nest.js';
 import type { Target } from '../../model/targets.js';
@@ -9,20 +9,10 @@ import { canWrite, encoderFor, legacyEncodingOf, multipart, urlEncoded, withCrlf
 
 type Entry = [name: string, value: unknown];
 
-/** An attribute of the form, or the button's own in its place. */
-function settingOf(form: HTMLFormElement, submitter: Submitter, name: 'action' | 'method' | 'enctype'): string {
-  const own = `form${name[0].toUpperCase()}${name.slice(1)}` as 'formAction';
-  return submitter?.hasAttribute(own) ? submitter[own] : formMember(form, name);
-}
-
 /** Whether `fetch` can do what the submit asks for. It cannot close a dialog, or load another window. */
 export function canSend({ form, attributes }: Member, submitter: Submitter): boolean {
-  const target =
-    submitter?.getAttribute('formtarget') ??
-    formMember(form!, 'getAttribute')('target') ??
-    document.querySelector<HTMLBaseElement>('base[target]')?.target;
   const isWritable = attributes.send === 'json' || canWrite(legacyEncodingOf(form!));
-  return isWritable && /^(_self)?$/i.test(target ?? '') && settingOf(form!, submitter, 'method') !== 'dialog';
+  return isWritable && targetOf(form!, submitter) === '_self';
 }
 
 /** Outside a multipart body, a file is its name. */

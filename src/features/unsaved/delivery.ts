@@ -1,41 +1,54 @@
 import type { Member } from '../../dom/contracts.js';
+import type { Submitter } from '../../dom/submit/hold.js';
+import { targetOf } from '../../dom/submit/target.js';
 import { listen } from '../../dom/util.js';
 import { isArray } from '../../model/nodes/array.js';
+
+/** What is known of a submit: that it was saved, or only that it was sent. */
+export type Result = 'saved' | 'sent';
 
 /** Knows whether what a form holds has gone to the server, though the form may still be `changed`. */
 export class Delivery {
   readonly #form: Member;
   /** What stood for the form's content at the last submit. */
   #sent?: string;
-  #submit?: Event;
-  #confirmed = false;
+  #submit?: SubmitEvent;
+  /** The `beforeunload` that this submit caused. */
+  #unload?: Event;
+  #result?: Result;
 
   constructor(form: Member) {
     this.#form = form;
     // A refused submit never gets this far.
     listen(form.element, 'fp-submit submit', (event) => {
+      const isNative = event.target === form.form;
+      if (!isNative && event.target !== form.element) return;
       this.#sent = this.#content();
-      this.#submit = event.type === 'submit' ? event : undefined;
-      this.#confirmed = false;
+      this.#submit = isNative ? (event as SubmitEvent) : undefined;
+      this.#result = this.#unload = undefined;
     });
   }
 
-  /** The server has said that it saved this. */
-  get isSaved(): boolean {
-    return this.#confirmed && this.#isAsSent();
+  /** The reply's result, unless the form has been edited since it was sent. */
+  get result(): Result | undefined {
+    return this.#result && this.#content() === this.#sent ? this.#result : undefined;
   }
 
-  /** The form's present content is saved, or the browser is posting it now. */
-  get isSent(): boolean {
-    return (this.#confirmed || this.#submit?.defaultPrevented === false) && this.#isAsSent();
+  /** The browser is posting the form's present content, and the reply will take this page's place. */
+  get isPosting(): boolean {
+    const submit = this.#submit;
+    if (!submit || submit.defaultPrevented || this.#content() !== this.#sent) return false;
+    const target = targetOf(submit.target as HTMLFormElement, submit.submitter as Submitter);
+    return /^_(self|top|parent)$/.test(`${target}`);
   }
 
-  confirm(): void {
-    this.#confirmed = true;
+  confirm(result: Result | undefined): void {
+    this.#result = result;
   }
 
-  #isAsSent(): boolean {
-    return this.#content() === this.#sent;
+  /** A second `beforeunload` means that the page outlasted its submit, as it does a download. */
+  noteUnload(event: Event): void {
+    if ((this.#unload ??= event) !== event) this.#submit = undefined;
   }
 
   /** Counts of edits and of changes to rows, and not the value: a page may disable its fields while it submits. */

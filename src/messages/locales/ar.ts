@@ -77,6 +77,9 @@ const catalog: Catalog = {
   'draft.restored': 'استعدنا ما أدخلته سابقًا.',
   'draft.discard': 'حذف المسودة',
   'draft.discarded': 'تم حذف المسودة',
+  'draft.sent': 'لقد أرسلت هذا النموذج سابقًا.',
+  'draft.earlier': 'توجد مسودة سابقة، وقد لا تكون محدَّثة.',
+  'draft.restore': 'استعادة النص',
   'limit.entries': 'تجاوز النموذج الحد الأقصى لعدد الإدخالات، وهو {limit}',
   'limit.depth': 'تجاوز النموذج الحد الأقصى لعدد المستويات، وهو {limit}',
 };

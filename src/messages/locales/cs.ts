@@ -68,6 +68,9 @@ const catalog: Catalog = {
   'draft.restored': 'Obnovili jsme údaje, které jste zadali dříve.',
   'draft.discard': 'Zahodit koncept',
   'draft.discarded': 'Koncept byl zahozen',
+  'draft.sent': 'Tento formulář jste už odeslali.',
+  'draft.earlier': 'Existuje starší koncept. Nemusí být aktuální.',
+  'draft.restore': 'Obnovit text',
   'limit.entries': 'Formulář překračuje limit počtu položek: {limit}',
   'limit.depth': 'Formulář překračuje limit počtu úrovní: {limit}',
 };

@@ -48,6 +48,9 @@ const catalog: Catalog = {
   'draft.restored': 'Vi har gendannet det, du indtastede tidligere.',
   'draft.discard': 'Kassér kladde',
   'draft.discarded': 'Kladden er kasseret',
+  'draft.sent': 'Du har sendt denne formular tidligere.',
+  'draft.earlier': 'Der findes en tidligere kladde. Den kan være forældet.',
+  'draft.restore': 'Hent teksten tilbage',
   'limit.entries': 'Formularen overskrider grænsen på {limit} elementer',
   'limit.depth': 'Formularen overskrider grænsen på {limit} niveauer',
 };

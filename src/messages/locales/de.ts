@@ -51,6 +51,9 @@ const catalog: Catalog = {
   'draft.restored': 'Wir haben Ihre früheren Eingaben wiederhergestellt.',
   'draft.discard': 'Entwurf verwerfen',
   'draft.discarded': 'Entwurf verworfen',
+  'draft.sent': 'Sie haben dieses Formular bereits gesendet.',
+  'draft.earlier': 'Es gibt einen früheren Entwurf. Er kann veraltet sein.',
+  'draft.restore': 'Text zurückholen',
   'limit.entries': 'Das Formular überschreitet die Grenze von {limit} Einträgen',
   'limit.depth': 'Das Formular überschreitet die Grenze von {limit} Ebenen',
 };

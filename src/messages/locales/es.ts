@@ -64,6 +64,9 @@ const catalog: Catalog = {
   'draft.restored': 'Hemos recuperado lo que introdujo antes.',
   'draft.discard': 'Descartar borrador',
   'draft.discarded': 'Borrador descartado',
+  'draft.sent': 'Ya envió este formulario antes.',
+  'draft.earlier': 'Hay un borrador anterior. Puede estar desactualizado.',
+  'draft.restore': 'Recuperar el texto',
   'limit.entries': 'El formulario supera el límite de {limit} entradas',
   'limit.depth': 'El formulario supera el límite de {limit} niveles',
 };

@@ -64,6 +64,9 @@ const catalog: Catalog = {
   'draft.restored': 'Nous avons restauré votre saisie précédente.',
   'draft.discard': 'Supprimer le brouillon',
   'draft.discarded': 'Brouillon supprimé',
+  'draft.sent': 'Vous avez déjà envoyé ce formulaire.',
+  'draft.earlier': 'Il existe un brouillon antérieur. Il n’est peut-être plus à jour.',
+  'draft.restore': 'Récupérer le texte',
   'limit.entries': 'Le formulaire dépasse la limite de {limit} entrées',
   'limit.depth': 'Le formulaire dépasse la limite de {limit} niveaux',
 };

@@ -61,6 +61,9 @@ const catalog: Catalog = {
   'draft.restored': 'שחזרנו את מה שהזנת קודם.',
   'draft.discard': 'מחיקת הטיוטה',
   'draft.discarded': 'הטיוטה נמחקה',
+  'draft.sent': 'כבר שלחת את הטופס הזה.',
+  'draft.earlier': 'קיימת טיוטה קודמת. ייתכן שהיא אינה עדכנית.',
+  'draft.restore': 'שחזור הטקסט',
   'limit.entries': 'הטופס חורג מהמגבלה של {limit} רשומות',
   'limit.depth': 'הטופס חורג מהמגבלה של {limit} רמות',
 };

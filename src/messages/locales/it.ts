@@ -67,6 +67,9 @@ const catalog: Catalog = {
   'draft.restored': 'Abbiamo ripristinato i dati che avevi inserito.',
   'draft.discard': 'Elimina la bozza',
   'draft.discarded': 'Bozza eliminata',
+  'draft.sent': 'Hai già inviato questo modulo.',
+  'draft.earlier': 'C’è una bozza precedente. Potrebbe non essere aggiornata.',
+  'draft.restore': 'Recupera il testo',
   'limit.entries': 'Il modulo supera il limite di {limit} voci',
   'limit.depth': 'Il modulo supera il limite di {limit} livelli',
 };

@@ -48,6 +48,9 @@ const catalog: Catalog = {
   'draft.restored': '以前の入力内容を復元しました。',
   'draft.discard': '下書きを破棄',
   'draft.discarded': '下書きを破棄しました',
+  'draft.sent': 'このフォームは以前に送信されています。',
+  'draft.earlier': '以前の下書きがあります。最新の内容ではない可能性があります。',
+  'draft.restore': '入力内容を復元',
   'limit.entries': 'フォームの項目数が上限（{limit}件）を超えています',
   'limit.depth': 'フォームの階層数が上限（{limit}階層）を超えています',
 };

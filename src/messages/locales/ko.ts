@@ -48,6 +48,9 @@ const catalog: Catalog = {
   'draft.restored': '이전에 입력한 내용을 복원했습니다.',
   'draft.discard': '임시 저장 내용 삭제',
   'draft.discarded': '임시 저장 내용을 삭제했습니다',
+  'draft.sent': '이 양식을 이전에 보냈습니다.',
+  'draft.earlier': '이전 임시 저장 내용이 있습니다. 최신 내용이 아닐 수 있습니다.',
+  'draft.restore': '입력 내용 복원',
   'limit.entries': '양식의 항목 수가 한도인 {limit}개를 초과했습니다',
   'limit.depth': '양식의 단계 수가 한도인 {limit}단계를 초과했습니다',
 };

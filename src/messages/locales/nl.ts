@@ -48,6 +48,9 @@ const catalog: Catalog = {
   'draft.restored': 'We hebben je eerdere invoer hersteld.',
   'draft.discard': 'Concept verwijderen',
   'draft.discarded': 'Concept verwijderd',
+  'draft.sent': 'Je hebt dit formulier eerder verzonden.',
+  'draft.earlier': 'Er is een eerder concept. Het kan verouderd zijn.',
+  'draft.restore': 'Tekst terughalen',
   'limit.entries': 'Het formulier overschrijdt de limiet van {limit} items',
   'limit.depth': 'Het formulier overschrijdt de limiet van {limit} niveaus',
 };

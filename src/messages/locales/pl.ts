@@ -68,6 +68,9 @@ const catalog: Catalog = {
   'draft.restored': 'Przywróciliśmy wpisane wcześniej dane.',
   'draft.discard': 'Odrzuć wersję roboczą',
   'draft.discarded': 'Odrzucono wersję roboczą',
+  'draft.sent': 'Ten formularz został już wcześniej wysłany.',
+  'draft.earlier': 'Istnieje wcześniejsza wersja robocza. Może być nieaktualna.',
+  'draft.restore': 'Przywróć tekst',
   'limit.entries': 'Formularz przekracza limit liczby wpisów: {limit}',
   'limit.depth': 'Formularz przekracza limit liczby poziomów: {limit}',
 };

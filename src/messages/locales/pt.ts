@@ -64,6 +64,9 @@ const catalog: Catalog = {
   'draft.restored': 'Restauramos o que você inseriu antes.',
   'draft.discard': 'Descartar rascunho',
   'draft.discarded': 'Rascunho descartado',
+  'draft.sent': 'Você já enviou este formulário.',
+  'draft.earlier': 'Há um rascunho anterior. Ele pode estar desatualizado.',
+  'draft.restore': 'Recuperar o texto',
   'limit.entries': 'O formulário excede o limite de {limit} entradas',
   'limit.depth': 'O formulário excede o limite de {limit} níveis',
 };

@@ -48,6 +48,9 @@ const catalog: Catalog = {
   'draft.restored': 'Vi har återställt det du fyllde i tidigare.',
   'draft.discard': 'Släng utkastet',
   'draft.discarded': 'Utkastet har slängts',
+  'draft.sent': 'Du har skickat det här formuläret tidigare.',
+  'draft.earlier': 'Det finns ett tidigare utkast. Det kan vara inaktuellt.',
+  'draft.restore': 'Hämta tillbaka texten',
   'limit.entries': 'Formuläret överskrider gränsen på {limit} poster',
   'limit.depth': 'Formuläret överskrider gränsen på {limit} nivåer',
 };

@@ -48,6 +48,9 @@ const catalog: Catalog = {
   'draft.restored': 'Daha önce girdiklerinizi geri yükledik.',
   'draft.discard': 'Taslağı sil',
   'draft.discarded': 'Taslak silindi',
+  'draft.sent': 'Bu formu daha önce gönderdiniz.',
+  'draft.earlier': 'Önceki bir taslak var. Güncel olmayabilir.',
+  'draft.restore': 'Metni geri getir',
   'limit.entries': 'Form, {limit} girdi sınırını aşıyor',
   'limit.depth': 'Form, {limit} düzey sınırını aşıyor',
 };

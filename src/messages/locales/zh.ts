@@ -48,6 +48,9 @@ const catalog: Catalog = {
   'draft.restored': '已恢复您之前输入的内容。',
   'draft.discard': '放弃草稿',
   'draft.discarded': '已放弃草稿',
+  'draft.sent': '您之前已提交过此表单。',
+  'draft.earlier': '有一份较早的草稿，内容可能不是最新的。',
+  'draft.restore': '找回内容',
   'limit.entries': '表单超出了 {limit} 个条目的上限',
   'limit.depth': '表单超出了 {limit} 个层级的上限',
 };

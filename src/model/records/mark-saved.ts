@@ -4,6 +4,7 @@ import { isArray, type ArrayNode } from '../nodes/array.js';
 import { isField, type FieldNode } from '../nodes/field.js';
 import { isScope, type Node, type Scope } from '../nodes/node.js';
 import { initialValue } from './read.js';
+import { markedSaved } from './saves.js';
 import { lastSent } from './sent.js';
 import { childrenFor, itemsIn, load, partOf, revive } from './write.js';
 
@@ -21,6 +22,8 @@ export function markSaved(node: Node, saved?: unknown, keepAll = false): void {
     }
   }
   lastSent.delete(node);
+  markedSaved.add(node);
+  node.refresh();
   // A check with `skipUnchanged` depends on the initial value.
   node.runner.revalidate();
 }
