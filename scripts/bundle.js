@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { build } from 'esbuild';
-import { minify } from 'terser';
+import { minifySync as oxc } from 'rolldown/utils';
+import { minify as terser } from 'terser';
 
 // Lit's own build for Node brings a whole DOM shim. A stand-in for its base class is enough to make an import harmless.
 const harmlessInNode = {
@@ -29,8 +30,15 @@ export async function bundle(input, { thorough = true } = {}) {
     write: false,
   });
   const [{ text }] = outputFiles;
-  const code = thorough ? (await minify(text, { module: true, ecma: 2020, compress: { passes: 3 } })).code : text;
-  return notices(metafile) + code;
+  return notices(metafile) + (thorough ? await minifyFurther(text) : text);
+}
+
+/** Terser inlines what is used once. Oxc then picks names that compress better. */
+async function minifyFurther(text) {
+  const inlined = await terser(text, { module: true, ecma: 2020, mangle: false, compress: { passes: 2 } });
+  const { code, errors } = oxc('bundle.js', inlined.code, { module: true, compress: { target: 'es2022' } });
+  if (errors.length) throw new Error(errors[0].message);
+  return code;
 }
 
 /** The whole licence of each package that has been bundled so far, by name. */
