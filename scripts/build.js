@@ -2,7 +2,7 @@
 import { execFileSync } from 'node:child_process';
 import { copyFileSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { basename } from 'node:path';
-import { bundle, licences } from './bundle.js';
+import { bundle, licences, mainBundle } from './bundle.js';
 import { manifest } from './manifest.js';
 
 rmSync('dist', { recursive: true, force: true });
@@ -18,9 +18,10 @@ const eachIn = (folder, output) =>
     .filter((file) => file.endsWith('.ts'))
     .map((file) => [`${folder}/${file}`, `${output}/${basename(file, '.ts')}.js`]);
 
+writeFileSync('dist/fieldpipe.min.js', await mainBundle('src/index.ts'));
+writeFileSync('dist/fieldpipe.lite.min.js', await mainBundle('src/lite.ts'));
+
 const standalone = [
-  ['src/index.ts', 'dist/fieldpipe.min.js'],
-  ['src/lite.ts', 'dist/fieldpipe.lite.min.js'],
   ['src/inspector.ts', 'dist/inspector.js'],
   ['src/drafts.ts', 'dist/drafts.js'],
   ['src/widgets.ts', 'dist/widgets.js'],
@@ -28,8 +29,8 @@ const standalone = [
   ...eachIn('src/messages/locales', 'dist/locales'),
 ];
 for (const [entry, output] of standalone) {
-  // The second, slow minifier is worth its time only for the two bundles.
-  writeFileSync(output, await bundle({ entryPoints: [entry] }, { thorough: output.endsWith('.min.js') }));
+  // The further minifiers are worth their time only for the two bundles.
+  writeFileSync(output, await bundle({ entryPoints: [entry] }, { thorough: false }));
 }
 writeFileSync(
   'dist/THIRD-PARTY-LICENCES.txt',

@@ -41,6 +41,23 @@ async function minifyFurther(text) {
   return code;
 }
 
+/** Gzip finds a repeat only within 32 kB, so the files of each of these folders are kept together. */
+const FOLDERS = ['shared', 'codecs', 'http', 'validators', 'model', 'server', 'dom/input'];
+
+/** The full or the lite bundle. */
+export function mainBundle(entry) {
+  const files = FOLDERS.flatMap((folder) =>
+    readdirSync(`src/${folder}`, { recursive: true })
+      .filter((file) => file.endsWith('.ts'))
+      .map((file) => `./src/${folder}/${file.replaceAll('\\', '/')}`)
+      .sort(),
+  );
+  // These imports only set the order. The files have no side effects, so one that `entry` does not use is left out.
+  const imports = ['@lit/reactive-element', 'rxjs', ...files].map((file) => `import '${file}';`);
+  const contents = `${imports.join('')} export * from './${entry}';`;
+  return bundle({ stdin: { contents, resolveDir: '.' }, logOverride: { 'ignored-bare-import': 'silent' } });
+}
+
 /** The whole licence of each package that has been bundled so far, by name. */
 export const licences = new Map();
 
