@@ -3,18 +3,36 @@ import { build } from 'esbuild';
 import { minifySync as oxc } from 'rolldown/utils';
 import { minify as terser } from 'terser';
 
+/** A plugin that edits a dependency's files as they are bundled. It fails if an update has left nothing to edit. */
+function patch(filter, text, replacement) {
+  function load({ path }) {
+    const source = readFileSync(path, 'utf8');
+    const contents = source.replace(text, replacement);
+    if (contents === source) throw new Error(`${path} no longer holds ${text}. Update scripts/bundle.js.`);
+    return { contents };
+  }
+  return { name: 'patch', setup: (plugin) => plugin.onLoad({ filter }, load) };
+}
+
 // Lit's own build for Node brings a whole DOM shim. A stand-in for its base class is enough to make an import harmless.
-const harmlessInNode = {
-  name: 'harmless-in-node',
-  setup(plugin) {
-    plugin.onLoad({ filter: /reactive-element\.js$/ }, ({ path }) => ({
-      contents: readFileSync(path, 'utf8').replace('extends HTMLElement', 'extends (globalThis.HTMLElement ?? Object)'),
-    }));
-  },
-};
+const harmlessInNode = patch(
+  /reactive-element\.js$/,
+  'extends HTMLElement',
+  'extends (globalThis.HTMLElement ?? Object)',
+);
+
+// No page can reach the `config` of a bundled rxjs, so every setting stays off.
+const withoutRxjsSettings = patch(
+  /rxjs.*[\\/](Observable|Subscriber|errorContext|reportUnhandledError)\.js$/,
+  /\bconfig\.\w+|const \{ (\w+) \} = config/g,
+  (_, name) => (name ? `const ${name} = undefined` : 'undefined'),
+);
+
+// Lit's fallback for old browsers styles a shadow root, and no element of the two bundles has one.
+const withoutStyleFallback = patch(/css-tag\.js$/, /\w+\.ShadowRoot&&.*?CSSStyleSheet\.prototype/, 'true');
 
 /** One minified ES module with its dependencies inside, from esbuild's `entryPoints` or `stdin`. */
-export async function bundle(input, { thorough = true } = {}) {
+export async function bundle(input, { thorough = true, plugins = [] } = {}) {
   const { outputFiles, metafile } = await build({
     ...input,
     bundle: true,
@@ -24,7 +42,7 @@ export async function bundle(input, { thorough = true } = {}) {
     charset: 'utf8',
     // rxjs's default build is ES5, with helpers for classes and spreads.
     conditions: ['es2015'],
-    plugins: [harmlessInNode],
+    plugins: [harmlessInNode, ...plugins],
     legalComments: 'none',
     metafile: true,
     write: false,
@@ -55,7 +73,10 @@ export function mainBundle(entry) {
   // These imports only set the order. The files have no side effects, so one that `entry` does not use is left out.
   const imports = ['@lit/reactive-element', 'rxjs', ...files].map((file) => `import '${file}';`);
   const contents = `${imports.join('')} export * from './${entry}';`;
-  return bundle({ stdin: { contents, resolveDir: '.' }, logOverride: { 'ignored-bare-import': 'silent' } });
+  return bundle(
+    { stdin: { contents, resolveDir: '.' }, logOverride: { 'ignored-bare-import': 'silent' } },
+    { plugins: [withoutRxjsSettings, withoutStyleFallback] },
+  );
 }
 
 /** The whole licence of each package that has been bundled so far, by name. */
