@@ -28,6 +28,9 @@ const withoutRxjsSettings = patch(
   (_, name) => (name ? `const ${name} = undefined` : 'undefined'),
 );
 
+// Only rxjs's own test scheduler replaces its timer.
+const withPlainTimer = patch(/rxjs.*[\\/]timeoutProvider\.js$/, /=[^]*/, '= globalThis;');
+
 // Lit's fallback for old browsers styles a shadow root, and no element of the two bundles has one.
 const withoutStyleFallback = patch(/css-tag\.js$/, /\w+\.ShadowRoot&&.*?CSSStyleSheet\.prototype/, 'true');
 
@@ -75,7 +78,7 @@ export function mainBundle(entry) {
   const contents = `${imports.join('')} export * from './${entry}';`;
   return bundle(
     { stdin: { contents, resolveDir: '.' }, logOverride: { 'ignored-bare-import': 'silent' } },
-    { plugins: [withoutRxjsSettings, withoutStyleFallback] },
+    { plugins: [withoutRxjsSettings, withPlainTimer, withoutStyleFallback] },
   );
 }
 
