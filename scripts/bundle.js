@@ -59,7 +59,8 @@ async function minifyFurther(text) {
   const inlined = await terser(text, { module: true, ecma: 2020, mangle: false, compress: { passes: 2 } });
   const { code, errors } = oxc('bundle.js', inlined.code, { module: true, compress: { target: 'es2022' } });
   if (errors.length) throw new Error(errors[0].message);
-  return code;
+  // Oxc writes a NUL as it is, which makes tools take the file for a binary one.
+  return code.replaceAll('\0', '\\x00');
 }
 
 /** Gzip finds a repeat only within 32 kB, so the files of each of these folders are kept together. */
