@@ -3,14 +3,13 @@ import { tokenHeaders } from '../http/csrf.js';
 import { awaitTurn, noteRetryAfter } from '../http/retry-after.js';
 import type { FieldNode } from '../model/nodes/field.js';
 import { nodeOf, type Node } from '../model/nodes/node.js';
-import { find } from '../model/nodes/tree.js';
 import { pageOf } from '../model/page.js';
 import type { AsyncValidatorObject, AsyncValidatorOptions, ValidatorContext } from '../model/types.js';
 import { report } from '../shared/faults.js';
-import { splitName } from '../shared/names.js';
 import { unavailable } from '../shared/results.js';
 import type { Untyped } from '../shared/types.js';
 import { membersOf, toJSON } from '../shared/values.js';
+import { findNear } from './reach.js';
 import { judgeCheck } from './remote-reply.js';
 
 export interface RemoteOptions<T = Untyped> extends AsyncValidatorOptions {
@@ -32,11 +31,6 @@ export interface RemoteOptions<T = Untyped> extends AsyncValidatorOptions {
 /** A row has no name of its own, so it goes by its array's. */
 function nameOf(node?: Node): string {
   return !node ? '' : typeof node.name === 'string' ? node.name : nameOf(node.parent);
-}
-
-/** The control that `context.get(name)` reads. */
-function findNear(node: Node | undefined, name: string): Node | undefined {
-  return node && (find(node.parent, [name]) ?? find(node.parent, splitName(name)) ?? findNear(node.parent, name));
 }
 
 /** Only files need the multipart encoding. */
