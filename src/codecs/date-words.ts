@@ -1,5 +1,5 @@
+import { cached } from '../shared/cache.js';
 import { dayParts, joinParts } from './day.js';
-import { cached } from './locale.js';
 import { plain } from './text.js';
 
 /** Folded names, each with the numbers that it may stand for. */

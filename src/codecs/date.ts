@@ -1,9 +1,10 @@
+import { cached } from '../shared/cache.js';
 import type { Codec } from '../shared/codec.js';
 import type { Invalid } from '../shared/results.js';
 import { formatLayout, localeLayout } from './date-layout.js';
 import { hasOwnYears, readDays } from './date-reader.js';
 import { exampleDay } from './day.js';
-import { cached, localeChooser, refuse } from './locale.js';
+import { localeChooser, refuse } from './locale.js';
 import { readShortYear, type Century } from './short-year.js';
 import { MAX_LENGTH, plain, textOrNothing, visible } from './text.js';
 import { readTimes } from './time-reader.js';

@@ -1,5 +1,5 @@
+import { cached } from '../shared/cache.js';
 import { startOfDay } from 'date-fns/startOfDay';
-import { cached } from './locale.js';
 
 /** The start of a local day, if there is such a day. `month` counts from 1. */
 export function toDay(year: number, month: number, day: number): Date | undefined {
@@ -8,13 +8,18 @@ export function toDay(year: number, month: number, day: number): Date | undefine
   return year > 0 && date.getMonth() === month - 1 && date.getDate() === day ? date : undefined;
 }
 
-/** The parts of a local day as a locale prints them, in the Gregorian calendar unless `style` says otherwise. */
-export function dayParts(day: Date, locale?: string, style?: Intl.DateTimeFormatOptions): Intl.DateTimeFormatPart[] {
-  // A formatter keeps the time zone that it was made in, so the shared ones work in UTC.
+/** A formatter keeps the time zone that it was made in, so the shared ones work in UTC. */
+export function utcFormat(locale: string | undefined, style: Intl.DateTimeFormatOptions): Intl.DateTimeFormat {
   return cached(
     `date ${locale} ${JSON.stringify(style)}`,
-    () => new Intl.DateTimeFormat(locale, { calendar: 'gregory', timeZone: 'UTC', ...style }),
-  ).formatToParts(new Date(0).setUTCFullYear(day.getFullYear(), day.getMonth(), day.getDate()));
+    () => new Intl.DateTimeFormat(locale, { timeZone: 'UTC', ...style }),
+  );
+}
+
+/** The parts of a local day as a locale prints them, in the Gregorian calendar unless `style` says otherwise. */
+export function dayParts(day: Date, locale?: string, style?: Intl.DateTimeFormatOptions): Intl.DateTimeFormatPart[] {
+  const moment = new Date(0).setUTCFullYear(day.getFullYear(), day.getMonth(), day.getDate());
+  return utcFormat(locale, { calendar: 'gregory', ...style }).formatToParts(moment);
 }
 
 export function joinParts(parts: { value: string }[]): string {

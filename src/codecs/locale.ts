@@ -1,18 +1,7 @@
+import { cached } from '../shared/cache.js';
 import { fails, type Invalid } from '../shared/results.js';
 import type { Params } from '../shared/types.js';
 import { translate } from '../messages/wording.js';
-
-const cache = new Map<string, unknown>();
-
-/** What `make` gave for this key. `Intl` objects are slow to make, so all codecs share them. */
-export function cached<T>(key: string, make: () => T): T {
-  if (!cache.has(key)) {
-    // On a server the locale comes from the request, so the cache needs a bound.
-    if (cache.size > 500) cache.clear();
-    cache.set(key, make());
-  }
-  return cache.get(key) as T;
-}
 
 function canonical(tag: unknown): string | undefined {
   if (typeof tag !== 'string' || tag.length > 100) return undefined;

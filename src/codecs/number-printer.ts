@@ -1,4 +1,4 @@
-import { cached } from './locale.js';
+import { cached } from '../shared/cache.js';
 
 export function numberFormat(locale: string | undefined, options: Intl.NumberFormatOptions): Intl.NumberFormat {
   return cached(`number ${locale} ${JSON.stringify(options)}`, () => new Intl.NumberFormat(locale, options));

@@ -1,6 +1,7 @@
+import { cached } from '../shared/cache.js';
 import type { Invalid } from '../shared/results.js';
 import type { Codec } from '../shared/codec.js';
-import { cached, localeChooser, refuse } from './locale.js';
+import { localeChooser, refuse } from './locale.js';
 import { marksOf } from './number-marks.js';
 import { numberFormat, numberPrinter } from './number-printer.js';
 import { numberReader } from './number-reader.js';

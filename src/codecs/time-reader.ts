@@ -1,4 +1,4 @@
-import { cached } from './locale.js';
+import { cached } from '../shared/cache.js';
 import { anyOf } from './text.js';
 import { foldTime, timeParts, timeWords } from './time-words.js';
 

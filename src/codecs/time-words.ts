@@ -1,4 +1,5 @@
-import { cached } from './locale.js';
+import { cached } from '../shared/cache.js';
+import { utcFormat } from './day.js';
 import { plain } from './text.js';
 
 export interface TimeWords {
@@ -19,10 +20,7 @@ export function timeParts(
   locale: string | undefined,
   style: Intl.DateTimeFormatOptions,
 ): Intl.DateTimeFormatPart[] {
-  return cached(
-    `time ${locale} ${JSON.stringify(style)}`,
-    () => new Intl.DateTimeFormat(locale, { timeZone: 'UTC', ...style }),
-  ).formatToParts(Date.UTC(2031, 0, 1, hour, minute, second));
+  return utcFormat(locale, style).formatToParts(Date.UTC(2031, 0, 1, hour, minute, second));
 }
 
 /** Lower case, with points and spaces only between digits, so that `3 P. M.` is `3pm`. */

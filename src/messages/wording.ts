@@ -1,4 +1,5 @@
 import { definitions } from '../registry.js';
+import { cached } from '../shared/cache.js';
 import type { Catalog, Message } from '../shared/catalog.js';
 import { english } from './english.js';
 import { attempt } from '../shared/faults.js';
@@ -10,21 +11,16 @@ export type { Catalog };
 const PLACEHOLDER = /\{(\w+)(:bytes)?\}/g;
 const BYTE_UNITS = ['byte', 'kilobyte', 'megabyte', 'gigabyte'];
 const MAX_CACHED = 200;
-const formats = new Map<string, unknown>();
 
 /** An `Intl` object is slow to make, so each is kept. A malformed language tag counts as English. */
 function intl<Format>(Kind: new (lang: string, options?: object) => Format, lang: string, options?: object): Format {
-  const id = Kind.name + lang + JSON.stringify(options);
-  if (!formats.has(id)) {
-    // On a server the language comes from the request, so the cache needs a bound.
-    if (formats.size > MAX_CACHED) formats.clear();
+  return cached(`${Kind.name} ${lang} ${JSON.stringify(options)}`, () => {
     try {
-      formats.set(id, new Kind(lang, options));
+      return new Kind(lang, options);
     } catch {
-      formats.set(id, new Kind('en', options));
+      return new Kind('en', options);
     }
-  }
-  return formats.get(id) as Format;
+  });
 }
 
 function formatBytes(bytes: number, lang: string): string {
