@@ -66,5 +66,3 @@ export class GroupNode extends ScopeNode {
     this.reconcile(before.values());
   }
 }
-
-export const isGroup = (node: Node | undefined): node is GroupNode => node?.kind === 'group';
