@@ -1,3 +1,4 @@
+import { ERRORS, isProblemType } from './envelope.js';
 import { isObject, placeOf, type Members } from './place.js';
 
 /** One thing that a server objects to. */
@@ -19,8 +20,6 @@ const MAX_VISITS = 200_000;
 const MESSAGE = 'message msg defaultmessage errormessage detail errordescription error reason description title'.split(
   ' ',
 );
-/** Holds errors, and is no part of their paths. */
-const ERRORS = /(errors?|issues|violations|^invalidparams|^modelstate)$/;
 /** May hold errors, or else facts about the one error. */
 const DETAILS = /^(details?|messages?|fields|validation|children|constraints|inner|nested|properties)$/;
 /** Meant for programs. */
@@ -30,14 +29,10 @@ const WHOLE = /^(non_?field_?errors|__all__|_errors|_schema|_?form|base|root)$/i
 /** Such as `too_short`, `ValidationError` or an address, but not `Required`. */
 const CODE = /^(?![A-Z][a-z]+\.?$)[\w.:/#@+-]+$/;
 
-/** The `type` of RFC 9457's problem details, such as `about:blank` or `/problems/sold-out`. */
-const PROBLEM_TYPE = /^(\w+:|\/)\S+$/;
-
 /** A status's own name tells a person nothing. */
 const STATUS = /^(bad request|unprocessable \w+)$/i;
 
 const isText = (data: unknown): data is string => typeof data === 'string' && !!data.trim();
-const isProblemType = (type: unknown): boolean => isText(type) && PROBLEM_TYPE.test(type);
 const plain = (name: string): string => name.toLowerCase().replace(/[^a-z]/g, '');
 
 /** Django's `as_json()` and Zod's `message` put JSON inside a string. */

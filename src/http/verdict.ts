@@ -1,7 +1,15 @@
 import { answerOf, isResponse, messageOf } from '../shared/answers.js';
 import { invalid, unavailable, type Verdict } from '../shared/results.js';
 import { membersOf } from '../shared/values.js';
+import { ERRORS, isProblemType } from './envelope.js';
 import { fromClient, MAX_CHECK_BYTES, readResponse, type Reply } from './reply.js';
+
+/** Django and Rails list their messages by field, with nothing around them. */
+function messageLists(body: Record<string, unknown>): unknown[] {
+  // RFC 9457, 3.2: problem details may have any other members, and those that a client does not know are ignored.
+  const isProblem = isProblemType(body.type) || (body.status && typeof body.title === 'string');
+  return Object.keys(body).map((name) => Array.isArray(body[name]) && (!isProblem || ERRORS.test(name)) && body[name]);
+}
 
 /** What a reply says about the value that was checked. */
 export function verdictOf({ status, body, redirected }: Reply, cause: unknown): Verdict {
@@ -15,8 +23,7 @@ export function verdictOf({ status, body, redirected }: Reply, cause: unknown): 
   }
   if (status === 409) return invalid(answer ? undefined : message);
   if ((status === 400 || status === 422) && !answer) {
-    // Django and Rails list their messages by field, with nothing around them.
-    const said = message ?? answer ?? messageOf({ errors: Object.values(membersOf(body)).filter(Array.isArray) });
+    const said = message ?? answer ?? messageOf({ errors: messageLists(membersOf(body)) });
     if (said !== undefined) return invalid(said || undefined);
   }
   return unavailable(cause);
