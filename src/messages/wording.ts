@@ -4,7 +4,7 @@ import type { Catalog, Message } from '../shared/catalog.js';
 import { english } from './english.js';
 import { attempt } from '../shared/faults.js';
 import type { Params, ValidationError } from '../shared/types.js';
-import { equal, startsDay } from '../shared/values.js';
+import { equal, isPlainObject, startsDay } from '../shared/values.js';
 
 export type { Catalog };
 
@@ -55,39 +55,54 @@ function formatParam(value: unknown, lang: string): string {
   return String(value);
 }
 
-function fill(message: Message, params: Params = {}, lang: string): string {
+/** Angular's validators put a parameter one level down, as in `{ min: { min: 3 } }`. */
+function paramOf(params: Params, name: string): unknown {
+  const param = Object.hasOwn(params, name) ? params[name] : undefined;
+  return isPlainObject(param) ? param[name] : param;
+}
+
+/** Gives `''` if a placeholder has nothing that can be read. With `isLiteral`, one that names no parameter stays. */
+function fill(message: Message, params: Params = {}, lang: string, isLiteral: boolean): string {
   if (typeof message === 'function')
     return attempt(message, 'A message function', () => message(params)) ?? english.invalid;
   if (typeof message === 'object') {
-    const count = [...message.other.matchAll(PLACEHOLDER)].map(([, name]) => params[name]).find(Number.isFinite);
-    return fill(message[pluralOf(count, lang)] ?? message.other, params, lang);
+    const count = [...message.other.matchAll(PLACEHOLDER)]
+      .map(([, name]) => paramOf(params, name))
+      .find(Number.isFinite);
+    return fill(message[pluralOf(count, lang)] ?? message.other, params, lang, isLiteral);
   }
+  let isWhole = true;
   // One pass, so that what a parameter holds is never read as a placeholder.
-  return message.replace(PLACEHOLDER, (placeholder, name: string, bytes?: string) => {
-    if (!Object.hasOwn(params, name)) return placeholder;
-    return bytes ? formatBytes(params[name] as number, lang) : formatParam(params[name], lang);
+  const text = message.replace(PLACEHOLDER, (placeholder, name: string, bytes?: string) => {
+    if (isLiteral && !Object.hasOwn(params, name)) return placeholder;
+    const param = paramOf(params, name);
+    const words = bytes ? formatBytes(+param! || 0, lang) : formatParam(param, lang);
+    isWhole &&= param != null && (typeof param === 'string' || !words.includes('[object '));
+    return words;
   });
+  return isWhole ? text : '';
 }
 
 const lastFilled = new Map<Message, { params?: Params; lang: string; text: string }>();
 
 /** Typing brings the same message at key after key, and `Intl` is slow. A function may say something new each time. */
-function fillAsBefore(message: Message, params: Params | undefined, lang: string): string {
+function fillAsBefore(message: Message, params: Params | undefined, lang: string, isLiteral: boolean): string {
   const last = lastFilled.get(message);
   if (last?.lang === lang && equal(last.params, params)) return last.text;
-  const text = fill(message, params, lang);
+  const text = fill(message, params, lang, isLiteral);
   if (lastFilled.size > MAX_CACHED) lastFilled.clear();
-  if (typeof message !== 'function') lastFilled.set(message, { params: params && { ...params }, lang, text });
+  if (typeof message !== 'function' && !isLiteral)
+    lastFilled.set(message, { params: params && { ...params }, lang, text });
   return text;
 }
 
 /** The first of `entries` in the catalogs of `lang`, then of its shorter tags, then of English. */
-export function translate(entries: string[], params?: Params, lang = 'en'): string | undefined {
+export function translate(entries: string[], params?: Params, lang = 'en', isLiteral = true): string | undefined {
   const { catalogs } = definitions();
   for (let tag = lang.toLowerCase(); ; tag = tag.replace(/[-_]?[^-_]*$/, '')) {
     for (const catalog of tag ? (catalogs.get(tag) ?? []) : [...(catalogs.get('en') ?? []), english as Catalog]) {
       const entry = entries.find((name) => Object.hasOwn(catalog, name));
-      if (entry) return fillAsBefore(catalog[entry], params, tag || /^en\b/i.test(lang) ? lang : 'en');
+      if (entry) return fillAsBefore(catalog[entry], params, tag || /^en\b/i.test(lang) ? lang : 'en', isLiteral);
     }
     if (!tag) return undefined;
   }
@@ -96,14 +111,13 @@ export function translate(entries: string[], params?: Params, lang = 'en'): stri
 /** What to tell a person about an error. Never empty. */
 export function describe(key: string, error: ValidationError, lang = 'en'): string {
   const { kind, message, params, entry } = error;
-  if (message && !entry) return params ? fill(message, params, lang) : message;
+  const own = message && !entry && (params ? fill(message, params, lang, true) : message);
+  if (own) return own;
   let entries = [kind === 'unavailable' ? kind : key];
   if (entry) {
     // The author's own key comes first. A built-in key may belong to another rule, as in `min: minLength(3)`.
     entries = [...(Object.hasOwn(english, key) || kind === 'unavailable' ? [] : entries), entry, entry.split('.')[0]];
   }
-  const text = translate(entries, params, lang);
   // A rule of the author's under a built-in key may lack that key's parameters.
-  const incomplete = !entry && !params && Object.hasOwn(english, key) && text?.includes('{');
-  return (!incomplete && text) || translate(['invalid'], params, lang)!;
+  return translate(entries, params, lang, false) || translate(['invalid'], params, lang) || english.invalid;
 }

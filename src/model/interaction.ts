@@ -3,7 +3,7 @@ import { TOUCHED } from './flags.js';
 import { isField, type FieldNode } from './nodes/field.js';
 import type { Node } from './nodes/node.js';
 import type { ScopeNode } from './nodes/scope.js';
-import { topOf } from './nodes/tree.js';
+import { endTyping, topOf } from './nodes/tree.js';
 
 /** What a person's actions, other than typing, mean for the model. */
 
@@ -12,6 +12,7 @@ export function pressEnter(field: FieldNode): void {
   batch(() => {
     if (field.control.updateOn !== 'submit') field.commit();
     field.runner.skipDebounce();
+    endTyping(field);
   });
 }
 

@@ -4,6 +4,8 @@ import type { UpdateOn } from './types.js';
 export interface Settings {
   updateOn?: UpdateOn;
   debounce?: number;
+  /** Set on the outermost control while a person types in it: the controls whose checks are waiting for the blur. */
+  untilBlur?: Set<{ skipDebounce(): void }>;
   /** For messages. */
   lang?: string;
   /** For a codec that has no locale of its own. */

@@ -58,6 +58,8 @@ export interface ValidatorOptions {
 export interface AsyncValidatorOptions extends ValidatorOptions {
   /** Milliseconds to wait before starting. Blur and submit end the wait. */
   debounce?: number;
+  /** With `blur`, the check waits for blur, Enter or a submit, while the other rules run at each key. */
+  updateOn?: 'input' | 'blur';
   /** Milliseconds until the check counts as unavailable. Default: 10,000. */
   timeout?: number;
   /** The initial value passes unasked. */
@@ -67,6 +69,8 @@ export interface AsyncValidatorOptions extends ValidatorOptions {
 }
 
 export interface ValidatorObject<T = Untyped> extends ValidatorOptions {
+  /** @internal A built-in validator's key in a list. */
+  name?: string;
   validate: ValidatorFunction<T>;
 }
 
@@ -77,6 +81,8 @@ export interface Subscribable {
 export type AsyncResult = PromiseLike<unknown> | Subscribable | Invalid | boolean | string;
 
 export interface AsyncValidatorObject<T = Untyped> extends AsyncValidatorOptions {
+  /** @internal A built-in validator's key in a list. */
+  name?: string;
   validate: ValidatorFunction<T>;
 }
 
@@ -95,7 +101,12 @@ export interface StandardSchema {
   readonly '~standard': { readonly validate: (value: unknown) => SchemaResult | Promise<SchemaResult> };
 }
 
-export type Validator<T = Untyped> = ValidatorFunction<T> | ValidatorObject<T> | StandardSchema;
+/** Keeps out `required` where `required()` is meant. */
+interface Called {
+  readonly isFactory?: false;
+}
+
+export type Validator<T = Untyped> = (ValidatorFunction<T> & Called) | ValidatorObject<T> | StandardSchema;
 export type AsyncValidator<T = Untyped> = ValidatorFunction<T, AsyncResult> | AsyncValidatorObject<T> | StandardSchema;
 export type Validators<T = Untyped> = Record<string, Validator<T>>;
 export type AsyncValidators<T = Untyped> = Record<string, AsyncValidator<T>>;
@@ -123,9 +134,11 @@ export interface AbstractControl<Value = Untyped, Checked = Untyped> {
   get key(): string;
 
   /** Validators by error key. Change them in place or assign them: the control catches up by the next microtask. */
-  validators: Validators<Checked>;
+  get validators(): Validators<Checked>;
+  set validators(validators: Validators<Checked> | readonly Validator<Checked>[]);
   /** They start together, once all of `validators` pass. */
-  asyncValidators: AsyncValidators<Checked>;
+  get asyncValidators(): AsyncValidators<Checked>;
+  set asyncValidators(validators: AsyncValidators<Checked> | readonly AsyncValidator<Checked>[]);
   get updateOn(): UpdateOn;
   set updateOn(updateOn: UpdateOn | undefined);
   get debounce(): number;

@@ -72,5 +72,6 @@ export async function validateData<Group extends FormGroup | FormArray<Untyped>>
   }
 
   const valid = await group.settled();
+  group.walk((node) => node.reportMissingControls());
   return { valid, value: copyValue(group), json: group.toJSON(), issues: issuesOf(group) } as ValidateDataResult<Group>;
 }

@@ -29,5 +29,6 @@ function isAddress(text: string): boolean {
 /** An address as `type="email"` takes it. Its domain may be in any script. */
 export function email({ multiple, ...options }: EmailOptions = {}): ValidatorObject {
   const passes = (text: string): boolean => (multiple ? text.split(',') : [text]).every((one) => isAddress(one.trim()));
-  return { validate: (...input) => textPasses(passes, ...input) || fails('email'), ...options };
+  return { name: 'email', validate: (...input) => textPasses(passes, ...input) || fails('email'), ...options };
 }
+email.isFactory = true as const;

@@ -13,5 +13,10 @@ export function fileRule(
   failure: Invalid,
   options?: ValidatorOptions,
 ): ValidatorObject & { files: true } {
-  return { files: true, validate: (value) => [value ?? []].flat().every(passes) || failure, ...options };
+  return {
+    name: failure.entry,
+    files: true,
+    validate: (value) => [value ?? []].flat().every(passes) || failure,
+    ...options,
+  };
 }

@@ -1,5 +1,5 @@
 import type { AbstractControl, AsyncValidatorObject, AsyncValidatorOptions, Subscribable } from '../model/types.js';
-import { invalid, unavailable, type Invalid } from '../shared/results.js';
+import { fails, invalid, unavailable, type Invalid } from '../shared/results.js';
 import type { Params } from '../shared/types.js';
 import { membersOf } from '../shared/values.js';
 
@@ -10,9 +10,20 @@ export type AngularValidator<Control = AbstractControl> = (
   control: Control,
 ) => AngularErrors | PromiseLike<AngularErrors> | Subscribable;
 
+/** The errors of Angular's own `Validators`, which have our messages. */
+const BUILT_IN = /^(required|email|pattern|(min|max)(length)?)$/;
+
 /** As in Angular, an object with nothing in it is no error. */
 function judge(errors: unknown): true | Invalid {
-  return !errors || !Object.keys(errors).length || invalid(undefined, errors as Params);
+  const [key] = Object.keys(errors || {});
+  if (key === undefined) return true;
+  if (!BUILT_IN.test(key)) return invalid(undefined, errors as Params);
+  const { requiredLength } = membersOf(membersOf(errors)[key]);
+  // The messages call a length `min` or `max`.
+  return fails(key, {
+    ...(requiredLength !== undefined && { [key.slice(0, 3)]: requiredLength }),
+    ...(errors as Params),
+  });
 }
 
 /**
@@ -25,6 +36,7 @@ export function fromAngular<Control = AbstractControl>(
 ): AsyncValidatorObject {
   if (typeof validator !== 'function') throw new TypeError('fromAngular() takes a function of the control.');
   return {
+    name: validator.name || 'angular',
     onEmpty: true,
     validate(_value, _text, { control }) {
       const result = validator(control as Control);

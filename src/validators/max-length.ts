@@ -8,6 +8,7 @@ export function maxLength(max: number, options?: ValidatorOptions): ValidatorObj
   checkAmount('maxLength', max);
   const fits = ({ length }: ArrayLike<unknown>): boolean => length <= max;
   return {
+    name: 'maxlength',
     validate: (value, view, context) =>
       Array.isArray(value)
         ? fits(value) || fails('maxlength.items', { max })

@@ -8,6 +8,7 @@ export function minLength(min: number, options?: ValidatorOptions): ValidatorObj
   checkAmount('minLength', min);
   const fits = ({ length }: ArrayLike<unknown>): boolean => length >= min;
   return {
+    name: 'minlength',
     validate: (value, view, context) =>
       Array.isArray(value)
         ? fits(value) || fails('minlength.items', { min })

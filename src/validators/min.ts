@@ -5,6 +5,6 @@ import { readBound, withinBound, type Bound } from './bound.js';
 export function min(bound: Bound, options?: ValidatorOptions): ValidatorObject {
   const limit = readBound(bound);
   // `step()` counts from the bound, and `max()` looks for a range of times that wraps midnight.
-  const rule = { validate: withinBound('min', limit), minBound: limit, ...options };
+  const rule = { name: 'min', validate: withinBound('min', limit), minBound: limit, ...options };
   return rule;
 }

@@ -25,5 +25,5 @@ export function pattern(source: string | RegExp, options?: ValidatorOptions): Va
   const expression = typeof source === 'string' ? compile(source) : source;
   // Unlike `test`, `search` neither heeds nor moves `lastIndex`.
   const matches = (text: string): boolean => !expression || text.search(expression) >= 0;
-  return { validate: (...input) => textPasses(matches, ...input) || fails('pattern'), ...options };
+  return { name: 'pattern', validate: (...input) => textPasses(matches, ...input) || fails('pattern'), ...options };
 }

@@ -99,6 +99,9 @@ export function remote<T = Untyped>(url: string | URL, given: RemoteOptions<T> =
     const isForm = data instanceof FormData || data instanceof URLSearchParams;
     const isEncoded = isForm || typeof data === 'string';
     const inQuery = /^(get|head)$/i.test(method);
+    if (!globalThis.location && !/^[a-z]+:/i.test(`${url}`)) {
+      report(given, `remote('${url}') needs a page. On a server, give the model your own lookup in its place.`);
+    }
     // A request resolves its address as `fetch` will, against the page's `<base>`.
     const target = new URL(new Request(url).url);
     if (inQuery) {
@@ -127,5 +130,10 @@ export function remote<T = Untyped>(url: string | URL, given: RemoteOptions<T> =
     return (await judgeCheck(response, node, nodes, signal)) ?? true;
   }
   // A rejection with a plain `Error` would read as a refusal.
-  return { debounce, validate: (value, _view, context) => ask(value, context).catch(unavailable), ...options };
+  return {
+    name: 'remote',
+    debounce,
+    validate: (value, _view, context) => ask(value, context).catch(unavailable),
+    ...options,
+  };
 }

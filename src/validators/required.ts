@@ -10,6 +10,7 @@ export function required(
 export function required(options?: ValidatorOptions): ValidatorObject;
 export function required(options?: ValidatorOptions): ValidatorObject {
   return {
+    name: 'required',
     onEmpty: true,
     validate(value, view, { control }) {
       if (value === false) return fails('required.checkbox');
@@ -21,3 +22,4 @@ export function required(options?: ValidatorOptions): ValidatorObject {
     ...options,
   };
 }
+required.isFactory = true as const;

@@ -8,6 +8,7 @@ import { isInReach } from './reach.js';
 /** Passes when the value equals that of the control `name`. Runs again when that control changes. */
 export function sameAs(name: string, options?: ValidatorOptions): ValidatorObject {
   return {
+    name: 'sameAs',
     onEmpty: true,
     validate(value, _view, { control, get }) {
       const other: unknown = get(name);

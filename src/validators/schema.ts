@@ -4,5 +4,5 @@ import type { AsyncValidatorObject, AsyncValidatorOptions, StandardSchema } from
 /** Checks a control or a group against a Standard Schema. Each issue lands on the control at its path. */
 export function schema(standard: StandardSchema, options?: AsyncValidatorOptions): AsyncValidatorObject {
   if (!standard?.['~standard']) throw new TypeError('schema() takes a Standard Schema, such as one of Zod.');
-  return { ...schemaRule(standard), ...options };
+  return { name: 'schema', ...schemaRule(standard), ...options };
 }

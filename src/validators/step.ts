@@ -30,6 +30,7 @@ function position(value: unknown, byDay: boolean): number {
 export function step(size: number, { base, ...options }: StepOptions = {}): ValidatorObject {
   checkAmount('step', size, size > 0 && size < Infinity);
   return {
+    name: 'step',
     validate(value, _view, context) {
       const byDay = value instanceof Date || isDay(value);
       const amount = position(value, byDay);

@@ -15,5 +15,6 @@ function isUrl(text: string): boolean {
 
 /** An absolute URL of any scheme, as `type="url"` takes it. */
 export function url(options?: ValidatorOptions): ValidatorObject {
-  return { validate: (...input) => textPasses(isUrl, ...input) || fails('url'), ...options };
+  return { name: 'url', validate: (...input) => textPasses(isUrl, ...input) || fails('url'), ...options };
 }
+url.isFactory = true as const;

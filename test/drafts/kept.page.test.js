@@ -64,7 +64,8 @@ describe('a draft that was sent', () => {
     await user.sees('h1', 'Thanks');
     await user.back();
     await user.seesTexts('Saved');
-    await user.return();
+    // In Firefox, Puppeteer sees no end to a navigation from a page that was kept.
+    await user.page.evaluate(() => void setTimeout(() => location.assign('/?again')));
     await user.seesOffer(SENT);
     await user.seesTexts('');
   });

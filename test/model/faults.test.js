@@ -87,7 +87,7 @@ describe('a wrong argument', () => {
   const cases = [
     ['a bare initial value', () => new FormControl('Ann'), /\{ value \}/],
     ['a lone validator', () => new FormControl({ validators: () => false }), /by error key/],
-    ['a list of validators', () => (row().asyncValidators = [fail]), /by error key/],
+    ['a nameless function in a list', () => (row().asyncValidators = [() => false]), /by error key/],
     ['an unknown updateOn', () => new FormControl({ updateOn: 'change' }), /"change".*input, blur, submit/],
     ['a negative debounce', () => new FormControl({ debounce: -1 }), /milliseconds/],
     ['a child that is no control', () => new FormGroup({ name: 'Ann' }), /"name" must be a FormControl/],

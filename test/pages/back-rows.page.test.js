@@ -1,6 +1,6 @@
 import { describe, it } from 'node:test';
 import { html, script } from './site.js';
-import { eventually, useBrowser } from './visitor.js';
+import { eventually, inFirefox, useBrowser } from './visitor.js';
 
 const row = (n, id = '', name = '') => `<fp-group><input type="hidden" name="guests[${n}][id]" value="${id}">
   <input name="guests[${n}][name]" value="${name}" autocomplete="name">
@@ -37,9 +37,11 @@ describe('Back to a page that is loaded again', () => {
         await user.fill('guests[2][name]', 'Bob');
         await user.click(button);
         await leaveAndReturn(user, host);
-        await user.seesTexts('Party', '', 'Alf', 'Ann', 'Bo');
+        // Firefox knows a row's inputs by where they first stood, so there the text stays with its row.
+        const last = inFirefox ? 'Bob' : 'Bo';
+        await user.seesTexts('Party', '', 'Alf', 'Ann', last);
         await user.click('#save');
-        const guests = ['10 Alf', '11 Ann', '12 Bo'].map((each, n) =>
+        const guests = ['10 Alf', '11 Ann', `12 ${last}`].map((each, n) =>
           each.replace(/(.*) (.*)/, `guests[${n}][id]=$1&guests[${n}][name]=$2`),
         );
         await user.posted('/save', `title=Party&note=&${guests.join('&')}`);

@@ -1,5 +1,6 @@
 import {
   date,
+  email,
   FormControl,
   invalid,
   list,
@@ -107,3 +108,31 @@ typeOf(validValue(new FormControl<number, true>({ validators: { r: required() } 
 
 const anyDate: FormControl<Date> = start;
 typeOf(anyDate.value).is<Maybe<Date>>();
+
+// A list infers as an object does.
+const isOpen = (day: Date) => day.getDay() !== 1;
+typeOf(validValue(new FormControl({ validators: [required(), minLength(2)] }))).is<string>();
+typeOf(validValue(new FormControl({ codec: date(), validators: [isOpen, required()] }))).is<Date>();
+typeOf(validValue(new FormControl({ validators: [minLength(2)] }))).is<string | null>();
+typeOf(validValue(new FormControl({ validators: [required({ when: () => true })] }))).is<string | null>();
+new FormControl({
+  codec: number(),
+  validators: [
+    function even(count) {
+      return typeOf(count).is<number>();
+    },
+  ],
+  asyncValidators: [remote('/check', { updateOn: 'blur' })],
+});
+start.validators = [isOpen];
+// @ts-expect-error A validator for a date does not fit text.
+new FormControl({ value: '', validators: [isOpen] });
+
+// @ts-expect-error It has to be called.
+new FormControl({ validators: { required } });
+// @ts-expect-error So it has in a list.
+new FormControl({ codec: date(), validators: [required] });
+// @ts-expect-error And so has this.
+new FormControl({ validators: [email] });
+// @ts-expect-error A codec has to be called too.
+new FormControl({ codec: number });

@@ -5,7 +5,7 @@ import { memberShowing } from '../tree.js';
 import { listen, setAttribute } from '../util.js';
 
 /**
- * After Back, a browser loads the page's first rows again, and fills them in by name and position from what was on
+ * After Back, Chromium loads the page's first rows again, and fills them in by name and position from what was on
  * screen. Once rows have moved, that puts one row's text into another. So the moved rows are left out of what it keeps.
  */
 export class RowHistory {

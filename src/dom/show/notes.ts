@@ -10,7 +10,8 @@ export interface Note {
 }
 
 /** A check that could not run never uses its own key's text. Nor does the author's "try again" stand for "may have been sent". */
-export function slotOf(key: string, { kind, entry }: ValidationError): string {
+export function slotOf(key: string, error: ValidationError): string {
+  const { kind, entry } = error;
   return entry?.startsWith('send.') ? entry : kind === 'unavailable' ? kind : key;
 }
 

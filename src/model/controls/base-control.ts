@@ -1,12 +1,16 @@
 import type { Observable } from 'rxjs';
+import { report } from '../../shared/faults.js';
 import { shared } from '../../shared/global.js';
 import { toError } from '../../shared/results.js';
 import type { Errors } from '../../shared/types.js';
 import { batch, catchUpLater } from '../batch.js';
 import { CHANGED, DEBOUNCING, DIRTY, DISABLED, INVALID, PENDING, TOUCHED, UNCOMMITTED } from '../flags.js';
 import type { Node } from '../nodes/node.js';
+import { endTyping } from '../nodes/tree.js';
 import type {
+  AsyncValidator,
   AsyncValidators,
+  Validator,
   CommitOptions,
   ControlState,
   ParentControl,
@@ -14,6 +18,7 @@ import type {
   UpdateOn,
   Validators,
 } from '../types.js';
+import { byKey } from '../validation/collection.js';
 import type { RuleSet } from '../validation/rule.js';
 import { Stream } from './streams.js';
 import { watched } from './watched.js';
@@ -21,14 +26,6 @@ import { watched } from './watched.js';
 const UPDATE_ON = ['input', 'blur', 'submit'];
 const STATE_MEMBERS =
   'errors warnings status pendingKeys valid invalid pending disabled pristine dirty untouched touched changed';
-
-/** A copy of a collection of validators. Spreading a lone function would give none, and so pass everything. */
-function byKey<T>(validators: T): T {
-  if (typeof validators === 'function' || Array.isArray(validators)) {
-    throw new TypeError('Pass validators by error key, as in { required: required() }.');
-  }
-  return { ...validators };
-}
 
 export function checkOptions(options: unknown): void {
   if (typeof options !== 'object' || !options) throw new TypeError('Pass options as an object, as in { value }.');
@@ -57,7 +54,7 @@ export abstract class BaseControl<Value, Checked> {
   get validators(): Validators<Checked> {
     return this.#rules('validators') as Validators<Checked>;
   }
-  set validators(validators: Validators<Checked>) {
+  set validators(validators: Validators<Checked> | readonly Validator<Checked>[]) {
     this.node.runner.own.validators = byKey(validators);
     this.#rulesChanged();
   }
@@ -66,7 +63,7 @@ export abstract class BaseControl<Value, Checked> {
   get asyncValidators(): AsyncValidators<Checked> {
     return this.#rules('asyncValidators') as AsyncValidators<Checked>;
   }
-  set asyncValidators(validators: AsyncValidators<Checked>) {
+  set asyncValidators(validators: AsyncValidators<Checked> | readonly AsyncValidator<Checked>[]) {
     this.node.runner.own.asyncValidators = byKey(validators);
     this.#rulesChanged();
   }
@@ -186,7 +183,10 @@ export abstract class BaseControl<Value, Checked> {
 
   /** Runs the pipeline on each uncommitted edit now. */
   commitViewValue(): void {
-    batch(() => this.node.walk((node) => node.commit()));
+    batch(() => {
+      this.node.walk((node) => node.commit());
+      endTyping(this.node);
+    });
   }
 
   /** Commits, runs every validator again, and resolves to whether all is well. */
@@ -204,8 +204,17 @@ export abstract class BaseControl<Value, Checked> {
   }
 
   /** @internal Gives the control its node, and applies the options that all controls share. */
-  protected start(node: Node, { updateOn, debounce, validators, asyncValidators }: CommitOptions & RuleSet): void {
+  protected start(
+    node: Node,
+    options: CommitOptions & { [Name in keyof RuleSet]?: RuleSet[Name] | readonly unknown[] },
+  ): void {
+    const { updateOn, debounce, validators, asyncValidators } = options;
     (this as { node: Node }).node = node;
+    // Each option but `codec` is also a member.
+    for (const name in options) {
+      if (name in this || name === 'codec') continue;
+      report(options, `A control has no option "${name}". A rule goes in a list, as in validators: [required()].`);
+    }
     if (updateOn) this.updateOn = updateOn;
     if (debounce != null) this.debounce = debounce;
     if (validators) node.runner.own.validators = byKey(validators);

@@ -8,13 +8,13 @@ import type { Node, Snapshot } from '../nodes/node.js';
 import type { ScopeNode } from '../nodes/scope.js';
 import { load } from '../records/write.js';
 import { errorSetters, type ServerErrors } from '../server-errors.js';
-import type { AsyncValidators, CommitOptions, Validators } from '../types.js';
+import type { AsyncValidator, AsyncValidators, CommitOptions, Validator, Validators } from '../types.js';
 import { BaseControl } from './base-control.js';
 import type { JsonValue, RecordOf } from './infer.js';
 
 export interface ContainerOptions<Value> extends CommitOptions {
-  validators?: Validators<Value>;
-  asyncValidators?: AsyncValidators<Value>;
+  validators?: Validators<Value> | readonly Validator<Value>[];
+  asyncValidators?: AsyncValidators<Value> | readonly AsyncValidator<Value>[];
 }
 
 /** What a page that edits records needs, beyond loading one. */

@@ -1,10 +1,12 @@
 import type { Codec } from '../../shared/codec.js';
+import { report } from '../../shared/faults.js';
 import type { Untyped } from '../../shared/types.js';
 import { copy, isEmpty } from '../../shared/values.js';
 import { batch, catchUpLater } from '../batch.js';
 import { FieldNode, type EditListener } from '../nodes/field.js';
 import type {
   AbstractControl,
+  AsyncValidator,
   AsyncValidators,
   CommitOptions,
   Formatter,
@@ -30,8 +32,13 @@ export interface FormControlOptions<
   codec?: Codec<T, Json>;
   parsers?: readonly Parser[];
   formatters?: readonly Formatter[];
-  validators?: Record<string, Validator<NoInfer<T>> & Presence<Required>>;
-  asyncValidators?: AsyncValidators<NoInfer<T>>;
+  /** A list, or an object by error key. In a list, a built-in validator knows its key, and a function's is its name. */
+  validators?:
+    | Record<string, Validator<NoInfer<T>> & Presence<Required>>
+    | readonly (Validator<NoInfer<T>> & Presence<Required>)[]
+    // This has a list read as a tuple, in which `required()` keeps its own type.
+    | readonly [];
+  asyncValidators?: AsyncValidators<NoInfer<T>> | readonly AsyncValidator<NoInfer<T>>[];
   viewChangeListeners?: readonly ChangeListener<NoInfer<T>>[];
   /** Whether text is trimmed before it is parsed. Default: true. */
   trim?: boolean;
@@ -64,7 +71,8 @@ export class FormControl<T = string, Required extends boolean = boolean, Json = 
     const node = new FieldNode(this, steps, copy(value));
     this.start(node, options);
     if (viewChangeListeners) this.viewChangeListeners = [...viewChangeListeners];
-    if (codec) node.pipeline.setCodec(codec);
+    if (typeof codec === 'function') report(options, 'The codec was not called. Write it as in codec: number().');
+    else if (codec) node.pipeline.setCodec(codec);
     batch(() => {
       if (disabled) this.disabled = true;
       // A new node is empty already.

@@ -3,6 +3,7 @@ import { splitName } from '../../shared/names.js';
 import type { Path } from '../../shared/types.js';
 import type { Lookup } from '../validation/host.js';
 import { isScope, type Node, type Reader, type Scope } from './node.js';
+import { topOf } from './tree.js';
 
 /** Finds other controls' values for one control, and has its validators told when those may have changed. */
 export class Dependencies implements Lookup {
@@ -40,7 +41,7 @@ export class Dependencies implements Lookup {
       if (found || errors.some(({ cause }) => `${cause}`.includes(`"${name}"`))) continue;
       const names = this.#scopes().flatMap((scope) => [...scope.children()].map((child) => child.name));
       const known = names.filter((each) => typeof each === 'string').slice(0, 20);
-      report(this, `A rule found no field named "${name}". Use one of: ${known.join(', ')}.`);
+      report(topOf(this.#reader), `A rule found no field named "${name}". Use one of: ${known.join(', ')}.`);
     }
   }
 

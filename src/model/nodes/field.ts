@@ -8,6 +8,7 @@ import { Text, type TextState } from '../text.js';
 import type { AbstractControl } from '../types.js';
 import type { Facet } from '../validation/host.js';
 import { Node } from './node.js';
+import { endTyping, topOf } from './tree.js';
 
 export type EditListener = (value: unknown) => void;
 
@@ -118,6 +119,7 @@ export class FieldNode extends Node {
       this.#show(isFailure(view) ? view : copy(view), uncommitted);
       // A stray space that a script adds or trims is no new edit.
       if (uncommitted) this.countEdit();
+      if (!this.setting('untilBlur')) topOf(this).configure({ untilBlur: new Set() });
       if (uncommitted && this.control.updateOn === 'input') {
         const { debounce } = this.control;
         if (!debounce) return this.commit();
@@ -173,6 +175,7 @@ export class FieldNode extends Node {
   }
 
   reset(given?: unknown): void {
+    if (this.#marks & DIRTY) endTyping(this);
     this.#marks &= ~(DIRTY | TOUCHED);
     if (given !== undefined) this.setInitial({ given });
     const { text, value, given: original } = this.#initial;

@@ -185,6 +185,11 @@ export abstract class Node implements RunnerHost, ErrorHost, SettingsSource {
   retry(): void {
     this.errorStore.clearOutside(({ transient }) => transient || !this.validates);
     this.runner.retryUnavailable();
+    this.reportMissingControls();
+  }
+
+  /** Names in the console each control that a rule or a condition has asked for, and that has never been there. */
+  reportMissingControls(): void {
     this.runner.reportMissingControls();
     this.visibility?.lookup.reportMissing();
   }

@@ -37,3 +37,9 @@ export function setAttached(node: Node, attached: boolean): void {
     each.visibility?.verifyReads();
   });
 }
+
+/** The person has left a field, or pressed Enter, so the checks with `updateOn: 'blur'` start. Call it in a batch. */
+export function endTyping(node: Node): void {
+  node.setting('untilBlur')?.forEach((runner) => runner.skipDebounce());
+  topOf(node).configure({ untilBlur: undefined });
+}

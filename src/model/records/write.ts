@@ -1,4 +1,6 @@
+import { report } from '../../shared/faults.js';
 import { shared } from '../../shared/global.js';
+import { isFailure } from '../../shared/results.js';
 import { copy, equal, membersOf, toJSON } from '../../shared/values.js';
 import { isArray, type ArrayNode } from '../nodes/array.js';
 import { isField, type FieldNode, type Initial } from '../nodes/field.js';
@@ -44,6 +46,9 @@ function emptyOf(field: FieldNode): unknown {
 
 /** A `Date` that has no codec is written to JSON all the same, so it has to be read back. */
 export function revive(field: FieldNode, given: unknown): unknown {
+  if (typeof given === 'string' && /^\d{4}-\d\d-\d\dT/.test(given) && isFailure(field.pipeline.accept(given))) {
+    report(field, `"${given}" is another day in each time zone. Pass yyyy-MM-dd, as toJSON() gives it, or a Date.`);
+  }
   if (typeof given !== 'string' || field.pipeline.codec || !(field.definedValue instanceof Date)) return given;
   const date = new Date(given.includes('T') ? given : `${given}T00:00`);
   return toJSON(date) === given || date.toJSON() === given ? date : given;

@@ -18,6 +18,8 @@ const blocks = (finding: Finding): boolean => !finding.warning;
 /** One pass over a control's rules: runs the sync ones, and if none blocks, works out which checks the value needs. */
 export class Evaluation {
   findings?: Finding[];
+  /** A `required()` applied, and would block. */
+  isRequired = false;
   /** By the same ids as the source's `runs`, from which those that still apply are taken. */
   needed?: Map<string, AsyncRun>;
   readonly #host: RunnerHost;
@@ -62,6 +64,7 @@ export class Evaluation {
   #runSync(key: string, rule: Rule): void {
     const host = this.#host;
     if (rule.schema && this.#source.runs?.has(`${key} `)) return this.#need(`${key} `, key, rule);
+    this.isRequired ||= rule.name === 'required' && rule.severity !== 'warning';
     const value = host.argument('value');
     const result = rule.validate(value, host.argument('viewValue'), this.#context);
     if (result !== true && result !== value && !isFailure(result)) {

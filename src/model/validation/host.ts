@@ -1,6 +1,7 @@
 import type { Verdict } from '../../shared/results.js';
 import type { Path } from '../../shared/types.js';
 import type { ErrorStore } from '../errors.js';
+import type { SettingsSource } from '../settings.js';
 import type { AbstractControl, ValidatorContext } from '../types.js';
 import type { AsyncRun, RunEvent } from './async-run.js';
 
@@ -26,7 +27,7 @@ export interface Trace {
 }
 
 /** All that a runner sees of its control. */
-export interface RunnerHost {
+export interface RunnerHost extends SettingsSource {
   readonly control: AbstractControl;
   readonly errorStore: ErrorStore;
   readonly trace?: Trace;

@@ -9,12 +9,12 @@ export type LateVerdict = Verdict | Promise<Verdict>;
 
 export const replies = /* @__PURE__ */ extension<(reply: unknown, signal: AbortSignal) => LateVerdict>('replies');
 
-/** Angular's validators give `null` for a pass, and errors such as `{ taken: true }`. Here each means the opposite. */
+/** Angular's validators give `null` for a pass, and errors such as `{ taken: true }`. Here each means the opposite, as does `undefined`. */
 export function reportAngularStyle(owner: object, key: string, result: unknown): void {
   const items = isPlainObject(result) && answerOf(result) === undefined ? Object.values(result) : [];
   const isErrors = items.length > 0 && items.every((item) => item === true || isPlainObject(item));
-  if (result !== null && !isErrors) return;
-  const meaning = isErrors ? 'an object, which passes' : 'null, which fails';
+  if (result != null && !isErrors) return;
+  const meaning = isErrors ? 'an object, which passes' : `${result}, which fails`;
   report(owner, `The validator "${key}" returned ${meaning}. Return true or false, or wrap it in fromAngular().`);
 }
 

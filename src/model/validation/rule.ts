@@ -22,6 +22,14 @@ export interface SchemaFailure extends Invalid {
 
 export const schemas = /* @__PURE__ */ extension<(schema: StandardSchema) => Rule>('schemas');
 
+/** In place of `required` or `true`, which an empty field would otherwise pass. */
+const NO_VALIDATOR: Rule = {
+  onEmpty: true,
+  validate() {
+    throw new TypeError('It is no validator yet. Call it, as in required().');
+  },
+};
+
 export function toRule(validator: Validator | AsyncValidator): Rule {
   // ArkType's schemas are functions, so this comes first.
   if ((validator as StandardSchema)['~standard']) {
@@ -31,7 +39,8 @@ export function toRule(validator: Validator | AsyncValidator): Rule {
         .validate(...input);
     return { schema: true, onEmpty: true, validate };
   }
-  return typeof validator === 'function' ? { validate: validator } : (validator as Rule);
+  const rule = typeof validator === 'function' ? { validate: validator } : (validator as Rule);
+  return !rule.validate || (validator as { isFactory?: boolean }).isFactory ? NO_VALIDATOR : rule;
 }
 
 export function toFindings(key: string, rule: Rule, verdict: Verdict): Finding[] {

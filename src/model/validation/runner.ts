@@ -24,6 +24,8 @@ const MAX_INTERRUPTIONS = 4;
 /** Runs one control's validators when the batch ends: all the sync ones, and then all the async ones at once. */
 export class Runner implements RunHost {
   queued = false;
+  /** Whether a `required()` applied when the rules last ran. */
+  isRequired = false;
   /** The author's validators. */
   readonly own: RuleSet = {};
   readonly #host: RunnerHost;
@@ -117,7 +119,12 @@ export class Runner implements RunHost {
           requests & RESTART || (verify && this.#haveChanged(run.reads)) || (requests & RETRY && run.worthRetrying),
       );
     if (dropped || requests & (REVALIDATE | RESTART) || (verify && this.#haveChanged(this.#reads))) this.#evaluate();
-    this.#runs?.forEach((run) => (requests & HALT ? run.halt() : run.start(!!(requests & SKIP_DEBOUNCE))));
+    this.#runs?.forEach((run) => {
+      const untilBlur = run.rule.updateOn === 'blur' && this.#host.setting('untilBlur');
+      if (requests & HALT) run.halt();
+      else if (untilBlur && !(requests & SKIP_DEBOUNCE)) untilBlur.add(this);
+      else run.start(!!(requests & SKIP_DEBOUNCE));
+    });
     this.#publish();
   }
 
@@ -191,7 +198,10 @@ export class Runner implements RunHost {
     const host = this.#host;
     const reads: Reads = [];
     const evaluation = new Evaluation(host, this, this.#context(reads), reads);
-    if (host.validates) asAuthor(() => evaluation.run());
+    if (host.validates) {
+      asAuthor(() => evaluation.run());
+      this.isRequired = evaluation.isRequired;
+    }
     const { findings, needed } = evaluation;
     if (needed || this.#runs?.size) {
       this.#dropRuns((run, id) => needed?.get(id) !== run);
