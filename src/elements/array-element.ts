@@ -5,6 +5,7 @@ import type { Member, Role } from '../dom/contracts.js';
 import type { FormArray } from '../model/controls/form-array.js';
 import type { Untyped } from '../shared/types.js';
 import { ControlElement } from './control-element.js';
+import { declareProperties } from './properties.js';
 
 /**
  * Nests the fields or groups inside it as an array, in DOM order. With a `<template>` child, it makes its own rows.
@@ -14,10 +15,7 @@ import { ControlElement } from './control-element.js';
  * @attr {number} max-rows - The most rows.
  */
 export class ArrayElement<Rows extends FormArray<Untyped> = FormArray> extends ControlElement<Rows> {
-  static override properties: PropertyDeclarations = {
-    minRows: { attribute: 'min-rows' },
-    maxRows: { attribute: 'max-rows' },
-  };
+  static override properties: PropertyDeclarations = declareProperties(['minRows', 'maxRows']);
 
   declare minRows?: number | string;
   declare maxRows?: number | string;

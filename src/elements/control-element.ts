@@ -6,10 +6,11 @@ import { boundControl, writeValue } from '../dom/bind/writes.js';
 import type { Member, Role } from '../dom/contracts.js';
 import { flushed } from '../dom/scheduler.js';
 import { reportErrors, takeInAndJudge } from '../dom/submit/verdict.js';
-import { booleanAttribute, isOn } from '../dom/util.js';
+import { isOn } from '../dom/util.js';
 import type { AbstractControl, Status, UpdateOn } from '../model/types.js';
 import type { Errors, Untyped } from '../shared/types.js';
 import { createMessages } from './messages-element.js';
+import { declareProperties } from './properties.js';
 
 const READ_THROUGH = 'errors status valid invalid pending pristine dirty untouched touched changed';
 
@@ -37,17 +38,10 @@ const READ_THROUGH = 'errors status valid invalid pending pristine dirty untouch
  * @cssstate user-invalid - An error is shown.
  */
 export abstract class ControlElement<Control extends { value: unknown }> extends ReactiveElement {
-  static override properties: PropertyDeclarations = {
-    name: {},
-    use: {},
-    updateOn: { attribute: 'update-on' },
-    debounce: {},
-    showErrors: { attribute: 'show-errors' },
-    showWhen: { attribute: 'show-when' },
-    noDraft: { ...booleanAttribute, attribute: 'no-draft' },
-    checkReadonly: { ...booleanAttribute, attribute: 'check-readonly' },
-    invalidClass: { attribute: 'invalid-class' },
-  };
+  static override properties: PropertyDeclarations = declareProperties(
+    ['name', 'use', 'updateOn', 'debounce', 'showErrors', 'showWhen', 'invalidClass'],
+    ['noDraft', 'checkReadonly'],
+  );
 
   static override get observedAttributes(): string[] {
     return withFrameworkSpellings(super.observedAttributes);

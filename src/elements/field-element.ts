@@ -5,9 +5,9 @@ import { COLLECTIONS } from '../dom/input/collections.js';
 import { FieldRole } from '../dom/input/field.js';
 import type { FormControl } from '../model/controls/form-control.js';
 import type { AsyncValidators, Formatter, Parser, Validators } from '../model/types.js';
-import { booleanAttribute } from '../dom/util.js';
 import type { Untyped } from '../shared/types.js';
 import { ControlElement } from './control-element.js';
+import { declareProperties } from './properties.js';
 
 /**
  * Binds the native control inside it to a `FormControl`.
@@ -52,29 +52,28 @@ import { ControlElement } from './control-element.js';
  * @cssstate user-invalid - An error is shown.
  */
 export class FieldElement<T = Untyped> extends ControlElement<FormControl<T>> {
-  static override properties: PropertyDeclarations = {
-    for: {},
-    as: {},
-    format: {},
-    locale: {},
-    strict: booleanAttribute,
-    currency: {},
-    integer: booleanAttribute,
-    decimals: {},
-    century: {},
-    min: {},
-    max: {},
-    remote: {},
-    remoteBody: { attribute: 'remote-body' },
-    remoteMethod: { attribute: 'remote-method' },
-    remoteWith: { attribute: 'remote-with' },
-    skipUnchanged: { ...booleanAttribute, attribute: 'skip-unchanged' },
-    error: {},
-    sameAs: { attribute: 'same-as' },
-    maxSize: { attribute: 'max-size' },
-    requiredWhen: { attribute: 'required-when' },
-    noTrim: { ...booleanAttribute, attribute: 'no-trim' },
-  };
+  static override properties: PropertyDeclarations = declareProperties(
+    [
+      'for',
+      'as',
+      'format',
+      'locale',
+      'currency',
+      'decimals',
+      'century',
+      'min',
+      'max',
+      'remote',
+      'remoteBody',
+      'remoteMethod',
+      'remoteWith',
+      'error',
+      'sameAs',
+      'maxSize',
+      'requiredWhen',
+    ],
+    ['strict', 'integer', 'skipUnchanged', 'noTrim'],
+  );
 
   static {
     for (const name of COLLECTIONS) {

@@ -3,12 +3,13 @@ import { FormRole } from '../dom/bind/form.js';
 import { writeWhenBound } from '../dom/bind/writes.js';
 import type { Member, Role } from '../dom/contracts.js';
 import type { FormSubmitEvent } from '../dom/events.js';
-import { booleanAttribute, formMember } from '../dom/util.js';
+import { formMember } from '../dom/util.js';
 import type { FormGroup } from '../model/controls/form-group.js';
 import type { RecordOf, ValidJson, ValidValue } from '../model/controls/infer.js';
 import { load } from '../model/records/write.js';
 import type { ServerErrors } from '../model/server-errors.js';
 import { GroupElement } from './group-element.js';
+import { declareProperties } from './properties.js';
 
 export interface FormElement<Group extends FormGroup = FormGroup> {
   addEventListener(
@@ -49,17 +50,10 @@ export interface FormElement<Group extends FormGroup = FormGroup> {
  */
 // eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging -- the interface only narrows a method
 export class FormElement<Group extends FormGroup = FormGroup> extends GroupElement<Group> {
-  static override properties: PropertyDeclarations = {
-    serialize: booleanAttribute,
-    serializedValues: { ...booleanAttribute, attribute: 'serialized-values' },
-    send: {},
-    sendTimeout: { attribute: 'send-timeout' },
-    submitListeners: { ...booleanAttribute, attribute: 'submit-listeners' },
-    auto: booleanAttribute,
-    warnUnsaved: { ...booleanAttribute, attribute: 'warn-unsaved' },
-    draft: {},
-    draftKeep: { attribute: 'draft-keep' },
-  };
+  static override properties: PropertyDeclarations = declareProperties(
+    ['send', 'sendTimeout', 'draft', 'draftKeep'],
+    ['serialize', 'serializedValues', 'submitListeners', 'auto', 'warnUnsaved'],
+  );
 
   declare serialize?: boolean;
   declare serializedValues?: boolean;
