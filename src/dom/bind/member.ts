@@ -28,12 +28,12 @@ export class MemberController extends ScheduledController implements Member {
   readonly role: Role;
   readonly slot: Slot;
   readonly display: Display;
-  #behaviours: readonly Behaviour[];
-  #parent?: Member;
+  behaviours: readonly Behaviour[];
+  parent?: Member;
   /** The member around it in the DOM, whose observer serves it too. */
   #around?: Member;
-  #key?: string;
-  #shownNode?: Node;
+  key?: string;
+  shownNode?: Node;
   #unwatch?: () => void;
   #ownRoot?: FormLink;
   #ownObserver?: SubtreeObserver;
@@ -41,7 +41,8 @@ export class MemberController extends ScheduledController implements Member {
   #attached: readonly Feature[] = NONE;
   #waiting?: (() => void)[];
   #moved = false;
-  #everBound = false;
+  /** Whether it has ever shown a control. */
+  everBound = false;
 
   constructor(element: ReactiveElement, createRole: (member: Member) => Role, createMessages: () => Messages) {
     super(element);
@@ -49,7 +50,7 @@ export class MemberController extends ScheduledController implements Member {
     this.display = new Feedback(this, createMessages);
     this.role = createRole(this);
     this.slot = new Slot(this.role);
-    this.#behaviours = [this.role];
+    this.behaviours = [this.role];
     element.addController(this);
     element.addController(this.role);
   }
@@ -57,36 +58,20 @@ export class MemberController extends ScheduledController implements Member {
   get kind(): Kind {
     return this.role.kind;
   }
-  get behaviours(): readonly Behaviour[] {
-    return this.#behaviours;
-  }
   get node(): Node {
     return this.slot.node;
-  }
-  get shownNode(): Node | undefined {
-    return this.#shownNode;
-  }
-  get parent(): Member | undefined {
-    return this.#parent;
-  }
-  get key(): string | undefined {
-    return this.#key;
   }
   get inputs(): readonly Input[] {
     return this.role.inputs ?? NONE;
   }
   get form(): HTMLFormElement | null {
-    return this.kind === 'form' ? this.role.form! : this.#parent ? this.#parent.form : ownFormOf(this);
+    return this.kind === 'form' ? this.role.form! : this.parent ? this.parent.form : ownFormOf(this);
   }
   get root(): Root | undefined {
-    return this.#parent ? this.#parent.root : this.#ownRoot;
+    return this.parent ? this.parent.root : this.#ownRoot;
   }
   get observer(): Observer | undefined {
     return this.#around ? this.#around.observer : this.#ownObserver;
-  }
-  /** Whether it has ever shown a control. */
-  get everBound(): boolean {
-    return this.#everBound;
   }
 
   override hostConnected(): void {
@@ -110,8 +95,8 @@ export class MemberController extends ScheduledController implements Member {
   /** The author has assigned a control, or taken theirs away. */
   assign(node?: Node): void {
     if (!this.slot.assign(node)) return;
-    this.#parent?.role.memberChanged?.(this);
-    if (this.node !== this.#shownNode) batch(() => this.#release());
+    this.parent?.role.memberChanged?.(this);
+    if (this.node !== this.shownNode) batch(() => this.#release());
     if (this.element.isConnected) this.#nodeChanged();
   }
 
@@ -130,8 +115,8 @@ export class MemberController extends ScheduledController implements Member {
     const { element, node, attributes } = this;
     this.display.update();
     if (!element.isConnected) return;
-    if (node !== this.#shownNode) {
-      noteShown(this, (this.#shownNode = node), true);
+    if (node !== this.shownNode) {
+      noteShown(this, (this.shownNode = node), true);
       this.#unwatch = node.watch(() => this.#onChange());
     }
     this.display.followShowErrors();
@@ -140,7 +125,7 @@ export class MemberController extends ScheduledController implements Member {
     this.#commitAttributes?.apply(this);
     for (const behaviour of this.behaviours) behaviour.apply?.(node);
     this.#ownRoot?.apply(node);
-    this.#everBound = true;
+    this.everBound = true;
     if (this.#waiting) schedule('finish', this);
   }
 
@@ -167,16 +152,16 @@ export class MemberController extends ScheduledController implements Member {
   #place(): void {
     const { element } = this;
     const { isConnected } = element;
-    const lastParent = this.#parent;
-    const lastKey = this.#key;
+    const lastParent = this.parent;
+    const lastKey = this.key;
     const moved = this.#moved;
     const container = containerFrom((this.#around = memberAt(element.parentElement)));
-    const parent = (this.#parent = isConnected || this.kind === 'form' ? parentOf(this, container) : container);
-    this.#key = keyOf(this);
+    const parent = (this.parent = isConnected || this.kind === 'form' ? parentOf(this, container) : container);
+    this.key = keyOf(this);
     this.#moved = false;
     noteDisplaced(this, isConnected && parent !== container);
     noteOutermost(this, isConnected && !parent);
-    if (moved || parent !== lastParent || this.#key !== lastKey) {
+    if (moved || parent !== lastParent || this.key !== lastKey) {
       if (parent !== lastParent) lastParent?.role.memberChanged?.(this);
       parent?.role.memberChanged?.(this);
       if (parent !== lastParent) this.useModelControl();
@@ -194,7 +179,7 @@ export class MemberController extends ScheduledController implements Member {
       const behaviour = feature.attach && !this.#attached.includes(feature) && feature.attach(this);
       if (!behaviour) return;
       this.#attached = this.#attached.concat(feature);
-      this.#behaviours = this.#behaviours.concat(behaviour);
+      this.behaviours = this.behaviours.concat(behaviour);
       this.element.addController(behaviour);
     });
   }
@@ -212,13 +197,13 @@ export class MemberController extends ScheduledController implements Member {
 
   /** This comes before any member takes up its next control, which may be the one that this member had. */
   #release(): void {
-    const node = this.#shownNode;
+    const node = this.shownNode;
     if (!node) return;
-    this.#shownNode = this.#commitAttributes = undefined;
+    this.shownNode = this.#commitAttributes = undefined;
     this.#unwatch?.();
     noteShown(this, node, false);
     let authors = !this.slot.made(node);
-    for (let above = this.#parent; above; above = above.parent) authors ||= above.slot.assigned;
+    for (let above = this.parent; above; above = above.parent) authors ||= above.slot.assigned;
     for (const behaviour of this.behaviours) behaviour.release?.(node, authors);
   }
 }

@@ -8,7 +8,7 @@ interface NodeMaker {
 export class Slot {
   readonly #maker: NodeMaker;
   #own?: Node;
-  #assigned = false;
+  assigned = false;
   #fromModel?: Node;
 
   constructor(maker: NodeMaker) {
@@ -24,24 +24,20 @@ export class Slot {
     return (this.#own ??= this.#maker.createNode());
   }
 
-  get assigned(): boolean {
-    return this.#assigned;
-  }
-
   /** Whether the author made the control. */
   get modelFirst(): boolean {
-    return this.#assigned || !!this.#fromModel;
+    return this.assigned || !!this.#fromModel;
   }
 
   /** Whether the element made `node` itself. */
   made(node: Node): boolean {
-    return node === this.#own && !this.#assigned;
+    return node === this.#own && !this.assigned;
   }
 
   /** Returns whether that was a change. */
   assign(node?: Node): boolean {
-    if (node ? node === this.#own : !this.#assigned) return false;
-    this.#assigned = !!node;
+    if (node ? node === this.#own : !this.assigned) return false;
+    this.assigned = !!node;
     this.#own = node;
     return true;
   }

@@ -23,14 +23,14 @@ export class Feedback implements Display {
   readonly #member: Member;
   readonly #createMessages: () => Messages;
   readonly #states = new States();
-  #messages: readonly Messages[] = NONE;
+  messages: readonly Messages[] = NONE;
   /** The `<fp-messages>` that it made, for want of one of the author's. */
   #added?: Messages;
-  #summary?: Summary;
+  summary?: Summary;
   #hiddenProblems?: readonly NamedProblem[];
   /** The inputs whose ARIA it last wrote. */
   #described: readonly HTMLElement[] = NONE;
-  #sharedIds: readonly string[] = NONE;
+  sharedIds: readonly string[] = NONE;
   #speech?: Speech;
   #showErrors?: string;
   /** It is a group that focus has not left yet, so its own rule may be only half answered. */
@@ -44,17 +44,6 @@ export class Feedback implements Display {
   constructor(member: Member, createMessages: () => Messages) {
     this.#member = member;
     this.#createMessages = createMessages;
-  }
-
-  get messages(): readonly Messages[] {
-    return this.#messages;
-  }
-  get summary(): Summary | undefined {
-    return this.#summary;
-  }
-
-  get sharedIds(): readonly string[] {
-    return this.#sharedIds;
   }
 
   update(): void {
@@ -73,20 +62,20 @@ export class Feedback implements Display {
   }
 
   slotted(slot: string): string | undefined {
-    return this.#messages.map((messages) => messages.slotted(slot)).find(Boolean);
+    return this.messages.map((messages) => messages.slotted(slot)).find(Boolean);
   }
 
   setMessages(messages: Messages, present: boolean): void {
-    const all = this.#messages;
+    const all = this.messages;
     if (present !== all.includes(messages)) {
-      this.#messages = present ? all.concat(messages) : all.filter((other) => other !== messages);
+      this.messages = present ? all.concat(messages) : all.filter((other) => other !== messages);
     }
-    if (this.#messages.length > 1) this.#added?.element.remove();
+    if (this.messages.length > 1) this.#added?.element.remove();
     this.update();
   }
 
   setSummary(summary: Summary, present: boolean): void {
-    if (present || summary === this.#summary) this.#summary = present ? summary : undefined;
+    if (present || summary === this.summary) this.summary = present ? summary : undefined;
   }
 
   setHiddenProblems(problems?: readonly NamedProblem[]): void {
@@ -149,7 +138,7 @@ export class Feedback implements Display {
       }
     }
     // What the summary lists is not said twice.
-    if (this.#summary?.lists(node)) notes = notes.filter(({ kind }) => kind !== 'error');
+    if (this.summary?.lists(node)) notes = notes.filter(({ kind }) => kind !== 'error');
     for (const problem of this.#hiddenProblems ?? NONE) {
       for (const text of problem.texts()) notes.push({ kind: 'error', slot: ' ', text });
     }
@@ -160,16 +149,16 @@ export class Feedback implements Display {
     const member = this.#member;
     const { kind, node, parent } = member;
     const controls = controlsOf(member);
-    if (notes.length && !this.#messages.length) this.#addMessages();
+    if (notes.length && !this.messages.length) this.#addMessages();
     const focused = notes.length > 0 && controls.some(hasFocus);
-    const shown = this.#messages.map((messages) => messages.show(notes, kind === 'form', focused))[0] ?? NONE;
+    const shown = this.messages.map((messages) => messages.show(notes, kind === 'form', focused))[0] ?? NONE;
     if (shown.length || this.#speech) {
       const spoken = shown.map((note) => ({ ...note, text: this.slotted(note.slot) || note.text }));
       const isNews = this.#lastState && (node.errorsShown || node.control.touched || node.control.dirty);
       (this.#speech ??= new Speech(member)).follow(spoken, focused, !isNews);
     }
 
-    const ids = notes.length ? this.#messages.map((messages) => messages.ensureId()) : NONE;
+    const ids = notes.length ? this.messages.map((messages) => messages.ensureId()) : NONE;
     const all = parent?.display.sharedIds.length ? [...ids, ...parent.display.sharedIds] : ids;
     for (const control of this.#described) {
       if (!controls.includes(control) && (fieldOf(control) ?? member) === member)
@@ -181,8 +170,8 @@ export class Feedback implements Display {
   }
 
   #share(ids: readonly string[]): void {
-    if (equal(ids, this.#sharedIds)) return;
-    this.#sharedIds = ids;
+    if (equal(ids, this.sharedIds)) return;
+    this.sharedIds = ids;
     for (const { display } of membersBelow(this.#member)) display.update();
   }
 
