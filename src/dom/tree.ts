@@ -2,7 +2,7 @@ import type { Node } from '../model/nodes/node.js';
 import { shared } from '../shared/global.js';
 import type { Attributes } from './attributes.js';
 import type { Member } from './contracts.js';
-import { closest } from './util.js';
+import { closest, toggle } from './util.js';
 
 /** Finding members: by element, by input, by control, and inside one another. */
 const tree = /* @__PURE__ */ shared('tree', () => ({
@@ -41,8 +41,7 @@ export function membersIn(element: Element): Member[] {
 }
 
 export function noteDisplaced(member: Member, displaced: boolean): void {
-  if (displaced) tree.displaced.add(member);
-  else tree.displaced.delete(member);
+  toggle(tree.displaced, member, displaced);
 }
 
 export const displacedMembers = (): Iterable<Member> => tree.displaced;

@@ -85,3 +85,9 @@ export const shadowOf = (element: Element): ShadowRoot => element.shadowRoot ?? 
 /** The element with an id, in the same document or shadow root as `from`. */
 export const byId = (from: Element, id: string): HTMLElement | null =>
   from.isConnected ? (from.getRootNode() as Document).getElementById(id) : null;
+
+/** Puts `item` in a set or takes it out, as `classList.toggle` does. */
+export function toggle<Item>(set: Pick<Set<Item>, 'add' | 'delete'>, item: Item, present: unknown): void {
+  if (present) set.add(item);
+  else set.delete(item);
+}

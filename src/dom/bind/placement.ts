@@ -2,6 +2,7 @@ import type { Node } from '../../model/nodes/node.js';
 import { splitName } from '../../shared/names.js';
 import type { Member } from '../contracts.js';
 import { displacedMembers, memberAt } from '../tree.js';
+import { toggle } from '../util.js';
 
 /** Which member belongs to which. A control belongs to its `form`, as in the browser, wherever it stands. */
 
@@ -9,8 +10,7 @@ import { displacedMembers, memberAt } from '../tree.js';
 const outermost = new Set<Member>();
 
 export function noteOutermost(member: Member, isOutermost: boolean): void {
-  if (isOutermost) outermost.add(member);
-  else outermost.delete(member);
+  toggle(outermost, member, isOutermost);
 }
 
 /** The `<form>` of a member that has no `<fp-form>` to ask. */

@@ -1,4 +1,5 @@
 import { schedule } from '../scheduler.js';
+import { toggle } from '../util.js';
 
 /** An element that names another by its id, with `for`. That one may come and go elsewhere in the page. */
 export interface Reference {
@@ -15,8 +16,7 @@ const search = {
 };
 
 export function noteReference(reference: Reference, present: unknown): void {
-  if (present) references.add(reference);
-  else references.delete(reference);
+  toggle(references, reference, present);
 }
 
 /** Elements have come or gone. However often this is called, the search is made once. */

@@ -1,4 +1,5 @@
 import { DIRTY, DISABLED, INVALID, PENDING, SUBMITTED, SUBMITTING, TOUCHED } from '../../model/flags.js';
+import { toggle } from '../util.js';
 
 /** One more flag, beyond the model's. */
 export const USER_INVALID = SUBMITTING << 1;
@@ -32,8 +33,7 @@ export class States {
       for (const { name, mask, value } of STATES) {
         const on = (flags & mask) === value;
         if (on === (last !== undefined && (last & mask) === value)) continue;
-        if (on) states.add(name);
-        else states.delete(name);
+        toggle(states, name, on);
       }
     } catch {
       // Older browsers lack the set, and Chromium before 125 refuses these names.
