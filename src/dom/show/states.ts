@@ -5,18 +5,18 @@ import { toggle } from '../util.js';
 export const USER_INVALID = SUBMITTING << 1;
 
 /** Each `:state()` holds when the flags under its mask have this value. */
-const STATES: { name: string; mask: number; value: number }[] = [
-  { name: 'pristine', mask: DIRTY, value: 0 },
-  { name: 'dirty', mask: DIRTY, value: DIRTY },
-  { name: 'untouched', mask: TOUCHED, value: 0 },
-  { name: 'touched', mask: TOUCHED, value: TOUCHED },
-  { name: 'valid', mask: INVALID | PENDING | DISABLED, value: 0 },
-  { name: 'invalid', mask: INVALID | DISABLED, value: INVALID },
-  { name: 'pending', mask: INVALID | PENDING | DISABLED, value: PENDING },
-  { name: 'disabled', mask: DISABLED, value: DISABLED },
-  { name: 'user-invalid', mask: USER_INVALID, value: USER_INVALID },
-  { name: 'submitted', mask: SUBMITTED, value: SUBMITTED },
-  { name: 'submitting', mask: SUBMITTING, value: SUBMITTING },
+const STATES: [name: string, mask: number, value: number][] = [
+  ['pristine', DIRTY, 0],
+  ['dirty', DIRTY, DIRTY],
+  ['untouched', TOUCHED, 0],
+  ['touched', TOUCHED, TOUCHED],
+  ['valid', INVALID | PENDING | DISABLED, 0],
+  ['invalid', INVALID | DISABLED, INVALID],
+  ['pending', INVALID | PENDING | DISABLED, PENDING],
+  ['disabled', DISABLED, DISABLED],
+  ['user-invalid', USER_INVALID, USER_INVALID],
+  ['submitted', SUBMITTED, SUBMITTED],
+  ['submitting', SUBMITTING, SUBMITTING],
 ];
 
 /** Shows flags as an element's custom states. Where those are missing, only styling is lost. */
@@ -30,7 +30,7 @@ export class States {
     this.#flags = flags;
     try {
       const states = (this.#set ??= element.attachInternals().states);
-      for (const { name, mask, value } of STATES) {
+      for (const [name, mask, value] of STATES) {
         const on = (flags & mask) === value;
         if (on === (last !== undefined && (last & mask) === value)) continue;
         toggle(states, name, on);
