@@ -15,7 +15,8 @@ export class RowList implements RowMaker {
   readonly #member: Member;
   readonly #template: RowTemplate;
   #elements = new WeakMap<Node, Element>();
-  #nodes = new WeakMap<Member, Node>();
+  /** Each row, by its member and by its whole element. */
+  #nodes = new WeakMap<Member | Element, Node>();
   /** What is posted for each saved row that has been removed. */
   readonly #removals = new Map<Node, Element | undefined>();
   /** The array as the page last showed it. */
@@ -41,6 +42,12 @@ export class RowList implements RowMaker {
 
   elementOf(row: Node): Element {
     return this.#elements.get(row)!;
+  }
+
+  /** The position of the row that `part` is in, or -1. */
+  indexAround(part: Element | null): number {
+    if (!part || part === this.#member.element) return -1;
+    return (this.#nodes.get(part)?.name as number | undefined) ?? this.indexAround(part.parentElement);
   }
 
   pageChanged(): void {
@@ -208,7 +215,7 @@ export class RowList implements RowMaker {
     if (!fits) warn(this.#member.element, "The array's rows are another kind of control than its template binds.");
     member.useModelControl(fits && this.#member.slot.modelFirst ? row : undefined);
     this.#elements.set(row, element);
-    this.#nodes.set(member, row);
+    this.#nodes.set(member, row).set(element, row);
     return row;
   }
 

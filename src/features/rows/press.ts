@@ -1,23 +1,12 @@
 import type { Member } from '../../dom/contracts.js';
 import { bind } from '../../dom/scheduler.js';
 import { announce } from '../../dom/show/announcer.js';
-import { memberOf, membersIn } from '../../dom/tree.js';
 import { focusFirst } from '../../dom/show/focus.js';
 import { translate } from '../../messages/wording.js';
 import type { FormArray } from '../../model/controls/form-array.js';
 import type { ArrayNode } from '../../model/nodes/array.js';
 import { belongsTo, BUTTONS, canAct } from './buttons.js';
 import type { RowList } from './list.js';
-
-/** The position of the row that a button is in, or -1. */
-function indexAround(button: Element, array: Member, list: RowList): number {
-  // The row's own member is around the button, or beside it in the row's element.
-  for (let from: Element | null = button; from && from !== array.element; from = from.parentElement) {
-    const member = memberOf(from) ?? membersIn(from)[0];
-    if (member?.parent === array && list.elementOf(member.node)?.contains(button)) return member.node.name as number;
-  }
-  return -1;
-}
 
 /** Does what a button in an array is for, moves focus, and says what happened. */
 export function onPress(event: Event, array: Member, list: RowList): void {
@@ -29,7 +18,7 @@ export function onPress(event: Event, array: Member, list: RowList): void {
   const node = array.node as ArrayNode;
   const control = node.control as FormArray;
   const action = button.dataset.fp!;
-  const from = indexAround(button, array, list);
+  const from = list.indexAround(button);
   if (!canAct(array, action, from)) return;
 
   let to = from;
