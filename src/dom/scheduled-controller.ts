@@ -8,7 +8,9 @@ export abstract class ScheduledController<
   /** The element is updating just before a scan, so it need not ask for another. */
   #aboutToScan = false;
 
-  constructor(readonly element: Host) {}
+  constructor(readonly element: Host) {
+    element.addController(this);
+  }
 
   protected abstract scanPage(): void;
 

@@ -51,7 +51,6 @@ export class MemberController extends ScheduledController implements Member {
     this.role = createRole(this);
     this.slot = new Slot(this.role);
     this.behaviours = [this.role];
-    element.addController(this);
     element.addController(this.role);
   }
 

@@ -26,11 +26,6 @@ export class MessagesController extends ScheduledController<MessagesHost> implem
   /** Its inline style, from before that was used to reveal it. */
   #ownStyle?: string;
 
-  constructor(element: MessagesHost) {
-    super(element);
-    element.addController(this);
-  }
-
   checkTarget(): void {
     this.rescan();
   }

@@ -1,4 +1,3 @@
-import type { ReactiveElement } from '@lit/reactive-element';
 import { translate } from '../../messages/wording.js';
 import type { Node } from '../../model/nodes/node.js';
 import { equal } from '../../shared/values.js';
@@ -53,11 +52,6 @@ export class SummaryController extends ScheduledController implements Summary {
   #box?: HTMLElement;
   #title?: HTMLElement;
   #count = 0;
-
-  constructor(element: ReactiveElement) {
-    super(element);
-    element.addController(this);
-  }
 
   protected scanPage(): void {
     let form = this.element.isConnected ? memberAt(this.element) : undefined;
