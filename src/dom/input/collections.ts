@@ -10,10 +10,10 @@ export class GivenCollections {
   readonly #given = new Map<CollectionName, unknown>();
   #holder?: FormControl<unknown>;
 
-  set(name: CollectionName, collection: unknown, control?: FormControl<unknown>): void {
+  set(name: CollectionName, collection: unknown, control: FormControl<unknown>): void {
     this.#given.set(name, collection);
-    if (control && control === this.#holder) this.#pass(name, control);
-    else if (control) this.passTo(control);
+    if (control === this.#holder) this.#pass(name, control);
+    else this.passTo(control);
   }
 
   /** A control is given each collection once, so that changes made in place since then stay. */
