@@ -98,9 +98,3 @@ export function pauseRendering(pause: boolean): void {
   if (state.paused && !pause) flushSoon();
   state.paused = pause;
 }
-
-/** For a lit element's `getUpdateComplete`, which waits for the scheduler too. */
-export function flushed(complete: boolean): boolean {
-  flush();
-  return complete;
-}

@@ -1,14 +1,14 @@
-import { ReactiveElement, type PropertyDeclarations, type PropertyValues } from '@lit/reactive-element';
+import type { PropertyDeclarations, PropertyValues } from '@lit/reactive-element';
 import type { ShowErrors } from '../dom/attributes.js';
 import { withFrameworkSpellings } from '../dom/bind/early-properties.js';
 import { MemberController } from '../dom/bind/member.js';
 import { boundControl, writeValue } from '../dom/bind/writes.js';
 import type { Member, Role } from '../dom/contracts.js';
-import { flushed } from '../dom/scheduler.js';
 import { reportErrors, takeInAndJudge } from '../dom/submit/verdict.js';
 import { isOn } from '../dom/util.js';
 import type { AbstractControl, Status, UpdateOn } from '../model/types.js';
 import type { Errors, Untyped } from '../shared/types.js';
+import { LightElement } from './light-element.js';
 import { createMessages } from './messages-element.js';
 import { declareProperties } from './properties.js';
 
@@ -37,7 +37,7 @@ const READ_THROUGH = 'errors status valid invalid pending pristine dirty untouch
  * @cssstate disabled
  * @cssstate user-invalid - An error is shown.
  */
-export abstract class ControlElement<Control extends { value: unknown }> extends ReactiveElement {
+export abstract class ControlElement<Control extends { value: unknown }> extends LightElement {
   static override properties: PropertyDeclarations = declareProperties(
     ['name', 'use', 'updateOn', 'debounce', 'showErrors', 'showWhen', 'invalidClass'],
     ['noDraft', 'checkReadonly'],
@@ -125,17 +125,8 @@ export abstract class ControlElement<Control extends { value: unknown }> extends
     if (known) super.attributeChangedCallback(known, old, text);
   }
 
-  /** The author's children stay in the light DOM. */
-  protected override createRenderRoot(): HTMLElement {
-    return this;
-  }
-
   protected override update(changes: PropertyValues): void {
     super.update(changes);
     for (const name of changes.keys()) this.member.setAttribute(name as string, this[name as keyof this]);
-  }
-
-  protected override getUpdateComplete(): Promise<boolean> {
-    return super.getUpdateComplete().then(flushed);
   }
 }

@@ -1,8 +1,8 @@
-import { ReactiveElement, type PropertyDeclarations } from '@lit/reactive-element';
+import type { PropertyDeclarations } from '@lit/reactive-element';
 import type { Messages } from '../dom/contracts.js';
-import { flushed } from '../dom/scheduler.js';
 import { MessagesController } from '../dom/show/messages.js';
 import { booleanAttribute } from '../dom/util.js';
+import { LightElement } from './light-element.js';
 
 /**
  * Shows its field's first error, or a warning, or that a check is running. Outside a field, it speaks for the nearest
@@ -14,7 +14,7 @@ import { booleanAttribute } from '../dom/util.js';
  * @slot KEY - The text for the error with that key, or for `pending` or `unavailable`.
  * @csspart message - Each message. It is also the part `error`, `warning` or `pending`.
  */
-export class MessagesElement extends ReactiveElement {
+export class MessagesElement extends LightElement {
   static override properties: PropertyDeclarations = { multiple: booleanAttribute, for: {} };
 
   /** Shows every error and warning. */
@@ -24,15 +24,6 @@ export class MessagesElement extends ReactiveElement {
 
   /** @internal */
   readonly controller: Messages = new MessagesController(this);
-
-  /** The author's children stay in the light DOM. */
-  protected override createRenderRoot(): HTMLElement {
-    return this;
-  }
-
-  protected override getUpdateComplete(): Promise<boolean> {
-    return super.getUpdateComplete().then(flushed);
-  }
 }
 
 /** @internal For an element that has something to show and nowhere to show it. */

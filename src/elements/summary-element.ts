@@ -1,6 +1,5 @@
-import { ReactiveElement } from '@lit/reactive-element';
-import { flushed } from '../dom/scheduler.js';
 import { SummaryController } from '../dom/show/summary.js';
+import { LightElement } from './light-element.js';
 
 /**
  * After a refused submit, takes focus and lists every error as a link to its field. An error leaves the list once it
@@ -14,18 +13,9 @@ import { SummaryController } from '../dom/show/summary.js';
  * @csspart item
  * @csspart link
  */
-export class SummaryElement extends ReactiveElement {
+export class SummaryElement extends LightElement {
   constructor() {
     super();
     new SummaryController(this);
-  }
-
-  /** The author's children stay in the light DOM. */
-  protected override createRenderRoot(): HTMLElement {
-    return this;
-  }
-
-  protected override getUpdateComplete(): Promise<boolean> {
-    return super.getUpdateComplete().then(flushed);
   }
 }
