@@ -16,17 +16,18 @@ export interface FieldSpec extends Readonly<Attributes> {
   readonly required?: ValidatorObject;
 }
 
-export interface RuleBuilder {
-  /** Adds the rule for an attribute, if that is `given`. If `make` throws, the field is blocked, and the console says why. */
-  add<Given>(key: string, given: Given | null | undefined, make: (given: Given) => ValidatorObject): void;
-  addAsync<Given>(key: string, given: Given | null | undefined, make: (given: Given) => ValidatorObject): void;
-}
+/** Adds the rule for an attribute, if that is `given`. If `make` throws, the field is blocked, and the console says why. */
+export type AddRule = <Given>(
+  key: string,
+  given: Given | null | undefined,
+  make: (given: Given) => ValidatorObject,
+) => void;
 
 /** A part of the library that a page may leave out. Its module registers it when it is imported. */
 export interface Feature {
   /** By their names in `as`. */
   codecs?: Record<string, (attributes: Readonly<Attributes>) => Codec<unknown>>;
-  rules?(spec: FieldSpec, rules: RuleBuilder): void;
+  rules?(spec: FieldSpec, add: AddRule, addAsync: AddRule): void;
   /** The control that a field is to bind, if that is not the `first` that it would take by itself. */
   pickInput?(controls: Input[], first: Input, field: Element): Input | undefined;
   /** Asked whenever a member's markup has changed, until it gives a behaviour, which the member then keeps. */

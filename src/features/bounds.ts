@@ -36,13 +36,13 @@ function ruleFor(side: typeof min, given: string | number | Date, codec?: Codec<
 
 // `min` and `max` on a field, and `min`, `max` and `step` on a text input that has a codec
 defineFeature('bounds', {
-  rules(spec, rules) {
+  rules(spec, add) {
     const { codec, typed } = spec;
     for (const source of [typed, spec]) {
-      rules.add('min', source?.min, (bound) => ruleFor(min, bound, codec));
-      rules.add('max', source?.max, (bound) => ruleFor(max, bound, codec));
+      add('min', source?.min, (bound) => ruleFor(min, bound, codec));
+      add('max', source?.max, (bound) => ruleFor(max, bound, codec));
     }
-    if (typed && +typed.step > 0) rules.add('step', +typed.step, (size) => step(size, { base: typed.min }));
+    if (typed && +typed.step > 0) add('step', +typed.step, (size) => step(size, { base: typed.min }));
   },
 });
 

@@ -3,8 +3,8 @@ import { condition } from '../validators/condition.js';
 
 // `required-when`
 defineFeature('conditions', {
-  rules({ required, requiredWhen }, rules) {
-    if (required) rules.add('required', requiredWhen, (source) => ({ ...required, when: condition(source) }));
+  rules({ required, requiredWhen }, add) {
+    if (required) add('required', requiredWhen, (source) => ({ ...required, when: condition(source) }));
   },
 });
 

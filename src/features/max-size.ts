@@ -9,7 +9,7 @@ function toBytes(given: string | number): number {
 
 // `max-size`
 defineFeature('max-size', {
-  rules: (spec, rules) => rules.add('maxSize', spec.maxSize, (size) => maxSize(toBytes(size))),
+  rules: (spec, add) => add('maxSize', spec.maxSize, (size) => maxSize(toBytes(size))),
 });
 
 export { maxSize };

@@ -5,8 +5,8 @@ import './replies.js';
 
 // `remote`, `remote-body`, `remote-method` and `remote-with`
 defineFeature('remote', {
-  rules({ remote: address, remoteBody, remoteMethod, remoteWith, skipUnchanged }, rules) {
-    rules.addAsync('remote', address || remoteBody || remoteMethod || remoteWith, () => {
+  rules({ remote: address, remoteBody, remoteMethod, remoteWith, skipUnchanged }, _, addAsync) {
+    addAsync('remote', address || remoteBody || remoteMethod || remoteWith, () => {
       const method = remoteMethod || 'post';
       if (!address) throw new TypeError('This field says how to check, but not where. Give it remote="/address".');
       if (!/^(get|head|post|put|patch)$/i.test(method)) {

@@ -2,6 +2,6 @@ import { defineFeature } from '../dom/features.js';
 import { sameAs } from '../validators/same-as.js';
 
 // `same-as`
-defineFeature('same-as', { rules: (spec, rules) => rules.add('sameAs', spec.sameAs, (name) => sameAs(name)) });
+defineFeature('same-as', { rules: (spec, add) => add('sameAs', spec.sameAs, (name) => sameAs(name)) });
 
 export { sameAs };

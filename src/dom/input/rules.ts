@@ -4,7 +4,7 @@ import { report } from '../../shared/faults.js';
 import { fails } from '../../shared/results.js';
 import { required } from '../../validators/required.js';
 import type { Member } from '../contracts.js';
-import { features, missingFeature, type FieldSpec, type RuleBuilder } from '../features.js';
+import { features, missingFeature, type AddRule, type FieldSpec } from '../features.js';
 import { addNamedRules, blocker } from '../named-rules.js';
 import { isOn } from '../util.js';
 import type { Input } from './adapters/adapter.js';
@@ -55,7 +55,7 @@ export function fieldRules({ element, attributes }: Member, binding: InputBindin
   };
   const checks: Record<string, ValidatorObject> = {};
   const addTo =
-    (rules: typeof validators): RuleBuilder['add'] =>
+    (rules: typeof validators): AddRule =>
     (key, given, make) => {
       if (given == null || given === '') return;
       try {
@@ -66,8 +66,9 @@ export function fieldRules({ element, attributes }: Member, binding: InputBindin
       }
     };
   const spec: FieldSpec = { ...attributes, codec, typed, required: isRequired ? undefined : requiredRule(binding) };
-  const builder = { add: addTo(validators), addAsync: addTo(checks) };
-  for (const feature of features.values()) feature.rules?.(spec, builder);
+  const add = addTo(validators);
+  const addAsync = addTo(checks);
+  for (const feature of features.values()) feature.rules?.(spec, add, addAsync);
 
   const rules = addNamedRules({ validators }, attributes.use, isOn(attributes.skipUnchanged));
   if (Object.keys(checks).length) rules.asyncValidators = { ...rules.asyncValidators, ...checks };
