@@ -9,37 +9,37 @@ import { create, createBlock, shadowOf } from '../util.js';
 
 /** One control's items in the list. It follows that control alone, so an edit costs the same however long the list. */
 class Entry {
-  items: HTMLElement[] = [];
+  #items: HTMLElement[] = [];
   /** Keeps its place in the list while it has nothing to say. */
   readonly anchor = new Text();
   readonly unwatch: () => void;
+  readonly #problem: NamedProblem;
+  readonly #onChange: () => void;
   #texts: string[] = [];
 
-  constructor(
-    readonly problem: NamedProblem,
-    readonly onChange: (gained: number) => void,
-  ) {
+  constructor(problem: NamedProblem, onChange: () => void) {
+    this.#problem = problem;
+    this.#onChange = onChange;
     this.unwatch = problem.node!.watch(() => schedule('render', this));
   }
 
   render(): void {
-    const { problem } = this;
-    const texts = this.anchor.parentNode ? problem.texts() : [];
+    const texts = this.anchor.parentNode ? this.#problem.texts() : [];
     if (equal(texts, this.#texts)) return;
-    for (const item of this.items) item.remove();
-    this.items = texts.map((text) => create('li', { part: 'item' }, this.#link(text)));
-    this.anchor.before(...this.items);
-    this.onChange(texts.length - this.#texts.length);
+    for (const item of this.#items) item.remove();
+    this.#items = texts.map((text) => create('li', { part: 'item' }, this.#link(text)));
+    this.anchor.before(...this.#items);
+    this.#onChange();
     this.#texts = texts;
   }
 
   #link(text: string): HTMLElement | string {
-    const input = this.problem.controls?.[0];
+    const input = this.#problem.controls?.[0];
     if (!input) return text;
     const link = create('a', { part: 'link', href: `#${input.id}` }, text);
     link.addEventListener('click', (event) => {
       event.preventDefault();
-      this.problem.focus?.();
+      this.#problem.focus?.();
     });
     return link;
   }
@@ -51,7 +51,6 @@ export class SummaryController extends ScheduledController implements Summary {
   readonly #entries = new Map<Node, Entry>();
   #box?: HTMLElement;
   #title?: HTMLElement;
-  #count = 0;
 
   protected scanPage(): void {
     let form = this.element.isConnected ? memberAt(this.element) : undefined;
@@ -80,8 +79,7 @@ export class SummaryController extends ScheduledController implements Summary {
       entry.anchor.remove();
     }
     this.#entries.clear();
-    this.#count = 0;
-    this.#box?.remove();
+    this.#box = void this.#box?.remove();
     if (!problems.length) return;
 
     const list = create('ul', { id: 'list', part: 'list' });
@@ -95,10 +93,9 @@ export class SummaryController extends ScheduledController implements Summary {
       'aria-describedby': 'list',
     };
     const box = (this.#box = createBlock(attributes, heading, list));
-    const onChange = (gained: number): void => {
+    const onChange = (): void => {
       if (box !== this.#box) return;
-      this.#count += gained;
-      if (!this.#count) box.remove();
+      if (!list.firstElementChild) box.remove();
       else if (!box.parentNode) shadowOf(this.element).append(box);
     };
     for (const problem of problems) {
