@@ -174,6 +174,8 @@ export interface Display {
   readonly summary?: Summary;
   /** The ids of a group's messages while they show an error, which describes the inputs inside. */
   readonly sharedIds: readonly string[];
+  /** Made once it has shown a message. */
+  readonly speech?: Voice;
   /** Renders soon. */
   update(): void;
   /** Has the members inside render again, if its `show-errors` has changed. */
@@ -186,12 +188,16 @@ export interface Display {
   setHiddenProblems(problems?: readonly NamedProblem[]): void;
   /** Focus has left a field inside, and is or is not in another. */
   setFocusInside(inside: boolean): void;
+  /** A member inside has begun or ceased to show an error. */
+  countShownBelow(change: 1 | -1): void;
+}
+
+/** What a screen reader is told of one member's messages. */
+export interface Voice {
   /** Focus has come to its input. */
   startVisit(): void;
   /** Says its messages again, for a refusal that moves no focus. */
   repeat(): void;
-  /** A member inside has begun or ceased to show an error. */
-  countShownBelow(change: 1 | -1): void;
 }
 
 /** An `<fp-messages>`. */

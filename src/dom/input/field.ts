@@ -139,7 +139,7 @@ export class FieldRole implements Role, Reference {
     if (!binding || binding.writing) return;
     this.typing ||= event.type === 'input' && event.isTrusted;
     this.widget?.onEvent(event);
-    if (event.type === 'focusin') this.#member.display.startVisit();
+    if (event.type === 'focusin') this.#member.display.speech?.startVisit();
     else if (event.type === 'focusout') onFocusOut(this.#member, binding, event as FocusEvent);
     else onInputEvent(binding, event);
   }

@@ -31,7 +31,7 @@ export class Feedback implements Display {
   /** The inputs whose ARIA it last wrote. */
   #described: readonly HTMLElement[] = NONE;
   sharedIds: readonly string[] = NONE;
-  #speech?: Speech;
+  speech?: Speech;
   #showErrors?: string;
   /** It is a group that focus has not left yet, so its own rule may be only half answered. */
   #firstVisit = false;
@@ -89,14 +89,6 @@ export class Feedback implements Display {
     this.update();
   }
 
-  startVisit(): void {
-    this.#speech?.startVisit();
-  }
-
-  repeat(): void {
-    this.#speech?.repeat();
-  }
-
   countShownBelow(change: 1 | -1): void {
     const before = this.#shownBelow;
     this.#shownBelow += change;
@@ -152,10 +144,10 @@ export class Feedback implements Display {
     if (notes.length && !this.messages.length) this.#addMessages();
     const focused = notes.length > 0 && controls.some(hasFocus);
     const shown = this.messages.map((messages) => messages.show(notes, kind === 'form', focused))[0] ?? NONE;
-    if (shown.length || this.#speech) {
+    if (shown.length || this.speech) {
       const spoken = shown.map((note) => ({ ...note, text: this.slotted(note.slot) || note.text }));
       const isNews = this.#lastState && (node.errorsShown || node.control.touched || node.control.dirty);
-      (this.#speech ??= new Speech(member)).follow(spoken, focused, !isNews);
+      (this.speech ??= new Speech(member)).follow(spoken, focused, !isNews);
     }
 
     const ids = notes.length ? this.messages.map((messages) => messages.ensureId()) : NONE;

@@ -56,7 +56,7 @@ class Problem implements NamedProblem {
     // An editor in a frame has no caret until its body has focus.
     (control as HTMLIFrameElement).contentDocument?.body.focus();
     // Only focus that moves has a screen reader read the error.
-    if (control === before) member!.display.repeat();
+    if (control === before) member!.display.speech?.repeat();
     labelOf(member!)?.scrollIntoView({ block: 'center' });
     control.scrollIntoView({ block: 'nearest' });
     return true;
@@ -116,7 +116,7 @@ export function showAndFocusErrors(root: Member, focus = true): void {
   const messages = speaker?.messages[0]?.element;
   if (!messages) return;
   // In Firefox, Orca says nothing when focus comes to text that is no control.
-  if (hasFocus(messages) || !speaksDescriptions()) speaker.repeat();
+  if (hasFocus(messages) || !speaksDescriptions()) speaker.speech?.repeat();
   messages.tabIndex = -1;
   messages.focus();
 }
