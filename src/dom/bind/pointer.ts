@@ -2,10 +2,8 @@ import { shared } from '../../shared/global.js';
 import { pauseRendering } from '../scheduler.js';
 import { closest, listen } from '../util.js';
 
-/** A real click, or a real press of Enter. */
-export interface Press {
-  readonly target: WeakRef<Element>;
-}
+/** A real click, or a real press of Enter. Each is a new reference to what was pressed. */
+export type Press = WeakRef<Element>;
 
 const pointer = /* @__PURE__ */ shared<{ down?: Element; lastPress?: Press }>('pointer', () => ({}));
 
@@ -24,7 +22,7 @@ function onEvent(event: Event): void {
   const [target] = event.composedPath();
   if (!(target instanceof Element)) return endPress();
   if (event.isTrusted && (event.type === 'click' || (event as KeyboardEvent).key === 'Enter')) {
-    pointer.lastPress = { target: new WeakRef(closest(target, 'button,input') ?? target) };
+    pointer.lastPress = new WeakRef(closest(target, 'button,input') ?? target);
   }
   if (event.type === 'click') return;
   // A select's list swallows the mouseup.

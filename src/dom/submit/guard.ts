@@ -122,7 +122,7 @@ export class SubmitGuard implements Guard {
       submitter,
       time: performance.now(),
       press,
-      pressed: press?.target.deref(),
+      pressed: press?.deref(),
       lastWasCancelled: this.#lastSent?.defaultPrevented,
     };
     bind();
