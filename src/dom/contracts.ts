@@ -153,8 +153,8 @@ export interface Guard {
   beforeSubmit?(): void;
   /** The state of a member's control may have changed. */
   changed?(member: Member): void;
-  /** A field has been given an `error` attribute. */
-  serverErrorRendered?(): void;
+  /** Shows the errors that a server has set, through code or a field's `error` attribute. */
+  render?(): void;
 }
 
 /** An error, for showing away from its field. */

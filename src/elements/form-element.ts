@@ -112,7 +112,7 @@ export class FormElement<Group extends FormGroup = FormGroup> extends GroupEleme
   /** Shows a server's errors. Each clears when its field is edited. */
   setErrors(errors: ServerErrors): void {
     this.group.setErrors(errors);
-    (this.member.role as FormRole).guard.showServerErrors();
+    (this.member.role as FormRole).guard.render();
   }
 
   /** @internal */

@@ -1,7 +1,7 @@
 import { versionOf } from '../../model/interaction.js';
 import type { Node } from '../../model/nodes/node.js';
 import { toError } from '../../shared/results.js';
-import type { Member } from '../contracts.js';
+import type { Guard, Member } from '../contracts.js';
 import { schedule } from '../scheduler.js';
 import { controlsOf } from '../tree.js';
 
@@ -45,7 +45,9 @@ export class ErrorAttribute {
       transient,
       version: versionOf(node),
     });
-    field.root?.guard.serverErrorRendered?.();
+    // A page that a server rendered with errors opens on its summary.
+    const guard = field.root?.guard;
+    if (guard?.render) schedule('render', guard as Required<Guard>);
   }
 
   /** Once the error has gone, the same message may come again, and a copy of the page does not bring it back. */

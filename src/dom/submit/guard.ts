@@ -11,7 +11,7 @@ import { lastPress } from '../bind/pointer.js';
 import type { Ending, Guard, Member } from '../contracts.js';
 import { FormInvalidEvent, FormSubmitEvent } from '../events.js';
 import { checkSettledMarkup } from '../mistakes.js';
-import { bind, flush, schedule } from '../scheduler.js';
+import { bind, flush } from '../scheduler.js';
 import { announce } from '../show/announcer.js';
 import { slotOf } from '../show/notes.js';
 import { checkUnbound, showFormErrors } from '../show/problems.js';
@@ -86,17 +86,8 @@ export class SubmitGuard implements Guard {
     display.summary?.list([]);
   }
 
-  /** A page that a server rendered with errors opens on its summary. */
-  serverErrorRendered(): void {
-    schedule('render', this);
-  }
-
+  /** Shows a server's errors. Focus moves only to a summary, as the user may be elsewhere by now. */
   render(): void {
-    this.showServerErrors();
-  }
-
-  /** Focus moves only to a summary, as the user may be elsewhere by now. */
-  showServerErrors(): void {
     if (this.#state.name === 'sent') this.#step({ type: 'forget' });
     showFormErrors(this.#member, false);
   }
