@@ -1,7 +1,7 @@
 import type { PropertyDeclarations } from '@lit/reactive-element';
 import { assignControl, boundControl } from '../dom/bind/writes.js';
 import type { Member, Role } from '../dom/contracts.js';
-import { COLLECTIONS } from '../dom/input/collections.js';
+import { COLLECTIONS, GivenCollections } from '../dom/input/collections.js';
 import { FieldRole } from '../dom/input/field.js';
 import type { FormControl } from '../model/controls/form-control.js';
 import type { AsyncValidators, Formatter, Parser, Validators } from '../model/types.js';
@@ -82,7 +82,7 @@ export class FieldElement<T = Untyped> extends ControlElement<FormControl<T>> {
           return this.control[name];
         },
         set(this: FieldElement, collection: unknown): void {
-          (this.member.role as FieldRole).setCollection(name, collection, this.control);
+          ((this.member.role as FieldRole).given ??= new GivenCollections()).set(name, collection, this.control);
         },
       });
     }

@@ -11,7 +11,7 @@ import type { Input } from './adapters/adapter.js';
 import { checkboxes } from './adapters/checkable.js';
 import { chooseAdapter, findInputs, findInputsById } from './adapters/choose.js';
 import { InputBinding } from './binding.js';
-import { GivenCollections, type CollectionName } from './collections.js';
+import type { GivenCollections } from './collections.js';
 import { ErrorAttribute } from './error-attribute.js';
 import { onFocusOut, onInputEvent } from './events.js';
 import { FieldMarkup } from './markup.js';
@@ -25,11 +25,12 @@ export class FieldRole implements Role, Reference {
   wasPassword = false;
   typing = false;
   widget?: StandIn;
+  /** The parsers, formatters and validators that the author has assigned to the element. */
+  given?: GivenCollections;
   readonly #member: Member;
   /** It was in the page before it was defined, so someone may have typed into it. */
   #upgraded: boolean;
   #givenInputs?: Input[];
-  #given?: GivenCollections;
   #markup?: FieldMarkup;
   #error?: ErrorAttribute;
   /** The control that it was last bound to. */
@@ -42,11 +43,6 @@ export class FieldRole implements Role, Reference {
 
   createNode(): Node {
     return new FormControl().node;
-  }
-
-  /** The author has assigned parsers, formatters or validators to the element. */
-  setCollection(name: CollectionName, collection: unknown, control: FormControl<unknown>): void {
-    (this.#given ??= new GivenCollections()).set(name, collection, control);
   }
 
   useInputs(inputs: Input[], typedInto: boolean): void {
@@ -152,7 +148,7 @@ export class FieldRole implements Role, Reference {
     const last = this.#last;
     const isAnother = modelFirst && node !== last?.node;
     node.onEdit = (value) => deliver(() => element.dispatchEvent(new FieldChangeEvent(value)));
-    this.#given?.passTo(node.control as FormControl<unknown>);
+    this.given?.passTo(node.control as FormControl<unknown>);
     if (isAnother && last?.modelFirst) {
       binding.giveToPage();
     } else {
