@@ -49,8 +49,10 @@ export const displacedMembers = (): Iterable<Member> => tree.displaced;
 const isBelow = ({ parent }: Member, ancestor: Member): boolean =>
   !!parent && (parent === ancestor || isBelow(parent, ancestor));
 
+const DOCUMENT_POSITION_FOLLOWING = 4;
+
 const precedes = (a: Member, b: Member): boolean =>
-  !!(a.element.compareDocumentPosition(b.element) & document.DOCUMENT_POSITION_FOLLOWING);
+  !!(a.element.compareDocumentPosition(b.element) & DOCUMENT_POSITION_FOLLOWING);
 
 /** The members that belong to `member`, at any depth, in the page's order. */
 export function membersBelow(member: Member): Member[] {

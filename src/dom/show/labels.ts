@@ -31,7 +31,7 @@ export function labelOf({ element, inputs, role }: Member): Element | undefined 
 }
 
 function wordsOf(node: Node): string {
-  if (!(node instanceof Element)) return node.nodeType === Node.TEXT_NODE ? node.nodeValue! : '';
+  if (!(node instanceof Element)) return node instanceof Text ? node.data : '';
   const skipped = 'slotted' in node || node.matches('select,textarea,button,[hidden],[aria-hidden=true]');
   return skipped ? '' : Array.from(node.childNodes, wordsOf).join('');
 }
