@@ -171,7 +171,7 @@ export interface NamedProblem {
 /** Shows one member's state. */
 export interface Display {
   readonly messages: readonly Messages[];
-  readonly summary?: Summary;
+  summary?: Summary;
   /** The ids of a group's messages while they show an error, which describes the inputs inside. */
   readonly sharedIds: readonly string[];
   /** Made once it has shown a message. */
@@ -183,7 +183,6 @@ export interface Display {
   /** The author's text for a slot. */
   slotted(slot: string): string | undefined;
   setMessages(messages: Messages, present: boolean): void;
-  setSummary(summary: Summary, present: boolean): void;
   /** Shows among its own messages the problems inside that have no visible place. */
   setHiddenProblems(problems?: readonly NamedProblem[]): void;
   /** Focus has left a field inside, and is or is not in another. */

@@ -74,10 +74,6 @@ export class Feedback implements Display {
     this.update();
   }
 
-  setSummary(summary: Summary, present: boolean): void {
-    if (present || summary === this.summary) this.summary = present ? summary : undefined;
-  }
-
   setHiddenProblems(problems?: readonly NamedProblem[]): void {
     this.#hiddenProblems = problems;
     this.update();

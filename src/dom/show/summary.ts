@@ -57,11 +57,11 @@ export class SummaryController extends ScheduledController implements Summary {
     while (form && form.kind !== 'form') form = memberAt(form.element.parentElement);
     shadowOf(this.element);
     if (form !== this.#form) {
-      this.#form?.display.setSummary(this, false);
+      if (this.#form?.display.summary === this) this.#form.display.summary = undefined;
       this.list([]);
     }
     this.#form = form;
-    form?.display.setSummary(this, true);
+    if (form) form.display.summary = this;
   }
 
   lists(node: Node): boolean {
