@@ -2,7 +2,7 @@ import { translate } from '../../messages/wording.js';
 import type { Node as ModelNode } from '../../model/nodes/node.js';
 import type { Member } from '../contracts.js';
 import { controlsOf, memberAt } from '../tree.js';
-import { closest } from '../util.js';
+import { byId, closest } from '../util.js';
 
 /** What names a field to the user: its label, or for a set or a group, its legend. */
 export function labelOf({ element, inputs, role }: Member): Element | undefined {
@@ -12,7 +12,7 @@ export function labelOf({ element, inputs, role }: Member): Element | undefined 
     if (legend || !input) return legend ?? undefined;
   }
   const id = input.getAttribute('aria-labelledby')?.match(/\S+/)?.[0];
-  const named = id && (input.getRootNode() as Document).getElementById(id);
+  const named = id && byId(input, id);
   // `labels` searches the whole document, which is slow for a summary of many errors.
   const near = element.querySelector('label');
   if (named || inputs.length > 1) return named || undefined;
