@@ -3,7 +3,7 @@ import type { Input } from '../../dom/input/adapters/adapter.js';
 import { isNamed } from '../../dom/input/adapters/choose.js';
 import { schedule } from '../../dom/scheduler.js';
 import { controlsOf, fieldOf, memberAt, memberOf, membersFrom } from '../../dom/tree.js';
-import { isOn } from '../../dom/util.js';
+import { create, isOn } from '../../dom/util.js';
 import { warn } from '../../shared/faults.js';
 import { equal } from '../../shared/values.js';
 import { anchorOf, controlsIn, isForField, MARK, PREFIX, wantedSets } from './controls.js';
@@ -163,8 +163,7 @@ export class AutoFields implements Behaviour {
   }
 
   #make(): Made {
-    const element = document.createElement(this.#tag);
-    element.setAttribute(MARK, '');
+    const element = create(this.#tag, { [MARK]: '' });
     // It takes no room, and no cell of a grid, until it has a message.
     element.style.display = 'contents';
     originals.add(element);

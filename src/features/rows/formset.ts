@@ -1,3 +1,4 @@
+import { create } from '../../dom/util.js';
 import { warn } from '../../shared/faults.js';
 import { Numbering } from './numbering.js';
 
@@ -8,8 +9,8 @@ function inputIn(scope: ParentNode, name: string): HTMLInputElement | undefined 
   return [...scope.querySelectorAll<HTMLInputElement>(`[name="${CSS.escape(name)}"]`)].at(-1);
 }
 
-const hiddenInput = ({ name, value }: { name: string; value: string }): HTMLInputElement =>
-  Object.assign(document.createElement('input'), { type: 'hidden', name, value });
+const hiddenInput = ({ name, value }: { name: string; value: string }): HTMLElement =>
+  create('input', { type: 'hidden', name, value });
 
 /** What a row's inputs hold, other than its `ORDER`, as a text to compare. */
 const contentOf = (row: ParentNode): string =>
@@ -80,10 +81,8 @@ export class Formset {
     const name = this.#isSaved(row) && this.#flagOf(row)?.name;
     if (!name) return undefined;
     const kept = [...row.querySelectorAll<HTMLInputElement>('input[type=hidden]')].filter((one) => one.name !== name);
-    const removal = Object.assign(document.createElement('span'), { hidden: true });
-    removal.setAttribute(REMOVED, this.#stem);
-    removal.append(...[{ name, value: this.#total ? 'on' : '1' }, ...kept].map(hiddenInput));
-    return this.#home.appendChild(removal);
+    const inputs = [{ name, value: this.#total ? 'on' : '1' }, ...kept].map(hiddenInput);
+    return this.#home.appendChild(create('span', { hidden: '', [REMOVED]: this.#stem }, ...inputs));
   }
 
   /** Numbers the rows in order. A removed row keeps its number, and Django wants its saved rows before the others. */
