@@ -8,6 +8,7 @@ import { reportErrors, takeInAndJudge } from '../dom/submit/verdict.js';
 import { isOn } from '../dom/util.js';
 import type { AbstractControl, Status, UpdateOn } from '../model/types.js';
 import type { Errors, Untyped } from '../shared/types.js';
+import { membersOf } from '../shared/values.js';
 import { LightElement } from './light-element.js';
 import { createMessages } from './messages-element.js';
 import { declareProperties } from './properties.js';
@@ -127,6 +128,11 @@ export abstract class ControlElement<Control extends { value: unknown }> extends
 
   protected override update(changes: PropertyValues): void {
     super.update(changes);
-    for (const name of changes.keys()) this.member.setAttribute(name as string, this[name as keyof this]);
+    const attributes = membersOf(this.member.attributes);
+    for (const name of changes.keys() as Iterable<keyof this & string>) {
+      const value = this[name];
+      if (value != null && value !== false) attributes[name] = value;
+      else if (name in attributes) delete attributes[name];
+    }
   }
 }

@@ -84,13 +84,6 @@ export class MemberController extends ScheduledController implements Member {
     this.rescan();
   }
 
-  /** One of the element's lit properties has changed. */
-  setAttribute(name: string, value: unknown): void {
-    const attributes = this.attributes as Record<string, unknown>;
-    if (value != null && value !== false) attributes[name] = value;
-    else if (name in attributes) delete attributes[name];
-  }
-
   /** The author has assigned a control, or taken theirs away. */
   assign(node?: Node): void {
     if (!this.slot.assign(node)) return;
