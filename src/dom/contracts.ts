@@ -153,8 +153,8 @@ export interface Guard {
   beforeSubmit?(): void;
   /** The state of a member's control may have changed. */
   changed?(member: Member): void;
-  /** A field has been given an `error` attribute. */
-  serverErrorRendered?(): void;
+  /** Shows the errors that a server has set, through code or a field's `error` attribute. */
+  render?(): void;
 }
 
 /** An error, for showing away from its field. */
@@ -171,9 +171,11 @@ export interface NamedProblem {
 /** Shows one member's state. */
 export interface Display {
   readonly messages: readonly Messages[];
-  readonly summary?: Summary;
+  summary?: Summary;
   /** The ids of a group's messages while they show an error, which describes the inputs inside. */
   readonly sharedIds: readonly string[];
+  /** Made once it has shown a message. */
+  readonly speech?: Voice;
   /** Renders soon. */
   update(): void;
   /** Has the members inside render again, if its `show-errors` has changed. */
@@ -181,17 +183,20 @@ export interface Display {
   /** The author's text for a slot. */
   slotted(slot: string): string | undefined;
   setMessages(messages: Messages, present: boolean): void;
-  setSummary(summary: Summary, present: boolean): void;
   /** Shows among its own messages the problems inside that have no visible place. */
   setHiddenProblems(problems?: readonly NamedProblem[]): void;
   /** Focus has left a field inside, and is or is not in another. */
   setFocusInside(inside: boolean): void;
+  /** A member inside has begun or ceased to show an error. */
+  countShownBelow(change: 1 | -1): void;
+}
+
+/** What a screen reader is told of one member's messages. */
+export interface Voice {
   /** Focus has come to its input. */
   startVisit(): void;
   /** Says its messages again, for a refusal that moves no focus. */
   repeat(): void;
-  /** A member inside has begun or ceased to show an error. */
-  countShownBelow(change: 1 | -1): void;
 }
 
 /** An `<fp-messages>`. */
