@@ -1,7 +1,6 @@
 import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
 import type { Node } from '../model/nodes/node.js';
 import type { Attributes } from './attributes.js';
-import type { Slot } from './bind/slot.js';
 import type { Input } from './input/adapters/adapter.js';
 import type { InputBinding } from './input/binding.js';
 import type { StandIn } from './input/stand-in.js';
@@ -17,7 +16,12 @@ export interface Member {
   readonly kind: Kind;
   readonly attributes: Readonly<Attributes>;
   readonly role: Role;
-  readonly slot: Pick<Slot, 'own' | 'modelFirst' | 'assigned'>;
+  /** The node of the control that the element made, or that the author assigned to it. */
+  readonly own: Node;
+  /** The author assigned its own control. */
+  readonly assigned: boolean;
+  /** The author made its control: they assigned it, or its parent found it in their model. */
+  readonly modelFirst: boolean;
   readonly display: Display;
   /** Its control's node, which may not have caught up with the DOM. `bind()` brings it up to date. */
   readonly node: Node;

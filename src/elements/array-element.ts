@@ -24,7 +24,7 @@ export class ArrayElement<Rows extends FormArray<Untyped> = FormArray> extends C
   get array(): Rows {
     const { member } = this;
     // The author may be halfway through changing both the page and the array.
-    return member.slot.modelFirst ? (member.node.control as Rows) : boundControl(member);
+    return member.modelFirst ? (member.node.control as Rows) : boundControl(member);
   }
   set array(array: Rows) {
     assignControl(this.member, array);

@@ -87,7 +87,7 @@ class Section implements Behaviour {
 // `show-when`
 defineFeature('show-when', {
   attach: (member) =>
-    member.attributes.showWhen || (member.slot.modelFirst && member.node.visibility) ? new Section(member) : undefined,
+    member.attributes.showWhen || (member.modelFirst && member.node.visibility) ? new Section(member) : undefined,
 });
 
 export { showWhen } from '../validators/show-when.js';

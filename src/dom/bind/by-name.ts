@@ -27,7 +27,7 @@ export class GroupRole extends ContainerRole<GroupNode> {
   protected place(members: Member[], group: GroupNode): void {
     const authors: Children = new Map();
     for (const child of group.children()) if (!this.placed(child)) authors.set(child.name as string, child);
-    const children: Children = new Map(this.member.slot.modelFirst ? authors : []);
+    const children: Children = new Map(this.member.modelFirst ? authors : []);
     const holders = this.#holders(members);
 
     for (const member of members) {
@@ -43,7 +43,7 @@ export class GroupRole extends ContainerRole<GroupNode> {
         name = undefined;
       }
       // The author may have given the member a control that is in this group under another name.
-      const isPlaced = authors.get(member.slot.own.name as string) === member.slot.own;
+      const isPlaced = authors.get(member.own.name as string) === member.own;
       if (isPlaced) member.useModelControl();
       const own = !isPlaced && this.claim(member);
       // Without a name of its own it still blocks the submit, but has no place in the value.

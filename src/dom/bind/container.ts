@@ -91,7 +91,7 @@ export abstract class ContainerRole<Scope extends ScopeNode> implements Role {
 
   /** A member's own control, taken from where another element put it before. The author's own is left there. */
   protected claim(member: Member): Node | undefined {
-    const { own } = member.slot;
+    const { own } = member;
     const from = own.parent;
     member.useModelControl();
     if (from && from !== this.scope) {

@@ -17,7 +17,6 @@ import { SubtreeObserver } from './observer.js';
 import { containerFrom, keyOf, noteOutermost, ownFormOf, parentOf } from './placement.js';
 import { checkReferences } from './references.js';
 import { FormLink } from './root.js';
-import { Slot } from './slot.js';
 
 const NONE: readonly never[] = [];
 
@@ -26,7 +25,6 @@ export class MemberController extends ScheduledController implements Member {
   readonly attributes: Attributes = {};
   readonly early: EarlyProperties;
   readonly role: Role;
-  readonly slot: Slot;
   readonly display: Display;
   behaviours: readonly Behaviour[];
   parent?: Member;
@@ -34,6 +32,10 @@ export class MemberController extends ScheduledController implements Member {
   #around?: Member;
   key?: string;
   shownNode?: Node;
+  assigned = false;
+  #own?: Node;
+  /** The control that its parent found for it in the author's model. */
+  #fromModel?: Node;
   #unwatch?: () => void;
   #ownRoot?: FormLink;
   #ownObserver?: SubtreeObserver;
@@ -49,7 +51,6 @@ export class MemberController extends ScheduledController implements Member {
     this.early = new EarlyProperties(element);
     this.display = new Feedback(this, createMessages);
     this.role = createRole(this);
-    this.slot = new Slot(this.role);
     this.behaviours = [this.role];
     element.addController(this.role);
   }
@@ -58,7 +59,13 @@ export class MemberController extends ScheduledController implements Member {
     return this.role.kind;
   }
   get node(): Node {
-    return this.slot.node;
+    return this.#fromModel ?? this.own;
+  }
+  get own(): Node {
+    return (this.#own ??= this.role.createNode());
+  }
+  get modelFirst(): boolean {
+    return this.assigned || !!this.#fromModel;
   }
   get inputs(): readonly Input[] {
     return this.role.inputs ?? NONE;
@@ -86,14 +93,17 @@ export class MemberController extends ScheduledController implements Member {
 
   /** The author has assigned a control, or taken theirs away. */
   assign(node?: Node): void {
-    if (!this.slot.assign(node)) return;
+    if (node ? node === this.#own : !this.assigned) return;
+    this.assigned = !!node;
+    this.#own = node;
     this.parent?.role.memberChanged?.(this);
     if (this.node !== this.shownNode) batch(() => this.#release());
     if (this.element.isConnected) this.#nodeChanged();
   }
 
   useModelControl(node?: Node): void {
-    if (!this.slot.useModelControl(node)) return;
+    if (node === this.#fromModel) return;
+    this.#fromModel = node;
     this.#release();
     this.#nodeChanged();
   }
@@ -194,8 +204,8 @@ export class MemberController extends ScheduledController implements Member {
     this.shownNode = this.#commitAttributes = undefined;
     this.#unwatch?.();
     noteShown(this, node, false);
-    let authors = !this.slot.made(node);
-    for (let above = this.parent; above; above = above.parent) authors ||= above.slot.assigned;
+    let authors = this.assigned || node !== this.#own;
+    for (let above = this.parent; above; above = above.parent) authors ||= above.assigned;
     for (const behaviour of this.behaviours) behaviour.release?.(node, authors);
   }
 }

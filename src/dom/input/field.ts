@@ -142,8 +142,7 @@ export class FieldRole implements Role, Reference {
 
   /** Settles whose text stands when a control and an input first meet. */
   #start(binding: InputBinding): void {
-    const { element, slot } = this.#member;
-    const { modelFirst } = slot;
+    const { element, modelFirst } = this.#member;
     const { node } = binding;
     const last = this.#last;
     const isAnother = modelFirst && node !== last?.node;

@@ -65,10 +65,10 @@ export class FieldMarkup {
   }
 
   #applyTrim(isPassword: boolean): void {
-    const { element, attributes, slot } = this.#field;
+    const { element, attributes, modelFirst } = this.#field;
     const { node, adapter, inputs } = this.#binding;
     const trims = node.pipeline.options.trim !== false;
-    if (isPassword && trims && slot.modelFirst) {
+    if (isPassword && trims && modelFirst) {
       warn(element, "A password's control needs `trim: false`, or the server would trim what the page keeps.");
     }
     // In a wiki's text or in code, the spaces at the start have a meaning.

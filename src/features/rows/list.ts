@@ -59,7 +59,7 @@ export class RowList implements RowMaker {
     const array = member.node as ArrayNode;
     if (!member.element.isConnected || this.#showAppended(array)) return;
     const isFirst = array !== this.#shown?.array;
-    const isNewRecord = (isFirst && !member.slot.modelFirst) || (this.isBehind && !array.control.changed);
+    const isNewRecord = (isFirst && !member.modelFirst) || (this.isBehind && !array.control.changed);
     this.formset = new Formset(this.#template.element);
     if (isFirst) this.#takeOver(array);
     const inPage = this.#readPage(array);
@@ -110,7 +110,7 @@ export class RowList implements RowMaker {
     this.#shown = undefined;
     this.#elements = new WeakMap();
     this.#nodes = new WeakMap();
-    if (this.#member.slot.modelFirst) return;
+    if (this.#member.modelFirst) return;
     array.arrange([]);
     const fromTemplate = new WeakSet<Node>();
     const makeRow = (): object => {
@@ -135,7 +135,7 @@ export class RowList implements RowMaker {
       let row = this.#nodes.get(each);
       if (!row) {
         if (!this.formset.adopt(element)) continue;
-        row = member.slot.modelFirst ? (spare.shift() ?? array.createRow()) : each.slot.own;
+        row = member.modelFirst ? (spare.shift() ?? array.createRow()) : each.own;
         if (row.parent !== array) {
           // A script may have dragged it here from another array.
           (row.parent as ArrayNode | undefined)?.remove(row);
@@ -174,7 +174,7 @@ export class RowList implements RowMaker {
     rows.forEach((element, index) => {
       if (order[index] === element) return;
       const from = order.indexOf(element, index);
-      if (from < 0 && member.slot.modelFirst) this.#template.clear(element);
+      if (from < 0 && member.modelFirst) this.#template.clear(element);
       if (order[index]) order[index].before(element);
       else this.#template.putAfter(order.at(-1), element);
       if (from < 0) this.#bind(element, array.rows[index]);
@@ -204,7 +204,7 @@ export class RowList implements RowMaker {
   #bind(element: Element, row?: Node): Node {
     this.busy = true;
     try {
-      return bindNow(element, this.#member, (member) => this.#pair(element, member, row ?? member.slot.own));
+      return bindNow(element, this.#member, (member) => this.#pair(element, member, row ?? member.own));
     } finally {
       this.busy = false;
     }
@@ -213,7 +213,7 @@ export class RowList implements RowMaker {
   #pair(element: Element, member: Member, row: Node): Node {
     const fits = accepts(member, row);
     if (!fits) warn(this.#member.element, "The array's rows are another kind of control than its template binds.");
-    member.useModelControl(fits && this.#member.slot.modelFirst ? row : undefined);
+    member.useModelControl(fits && this.#member.modelFirst ? row : undefined);
     this.#elements.set(row, element);
     this.#nodes.set(member, row).set(element, row);
     return row;
