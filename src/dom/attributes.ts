@@ -33,6 +33,7 @@ export interface Attributes {
   remote?: string;
   remoteBody?: string;
   remoteMethod?: string;
+  remoteOn?: 'input' | 'blur';
   remoteWith?: string;
   skipUnchanged?: Switch;
   error?: string;

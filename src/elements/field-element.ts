@@ -29,6 +29,7 @@ import { declareProperties } from './properties.js';
  * @attr {string} remote - The URL of a server's check.
  * @attr {'json' | 'form'} remote-body - How the check is encoded.
  * @attr {string} remote-method - The check's HTTP method.
+ * @attr {'input' | 'blur'} remote-on - With `blur`, the check waits for blur, Enter or a submit.
  * @attr {string} remote-with - The names of other fields whose values go with the check.
  * @attr {boolean} skip-unchanged - The initial value passes the async checks unasked.
  * @attr {string} error - A server's message, shown at once. It is removed when the field is edited.
@@ -66,6 +67,7 @@ export class FieldElement<T = Untyped> extends ControlElement<FormControl<T>> {
       'remote',
       'remoteBody',
       'remoteMethod',
+      'remoteOn',
       'remoteWith',
       'error',
       'sameAs',
@@ -102,6 +104,7 @@ export class FieldElement<T = Untyped> extends ControlElement<FormControl<T>> {
   declare remote?: string;
   declare remoteBody?: 'json' | 'form';
   declare remoteMethod?: string;
+  declare remoteOn?: 'input' | 'blur';
   declare remoteWith?: string;
   declare skipUnchanged?: boolean;
   declare error?: string;
