@@ -27,6 +27,8 @@ export interface Member {
   readonly node: Node;
   /** The node that it shows, while it is in the page. */
   readonly shownNode?: Node;
+  /** Whether it has ever shown a control. */
+  readonly everBound: boolean;
   /** The group, array or form that it belongs to. */
   readonly parent?: Member;
   /** The name that its parent knows it by. */
@@ -115,6 +117,8 @@ export interface Role extends Behaviour {
   /** A form's. */
   readonly form?: HTMLFormElement | null;
   readonly guard?: Guard;
+  /** It was in the page before it was defined, so someone may have typed into it. */
+  readonly wasInPage?: boolean;
 }
 
 /** Makes an array's rows from its template, in place of the role's own binding. */

@@ -1,7 +1,10 @@
+import type { Node } from '../model/nodes/node.js';
 import { missingImport, report, warn } from '../shared/faults.js';
 import type { Member } from './contracts.js';
 import { features, missingFeature } from './features.js';
-import { membersFrom, seenTags } from './tree.js';
+import type { Input } from './input/adapters/adapter.js';
+import { isControl } from './input/adapters/choose.js';
+import { fieldOf, membersFrom, memberShowing, seenTags } from './tree.js';
 import { formMember } from './util.js';
 
 /** Names in the console the mistakes in markup that would otherwise pass in silence. */
@@ -45,6 +48,30 @@ const OPTIONAL: Record<string, (member: Member) => unknown> = {
   rows: ({ element, kind }) => kind === 'array' && element.querySelector('[data-fp=add]'),
 };
 
+/** A misspelt name leaves an input with no rules, and the model's control with no text. */
+function checkModel(root: Member, members: Member[], controls: Input[]): void {
+  const pathOf = ({ parent, name }: Node): string =>
+    parent?.parent ? `${pathOf(parent)}.${String(name)}` : String(name);
+  const unshown: string[] = [];
+  root.node.walk(
+    (node) => node.kind === 'field' && !memberShowing(node) && !node.disabled && unshown.push(pathOf(node)),
+  );
+  const unbound = controls.filter((input) => isControl(input) && input.type !== 'hidden' && !fieldOf(input));
+  const unknown = [
+    ...members.flatMap(({ kind, modelFirst, key, inputs }) =>
+      kind === 'field' && !modelFirst ? (inputs[0]?.name ?? key) : [],
+    ),
+    ...unbound.map(({ name }) => name),
+  ].filter(Boolean);
+  if (!unshown.length || !unknown.length) return;
+  const list = (names: unknown[]): string => `"${[...new Set(names)].slice(0, 10).join('", "')}"`;
+  const mend = features.has('auto') || !unbound.length ? 'Give them the same name.' : missingImport('auto');
+  warn(
+    root.element,
+    `No control of the model is bound to ${list(unknown)}, and no input shows ${list(unshown)}. ${mend}`,
+  );
+}
+
 /** Names what could still have been on its way while the page was loading. */
 export function checkSettledMarkup(root: Member): void {
   const members = membersFrom(root);
@@ -59,6 +86,7 @@ export function checkSettledMarkup(root: Member): void {
     if (!features.has(name) && members.some(isWanted))
       warn(root.element, `Its markup needs a feature. ${missingImport(name).replace('features/drafts', 'drafts')}`);
   }
-  if (root.kind === 'form' && root.form)
-    for (const control of formMember(root.form, 'elements')) checkAttributes(control);
+  const controls = root.kind === 'form' && root.form ? [...formMember(root.form, 'elements')] : [];
+  for (const control of controls) checkAttributes(control);
+  if (root.assigned) checkModel(root, members, controls as Input[]);
 }

@@ -97,17 +97,6 @@ export class Pipeline {
     return typeof shown === 'number' ? String(shown) : shown;
   }
 
-  /** Typed text as it is posted: trimmed, and without marks that a server could misread. Other values are kept. */
-  plain<View>(typed: View): View | string {
-    if (typeof typed !== 'string') return typed;
-    const codec = this.#codec;
-    const text = this.trimmed(typed) as string;
-    if (!text || !codec?.plain || this.#settings.setting('serialized')) return text;
-    const locale = this.#settings.setting('locale');
-    const value = codec.parse(text, locale);
-    return value == null || isFailure(value) ? text : codec.plain(value, locale);
-  }
-
   serialize(value: unknown): unknown {
     const codec = this.#codec;
     const json = codec && value != null ? attempt(this, 'A codec', () => codec.serialize(value)) : undefined;

@@ -23,7 +23,7 @@ export function targetsOf(root: Node): Target[] {
     const name = isField ? page?.inputName(node) : undefined;
     // An input named `city`, in the group `address`, says only a part of its place.
     const isWhole = !path || (!!name && name.split(/[.[-](?!\])/).length >= path.length);
-    const names = [...(isWhole ? [] : [path.join('.')]), ...(name ? [name] : [])];
+    const names = [...(isWhole ? [] : [path.join('.').replace('[].', '.')]), ...(name ? [name] : [])];
     posted.add(name);
     if (node !== root && names.length)
       targets.push({ node, isField, path, names, value: isField ? node.value : undefined });

@@ -1,10 +1,11 @@
 import { FormGroup } from '../../model/controls/form-group.js';
+import type { ArrayNode } from '../../model/nodes/array.js';
 import type { Children, GroupNode } from '../../model/nodes/group.js';
 import type { Node } from '../../model/nodes/node.js';
 import { warn } from '../../shared/faults.js';
 import type { Kind, Member } from '../contracts.js';
 import { schedule } from '../scheduler.js';
-import { ContainerRole } from './container.js';
+import { ContainerRole, mirroredArray } from './container.js';
 import { accepts } from './placement.js';
 
 const isDisabled = ({ inputs, element }: Member): boolean =>
@@ -15,6 +16,8 @@ export class GroupRole extends ContainerRole<GroupNode> {
   readonly kind: Kind = 'group';
   /** Some members have the same name, so which of them is disabled matters. */
   #hasTwins = false;
+  /** The arrays that hold the fields named like `phone[]`, by key. */
+  readonly #lists = new Map<unknown, ArrayNode>();
 
   createNode(): Node {
     return new FormGroup().node;
@@ -26,16 +29,31 @@ export class GroupRole extends ContainerRole<GroupNode> {
 
   protected place(members: Member[], group: GroupNode): void {
     const authors: Children = new Map();
-    for (const child of group.children()) if (!this.placed(child)) authors.set(child.name as string, child);
+    for (const child of group.children())
+      if (!this.placed(child) && this.#lists.get(child.name) !== child) authors.set(child.name as string, child);
     const children: Children = new Map(this.member.modelFirst ? authors : []);
-    const holders = this.#holders(members);
+    // A literal name comes first. In a group, a member's key is only the end of its input's name.
+    const isLiteral = ({ key, attributes }: Member): boolean =>
+      authors.has(key!) && (this.kind === 'form' || !!attributes.name);
+    const byPath = new Map(members.map((member) => [member, isLiteral(member) ? undefined : this.findByPath(member)]));
+    const idOf = (member: Member): unknown => byPath.get(member) ?? member.key;
+    const lists = this.#listsAmong(members.filter((member) => !byPath.get(member) && !authors.has(member.key!)));
+    const holders = this.#holders(
+      members.filter((member) => !lists.get(member.key)?.includes(member)),
+      idOf,
+    );
 
     for (const member of members) {
-      let name = holders.get(member.key) === member ? member.key : undefined;
-      const found = name === undefined ? undefined : authors.get(name);
+      const list = lists.get(member.key);
+      if (list?.includes(member)) {
+        if (member === list[0]) children.set(member.key!, this.#listOf(member.key!, list));
+        continue;
+      }
+      let name = holders.get(idOf(member)) === member ? member.key : undefined;
+      const found = name === undefined ? undefined : (byPath.get(member) ?? authors.get(name));
       if (found && accepts(member, found)) {
         member.useModelControl(found);
-        children.set(name!, found);
+        if (found.parent === group) children.set(found.name as string, found);
         continue;
       }
       if (found) {
@@ -53,14 +71,38 @@ export class GroupRole extends ContainerRole<GroupNode> {
     group.arrange(children);
   }
 
+  /** The fields that share a name such as `phone[]`, by their key. Together they are one list. */
+  #listsAmong(members: Member[]): Map<string | undefined, Member[]> {
+    const lists = new Map<string | undefined, Member[]>();
+    for (const member of members) {
+      if (member.attributes.name || !member.inputs[0]?.name?.endsWith('[]')) continue;
+      if (!lists.get(member.key)?.push(member)) lists.set(member.key, [member]);
+    }
+    // One such field has always been its own text, unless it is what remains of a list.
+    for (const [key, list] of lists) if (list.length < 2 && !this.#lists.has(key)) lists.delete(key);
+    return lists;
+  }
+
+  #listOf(key: string, members: Member[]): Node {
+    let list = this.#lists.get(key);
+    if (!list) {
+      const made = (list = mirroredArray());
+      this.#lists.set(key, made);
+      if (this.member.shownNode !== this.scope) this.member.whenBound(() => made.setInitialRows());
+    }
+    if (list.parent && list.parent !== this.scope) (list.parent as GroupNode).remove(list);
+    list.arrange(members.flatMap((member) => this.claim(member, list) ?? []));
+    return list;
+  }
+
   /** Which member has each name. Of two, an enabled one has it, as in a form with a section for each case. */
-  #holders(members: Member[]): Map<string | undefined, Member> {
-    const holders = new Map<string | undefined, Member>();
+  #holders(members: Member[], idOf: (member: Member) => unknown): Map<unknown, Member> {
+    const holders = new Map<unknown, Member>();
     this.#hasTwins = false;
     for (const member of members) {
-      const twin = member.key !== undefined && holders.get(member.key);
+      const twin = member.key !== undefined && holders.get(idOf(member));
       this.#hasTwins ||= !!twin;
-      if (!twin || (isDisabled(twin) && !isDisabled(member))) holders.set(member.key, member);
+      if (!twin || (isDisabled(twin) && !isDisabled(member))) holders.set(idOf(member), member);
       else if (!isDisabled(member) && !member.attributes.showWhen) {
         const mend = 'Put a set in one field, and repeated fields in an <fp-array>.';
         warn(member.element, `Two fields are named "${member.key}". ${mend}`);

@@ -1,12 +1,10 @@
-import { FormArray } from '../../model/controls/form-array.js';
-import { FormControl } from '../../model/controls/form-control.js';
 import type { ArrayNode } from '../../model/nodes/array.js';
 import type { Node } from '../../model/nodes/node.js';
 import { load, setValue } from '../../model/records/write.js';
 import { warn } from '../../shared/faults.js';
 import type { Member, RowMaker } from '../contracts.js';
 import { schedule } from '../scheduler.js';
-import { ContainerRole } from './container.js';
+import { ContainerRole, mirroredArray } from './container.js';
 import { accepts } from './placement.js';
 import { RowHistory } from './row-history.js';
 
@@ -22,9 +20,7 @@ export class ArrayRole extends ContainerRole<ArrayNode> {
   rows?: RowMaker;
 
   createNode(): Node {
-    const { node } = new FormArray(() => new FormControl());
-    node.definition.mirrored = true;
-    return node;
+    return mirroredArray();
   }
 
   override memberChanged(): void {
@@ -44,7 +40,8 @@ export class ArrayRole extends ContainerRole<ArrayNode> {
   }
 
   /** A row that the author took out of the array but left in the page would be posted unchecked. */
-  takeInRows(): void {
+  override takeInRows(): void {
+    super.takeInRows();
     const { length } = this.scope.rows;
     if (this.rows || this.#known.size <= length) return;
     this.#known = new Set([...this.#known].slice(0, length));
@@ -61,7 +58,14 @@ export class ArrayRole extends ContainerRole<ArrayNode> {
     else super.bindMembers();
   }
 
-  protected place(members: Member[], array: ArrayNode): void {
+  protected place(all: Member[], array: ArrayNode): void {
+    // An input such as `lines[0][qty]`, with no group around it, is a part of a row and no row itself.
+    const members = all.filter((member) => {
+      const found = member.kind === 'field' && this.findByPath(member);
+      const isPart = found && accepts(member, found);
+      if (isPart) member.useModelControl(found);
+      return !isPart;
+    });
     const { mirrored } = array.definition;
     if (array !== this.#array) this.#known.clear();
     // The rows that a page starts with are no change to it.

@@ -1,4 +1,6 @@
-import { isArray } from '../../model/nodes/array.js';
+import { FormArray } from '../../model/controls/form-array.js';
+import { FormControl } from '../../model/controls/form-control.js';
+import { isArray, type ArrayNode } from '../../model/nodes/array.js';
 import type { GroupNode } from '../../model/nodes/group.js';
 import type { Node } from '../../model/nodes/node.js';
 import type { ScopeNode } from '../../model/nodes/scope.js';
@@ -9,16 +11,25 @@ import { missingFeature } from '../features.js';
 import { addNamedRules, blocker } from '../named-rules.js';
 import { runEarly, schedule } from '../scheduler.js';
 import { membersBelow, membersIn } from '../tree.js';
+import { Paths } from './by-path.js';
 import { definitionsVersion } from './page.js';
 
 /** The mark of the role that last put each member's own control into a group or an array. */
 const placers = new WeakMap<Node, symbol>();
+
+/** A new array whose rows are those of the page's elements. */
+export function mirroredArray(): ArrayNode {
+  const { node } = new FormArray(() => new FormControl());
+  node.definition.mirrored = true;
+  return node;
+}
 
 /** The role of an element with members: the fields, groups and arrays that have it as their parent. */
 export abstract class ContainerRole<Scope extends ScopeNode> implements Role {
   abstract readonly kind: Kind;
   /** It stands for this element, which a control that the author keeps must not keep alive. */
   readonly #mark = Symbol();
+  #paths?: Paths;
   #layout = -1;
   #rules = '';
   /** The validators of `min-rows` and `max-rows`. */
@@ -63,7 +74,11 @@ export abstract class ContainerRole<Scope extends ScopeNode> implements Role {
   }
 
   changed(): void {
-    if (this.scope.layout !== this.#layout) schedule('arrange', this);
+    if (this.scope.layout !== this.#layout || this.#paths?.isBehind) schedule('arrange', this);
+  }
+
+  takeInRows(): void {
+    if (this.#paths?.forget()) schedule('arrange', this);
   }
 
   release(node: Node, authors: boolean): void {
@@ -74,9 +89,13 @@ export abstract class ContainerRole<Scope extends ScopeNode> implements Role {
 
   protected bindMembers(): void {
     const members = membersBelow(this.member).filter(({ parent }) => parent === this.member);
+    this.#paths?.start();
     this.place(members, this.scope);
-    // A control with a condition needs the feature that hides its element.
-    for (const each of members) if (each.node.visibility && each.node !== each.shownNode) each.rescan();
+    // A control with a condition needs the feature that hides its element, and an array the one that makes its rows.
+    for (const each of members) {
+      if ((each.node.visibility || (each.kind === 'array' && each.modelFirst)) && each.node !== each.shownNode)
+        each.rescan();
+    }
   }
 
   /** The scope and the members agree again. */
@@ -90,11 +109,11 @@ export abstract class ContainerRole<Scope extends ScopeNode> implements Role {
   }
 
   /** A member's own control, taken from where another element put it before. The author's own is left there. */
-  protected claim(member: Member): Node | undefined {
+  protected claim(member: Member, into: Node = this.scope): Node | undefined {
     const { own } = member;
     const from = own.parent;
     member.useModelControl();
-    if (from && from !== this.scope) {
+    if (from && from !== into) {
       if (!placers.has(own)) {
         const mend = "Assign that group to the form's `group`.";
         warn(member.element, `Its control is in a group that the form does not know. ${mend}`);
@@ -104,6 +123,12 @@ export abstract class ContainerRole<Scope extends ScopeNode> implements Role {
     }
     placers.set(own, this.#mark);
     return own;
+  }
+
+  /** The control of the author's model that a name such as `customer.vat` leads to. */
+  protected findByPath(member: Member): Node | undefined {
+    const found = this.member.modelFirst ? (this.#paths ??= new Paths(this.member)).find(member) : undefined;
+    return found && placers.has(found) ? undefined : found;
   }
 
   /** Whether a child is there because of a member. Any other is the author's. */

@@ -25,6 +25,7 @@ function findForm(member: Member): HTMLFormElement | null {
 export class FormRole extends GroupRole {
   override readonly kind = 'form';
   readonly guard: SubmitGuard = new SubmitGuard(this.member);
+  readonly wasInPage: boolean = this.member.element.isConnected;
   #form: HTMLFormElement | null = null;
   #scanned?: HTMLFormElement | null;
 

@@ -98,7 +98,10 @@ export class MemberController extends ScheduledController implements Member {
     this.#own = node;
     this.parent?.role.memberChanged?.(this);
     if (this.node !== this.shownNode) batch(() => this.#release());
-    if (this.element.isConnected) this.#nodeChanged();
+    if (!this.element.isConnected) return;
+    this.#nodeChanged();
+    // A form with a model needs the feature that binds its plain inputs.
+    if (this.kind === 'form') this.rescan();
   }
 
   useModelControl(node?: Node): void {

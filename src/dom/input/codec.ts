@@ -1,11 +1,14 @@
+import { wireDate, wireNumber } from '../../codecs/wire.js';
+import type { FieldNode } from '../../model/nodes/field.js';
 import { definitions } from '../../registry.js';
 import type { Codec } from '../../shared/codec.js';
 import { report } from '../../shared/faults.js';
-import { membersOf } from '../../shared/values.js';
+import { membersOf, toJSON } from '../../shared/values.js';
 import type { Member } from '../contracts.js';
 import { features, missingFeature } from '../features.js';
 import { unknownName } from '../named-rules.js';
 import { isOn } from '../util.js';
+import type { Input } from './adapters/adapter.js';
 import type { InputBinding } from './binding.js';
 
 /** The codecs that came from markup. Any other is the author's, and stays. */
@@ -26,6 +29,21 @@ function namedCodec({ attributes }: Member, name: string, pageLocale?: string): 
   );
 }
 
+/** Keeps the time of a `Date` that no one has edited. */
+const anyDate: Codec<Date> = {
+  ...wireDate,
+  serialize: toJSON,
+  deserialize: (data) => (new Date(data).toJSON() === data ? new Date(data) : wireDate.deserialize(data)),
+};
+
+/** A control that was defined with a number or a `Date`, and no parser, reads its text as `validateData` does. */
+function codecOfType({ definedValue, pipeline }: FieldNode, { type, multiple }: Input): Codec<unknown> | undefined {
+  const steps = [...(pipeline.options.parsers ?? []), ...(pipeline.options.formatters ?? [])];
+  const hasOwnSteps = steps.length > (pipeline.codec ? 2 : 0);
+  if (hasOwnSteps || multiple || /checkbox|file|time|week|month/.test(type)) return undefined;
+  return typeof definedValue === 'number' ? wireNumber : definedValue instanceof Date ? anyDate : undefined;
+}
+
 /** Gives the control the codec that the field's markup asks for. Returns what is wrong with that markup, if anything. */
 export function installCodec(
   field: Member,
@@ -34,7 +52,7 @@ export function installCodec(
 ): string | undefined {
   const { as: name, format, locale } = field.attributes;
   const present = node.pipeline.codec;
-  let { codec } = adapter;
+  let codec = adapter.codec ?? codecOfType(node, inputs[0]);
   let mistake: string | undefined;
 
   if (present && !fromMarkup.has(present)) {

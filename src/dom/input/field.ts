@@ -1,12 +1,13 @@
-import { deliver } from '../../model/batch.js';
+import { batch, deliver } from '../../model/batch.js';
 import { FormControl } from '../../model/controls/form-control.js';
 import type { FieldNode } from '../../model/nodes/field.js';
 import type { Node } from '../../model/nodes/node.js';
+import { endTyping } from '../../model/nodes/tree.js';
 import { noteReference, type Reference } from '../bind/references.js';
 import type { Member, Role } from '../contracts.js';
 import { FieldChangeEvent } from '../events.js';
 import { checkAttributes } from '../mistakes.js';
-import { noteInputs } from '../tree.js';
+import { fieldOf, noteInputs } from '../tree.js';
 import type { Input } from './adapters/adapter.js';
 import { checkboxes } from './adapters/checkable.js';
 import { chooseAdapter, findInputs, findInputsById } from './adapters/choose.js';
@@ -108,6 +109,14 @@ export class FieldRole implements Role, Reference {
   changed(): void {
     this.binding?.show();
     this.#error?.changed();
+  }
+
+  /** Autofill and scripts edit a field that has no focus, and so no blur to come. */
+  render(): void {
+    const { binding } = this;
+    if (!binding?.node.setting('untilBlur')?.size || binding.hasFocus) return;
+    if (fieldOf((this.#member.element.getRootNode() as Document).activeElement)) return;
+    queueMicrotask(() => batch(() => endTyping(binding.node)));
   }
 
   release(node: FieldNode, authors: boolean): void {

@@ -1,3 +1,4 @@
+import { plainText } from '../../model/plain-text.js';
 import { pageDefaults } from '../../model/records/write.js';
 import type { RuleSet } from '../../model/validation/rule.js';
 import { warn } from '../../shared/faults.js';
@@ -113,7 +114,7 @@ export class FieldMarkup {
   #fitting(formatted: string): string {
     const { node, inputs } = this.#binding;
     if (fits(inputs[0], formatted)) return formatted;
-    const others = [node.pipeline.plain(formatted), node.pipeline.trimmed(node.text.source)];
+    const others = [plainText(node, formatted), node.pipeline.trimmed(node.text.source)];
     return others.find((other): other is string => typeof other === 'string' && fits(inputs[0], other)) ?? formatted;
   }
 

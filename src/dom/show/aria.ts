@@ -28,3 +28,16 @@ export function describeInput(input: Element, invalid: boolean | undefined, ids:
   added.set(input, ours);
   setAttribute(input, 'aria-describedby', [...authors, ...ours].join(' '));
 }
+
+/** The controls that have `aria-required` because of a rule, and not from their author. */
+const markedRequired = new WeakSet<Element>();
+
+/** Tells a screen reader of a `required()` that no attribute shows. */
+export function markRequired(control: Element, isRequired: boolean): void {
+  if (isRequired && !control.matches('[required],[aria-required],[type=hidden],[type=range],[type=color]')) {
+    markedRequired.add(control);
+    control.setAttribute('aria-required', 'true');
+  } else if (!isRequired && markedRequired.delete(control)) {
+    control.removeAttribute('aria-required');
+  }
+}

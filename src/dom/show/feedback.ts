@@ -10,7 +10,7 @@ import { MarkupError } from '../named-rules.js';
 import { schedule } from '../scheduler.js';
 import { controlsOf, fieldOf, inherited, membersBelow } from '../tree.js';
 import { formMember, hasFocus } from '../util.js';
-import { describeInput } from './aria.js';
+import { describeInput, markRequired } from './aria.js';
 import type { Note } from './notes.js';
 import { Speech } from './speech.js';
 import { States, USER_INVALID } from './states.js';
@@ -152,7 +152,12 @@ export class Feedback implements Display {
       if (!controls.includes(control) && (fieldOf(control) ?? member) === member)
         describeInput(control, undefined, NONE);
     }
-    for (const control of controls) describeInput(control, errorShown, all);
+    // On each checkbox of a set, it would say that all of them are wanted.
+    const isRequired = node.runner.isRequired && (controls.length < 2 || member.inputs[0].type === 'radio');
+    for (const control of controls) {
+      describeInput(control, errorShown, all);
+      markRequired(control, isRequired);
+    }
     this.#described = controls;
     if (kind === 'group') this.#share(errorShown ? all : (parent?.display.sharedIds ?? NONE));
   }

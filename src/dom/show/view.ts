@@ -12,10 +12,14 @@ export function showsErrors({ errorsShown, control }: Node, mode?: ShowErrors, f
   return mode === 'dirty' ? control.dirty : mode !== 'submit' && control.touched && !firstVisit;
 }
 
+/** The control is pending, but nothing is being checked until the person leaves the field. */
+const onlyAwaitsBlur = ({ runner }: Node): boolean =>
+  [...(runner.runs?.values() ?? [])].every((run) => run.findings || (!run.started && run.rule.updateOn === 'blur'));
+
 /** Most pressing first. A running check is told of even while errors are not shown. */
 export function notesToShow(node: Node, showing: boolean): Note[] {
   const notes = showing ? notesOf(node, 'error') : [];
-  const pending = !notes.length && node.errorStore.pendingKeys.length > 0;
+  const pending = !notes.length && node.errorStore.pendingKeys.length > 0 && !onlyAwaitsBlur(node);
   if (showing) notes.push(...notesOf(node, 'warning'));
   if (pending) notes.push(pendingNote(node));
   return notes;

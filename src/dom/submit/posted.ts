@@ -1,3 +1,4 @@
+import { plainText } from '../../model/plain-text.js';
 import { batch } from '../../model/batch.js';
 import type { FieldNode } from '../../model/nodes/field.js';
 import type { Member } from '../contracts.js';
@@ -27,7 +28,7 @@ export function untouchedText({ text, value, pageText, pipeline }: FieldNode): s
 function textToPost(root: Member, node: FieldNode, text: unknown): unknown {
   const { pipeline } = node;
   const wantsAnotherForm = pipeline.codec && isOn(root.attributes.serialize);
-  return (!wantsAnotherForm && text === node.text.view && untouchedText(node)) || pipeline.plain(text);
+  return (!wantsAnotherForm && text === node.text.view && untouchedText(node)) || plainText(node, text);
 }
 
 /** Replaces each field's entry with the texts that `textsOf` gives for it. */

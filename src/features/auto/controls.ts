@@ -15,8 +15,8 @@ export const MARK = 'data-fp-auto';
 const IGNORED = '[data-fp-ignore], [role=toolbar], trix-toolbar, [contenteditable]';
 const ANOTHER = ':is([name], fp-field):not([type=hidden], [data-fp-auto])';
 
-function isWanted(input: Input, form: HTMLFormElement): boolean {
-  if (input.closest(IGNORED)) return false;
+/** Whether `auto` gives a control a field. */
+export function isForAuto(input: Input, form: HTMLFormElement): boolean {
   // A hidden input is a token or a twin, unless a picker fills it.
   const isHidden = input.type === 'hidden';
   if ((isNamed(input) && !isHidden) || input.getAttributeNames().some(isForField)) return true;
@@ -38,11 +38,11 @@ export function controlsIn({ element, kind }: Member, form: HTMLFormElement): In
 }
 
 /** Those of `controls` that should have a field: each alone, or with the others of its set. */
-export function wantedSets(controls: Input[], form: HTMLFormElement): Input[][] {
+export function wantedSets(controls: Input[], isWanted: (input: Input) => boolean): Input[][] {
   const found: Input[][] = [];
   const sets = new Map<Member | undefined, Map<string, Input[]>>();
   for (const input of new Set(controls)) {
-    if (!isControl(input) || !isWanted(input, form)) continue;
+    if (!isControl(input) || input.closest(IGNORED) || !isWanted(input)) continue;
     const inputs = [input];
     const type = typeOf(input);
     if ((type === 'radio' || type === 'checkbox') && isNamed(input)) {

@@ -1,12 +1,15 @@
-import type { Behaviour, Member } from '../../dom/contracts.js';
+import type { Behaviour, Member, Role } from '../../dom/contracts.js';
 import type { Input } from '../../dom/input/adapters/adapter.js';
 import { isNamed } from '../../dom/input/adapters/choose.js';
-import { schedule } from '../../dom/scheduler.js';
+import { runEarly, schedule } from '../../dom/scheduler.js';
 import { controlsOf, fieldOf, memberAt, memberOf, membersFrom } from '../../dom/tree.js';
 import { create, isOn } from '../../dom/util.js';
+import type { Node as ModelNode } from '../../model/nodes/node.js';
+import type { ScopeNode } from '../../model/nodes/scope.js';
 import { warn } from '../../shared/faults.js';
 import { equal } from '../../shared/values.js';
-import { anchorOf, controlsIn, isForField, MARK, PREFIX, wantedSets } from './controls.js';
+import { anchorOf, controlsIn, isForAuto, isForField, MARK, PREFIX, wantedSets } from './controls.js';
+import { isInModel } from './model.js';
 
 /** A field that `auto` has made, and what it was last given. */
 interface Made {
@@ -26,7 +29,8 @@ function isClaimedElsewhere(input: Input): boolean {
 }
 
 /**
- * Keeps an empty field after each control that has none, bound to that control. After a change it looks through the
+ * Keeps an empty field after each control that has none, bound to that control: under `auto`, or if the author's model
+ * has a control of its name. After a change it looks through the
  * member that the change is in, so a new row costs nothing for the other rows.
  */
 export class AutoFields implements Behaviour {
@@ -41,11 +45,13 @@ export class AutoFields implements Behaviour {
   /** Those that hold a control with no name, and so need a second look. */
   readonly #withNameless = new Set<Member>();
   /** The page was there first, so someone may have typed into it. */
-  #isFirst = true;
-  #wasOn = true;
+  #isFirst: boolean;
+  /** What decided which controls get a field, the last time that the whole form was looked through. */
+  #basis: unknown[] = [];
 
   constructor(form: Member) {
     this.#form = form;
+    this.#isFirst = form.role.wasInPage || form.everBound;
     // The elements may be registered under another prefix.
     this.#tag = form.element.localName.replace(/form$/, 'field');
     this.#known = (customElements.get(this.#tag) as { observedAttributes?: string[] })?.observedAttributes ?? [];
@@ -63,9 +69,17 @@ export class AutoFields implements Behaviour {
   }
 
   apply(): void {
-    const isNowOn = isOn(this.#form.attributes.auto);
-    if (isNowOn !== this.#wasOn) this.#update();
-    this.#wasOn = isNowOn;
+    this.changed();
+  }
+
+  /** The author may have switched `auto`, given the form another model, or added a control to that. */
+  changed(): void {
+    if (this.#presentBasis().some((part, index) => part !== this.#basis[index])) this.#update();
+  }
+
+  #presentBasis(): unknown[] {
+    const { attributes, assigned, node } = this.#form;
+    return [isOn(attributes.auto), assigned && node, assigned && (node as ScopeNode).layout];
   }
 
   takeInRows(): void {
@@ -78,7 +92,11 @@ export class AutoFields implements Behaviour {
 
   /** This runs once the page's own fields have found their inputs. */
   arrange(): void {
-    this.#fill(takeAll(this.#changed));
+    const changed = takeAll(this.#changed);
+    // Which inputs the model has is known once each group has its part of the model, from the outside in.
+    for (const { role } of this.#form.assigned ? changed.flatMap(membersFrom) : [])
+      runEarly('arrange', role as Required<Role>);
+    this.#fill(changed);
     this.#isFirst = false;
   }
 
@@ -100,11 +118,19 @@ export class AutoFields implements Behaviour {
     const shown = new Set<Element>(members.flatMap((member) => (member.key ? controlsOf(member) : [])));
     const isShown = (part: Element | null): boolean =>
       !!part && part !== form && (shown.has(part) || isShown(part.parentElement));
-    const controls = form && isOn(attributes.auto) ? scopes.flatMap((scope) => controlsIn(scope, form)) : [];
+    const controls = form ? scopes.flatMap((scope) => controlsIn(scope, form)) : [];
     const unclaimed = controls.filter((input) => !claimed.has(input) && !isClaimedElsewhere(input));
+    let taken: Set<ModelNode> | undefined;
+    const isTaken = (node: ModelNode): boolean =>
+      (taken ??= new Set(members.filter(isAuthors).map((member) => member.node))).has(node);
+    const sets = wantedSets(
+      unclaimed,
+      (input) => (isOn(attributes.auto) && isForAuto(input, form!)) || isInModel(input, this.#form, isTaken),
+    );
+    if (isWhole) this.#basis = this.#presentBasis();
     const kept = new Set<Made>();
     observer?.unobserved(() => {
-      for (const inputs of wantedSets(unclaimed, form!)) {
+      for (const inputs of sets) {
         const last = inputs.map((input) => this.#fields.get(input)).find((field) => field?.inputs && !kept.has(field));
         if (!isNamed(inputs[0]) && !areNamedBound) {
           this.#withNameless.add(memberAt(inputs[0]) ?? this.#form);

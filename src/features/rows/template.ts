@@ -4,6 +4,25 @@ import { memberAt, memberOf, membersIn, seenTags } from '../../dom/tree.js';
 import { report } from '../../shared/faults.js';
 import { BUTTONS } from './buttons.js';
 
+/** A template of plain inputs gets a group around them that takes no room, and so does each row rendered beside it. */
+function wrapRows({ content, parentElement }: HTMLTemplateElement, arrayTag: string, tags: string): void {
+  const inputs = content.querySelectorAll('[name]');
+  // `tags[__index__]` is a whole row.
+  const isField = inputs.length === 1 && /(\[|__)\]?$/.test(inputs[0].getAttribute('name')!);
+  function wrap(first: ChildNode, ...others: ChildNode[]): void {
+    // In the template's own document, where it is not upgraded.
+    const wrapper = first.ownerDocument!.createElement(arrayTag.replace(/array$/, isField ? 'field' : 'group'));
+    wrapper.style.display = 'contents';
+    first.before(wrapper);
+    wrapper.append(first, ...others);
+  }
+  for (const row of [...parentElement!.children]) {
+    const isRow = row.localName === content.firstElementChild!.localName && row.querySelector('[name]');
+    if (isRow && !row.querySelector(`:is(${tags}):not([data-fp-auto])`)) wrap(row);
+  }
+  wrap(content.firstChild!, ...[...content.childNodes].slice(1));
+}
+
 /** The `<template>` of an array's rows, and the place where they go. */
 export class RowTemplate {
   /** What the rows were last in. */
@@ -19,6 +38,12 @@ export class RowTemplate {
     );
     if (!template) return undefined;
     const tags = ['fp-field', 'fp-group', ...seenTags()].join();
+    if (!template.content.querySelector(tags) && template.content.querySelector('[name]')) {
+      // With no model and no button of ours, such a template is for the page's own script.
+      if (!array.modelFirst && ![element, template.content].some((part) => part.querySelector(BUTTONS)))
+        return undefined;
+      wrapRows(template, element.localName, tags);
+    }
     const members = template.content.querySelectorAll(`:is(${tags}):not(:is(${tags}) *)`);
     if (members.length === 1 && template.content.childElementCount === 1) return new RowTemplate(template, members[0]);
     report(element, "A row's <template> must hold one element. Put an <fp-group> around its fields.", element);

@@ -4,6 +4,7 @@ import { settingOf, targetOf } from '../../dom/submit/target.js';
 import { isTokenField, tokenHeaders } from '../../http/csrf.js';
 import { nest } from '../../http/nest.js';
 import type { Target } from '../../model/targets.js';
+import { splitName } from '../../shared/names.js';
 import { serializeInto } from '../serialize.js';
 import { canWrite, encoderFor, legacyEncodingOf, multipart, urlEncoded, withCrlf, type TextEntry } from './encoding.js';
 
@@ -33,13 +34,18 @@ function asForm(data: FormData, enctype: string, encoding?: string): BodyInit {
 /** The controls' serialized values, and the entries that no control stands for. The targets take their new names. */
 function asJson(data: FormData, targets: Target[], isOwn: boolean): string {
   const fields = targets.filter(({ node, isField, names }) => node && isField && (isOwn || !names.some(isTokenField)));
-  const taken = new Set(fields.flatMap(({ names }) => names)).add('fp-serialized');
+  // `customer.vat` and `customer[vat]` are one place, and only a name that is posted again makes a list there.
+  const placeOf = (name: string): string => splitName(name).join('.');
+  const taken = new Set(fields.flatMap(({ names }) => names.map(placeOf))).add('fp-serialized');
+  const spellings = new Map(fields.map(({ names }) => [placeOf(names[0]), names[0]]));
   const texts = [...data].filter(([, item]) => typeof item === 'string');
   const noFile = new Set([...data].flatMap(([name, item]) => (typeof item === 'string' ? [] : [name])));
   const toEntry = ({ names, node }: Target): Entry => [names[0], node!.toJSON()];
   const { json, rename } = nest([
-    ...fields.filter(({ names }) => !noFile.has(names.at(-1)!)).map(toEntry),
-    ...texts.filter(([name]) => !taken.has(name)),
+    ...fields
+      .filter(({ names }) => !noFile.has(names.at(-1)!) && spellings.get(placeOf(names[0])) === names[0])
+      .map(toEntry),
+    ...texts.filter(([name]) => !taken.has(placeOf(name))),
     ...targets.filter(({ node }) => node?.kind === 'array' && node.blank).map(toEntry),
   ]);
   for (const target of targets) target.names = [rename(target.names[0])];

@@ -1,6 +1,7 @@
+import { plainText } from '../../../model/plain-text.js';
 import type { FieldNode } from '../../../model/nodes/field.js';
 import { nodeOf } from '../../../model/nodes/node.js';
-import type { ValidatorContext, ValidatorObject } from '../../../model/types.js';
+import type { ValidatorObject } from '../../../model/types.js';
 import { email } from '../../../validators/email.js';
 import { maxLength } from '../../../validators/max-length.js';
 import { minLength } from '../../../validators/min-length.js';
@@ -16,11 +17,6 @@ export function probe(input: Input, text: string): Input {
   return twin;
 }
 
-/** `text` as it is posted: for a number, without the marks that formatting adds. */
-function plainText(text: unknown, { control }: ValidatorContext): unknown {
-  return (nodeOf(control) as FieldNode).pipeline.plain(text);
-}
-
 /**
  * As in the browser, an attribute is about the text, whatever the parsers make of it. Marks that formatting added never
  * count against it. Under `plainOnly` they do not count for it either.
@@ -30,7 +26,7 @@ function onText({ validate }: ValidatorObject, plainOnly = false): ValidatorObje
     validate(value, text, context) {
       const judge = (judged: unknown): unknown =>
         validate(typeof judged === 'string' ? judged : value, judged, context);
-      return (!plainOnly && judge(text) === true) || judge(plainText(text, context));
+      return (!plainOnly && judge(text) === true) || judge(plainText(nodeOf(context.control) as FieldNode, text));
     },
   };
 }
