@@ -1,0 +1,2 @@
+import 'fieldpipe';
+import 'fieldpipe/drafts';
