@@ -88,7 +88,7 @@ export class Journey {
   async toggleSection() {
     const { hasSection } = await this.#atForm();
     await this.#act(`${hasSection ? 'hide' : 'show'} the section`, () =>
-      this.#tab.press(is('byPhone'), undefined, 'Space'),
+      this.#tab.press(is('byPhone'), undefined, ' '),
     );
   }
 

@@ -39,8 +39,8 @@ export class Tab {
   /** Types in place of what the input holds. `row` is a position. */
   async type(selector, text, row) {
     await this.#focus(selector, row);
-    await this.#page.keyboard.sendCharacter(text);
-    await this.#look();
+    // One edit for the whole text, as a paste is. Key by key takes far longer.
+    await this.run((text) => document.execCommand('insertText', false, text), text);
   }
 
   async press(selector, row, key = 'Enter') {
