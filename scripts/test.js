@@ -35,10 +35,14 @@ function fuzz() {
   console.log(repeat);
   const properties = files.filter((file) => file.endsWith('.property.test.js'));
   runInNode(properties.filter((file) => suiteOf(file) !== 'runner'));
+  const runs = process.env.FUZZ_RUNS;
   const inBrowser = properties.filter((file) => suiteOf(file) === 'runner');
   // A run in a page costs far more than one in Node.
-  process.env.FUZZ_RUNS = String(Math.ceil(process.env.FUZZ_RUNS / 20));
+  process.env.FUZZ_RUNS = String(Math.ceil(runs / 20));
   if (inBrowser.length) run('node_modules/@web/test-runner/dist/bin.js', '--files', ...inBrowser);
+  // A journey loads many pages, and takes seconds.
+  process.env.FUZZ_RUNS = String(Math.ceil(runs / 50));
+  runInNode(files.filter((file) => file.startsWith('test/journeys/')));
   console.log(`To repeat this run: ${repeat}`);
 }
 

@@ -17,6 +17,11 @@ window.clearTimeout = (id) => {
   stop(id);
 };
 
+// Each of the person's actions comes a minute after the last, so that two submits are never taken for a double click.
+const now = performance.now.bind(performance);
+let actions = 0;
+performance.now = () => now() + actions * 60_000;
+
 const all = (selector, root = document) => [...root.querySelectorAll(selector)];
 const visible = (selector) => all(selector).filter((element) => element.checkVisibility());
 const textOf = (field, root = document) => root.querySelector(`[data-is=${field}]`).value;
@@ -64,6 +69,7 @@ window.probe = {
   },
 
   focus(selector, row) {
+    actions++;
     const element = visible(selector).find((found) => row === undefined || visible('.row')[row].contains(found));
     element.focus();
     element.select?.();
