@@ -29,7 +29,6 @@ const textOf = (field, root = document) => root.querySelector(`[data-is=${field}
 function readForm() {
   return {
     record: window.given.record,
-    rendered: window.given.content.rows.map(({ id }) => id).join(),
     title: textOf('title'),
     phone: textOf('phone'),
     hasSection: visible('[data-is=phone]').length > 0,
