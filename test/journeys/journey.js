@@ -255,20 +255,23 @@ export class Journey {
     return this.#debts
       .filter(({ token, tab }) => tab === this.#tab && placeOf(token).record === record)
       .map(({ token }) => token)
-      .filter((token) => !saved.includes(token) && !this.#server.hasDeleted(record, placeOf(token).row));
+      .filter((token) => !saved.includes(token) && !this.#server.hasDeleted(placeOf(token)));
   }
 
   async #act(words, action) {
     this.log.push(words);
     await action();
     const { form, storage, errors } = this.#tab.seen;
-    const isMoved = (token) => this.#moved.has(token);
+    const exceptions = {
+      isMoved: (token) => this.#moved.has(token),
+      hasLostRow: (token) => this.#server.hasDeleted(placeOf(token)),
+    };
     if (errors.length) throw new BrokenRule('The page threw', errors.join());
     checkSecrets(storage);
-    for (const { record, content } of this.#server.posts) checkPlaces('posted', record, content, isMoved);
+    for (const { record, content } of this.#server.posts) checkPlaces('posted', record, content, exceptions);
     if (!form) return;
     this.#record = form.record;
-    checkPlaces('shown', form.record, form, isMoved);
+    checkPlaces('shown', form.record, form, exceptions);
     checkKept(this.#owed(), form);
   }
 

@@ -9,15 +9,17 @@ export class BrokenRule extends Error {
 }
 
 /**
- * No text is shown or posted under a record, a row or a field that it was not typed for. `isMoved(token)` tells whether
- * the person has knowingly brought the text to the other record.
+ * No text is shown or posted under a record, a row or a field that it was not typed for. There are two exceptions:
+ * - `isMoved(token)`: the person has knowingly brought the text to the other record.
+ * - `hasLostRow(token)`: a save has deleted the text's row. It may come back in a new row, but never in another's.
  */
-export function checkPlaces(verb, record, { title, phone, rows }, isMoved) {
+export function checkPlaces(verb, record, { title, phone, rows }, { isMoved, hasLostRow }) {
   for (const row of [{ id: 'top', title, phone }, ...rows]) {
     const { id, ...texts } = row;
     for (const [field, token] of Object.entries(texts).filter(([, text]) => text)) {
       const place = placeOf(token);
-      const isItsRow = id ? idOf(place.row) === id : place.row?.startsWith('new') && place.row === labelOf(row);
+      const mayBeInNewRow = place.row?.startsWith('new') || isMoved(token) || hasLostRow(token);
+      const isItsRow = id ? idOf(place.row) === id : mayBeInNewRow && idOf(place.row) === idOf(labelOf(row));
       const where = `"${token}" is ${verb} in record ${record}, row ${id || 'without an id'}, field ${field}`;
       if (place.record !== record && !isMoved(token)) throw new BrokenRule('Text is in another record', where);
       if (!isItsRow || place.field !== field) throw new BrokenRule('Text is in another row or field', where);

@@ -67,6 +67,7 @@ export class Server {
   saves = [];
   #form;
   #records;
+  #deleted = new Set();
 
   constructor(site, form) {
     this.#form = form;
@@ -81,9 +82,9 @@ export class Server {
     }
   }
 
-  /** Whether a save has deleted the row with this id. */
-  hasDeleted(record, id) {
-    return /^\d+$/.test(id) && !this.#records[record].rows.some((row) => row.id === id);
+  /** Whether a save has deleted the row. */
+  hasDeleted({ record, row }) {
+    return this.#deleted.has(`${record} ${row}`);
   }
 
   #receive({ url, body }) {
@@ -101,6 +102,9 @@ export class Server {
     this.saves.push({ record, content });
     if (this.#form.purpose === 'edit') {
       const rows = content.rows.filter(labelOf).map((row) => ({ ...row, id: idOf(labelOf(row)) }));
+      for (const { id } of this.#records[record].rows) {
+        if (!rows.some((row) => row.id === id)) this.#deleted.add(`${record} ${id}`);
+      }
       this.#records[record] = { ...content, rows };
     }
     return this.#form.postedBy === 'send' ? json({}) : redirect(`/thanks?back=/edit/${record}`);
