@@ -1,7 +1,6 @@
 import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
 import type { Node } from '../model/nodes/node.js';
 import type { Attributes } from './attributes.js';
-import type { Slot } from './bind/slot.js';
 import type { Input } from './input/adapters/adapter.js';
 import type { InputBinding } from './input/binding.js';
 import type { StandIn } from './input/stand-in.js';
@@ -17,7 +16,12 @@ export interface Member {
   readonly kind: Kind;
   readonly attributes: Readonly<Attributes>;
   readonly role: Role;
-  readonly slot: Pick<Slot, 'own' | 'modelFirst' | 'assigned'>;
+  /** The node of the control that the element made, or that the author assigned to it. */
+  readonly own: Node;
+  /** The author assigned its own control. */
+  readonly assigned: boolean;
+  /** The author made its control: they assigned it, or its parent found it in their model. */
+  readonly modelFirst: boolean;
   readonly display: Display;
   /** Its control's node, which may not have caught up with the DOM. `bind()` brings it up to date. */
   readonly node: Node;
@@ -153,8 +157,8 @@ export interface Guard {
   beforeSubmit?(): void;
   /** The state of a member's control may have changed. */
   changed?(member: Member): void;
-  /** A field has been given an `error` attribute. */
-  serverErrorRendered?(): void;
+  /** Shows the errors that a server has set, through code or a field's `error` attribute. */
+  render?(): void;
 }
 
 /** An error, for showing away from its field. */
@@ -171,9 +175,11 @@ export interface NamedProblem {
 /** Shows one member's state. */
 export interface Display {
   readonly messages: readonly Messages[];
-  readonly summary?: Summary;
+  summary?: Summary;
   /** The ids of a group's messages while they show an error, which describes the inputs inside. */
   readonly sharedIds: readonly string[];
+  /** Made once it has shown a message. */
+  readonly speech?: Voice;
   /** Renders soon. */
   update(): void;
   /** Has the members inside render again, if its `show-errors` has changed. */
@@ -181,17 +187,20 @@ export interface Display {
   /** The author's text for a slot. */
   slotted(slot: string): string | undefined;
   setMessages(messages: Messages, present: boolean): void;
-  setSummary(summary: Summary, present: boolean): void;
   /** Shows among its own messages the problems inside that have no visible place. */
   setHiddenProblems(problems?: readonly NamedProblem[]): void;
   /** Focus has left a field inside, and is or is not in another. */
   setFocusInside(inside: boolean): void;
+  /** A member inside has begun or ceased to show an error. */
+  countShownBelow(change: 1 | -1): void;
+}
+
+/** What a screen reader is told of one member's messages. */
+export interface Voice {
   /** Focus has come to its input. */
   startVisit(): void;
   /** Says its messages again, for a refusal that moves no focus. */
   repeat(): void;
-  /** A member inside has begun or ceased to show an error. */
-  countShownBelow(change: 1 | -1): void;
 }
 
 /** An `<fp-messages>`. */

@@ -5,6 +5,7 @@ import type { Member, Role } from '../dom/contracts.js';
 import type { FormArray } from '../model/controls/form-array.js';
 import type { Untyped } from '../shared/types.js';
 import { ControlElement } from './control-element.js';
+import { declareProperties } from './properties.js';
 
 /**
  * Nests the fields or groups inside it as an array, in DOM order. With a `<template>` child, it makes its own rows.
@@ -14,10 +15,7 @@ import { ControlElement } from './control-element.js';
  * @attr {number} max-rows - The most rows.
  */
 export class ArrayElement<Rows extends FormArray<Untyped> = FormArray> extends ControlElement<Rows> {
-  static override properties: PropertyDeclarations = {
-    minRows: { attribute: 'min-rows' },
-    maxRows: { attribute: 'max-rows' },
-  };
+  static override properties: PropertyDeclarations = declareProperties(['minRows', 'maxRows']);
 
   declare minRows?: number | string;
   declare maxRows?: number | string;
@@ -26,7 +24,7 @@ export class ArrayElement<Rows extends FormArray<Untyped> = FormArray> extends C
   get array(): Rows {
     const { member } = this;
     // The author may be halfway through changing both the page and the array.
-    return member.slot.modelFirst ? (member.node.control as Rows) : boundControl(member);
+    return member.modelFirst ? (member.node.control as Rows) : boundControl(member);
   }
   set array(array: Rows) {
     assignControl(this.member, array);
