@@ -6,11 +6,12 @@
 import assert from 'node:assert/strict';
 import { after, before, it } from 'node:test';
 import { launchBrowser } from '../support/browser.js';
-import { drawJourneys, shrink } from './draw.js';
+import { drawJourneys, FORMS, shrink } from './draw.js';
+import { FOUND } from './found.js';
 import { Journey } from './journey.js';
 import { serveScripts } from './server.js';
 
-const { FUZZ_SEED = 1, FUZZ_RUNS = 12, JOURNEY, JOURNEY_SOURCE = 'src' } = process.env;
+const { FUZZ_SEED = 2, FUZZ_RUNS = 12, JOURNEY, JOURNEY_SOURCE = 'src' } = process.env;
 
 let browser;
 let site;
@@ -42,3 +43,12 @@ it('keeps typed text, on its own row and record, and stores no secret, on any jo
     assert.fail(report.join('\n'));
   }
 });
+
+const SIMPLEST = Object.fromEntries(Object.entries(FORMS).map(([name, [simplest]]) => [name, simplest]));
+
+for (const [name, { form, steps, todo }] of JOURNEY ? [] : Object.entries(FOUND)) {
+  it(name, { todo }, async () => {
+    const failure = await run({ form: { ...SIMPLEST, ...form }, steps });
+    if (failure) assert.fail([failure.error.stack, ...failure.log].join('\n'));
+  });
+}

@@ -1,0 +1,43 @@
+// Journeys that once broke a rule, or with `todo`, still do. Each form is the simplest, but for what is given here.
+
+const type = (field) => ({ do: 'type', field });
+const submit = (answer) => ({ do: 'submit', answer });
+const [title, open, back, reload, switchTab] = [
+  type('title'),
+  { do: 'open', record: 1 },
+  { do: 'back' },
+  { do: 'reload' },
+  { do: 'switchTab' },
+];
+const inSecondRow = { do: 'typeInRow', row: 1, field: 'name' };
+const swapRows = { do: 'moveRow', row: 0 };
+
+export const FOUND = {
+  'keeps text off another row after a move and Back': {
+    steps: [inSecondRow, swapRows, { do: 'leaveAndGoBack' }],
+  },
+  'keeps text off another row after Back to a page whose rows a save has moved': {
+    todo: true,
+    steps: [inSecondRow, open, swapRows, submit('saved'), open, back, back],
+  },
+  'offers the draft of a record with no id that another tab has saved': {
+    todo: true,
+    form: { draft: 'draft' },
+    steps: [title, switchTab, title, submit('saved'), switchTab, reload],
+  },
+  'keeps what is typed after a save, in a form that opens blank': {
+    todo: true,
+    form: { draft: 'draft', postedBy: 'send', purpose: 'reply' },
+    steps: [title, submit('saved'), title, reload],
+  },
+  'offers each of three drafts in turn': {
+    todo: true,
+    form: { draft: 'draft', purpose: 'reply' },
+    steps: [{ do: 'addRow' }, submit('502'), title, submit('502'), title],
+  },
+  'offers newer text in a page that comes from the back/forward cache': {
+    todo: true,
+    form: { draft: 'draft', backForwardCache: true },
+    steps: [title, open, title, back],
+  },
+};
