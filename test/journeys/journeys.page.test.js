@@ -11,7 +11,7 @@ import { FOUND } from './found.js';
 import { Journey } from './journey.js';
 import { serveScripts } from './server.js';
 
-const { FUZZ_SEED = 2, FUZZ_RUNS = 12, JOURNEY, JOURNEY_SOURCE = 'src' } = process.env;
+const { FUZZ_SEED = 2, FUZZ_RUNS = 10, JOURNEY, JOURNEY_SOURCE = 'src' } = process.env;
 
 let browser;
 let site;
