@@ -40,4 +40,9 @@ export const FOUND = {
     form: { draft: 'draft', backForwardCache: true },
     steps: [title, open, title, back],
   },
+  'keeps newer text when the browser puts older text back after Back': {
+    todo: true,
+    form: { draft: 'draft', purpose: 'reply', recordIn: 'id' },
+    steps: [title, open, title, back],
+  },
 };
