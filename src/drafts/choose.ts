@@ -35,5 +35,7 @@ export function draftToOffer(drafts: Draft[], form: Member, identity: Identity):
       draft.version === 1 ? draft.record === recordInVersion1(form) : compare(draft, identity) !== 'other';
     return isRelated && !draft.entries.every((entry) => shows(form.node, entry));
   });
-  return offers.find((draft) => compare(draft, identity) === 'same') ?? offers[0];
+  // Text that an offer has replaced comes last, and the oldest of it first, so that each draft has its turn.
+  const current = offers.filter(({ state }) => state !== 'outdated');
+  return current.find((draft) => compare(draft, identity) === 'same') ?? current[0] ?? offers.at(-1);
 }

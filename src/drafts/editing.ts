@@ -26,9 +26,9 @@ function countRestore({ entries }: Draft): number {
   return restores.set(key, (restores.get(key) ?? 0) + 1).get(key)!;
 }
 
-/** The status of the page's own reply, where the browser tells it. */
-const pageStatus = (): number =>
-  (performance.getEntriesByType('navigation')[0] as PerformanceNavigationTiming | undefined)?.responseStatus ?? 0;
+/** How the page was reached, and in some browsers the status of its reply. */
+export const navigationEntry = (): PerformanceNavigationTiming | undefined =>
+  performance.getEntriesByType('navigation')[0] as PerformanceNavigationTiming | undefined;
 
 /** One form's work on one record: the draft that came back, the one on offer, and the one that is being written. */
 export class Editing {
@@ -62,7 +62,8 @@ export class Editing {
 
     const drafts = store.read();
     const answered = draftAnswered(drafts, form, identity);
-    const isRefused = answered?.state === 'refused' || hasRenderedErrors(form) || pageStatus() >= 400;
+    const isRefused =
+      answered?.state === 'refused' || hasRenderedErrors(form) || Number(navigationEntry()?.responseStatus) >= 400;
     const isSameForm = answered?.record === identity.record;
     if (answered && !isSameForm) this.#sentForm = { own: new OwnDraft(store, answered, answered), isRefused };
     const draft = draftToRestore(drafts, form, identity) ?? (isSameForm ? answered : undefined);

@@ -101,11 +101,11 @@ function idsOfRows(form: Node): (string | undefined)[] {
   return ids.filter(Boolean);
 }
 
-/** The hidden inputs outside the rows, but for the CSRF token, which is new at each visit. */
+/** The hidden inputs outside the rows, but for the CSRF token, which is new at each visit, and Django's count of rows. */
 function hiddenValuesOf(form: Member): Named[] {
   return hiddenInputsOf(form)
     .filter((input) => input.name && input.value && !arrayAround(memberAt(input)))
-    .filter(({ name }) => !isTokenField(name) && !/[cx]srf|nonce/i.test(name))
+    .filter(({ name }) => !isTokenField(name) && !/[cx]srf|nonce|-TOTAL_FORMS$/i.test(name))
     .map(toNamed);
 }
 
@@ -133,11 +133,12 @@ export function mayBeSame(a: Identity, b: Identity): boolean {
 }
 
 /**
- * How a draft's record stands to the form's. With other initial values it is another record, unless an id says that
- * it is this one, which has changed since.
+ * How a draft's record stands to the form's. Other initial values may be another record's, or this one's after a save.
+ * But a form with no id is not the record of a draft that has one, as "New order" is not order 7.
  */
 export function compare(draft: Identity, form: Identity): 'same' | 'doubtful' | 'other' {
   if (!mayBeSame(draft, form)) return 'other';
   if (draft.record === form.record) return draft.contexts.includes(form.contexts[0]) ? 'same' : 'doubtful';
-  return Object.keys(draft.ids).some((name) => form.ids[name]) ? 'doubtful' : 'other';
+  const hasId = ({ ids }: Identity): boolean => Object.keys(ids).length > 0;
+  return hasId(draft) === hasId(form) ? 'doubtful' : 'other';
 }

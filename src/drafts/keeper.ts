@@ -6,7 +6,7 @@ import { markedSaved } from '../model/records/saves.js';
 import { report, warn } from '../shared/faults.js';
 import { membersOf } from '../shared/values.js';
 import { hasRenderedErrors } from './choose.js';
-import { Editing } from './editing.js';
+import { Editing, navigationEntry } from './editing.js';
 import { identityOf } from './identity.js';
 import { Notice } from './notice.js';
 import { undoEdits } from './restore.js';
@@ -29,6 +29,8 @@ export class DraftKeeper implements Behaviour {
   #last: { form?: HTMLFormElement | null; hadErrors?: boolean } = {};
   /** The form has been unchanged since the last sync, so it may have another record by now. */
   #wasUnchanged = true;
+  /** After Back, Chromium puts its own, older text into the inputs just before `pageshow`. The draft has to come after. */
+  #awaitsBrowser = document.readyState !== 'complete' && navigationEntry()?.type === 'back_forward';
   #isSyncing = false;
   #isQueued = false;
   #timer?: ReturnType<typeof setTimeout>;
@@ -37,18 +39,13 @@ export class DraftKeeper implements Behaviour {
   constructor(form: Member) {
     this.#form = form;
     this.#delivery = new Delivery(form);
-    const onPress = (act: (editing: Editing) => void) => () => this.#sync(act);
+    const discard = (editing: Editing): void => {
+      editing.discard();
+      undoEdits(form);
+    };
     this.#notices = {
-      restored: new Notice(
-        form,
-        'draft',
-        onPress((editing) => (editing.discard(), undoEdits(form))),
-      ),
-      offer: new Notice(
-        form,
-        'sent',
-        onPress((editing) => editing.takeOffer()),
-      ),
+      restored: new Notice(form, 'draft', () => this.#sync(discard)),
+      offer: new Notice(form, 'sent', () => this.#sync((editing) => editing.takeOffer())),
     };
     listen(form.element, 'focusout', () => this.#timer && this.#syncSoon());
     listen(form.element, 'fp-submit', (event) => event.target === form.element && this.#onSubmit());
@@ -59,9 +56,21 @@ export class DraftKeeper implements Behaviour {
     const attributeFilter = ['value', 'action'];
     this.#mutations.observe(this.#form.element, { subtree: true, childList: true, attributeFilter });
     this.#stops = [
-      listen(window, 'pagehide', () => (this.#delivery.isPosting ? this.redirected() : this.#sync())),
-      // Another page of this tab may have stored a draft meanwhile.
-      listen<PageTransitionEvent>(window, 'pageshow', () => this.#sync((editing) => editing.updateOffer())),
+      listen(window, 'pagehide', () => {
+        this.#awaitsBrowser = false;
+        if (this.#delivery.isPosting) this.redirected();
+        else this.#sync();
+      }),
+      // Another page of this tab may have stored a draft meanwhile. This comes after the forms' own listeners.
+      listen(
+        window,
+        'pageshow storage',
+        ({ type }) => {
+          this.#awaitsBrowser &&= type !== 'pageshow';
+          this.#sync((editing) => editing.updateOffer());
+        },
+        false,
+      ),
       // A phone may close a tab that is out of sight without another event.
       listen(document, 'visibilitychange', () => this.#timer && this.#sync()),
     ];
@@ -141,16 +150,17 @@ export class DraftKeeper implements Behaviour {
 
   #sync(act?: (editing: Editing) => void): void {
     const form = this.#form;
-    if (!form.element.isConnected || !this.#store || this.#isSyncing) return;
+    if (!form.element.isConnected || !this.#store || this.#isSyncing || this.#awaitsBrowser) return;
     // The record is not whole yet.
     if (document.readyState === 'loading') return document.addEventListener('DOMContentLoaded', () => this.#sync());
     form.observer?.sync();
     this.#isSyncing = true;
     try {
       const editing = this.#presentEditing(this.#store);
-      if (act) editing.store(this.#delivery.result);
-      act?.(editing);
       editing.restore();
+      editing.store(this.#delivery.result);
+      if (!act) return;
+      act(editing);
       editing.store(this.#delivery.result);
     } finally {
       this.#isSyncing = false;

@@ -180,7 +180,7 @@ export class Restore {
   }
 }
 
-/** Takes a form back to its initial values. A reset alone would leave the draft in a framework's state. */
+/** Takes a form back to its initial values. A native reset would leave the draft in a framework's state. */
 export function undoEdits(form: Member): void {
   withoutSubmits(form, () => {
     for (const member of membersBelow(form)) {
@@ -188,5 +188,5 @@ export function undoEdits(form: Member): void {
       if (isField(node) && node.control.changed && member.role.binding) replay(member, () => node.reset());
     }
   });
-  (form.element as unknown as HTMLFormElement).reset();
+  form.node.control.reset();
 }

@@ -1,4 +1,4 @@
-// Journeys that once broke a rule, or with `todo`, still do. Each form is the simplest, but for what is given here.
+// Journeys that once broke a rule. Each form is the simplest, but for what is given here.
 
 const type = (field) => ({ do: 'type', field });
 const submit = (answer) => ({ do: 'submit', answer });
@@ -17,31 +17,27 @@ export const FOUND = {
     steps: [inSecondRow, swapRows, { do: 'leaveAndGoBack' }],
   },
   'keeps text off another row after Back to a page whose rows a save has moved': {
-    todo: true,
     steps: [inSecondRow, open, swapRows, submit('saved'), open, back, back],
   },
   'offers the draft of a record with no id that another tab has saved': {
-    todo: true,
     form: { draft: 'draft' },
     steps: [title, switchTab, title, submit('saved'), switchTab, reload],
   },
   'keeps what is typed after a save, in a form that opens blank': {
-    todo: true,
     form: { draft: 'draft', postedBy: 'send', purpose: 'reply' },
     steps: [title, submit('saved'), title, reload],
   },
   'offers each of three drafts in turn': {
-    todo: true,
     form: { draft: 'draft', purpose: 'reply' },
     steps: [{ do: 'addRow' }, submit('502'), title, submit('502'), title],
   },
   'offers newer text in a page that comes from the back/forward cache': {
-    todo: true,
+    // There, such a page reads the tab's storage as it was when the page was left.
+    skip: process.env.BROWSER === 'firefox',
     form: { draft: 'draft', backForwardCache: true },
     steps: [title, open, title, back],
   },
   'keeps newer text when the browser puts older text back after Back': {
-    todo: true,
     form: { draft: 'draft', purpose: 'reply', recordIn: 'id' },
     steps: [title, open, title, back],
   },

@@ -46,8 +46,8 @@ it('keeps typed text, on its own row and record, and stores no secret, on any jo
 
 const SIMPLEST = Object.fromEntries(Object.entries(FORMS).map(([name, [simplest]]) => [name, simplest]));
 
-for (const [name, { form, steps, todo }] of JOURNEY ? [] : Object.entries(FOUND)) {
-  it(name, { todo }, async () => {
+for (const [name, { form, steps, skip }] of JOURNEY ? [] : Object.entries(FOUND)) {
+  it(name, { skip }, async () => {
     const failure = await run({ form: { ...SIMPLEST, ...form }, steps });
     if (failure) assert.fail([failure.error.stack, ...failure.log].join('\n'));
   });

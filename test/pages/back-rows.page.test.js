@@ -49,6 +49,25 @@ describe('Back to a page that is loaded again', () => {
     }
   }
 
+  for (const how of ['Back', 'a reload']) {
+    it(`drops the rows' text after ${how}, when the server has moved them meanwhile`, async (t) => {
+      const user = await open(visit, t, { body: GUESTS, headers: { 'cache-control': 'no-cache' } });
+      await user.fill('guests[2][name]', 'Bob');
+      user.site.routes['/'] = GUESTS.replace(
+        row(1, 11, 'Ann') + row(2, 12, 'Bo'),
+        row(1, 12, 'Bo') + row(2, 11, 'Ann'),
+      );
+      if (how === 'Back') {
+        // A visit to the same address leaves the newer page in the browser's cache.
+        await user.page.goto(`${user.site.url}/away`);
+        await user.page.goto(user.site.url);
+        await user.page.evaluate(() => void setTimeout(() => history.go(-2)));
+        await eventually(() => user.page.evaluate(() => navigation.canGoForward && document.readyState), 'complete');
+      } else await user.page.reload();
+      await user.seesTexts('', '', 'Al', 'Bo', 'Ann');
+    });
+  }
+
   it('keeps the text of rows that did not move', async (t) => {
     const user = await open(visit, t, GUESTS);
     await user.fill('guests[2][name]', 'Bob');

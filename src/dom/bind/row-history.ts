@@ -4,6 +4,13 @@ import type { Member } from '../contracts.js';
 import { memberShowing } from '../tree.js';
 import { listen, setAttribute } from '../util.js';
 
+/** What is needed of the Navigation API, which keeps a state for each entry of the history. */
+interface HistoryEntries {
+  currentEntry?: { getState(): { fieldpipe?: Record<string, string> } | undefined };
+  activation?: { navigationType: string };
+  updateCurrentEntry(options: { state: unknown }): void;
+}
+
 /**
  * After Back, Chromium loads the page's first rows again, and fills them in by name and position from what was on
  * screen. Once rows have moved, that puts one row's text into another. So the moved rows are left out of what it keeps.
@@ -13,6 +20,7 @@ export class RowHistory {
   #array?: ArrayNode;
   /** The rows that the page opened with. */
   #first: readonly Node[] = [];
+  #isCompared = false;
   #stop?: () => void;
 
   constructor(member: Member) {
@@ -23,12 +31,35 @@ export class RowHistory {
   follow(array: ArrayNode): void {
     if (array !== this.#array || !this.#first.length || document.readyState === 'loading')
       this.#first = [...array.rows];
+    if (this.#first.length && !this.#isCompared) this.#member.whenBound(() => this.#compareWithLastVisit());
     this.#array = array;
     this.#stop ??= listen(window, 'pagehide', () => this.#leaveOutMovedRows());
   }
 
   stop(): void {
     this.#stop = void this.#stop?.();
+  }
+
+  /**
+   * The server may have moved the rows since this entry of the history was last shown. Their hidden inputs, such as ids,
+   * tell. If so, the text that the browser restores is dropped: Firefox's is there by now, and Chromium's by `pageshow`.
+   */
+  #compareWithLastVisit(): void {
+    const { element, node, key = '' } = this.#member;
+    const { navigation } = window as { navigation?: HistoryEntries };
+    const ids = Array.from(element.querySelectorAll<HTMLInputElement>('[type=hidden]'), ({ value }) => value).join();
+    const state = navigation?.currentEntry && (navigation.currentEntry.getState() ?? { fieldpipe: {} });
+    const isFirst = !this.#isCompared && document.readyState !== 'complete' && typeof node.parent?.name !== 'number';
+    this.#isCompared = true;
+    // A page that keeps its own state in the entry is left alone.
+    if (!isFirst || !ids || !state?.fieldpipe) return;
+    const last = state.fieldpipe[key] ?? ids;
+    navigation!.updateCurrentEntry({ state: { fieldpipe: { ...state.fieldpipe, [key]: ids } } });
+    if (last === ids) return;
+    const drop = (): void => (node as ArrayNode).rows.forEach(({ control }) => control.reset());
+    drop();
+    if (navigation!.activation?.navigationType === 'traverse')
+      addEventListener('pageshow', drop, { once: true, capture: true });
   }
 
   #leaveOutMovedRows(): void {
