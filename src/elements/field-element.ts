@@ -3,6 +3,7 @@ import { assignControl, boundControl } from '../dom/bind/writes.js';
 import type { Member, Role } from '../dom/contracts.js';
 import { COLLECTIONS, GivenCollections } from '../dom/input/collections.js';
 import { FieldRole } from '../dom/input/field.js';
+import { vueModelKey } from '../dom/input/vue-model.js';
 import type { FormControl } from '../model/controls/form-control.js';
 import type { AsyncValidators, Formatter, Parser, Validators } from '../model/types.js';
 import type { Untyped } from '../shared/types.js';
@@ -84,6 +85,7 @@ export class FieldElement<T = Untyped> extends ControlElement<FormControl<T>> {
           return this.control[name];
         },
         set(this: FieldElement, collection: unknown): void {
+          this.member.early.given = true;
           ((this.member.role as FieldRole).given ??= new GivenCollections()).set(name, collection, this.control);
         },
       });
@@ -118,11 +120,33 @@ export class FieldElement<T = Untyped> extends ControlElement<FormControl<T>> {
   declare validators: Validators<T>;
   declare asyncValidators: AsyncValidators<T>;
 
+  #listenersSinceModel = 0;
+
   get control(): FormControl<T> {
     return boundControl(this.member);
   }
   set control(control: FormControl<T>) {
     assignControl(this.member, control);
+  }
+
+  /** @internal Vue's `v-model` takes a field for a text input, and has no hook for it. So its listeners are adapted. */
+  override addEventListener(type: string, listener: Untyped, options?: boolean | AddEventListenerOptions): void {
+    const key = vueModelKey(this);
+    const count = key && this.#listenersSinceModel++;
+    // The first assigns the model. Under `.trim`, a second writes the trimmed value back.
+    const isVues = count === 0 || (count === 1 && type === 'change' && !listener.length);
+    if (!isVues) return super.addEventListener(type, listener, options);
+    const adapted = (event: Event): void => {
+      try {
+        listener(event);
+      } catch {
+        // Vue has called `trim()` on a value such as `null` or a `Date`.
+        (this as Untyped)[key!](this.value);
+      }
+    };
+    super.addEventListener(type, adapted);
+    // Vue passes over `input` while an IME is at work, and a debounced edit has no `input` at its end.
+    if (type === 'input') super.addEventListener('fp-change', adapted);
   }
 
   /** @internal */

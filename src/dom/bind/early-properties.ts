@@ -1,7 +1,8 @@
 import type { ReactiveElement } from '@lit/reactive-element';
 import { warn } from '../../shared/faults.js';
 import { membersOf } from '../../shared/values.js';
-import { booleanAttribute } from '../util.js';
+import { booleanAttribute, listen } from '../util.js';
+import { reactProps } from './react-value.js';
 
 // These are no lit properties, since lit reads each of those at the first update, which would bind and allocate.
 const OBJECTS = ['control', 'group', 'array', 'parsers', 'formatters', 'validators', 'asyncValidators'];
@@ -20,6 +21,8 @@ export function withFrameworkSpellings(attributes: string[]): string[] {
 
 /** Keeps what a framework has put on an element before that was defined, until the elements inside are defined too. */
 export class EarlyProperties {
+  /** The element has been given an object as a property. */
+  given = false;
   readonly #element: ReactiveElement;
   #waiting?: Record<string, unknown>;
 
@@ -37,7 +40,10 @@ export class EarlyProperties {
   takeAttribute(name: string, text: string | null): string | undefined {
     if (OBJECT_ATTRIBUTES.includes(name) || text?.startsWith('[object ')) {
       const mend = 'Import fieldpipe before rendering, to have it set as a property.';
-      warn(this.#element, `"${name}" became the attribute "${text}". ${mend}`);
+      const tell = () => this.given || warn(this.#element, `"${name}" became the attribute "${text}". ${mend}`);
+      // Svelte writes such an attribute on a server, and sets the property as it hydrates, however late that is.
+      if (reactProps(this.#element)) tell();
+      else listen(window, 'submit', tell);
     } else if (name === 'value' || name === 'disabled') {
       (this.#waiting ??= {})[name] = name === 'value' ? text : booleanAttribute.converter(text);
       this.#element.requestUpdate();

@@ -5,6 +5,7 @@ import type { AbstractControl } from '../../model/types.js';
 import { bind } from '../scheduler.js';
 import type { MemberController } from './member.js';
 import { accepts } from './placement.js';
+import { keepReactValue } from './react-value.js';
 
 /** What an element's properties do to its control, which the element may not have found yet. */
 
@@ -25,6 +26,10 @@ export function writeWhenBound(member: MemberController, write: (node: Node) => 
 /** A value that is given before the element is bound is the one that it starts from. */
 export function writeValue(member: MemberController, value: unknown): void {
   bind();
+  const { behaviours } = member;
+  // It goes first, so that the value is back before the field writes to its input and shows an action's error.
+  if (behaviours[0] === member.role) member.behaviours = [keepReactValue(member), ...behaviours];
+  member.early.given ||= typeof value === 'object';
   // Vue echoes the `undefined` of text that does not parse as `''`, which must not erase that text.
   if (value === '' && member.node.value === undefined) return;
   // A framework gives `null` for a record that it does not have yet, which must not empty the page's own defaults.
@@ -35,6 +40,7 @@ export function writeValue(member: MemberController, value: unknown): void {
 
 export function assignControl(member: MemberController, control: object | null | undefined): void {
   member.early.apply();
+  member.early.given = true;
   const node = control ? nodeOf(control) : undefined;
   if (control && !(node && accepts(member, node))) {
     throw new TypeError(`<${member.element.localName}> was given the wrong kind of control.`);

@@ -83,7 +83,8 @@ export class InputBinding {
   afterReset(): void {
     const { widget } = this;
     this.composing = false;
-    if (widget?.hasNoDefault) return this.#write();
+    // A field that differs from its initial value has been given React's again.
+    if (widget?.hasNoDefault || this.node.differs) return this.#write();
     const initial = this.read(true);
     if (this.node.initial.text !== undefined) this.#adopt(initial);
     if (!equal(this.read(), initial)) this.edit(true);

@@ -5,6 +5,7 @@ import type { Member } from '../contracts.js';
 import { controlsOf, memberAt } from '../tree.js';
 import { hasFocus, isVisible } from '../util.js';
 import type { InputBinding } from './binding.js';
+import { vueModelKey } from './vue-model.js';
 
 // Kana, Hangul, Han and full-width letters, which an IME composes on Android too.
 const COMPOSED_SCRIPT = /[\u1100-\u11ff\u3000-\ud7ff\uff00-\uffef]/;
@@ -51,7 +52,9 @@ export function onInputEvent(binding: InputBinding, event: Event): void {
       // A script's event says nothing of composition, so there it is the composition events that count.
       if (isComposing) binding.composing = mustWait(event as InputEvent);
       else if (event.isTrusted || event.type !== 'input') binding.composing = false;
-      if (binding.composing) break;
+      // A render that the edit caused would put the model's old text back before Vue had read the new. So under
+      // `v-model` the text is taken in as the event goes up.
+      if (binding.composing || (event.type === 'input' && vueModelKey(event.target!))) break;
       binding.edit();
       // Autofill and password managers fill fields that have no focus, and so no blur to come.
       if (node.text.uncommitted && !binding.hasFocus) binding.edit(true);
