@@ -1,3 +1,6 @@
+import { reactProps } from '../dom/bind/react-value.js';
+import { vueModelKey } from '../dom/input/vue-model.js';
+
 /** What the bindings need of a control. It is not the class, as Vue's `ref()` strips the private members from that. */
 export interface Stateful<State = unknown> {
   readonly state: State;
@@ -8,10 +11,28 @@ export interface WithRows<Row> extends Stateful {
   readonly controls: readonly Row[];
 }
 
+/**
+ * Whether an edit is on its way to an input whose text React or Vue controls. The field hears of an edit first, and a
+ * render at that point would put the old text back before the framework had read the new.
+ */
+function isEditInFlight(): boolean {
+  const { type, target } = globalThis.event ?? {};
+  if (type !== 'input' && type !== 'change') return false;
+  return reactProps(target as Element)?.value !== undefined || !!vueModelKey(target!);
+}
+
 /** Calls `notify` at once and at each change of `control`, until the returned function is called. */
 export function follow(control: Stateful, notify: () => void): () => void {
-  const subscription = control.state$.subscribe(() => notify());
-  return () => subscription.unsubscribe();
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const subscription = control.state$.subscribe(() => {
+    clearTimeout(timer);
+    if (isEditInFlight()) timer = setTimeout(notify);
+    else notify();
+  });
+  return () => {
+    clearTimeout(timer);
+    subscription.unsubscribe();
+  };
 }
 
 const isPlain = (value: unknown): value is Record<string, unknown> =>

@@ -28,6 +28,10 @@ const sources = {
       const entry = path.split('/')[1] ?? (inNode && 'index');
       return entry ? { path: resolve(`src/${entry}.ts`) } : { path: '/fieldpipe.js', external: true };
     });
+    // What `fieldpipe/react` loads when it finds the tags undefined.
+    plugin.onResolve({ filter: /\/(features|tags)\.js$/ }, ({ kind }) =>
+      kind === 'dynamic-import' ? { path: '/fieldpipe.js', external: true } : undefined,
+    );
     plugin.onResolve({ filter: /^recipe:/ }, ({ path }) => ({ path: path.split(':')[1], namespace: 'recipe' }));
     plugin.onResolve({ filter: /^\.\//, namespace: 'recipe' }, ({ path }) => ({
       path: path.slice(2).replace(/\.js$/, '.ts'),

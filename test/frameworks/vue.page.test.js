@@ -1,6 +1,8 @@
+import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { json } from '../pages/site.js';
-import { useBrowser } from '../pages/visitor.js';
+import { inFirefox, useBrowser } from '../pages/visitor.js';
+import { elements } from '../surface/describe.js';
 import { app, onServer } from './build.js';
 
 const visit = useBrowser();
@@ -84,6 +86,121 @@ describe('v-model', () => {
   });
 });
 
+describe('v-model on a field', () => {
+  /** Gives the steps of a composition in the focused input. Firefox lets no test drive its IME, so it gets the events. */
+  async function imeOf({ page }) {
+    if (!inFirefox) {
+      const session = await page.createCDPSession();
+      return {
+        compose: (text) => session.send('Input.imeSetComposition', { text, selectionStart: 0, selectionEnd: 0 }),
+        commit: (text) => session.send('Input.insertText', { text }),
+      };
+    }
+    const step = (data, ends) => {
+      const input = document.activeElement;
+      const fire = (type) => input.dispatchEvent(new CompositionEvent(type, { bubbles: true, data }));
+      if (!input.value) fire('compositionstart');
+      input.value = data;
+      input.dispatchEvent(new InputEvent('input', { bubbles: true, isComposing: true, data }));
+      if (ends) fire('compositionend');
+    };
+    return { compose: (text) => page.evaluate(step, text), commit: (text) => page.evaluate(step, text, true) };
+  }
+
+  async function keepsThroughRender(user, name, text) {
+    await user.page.evaluate('render()');
+    assert.equal(await user.read(`[name=${name}]`, (input) => input.value), text);
+  }
+
+  it('takes what an IME composed, through renders during and after that', async (t) => {
+    const user = await mount(t, './Models.vue');
+    const ime = await imeOf(user);
+    await user.click('[name=name]');
+    await ime.compose('やまだ');
+    await keepsThroughRender(user, 'name', 'やまだ');
+    await ime.commit('山田');
+    await user.sees('#name', '"山田"');
+    await keepsThroughRender(user, 'name', '山田');
+  });
+
+  it('takes a word that an Android keyboard is still composing', async (t) => {
+    const user = await mount(t, './Models.vue');
+    await user.page.evaluate(() => void Object.defineProperty(navigator, 'userAgent', { value: 'Android' }));
+    const ime = await imeOf(user);
+    await user.click('[name=name]');
+    await ime.compose('Ad');
+    await keepsThroughRender(user, 'name', 'Ad');
+    await ime.compose('Ada');
+    await user.sees('#name', '"Ada"');
+    await keepsThroughRender(user, 'name', 'Ada');
+  });
+
+  it('takes an edit that is debounced', async (t) => {
+    const user = await mount(t, './Models.vue');
+    await user.fill('slow', 'Ada');
+    await user.sees('#slow', '"Ada"');
+    await keepsThroughRender(user, 'slow', 'Ada');
+  });
+
+  it('loses no key to a render that the key itself causes', async (t) => {
+    const user = await mount(t, './Models.vue');
+    await user.fill('both', 'Ada');
+    await user.sees('#both', '"Ada"');
+    await user.fill('text', 'Ada');
+    await user.sees('#text', '"Ada"');
+  });
+
+  it('gives, under trim, the null of an emptied field and a value that is no text', async (t) => {
+    const user = await mount(t, './Models.vue');
+    await user.fill('trimmed', '');
+    await user.sees('#trimmed', 'null');
+    await user.fill('day', '5/3/2031');
+    await user.sees('#day', '2031');
+    await user.fill('lazy', '');
+    await user.fill('trimmed', ' Cy ');
+    await user.sees('#lazy', 'null');
+    await user.sees('#trimmed', '"Cy"');
+    await user.sees('#day', '2031');
+  });
+});
+
+describe('a bound setting that becomes null', () => {
+  it('no longer limits a number, fills a field, or sends by fetch', async (t) => {
+    const user = await mount(t, './Settings.vue');
+    await user.fill('weight', '7.25');
+    await user.click();
+    await user.find('[name=weight][aria-invalid=true]');
+    await user.click('#off');
+    await user.seesMessages();
+    await user.seesTexts('7.25', '');
+    await user.click();
+    await user.sees('h1', 'Thanks');
+    await user.posted('/order', 'weight=7.25&seats=');
+  });
+
+  it('is gone, for each attribute of each tag, in either spelling', async (t) => {
+    const code = `import 'fieldpipe'; import { h, render } from 'vue'; Object.assign(window, { h, render })`;
+    const user = await visit(t, await app(code));
+    const settings = elements()
+      .filter(({ tagName }) => tagName !== 'fp-inspector')
+      .flatMap(({ tagName, attributes = [] }) => attributes.map(({ name }) => [tagName, name]));
+    assert.ok(settings.length > 50);
+    const left = await user.page.evaluate((settings) => {
+      const { h, render } = window;
+      return settings.flatMap(([tag, attribute]) => {
+        const property = attribute.replace(/-(.)/g, (_, letter) => letter.toUpperCase());
+        const stays = (name, value) => {
+          const host = document.createElement('div');
+          for (const given of [value, null]) render(h(tag, { [name]: given }), host);
+          return ![null, undefined, false].includes(host.firstChild[property]);
+        };
+        return [attribute, property].filter((name) => [5, '5', '', true].some((value) => stays(name, value)));
+      });
+    }, settings);
+    assert.deepEqual(left, []);
+  });
+});
+
 describe('a group in ref()', () => {
   it('binds, and renders its rows and its status', async (t) => {
     const user = await mount(t, './Guests.vue');
@@ -116,6 +233,14 @@ describe('useControl and useRows', () => {
     await user.sees('output', 'Saved');
     await user.posted('/party', '{"guests":["Bea"]}');
   }
+
+  it("lose no key or choice of an input's own v-model to the render that they cause", async (t) => {
+    const user = await mount(t, './Watched.vue');
+    await user.fill('text', 'Ada');
+    await user.press('Tab');
+    await user.press('l');
+    await user.sees('output', 'Ada large Ada large');
+  });
 
   it('render the rows and the save', async (t) => {
     const user = await mount(t, 'recipe:Party.vue');
