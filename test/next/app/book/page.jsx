@@ -1,0 +1,5 @@
+import { TicketForm } from '../TicketForm';
+
+export default function Page() {
+  return <TicketForm />;
+}

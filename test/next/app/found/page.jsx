@@ -1,0 +1,3 @@
+export default async function Page({ searchParams }) {
+  return <h1>{`${new URLSearchParams(await searchParams)}`}</h1>;
+}
