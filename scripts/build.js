@@ -7,9 +7,9 @@ import { manifest } from './manifest.js';
 
 rmSync('dist', { recursive: true, force: true });
 for (const folder of ['locales', 'features']) mkdirSync(`dist/${folder}`, { recursive: true });
-execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '--noCheck', '--outDir', 'dist/lib'], {
-  stdio: 'inherit',
-});
+// Angular's compiler gives what tsc would, but for the decorators of `fieldpipe/angular`, which only it can compile.
+const ngc = 'node_modules/@angular/compiler-cli/bundles/src/bin/ngc.js';
+execFileSync(process.execPath, [ngc, '--project', 'tsconfig.build.json'], { stdio: 'inherit' });
 copyFileSync('src/styles.css', 'dist/styles.css');
 writeFileSync('custom-elements.json', JSON.stringify(manifest(), null, 2));
 

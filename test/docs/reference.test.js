@@ -4,6 +4,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
 import ts from 'typescript';
 import english from 'fieldpipe/locales/en';
+import { isForAuthors } from '../surface/describe.js';
 
 const reference = readFileSync('docs/reference.md', 'utf8');
 const { exports: entries } = JSON.parse(readFileSync('package.json', 'utf8'));
@@ -38,7 +39,7 @@ describe('the reference', () => {
     });
     assertNamed(
       'Exports',
-      symbols.map(({ name }) => name),
+      symbols.filter(isForAuthors).map(({ name }) => name),
     );
   });
 

@@ -47,6 +47,14 @@ for (const [origin, makeSource] of [
       assert.match(refused[0].issues[0].message, /Datum/);
     });
 
+    it('brings no framework with it', () => {
+      const folders = readdirSync(join(project, 'node_modules'));
+      assert.deepEqual(
+        folders.filter((name) => /^(@angular|react|vue)$/.test(name)),
+        [],
+      );
+    });
+
     it('can be imported in Node through every entry point', async () => {
       // The optional peers, which only their own entry points import.
       for (const peer of ['react', 'vue'])

@@ -3,7 +3,21 @@ import { resolve } from 'node:path';
 import ts from 'typescript';
 
 const readJson = (file) => JSON.parse(readFileSync(file, 'utf8'));
-const ENTRIES = ['core', 'elements', 'index', 'lite', 'inspector', 'react', 'vue', 'lit', 'messages/locales/de'];
+const ENTRIES = [
+  'core',
+  'elements',
+  'index',
+  'lite',
+  'inspector',
+  'react',
+  'vue',
+  'lit',
+  'angular',
+  'messages/locales/de',
+];
+
+/** Angular's compiler needs some exports and members of its own, which it marks with `ɵ`. */
+export const isForAuthors = ({ name }) => !name.startsWith('ɵ');
 
 /** Each entry point's exports, then the published declaration of each, and of every type of ours that those name. */
 function declarations() {
@@ -17,11 +31,10 @@ function declarations() {
     const source = node.getSourceFile();
     if (printed.has(node) || !source.fileName.includes('/dist/lib/') || source.fileName.includes('/node_modules/'))
       return;
-    printed.set(
-      node,
-      printer.printNode(ts.EmitHint.Unspecified, node, source).replace(/^(export )?(declare )?|\n *#private;/g, ''),
-    );
+    const text = printer.printNode(ts.EmitHint.Unspecified, node, source);
+    printed.set(node, text.replace(/^(export )?(declare )?|\n *(#private;|static ɵ.*)/g, ''));
     const visit = (child) => {
+      if (child.name?.text?.startsWith('ɵ')) return;
       if (ts.isIdentifier(child)) addSymbol(checker.getSymbolAtLocation(child));
       child.forEachChild(visit);
     };
@@ -37,7 +50,7 @@ function declarations() {
 
   const lists = files.map((file, index) => {
     const source = program.getSourceFile(file);
-    const symbols = checker.getExportsOfModule(checker.getSymbolAtLocation(source));
+    const symbols = checker.getExportsOfModule(checker.getSymbolAtLocation(source)).filter(isForAuthors);
     symbols.forEach(addSymbol);
     source.statements.filter(ts.isModuleDeclaration).forEach(add);
     return [`## ${ENTRIES[index]}`, ...symbols.map(({ name }) => name).sort()].join('\n');

@@ -14,7 +14,7 @@ const LAYERS = [
   ['server'],
   ['dom'],
   ['elements'],
-  ['features', 'inspector', 'drafts', 'widgets', 'bindings'],
+  ['features', 'inspector', 'drafts', 'widgets', 'bindings', 'angular'],
 ];
 const layerOf = (file) => (LAYERS.findIndex((folders) => folders.includes(file.split('/')[0])) + 1 || Infinity) - 1;
 
@@ -72,6 +72,15 @@ describe('the source', () => {
         .map((target) => `${file} imports ${target}`),
     );
     assert.deepEqual(wrong, []);
+  });
+
+  it('imports Angular for fieldpipe/angular alone', () => {
+    const importers = [...sources.keys()].filter((file) => importsOf(file).some((target) => /^@?angular/.test(target)));
+    assert.ok(importers.includes('angular.ts'));
+    assert.deepEqual(
+      importers.filter((file) => !file.startsWith('angular')),
+      [],
+    );
   });
 
   it('has at most 40 internal members', () => {

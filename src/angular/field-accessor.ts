@@ -1,0 +1,57 @@
+import { Directive, inject } from '@angular/core';
+import { NgControl, type AbstractControl as AngularControl, type ControlValueAccessor } from '@angular/forms';
+import { fromEvent } from 'rxjs';
+import type { Node } from '../model/nodes/node.js';
+import { Connector } from './connector.js';
+import { FieldLink } from './field-link.js';
+
+/** Lets `formControlName`, `formControl` and `ngModel` stand on an `<fp-field>`. */
+@Directive({ selector: 'fp-field[formControlName], fp-field[formControl], fp-field[ngModel]' })
+export class FieldAccessor extends Connector<FieldLink> implements ControlValueAccessor {
+  readonly #directive = inject(NgControl, { self: true });
+  #isSetUp = false;
+  #hadLink = false;
+
+  constructor() {
+    super();
+    this.#directive.valueAccessor = this;
+  }
+
+  writeValue(value: unknown): void {
+    const { link } = this;
+    // Angular also writes the value of a control that is about to replace the linked one.
+    if (link && Object.is(link.angular.value, value)) link.write(value);
+    this.refreshSoon();
+  }
+
+  /** Angular calls this whenever it takes up or leaves a control. The link sets that control's value itself. */
+  registerOnChange(): void {
+    this.#isSetUp = true;
+    this.refreshSoon();
+  }
+
+  registerOnTouched(): void {}
+
+  setDisabledState(): void {
+    this.refreshSoon();
+  }
+
+  protected angularControl(): AngularControl | null {
+    return this.#isSetUp ? this.#directive.control : null;
+  }
+
+  protected createLink(angular: AngularControl, node: Node): FieldLink {
+    const { control } = node;
+    const { updateOn } = angular;
+    if (!this.member()!.attributes.updateOn && (updateOn !== 'change' || this.#hadLink)) {
+      control.updateOn = updateOn === 'change' ? undefined : updateOn;
+    }
+    // A person may have typed into a page from the server before the app started.
+    const keepsEdit = !this.#hadLink && control.changed;
+    this.#hadLink = true;
+    const link = new FieldLink(angular, node, this.#directive, keepsEdit);
+    // Angular has the value before the app's own listener runs.
+    link.subscriptions.add(fromEvent(this.element, 'fp-change', { capture: true }).subscribe(() => link.update()));
+    return link;
+  }
+}

@@ -1,0 +1,137 @@
+import type { AbstractControl as AngularControl, NgControl, ValidationErrors } from '@angular/forms';
+import { filter, map, take, type Observable } from 'rxjs';
+import type { Node } from '../model/nodes/node.js';
+import type { AbstractControl } from '../model/types.js';
+import { equal } from '../shared/values.js';
+import { Link } from './link.js';
+
+interface Flag {
+  setOurs(control: AbstractControl, on: boolean): void;
+  setAngulars(control: AngularControl, on: boolean): void;
+}
+
+const FLAGS: Record<'disabled' | 'dirty' | 'touched', Flag> = {
+  disabled: {
+    setOurs: (control, on) => (control.disabled = on),
+    setAngulars: (control, on) => (on ? control.disable() : control.enable()),
+  },
+  dirty: {
+    setOurs: (control, on) => (on ? control.setDirty() : control.setPristine()),
+    setAngulars: (control, on) => (on ? control.markAsDirty() : control.markAsPristine()),
+  },
+  touched: {
+    setOurs: (control, on) => (on ? control.setTouched() : control.setUntouched()),
+    setAngulars: (control, on) => (on ? control.markAsTouched() : control.markAsUntouched()),
+  },
+};
+
+const orNull = (errors: ValidationErrors): ValidationErrors | null => (Object.keys(errors).length ? errors : null);
+
+/** Keeps a field and one of Angular's controls the same: in value, errors, checks and flags. */
+export class FieldLink extends Link {
+  readonly #directive: NgControl;
+  /** The field's value when Angular last gave or took one. */
+  #value: unknown;
+  /** What the two sides last agreed on. The side that differs from it is the one that has changed. */
+  readonly #agreed = { disabled: false, dirty: false, touched: false };
+  /** The field's errors that Angular has been given. */
+  readonly #given = new WeakSet<object>();
+
+  constructor(angular: AngularControl, node: Node, directive: NgControl, keepsEdit: boolean) {
+    super(angular, node);
+    this.#directive = directive;
+    if (keepsEdit) this.#value = angular.value;
+    else this.onAngularReset();
+  }
+
+  override close(): void {
+    super.close();
+    this.angular.removeValidators(this.#validator);
+    this.angular.removeAsyncValidators(this.#asyncValidator);
+    if (this.angular.pending || this.#errorsOf('field').length) this.angular.updateValueAndValidity();
+  }
+
+  /** Takes a value from Angular. While the control is as new, that is also the value that counts as saved. */
+  write(value: unknown): void {
+    const { angular } = this;
+    const { control } = this.node;
+    // An app may echo the value back, which must not erase text that is half typed or did not parse.
+    const isEcho = equal(value, control.value);
+    const wasUsed = control.dirty || control.touched;
+    // Angular validates next, and tells of that. Until then its errors are those of the last value.
+    this.hold(() => {
+      if (angular.pristine && angular.untouched && (wasUsed || !isEcho)) control.reset(value ?? null);
+      else if (!isEcho) control.value = value ?? null;
+      this.#value = control.value;
+    });
+  }
+
+  protected onAngularReset(): void {
+    this.node.control.reset(this.angular.value ?? null);
+    this.#value = this.node.value;
+  }
+
+  protected step(): void {
+    this.#addValidators();
+    this.#agreeOn('dirty');
+    this.#giveValue();
+    this.#agreeOn('touched');
+    this.#agreeOn('disabled');
+    if (this.angular.enabled) this.#giveErrors();
+    this.show(Object.fromEntries(this.#errorsOf('angular')), this.angular.pending);
+  }
+
+  readonly #validator = (): ValidationErrors | null => {
+    const errors = this.ownErrors;
+    for (const error of Object.values(errors)) this.#given.add(error);
+    return orNull(errors);
+  };
+
+  readonly #asyncValidator = (): Observable<ValidationErrors | null> =>
+    this.node.control.state$.pipe(
+      filter(() => !this.hasOwnChecks),
+      take(1),
+      map(this.#validator),
+    );
+
+  /** An app's `setValidators` takes them away. */
+  #addValidators(): void {
+    const { angular } = this;
+    if (!angular.hasValidator(this.#validator)) angular.addValidators(this.#validator);
+    if (!angular.hasAsyncValidator(this.#asyncValidator)) angular.addAsyncValidators(this.#asyncValidator);
+  }
+
+  #agreeOn(name: keyof typeof FLAGS): void {
+    const { angular } = this;
+    const { control } = this.node;
+    if (angular[name] !== this.#agreed[name]) FLAGS[name].setOurs(control, angular[name]);
+    // The field may have refused, as it does to be enabled in a disabled fieldset.
+    this.#agreed[name] = control[name];
+    if (angular[name] !== control[name]) FLAGS[name].setAngulars(angular, control[name]);
+  }
+
+  /** The field has already waited as `updateOn` says, so Angular's own wait is passed over. */
+  #giveValue(): void {
+    const { value } = this.node;
+    if (equal(value, this.#value)) return;
+    this.#value = value;
+    this.angular.setValue(value, { emitModelToViewChange: false });
+    this.#directive.viewToModelUpdate(this.angular.value);
+  }
+
+  /** Catches Angular up with errors and checks that have come or gone with no edit. */
+  #giveErrors(): void {
+    const { angular } = this;
+    const errors = { ...this.#validator(), ...Object.fromEntries(this.#errorsOf('angular')) };
+    const differs = !equal(errors, { ...angular.errors });
+    // Validating anew would drop what the app has set with `setErrors`, and would repeat Angular's checks.
+    if (differs && orNull(errors)) angular.setErrors(errors);
+    else if (differs || (this.hasOwnChecks && angular.valid)) angular.updateValueAndValidity();
+  }
+
+  /** The entries of Angular's `errors` that come from one side. */
+  #errorsOf(side: 'field' | 'angular'): [string, unknown][] {
+    const entries = Object.entries(this.angular.errors ?? {});
+    return entries.filter(([, detail]) => this.#given.has(detail) === (side === 'field'));
+  }
+}

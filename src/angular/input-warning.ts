@@ -1,0 +1,30 @@
+import { afterNextRender, Directive, ElementRef, inject } from '@angular/core';
+import { bind } from '../dom/scheduler.js';
+import { fieldOf } from '../dom/tree.js';
+import { warn } from '../shared/faults.js';
+
+/** On an input, Angular writes 1.234 as `1.234`, which a field in a German page reads as 1234. */
+@Directive({
+  selector: `input[formControlName], input[formControl], input[ngModel],
+    textarea[formControlName], textarea[formControl], textarea[ngModel],
+    select[formControlName], select[formControl], select[ngModel]`,
+  // The field may get its codec later.
+  host: { '(input)': 'check()' },
+})
+export class InputWarning {
+  readonly #input = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
+
+  constructor() {
+    afterNextRender(() => this.check());
+  }
+
+  protected check(): void {
+    bind();
+    const binding = fieldOf(this.#input)?.role.binding;
+    const codec = binding?.node.pipeline.codec;
+    // The text of a native number or date input is the same in every language.
+    if (!codec || codec === binding.adapter.codec) return;
+    const mend = 'Move formControlName, formControl or ngModel to the <fp-field>.';
+    warn(this.#input, `Angular holds this input's text, and not the value that its field reads. ${mend}`);
+  }
+}

@@ -1,0 +1,117 @@
+import { FormResetEvent, type AbstractControl as AngularControl, type ValidationErrors } from '@angular/forms';
+import { Subscription } from 'rxjs';
+import { batch, deliver } from '../model/batch.js';
+import type { Node } from '../model/nodes/node.js';
+import type { AsyncValidatorObject } from '../model/types.js';
+import { toError, type Invalid } from '../shared/results.js';
+import type { Errors, ValidationError } from '../shared/types.js';
+import { equal, membersOf } from '../shared/values.js';
+import { fromAngular } from '../validators/from-angular.js';
+
+/** The key under which a control is pending while Angular's async validators run. */
+const WAITING = 'angularForms';
+/** A check that never answers. It is removed once Angular has. */
+const WAIT: AsyncValidatorObject = { onEmpty: true, validate: () => new Promise(() => {}) };
+
+const linked = new WeakSet<AngularControl>();
+
+/** Whether an element shows this control's errors. */
+export const isLinked = (angular: AngularControl): boolean => linked.has(angular);
+
+/** One of Angular's errors, as in `{ taken: true }`, `{ taken: 'Pick another' }` or `{ taken: { message } }`. */
+function toOurError(key: string, detail: unknown): ValidationError {
+  const message = typeof detail === 'string' ? detail : membersOf(detail).message;
+  if (message && typeof message === 'string') return toError('invalid', { message });
+  const { validate } = fromAngular(() => ({ [key]: detail }));
+  return toError('invalid', validate(undefined, undefined, {} as never) as Invalid);
+}
+
+/** Shows on one of our controls what Angular has found, so that its errors block a submit, and its checks hold one. */
+export abstract class Link {
+  /** They end when the link is closed. */
+  readonly subscriptions = new Subscription();
+  /** The errors that came from Angular. They are never handed back, or each side would keep the other invalid. */
+  readonly #fromAngular = new WeakSet<ValidationError>();
+  #shown: ValidationErrors = {};
+  #waiting = false;
+  #held = false;
+  #stale = false;
+
+  constructor(
+    readonly angular: AngularControl,
+    readonly node: Node,
+  ) {}
+
+  /** Brings the two sides a step closer. It runs again after each change that it causes. */
+  protected abstract step(): void;
+  protected abstract onAngularReset(): void;
+
+  open(): void {
+    linked.add(this.angular);
+    this.subscriptions.add(
+      this.angular.events.subscribe((event) => {
+        if (event instanceof FormResetEvent) this.hold(() => this.onAngularReset());
+        this.update();
+      }),
+    );
+    this.subscriptions.add(this.node.watch(() => deliver(() => this.update())));
+  }
+
+  close(): void {
+    linked.delete(this.angular);
+    this.subscriptions.unsubscribe();
+    this.show({}, false);
+  }
+
+  /** Has the two sides agree. It is synchronous, as a submit is. */
+  update(): void {
+    this.#stale = true;
+    while (this.#stale && !this.#held && !this.subscriptions.closed) {
+      this.#stale = false;
+      this.hold(() => this.step());
+    }
+  }
+
+  /** Runs `change` with no update in the middle of it. */
+  protected hold(change: () => void): void {
+    const wasHeld = this.#held;
+    this.#held = true;
+    try {
+      change();
+    } finally {
+      this.#held = wasHeld;
+    }
+  }
+
+  protected get ownErrors(): Errors {
+    const entries = Object.entries(this.node.errorStore.errors);
+    return Object.fromEntries(entries.filter(([key, error]) => key !== WAITING && !this.#fromAngular.has(error)));
+  }
+
+  protected get hasOwnChecks(): boolean {
+    return this.node.errorStore.pendingKeys.some((key) => key !== WAITING);
+  }
+
+  protected show(errors: ValidationErrors, pending: boolean): void {
+    const { control, errorStore } = this.node;
+    // An edit, a reset or a submit may have cleared errors that Angular still has.
+    const isMissing = Object.keys(errors).some((key) => !errorStore.errors[key]);
+    const isNews = !equal(errors, this.#shown) || (isMissing && !control.disabled && !errorStore.parseError);
+    // Assigning `asyncValidators` takes the wait away.
+    const isWaitRight = pending ? WAITING in control.asyncValidators : !this.#waiting;
+    if (!isNews && isWaitRight) return;
+    if (pending) control.asyncValidators[WAITING] = WAIT;
+    else if (this.#waiting) delete control.asyncValidators[WAITING];
+    this.#shown = errors;
+    this.#waiting = pending;
+    // In one batch, so that a held submit never sees the check ended and its error not yet there.
+    batch(() => {
+      errorStore.clearOutside(({ error }) => this.#fromAngular.has(error));
+      for (const [key, detail] of Object.entries(errors)) {
+        const error = toOurError(key, detail);
+        this.#fromAngular.add(error);
+        errorStore.addOutside(key, { error });
+      }
+    });
+  }
+}

@@ -1,0 +1,36 @@
+// Without an app's build, the compiler has to finish the directives as they are imported.
+import '@angular/compiler';
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { describe, it } from 'node:test';
+import * as fieldpipe from 'fieldpipe';
+import * as angular from 'fieldpipe/angular';
+import { elements, isForAuthors } from './describe.js';
+
+const directives = Object.values(angular).flatMap((type) => type.ɵdir ?? []);
+const directiveOf = (tag) => directives.find(({ selectors }) => selectors.some((parts) => parts.join() === tag));
+
+describe('fieldpipe/angular', () => {
+  it('has one export for an author', () => {
+    const names = Object.keys(angular).filter((name) => isForAuthors({ name }));
+    assert.deepEqual(names, ['FieldpipeModule']);
+  });
+
+  it('is compiled partially, so that a later Angular can link it', () => {
+    const code = readFileSync('dist/lib/angular/tags.js', 'utf8');
+    assert.match(code, /ɵɵngDeclareDirective/);
+    assert.doesNotMatch(code, /ɵɵdefine/);
+  });
+
+  it('has an input for each attribute of each tag, and for its property', () => {
+    for (const { name, tagName, attributes = [] } of elements()) {
+      const type = fieldpipe[name];
+      // Reading this has lit gather the properties.
+      type?.observedAttributes;
+      const properties = [...(type?.elementProperties ?? [])].flatMap(([key, { attribute = key }]) => [key, attribute]);
+      const { inputs } = directiveOf(tagName);
+      const missing = [...attributes.map(({ name }) => name), ...properties].filter((each) => !(each in inputs));
+      assert.deepEqual(missing, [], tagName);
+    }
+  });
+});
