@@ -3,13 +3,18 @@ import { spawnSync } from 'node:child_process';
 import { randomInt } from 'node:crypto';
 import { readdirSync } from 'node:fs';
 
-const files = readdirSync('test')
-  .filter((folder) => folder !== 'bench' && !folder.includes('.'))
-  .flatMap((folder) => readdirSync(`test/${folder}`, { recursive: true }).map((file) => `test/${folder}/${file}`))
-  .filter((file) => file.endsWith('.test.js') && !file.includes('/node_modules/'));
+/** The test files below a folder, but for those in installed packages and in what a build wrote. */
+const testsIn = (folder) =>
+  readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
+    const path = `${folder}/${entry.name}`;
+    if (entry.isDirectory()) return /^(bench|node_modules|dist|\..*)$/.test(entry.name) ? [] : testsIn(path);
+    return path.endsWith('.test.js') ? [path] : [];
+  });
+
+const files = testsIn('test');
 
 /** Each of these folders of test/ is a suite that `npm test` leaves out, as it is slow or needs other software. */
-const APART = ['package', 'servers', 'apps', 'widgets', 'screen-reader'];
+const APART = ['package', 'servers', 'apps', 'widgets', 'screen-reader', 'angular', 'next'];
 
 function suiteOf(file) {
   const [, folder] = file.split('/');
