@@ -4,6 +4,7 @@ import type { AnyGroup, SubmitEventOf, Tags } from '../bindings/props.js';
 import { writeWhenBound } from '../dom/bind/writes.js';
 import { ControlElement } from '../elements/control-element.js';
 import { reset } from '../model/records/write.js';
+import type { AsyncValidator, Validator } from '../model/types.js';
 
 /**
  * A directive for each tag, which tells Angular's compiler what a template may bind. A name of two words has two
@@ -64,8 +65,8 @@ export class FieldTag extends ControlTag {
   @Input() control?: Given<Field['control']>;
   @Input() parsers?: Given<Field['parsers']>;
   @Input() formatters?: Given<Field['formatters']>;
-  @Input() validators?: Given<Field['validators']>;
-  @Input() asyncValidators?: Given<Field['asyncValidators']>;
+  @Input() validators?: Given<Field['validators'] | readonly Validator[]>;
+  @Input() asyncValidators?: Given<Field['asyncValidators'] | readonly AsyncValidator[]>;
   @Input() for?: Given<Field['for']>;
   @Input() as?: Given<Field['as']>;
   @Input() format?: Given<Field['format']>;

@@ -33,6 +33,8 @@ describe('the manual', () => {
   it('has no control that is typed as a number or a date, with nothing to read its text', () => {
     const typed = ['ts', 'tsx', 'vue']
       .flatMap(blocks)
+      // Angular's own controls get their codec from the field that they are on.
+      .filter(({ code }) => !code.includes("from '@angular/forms'"))
       .flatMap(({ page, code }) =>
         [...code.matchAll(/new FormControl<(?:number|Date)\b.*?>\((?:\)|.*?\}\))/gs)].map(
           ([call]) => `${page}: ${call}`,

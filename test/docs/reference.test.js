@@ -53,7 +53,7 @@ describe('the reference', () => {
   it('names each error key that markup can give, or that has a message', () => {
     const inMarkup = readdirSync('src', { recursive: true })
       .filter((file) => file.endsWith('.ts'))
-      .flatMap((file) => [...readFileSync(`src/${file}`, 'utf8').matchAll(/rules\.add(?:Async)?\(\s*'(\w+)'/g)])
+      .flatMap((file) => [...readFileSync(`src/${file}`, 'utf8').matchAll(/(?<![.\w])add(?:Async)?\(\s*'(\w+)'/g)])
       .map(([, key]) => key);
     assert.ok(inMarkup.includes('remote'));
     const worded = Object.keys(english).filter((key) => !key.includes('.') && key !== 'summary');

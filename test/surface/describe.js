@@ -32,7 +32,7 @@ function declarations() {
     if (printed.has(node) || !source.fileName.includes('/dist/lib/') || source.fileName.includes('/node_modules/'))
       return;
     const text = printer.printNode(ts.EmitHint.Unspecified, node, source);
-    printed.set(node, text.replace(/^(export )?(declare )?|\n *(#private;|static ɵ.*)/g, ''));
+    printed.set(node, text.replace(/^(export )?(declare )?|\n *(#private;|static ɵ[^;]*;)/g, ''));
     const visit = (child) => {
       if (child.name?.text?.startsWith('ɵ')) return;
       if (ts.isIdentifier(child)) addSymbol(checker.getSymbolAtLocation(child));

@@ -17,6 +17,7 @@ import { FieldpipeModule } from 'fieldpipe/angular';
     <fp-array [array]="rows" min-rows="1" [maxRows]="3" (fp-state)="count($event.state.pendingKeys.length)" />
     <fp-group [group]="order" [disabled]="false" />
     <fp-field [control]="order.controls.seats" strict remote-on="blur" [remoteOn]="'blur'" [min]="today" #field />
+    <fp-field [validators]="rules" />
     {{ field.control.valid }}
     <fp-messages multiple [for]="'id'" /><fp-summary /><fp-counter /><fp-inspector [for]="'id'" />
 
@@ -34,6 +35,7 @@ import { FieldpipeModule } from 'fieldpipe/angular';
 export class Slips {
   readonly order = new FormGroup({ seats: new FormControl({ codec: number(), validators: { required: required() } }) });
   readonly rows = new FormArray(() => new FormControl());
+  readonly rules = [required()];
   readonly today = new Date();
 
   count(seats: number): number {
