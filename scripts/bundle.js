@@ -2,6 +2,8 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { build } from 'esbuild';
 import { minifySync as oxc } from 'rolldown/utils';
 import { minify as terser } from 'terser';
+import { rename } from './pack/rename.js';
+import { reorder } from './pack/reorder.js';
 
 /** A plugin that edits a dependency's files as they are bundled. It fails if an update has left nothing to edit. */
 function patch(filter, text, replacement) {
@@ -35,7 +37,7 @@ const withPlainTimer = patch(/rxjs.*[\\/]timeoutProvider\.js$/, /=[^]*/, '= glob
 const withoutStyleFallback = patch(/css-tag\.js$/, /\w+\.ShadowRoot&&.*?CSSStyleSheet\.prototype/, 'true');
 
 /** One minified ES module with its dependencies inside, from esbuild's `entryPoints` or `stdin`. */
-export async function bundle(input, { thorough = true, plugins = [] } = {}) {
+export async function bundle(input, { thorough = true, packed = false, plugins = [] } = {}) {
   const { outputFiles, metafile } = await build({
     ...input,
     bundle: true,
@@ -51,16 +53,21 @@ export async function bundle(input, { thorough = true, plugins = [] } = {}) {
     write: false,
   });
   const [{ text }] = outputFiles;
-  return notices(metafile) + (thorough ? await minifyFurther(text) : text);
+  return notices(metafile) + (thorough ? await minifyFurther(text, packed) : text);
 }
 
-/** Terser inlines what is used once. Oxc then picks names that compress better. */
-async function minifyFurther(text) {
+/** Terser inlines what is used once. Oxc then picks names that compress better. `packed` arranges it all for gzip. */
+async function minifyFurther(text, packed) {
   const inlined = await terser(text, { module: true, ecma: 2020, mangle: false, compress: { passes: 2 } });
-  const { code, errors } = oxc('bundle.js', inlined.code, { module: true, compress: { target: 'es2022' } });
-  if (errors.length) throw new Error(errors[0].message);
+  const code = withOxc(inlined.code);
   // Oxc writes a NUL as it is, which makes tools take the file for a binary one.
-  return code.replaceAll('\0', '\\x00');
+  return (packed ? rename(withOxc(reorder(code))) : code).replaceAll('\0', '\\x00');
+}
+
+function withOxc(text) {
+  const { code, errors } = oxc('bundle.js', text, { module: true, compress: { target: 'es2022' } });
+  if (errors.length) throw new Error(errors[0].message);
+  return code;
 }
 
 /** Gzip finds a repeat only within 32 kB, so the files of each of these folders are kept together. */
@@ -79,7 +86,8 @@ export function mainBundle(entry) {
   const contents = `${imports.join('')} export * from './${entry}';`;
   return bundle(
     { stdin: { contents, resolveDir: '.' }, logOverride: { 'ignored-bare-import': 'silent' } },
-    { plugins: [withoutRxjsSettings, withPlainTimer, withoutStyleFallback] },
+    // Packing takes some seconds, which only the full bundle's ceiling calls for.
+    { packed: entry === 'src/index.ts', plugins: [withoutRxjsSettings, withPlainTimer, withoutStyleFallback] },
   );
 }
 
