@@ -14,7 +14,7 @@ import {
   type Ref,
 } from 'react';
 import type { FieldElement } from '../elements/field-element.js';
-import type { AnyGroup, EventsOf, SubmitEventOf, Tags } from './props.js';
+import type { EventsOf, SubmitEventOf, Tags } from './props.js';
 
 /** React listens for whatever follows `on`, letter for letter: `onfp-submit`. */
 type Listeners<Events> = { [Type in keyof Events & string as `on${Type}`]?: (event: Events[Type]) => void };
@@ -39,7 +39,7 @@ function isSafeEarly([name, value]: [string, unknown]): boolean {
 
 const isMessages = (child: ReactNode): boolean => isValidElement(child) && child.type === 'fp-messages';
 
-type Component<Tag extends keyof Tags> = (props: Props[Tag]) => ReactElement;
+export type Component<Tag extends keyof Tags> = (props: Props[Tag]) => ReactElement;
 
 /** Any of the four elements. Only a field has a `control`. */
 type Rendered = FieldElement & Partial<Record<'group' | 'array', { reset(value: unknown): void }>>;
@@ -69,11 +69,11 @@ function useHeldValue(element: Rendered | null, ready: boolean, { value, error }
   useLayoutEffect(() => start?.(), [start]);
 }
 
-function component<Tag extends keyof Tags>(tag: Tag): Component<Tag> {
+/** Makes the component for a tag. It calls `defineTags` if the tag is still undefined once it is in the page. */
+export function component<Tag extends keyof Tags>(tag: Tag, defineTags: () => unknown): Component<Tag> {
   const isDefined = () => !!customElements.get(tag);
   const onDefined = (notify: () => void) => {
-    // What a server component imports, `fieldpipe` included, never reaches the browser.
-    if (!isDefined()) void import('../features.js').then(() => import('../elements/tags.js'));
+    if (!isDefined()) defineTags();
     void customElements.whenDefined(tag).then(notify);
     return () => {};
   };
@@ -101,14 +101,3 @@ function component<Tag extends keyof Tags>(tag: Tag): Component<Tag> {
     );
   } as Component<Tag>;
 }
-
-/** `<fp-form>`, with `fp-submit` typed by its `group`, and with props that survive hydration. */
-export const FpForm = component('fp-form') as <Group extends AnyGroup = AnyGroup>(
-  props: FpFormProps<Group>,
-) => ReactElement;
-/** `<fp-field>`, with props that survive hydration. */
-export const FpField = component('fp-field');
-/** `<fp-group>`, with props that survive hydration. */
-export const FpGroup = component('fp-group');
-/** `<fp-array>`, with props that survive hydration. */
-export const FpArray = component('fp-array');
