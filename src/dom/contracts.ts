@@ -142,6 +142,8 @@ export interface Observer {
 /** What an outermost member has: a form, or a field or group that stands alone. */
 export interface Root {
   readonly guard: Guard;
+  /** The form has been reset and the model not yet, so a change in an input's text is no edit. */
+  readonly resetting: boolean;
   /** Resets the model now, if the form has just been reset. */
   finishReset(): void;
 }

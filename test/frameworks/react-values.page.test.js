@@ -45,6 +45,37 @@ describe('a value prop that React hydrates', () => {
 });
 
 describe("a value prop, after a form action's reset", () => {
+  async function send(t, props) {
+    const user = await render(t, `<values.Sum ${props} />`, DEFINED);
+    await user.fill('sum', '25');
+    await user.fill('note', 'Hello');
+    await user.click();
+    await user.posted('/save', 'sum=25&note=Hello');
+    return user;
+  }
+
+  it('stays, as that of a controlled input does', async (t) => {
+    const user = await send(t, '');
+    await user.sees('output', '25 after 1');
+    await user.seesTexts('25', '');
+    await user.click();
+    await user.posted('/save', 'sum=25&note=Hello', 'sum=25&note=');
+  });
+
+  for (const next of [30, null]) {
+    it(`is the ${next} that the action set`, async (t) => {
+      const user = await send(t, `next={${next}}`);
+      await user.sees('output', `${next} after 1`);
+      await user.seesTexts(`${next ?? ''}`, '');
+    });
+  }
+
+  it('stays beside the error that the action returned', async (t) => {
+    const user = await send(t, 'error="Too much."');
+    await user.seesTexts('25', '');
+    await user.seesMessages('sum: Too much.');
+  });
+
   it('stays on a group too', async (t) => {
     const user = await render(t, '<values.Address />', DEFINED);
     await user.fill('city', 'Oban');

@@ -1,6 +1,6 @@
 import { setValue } from '../../model/records/write.js';
 import { membersOf } from '../../shared/values.js';
-import type { Behaviour, Member } from '../contracts.js';
+import type { Member } from '../contracts.js';
 
 /** The props that React last rendered an element with. React has no public way to tell that it owns an element. */
 export function reactProps(element: Element): { value?: unknown } | undefined {
@@ -12,9 +12,7 @@ export function reactProps(element: Element): { value?: unknown } | undefined {
  * React resets a form after its action, and does not set a `value` prop again that is still the same. So that value
  * outlasts a reset, as the text of a controlled input does.
  */
-export const keepReactValue = (member: Member): Behaviour => ({
-  afterReset() {
-    const value = reactProps(member.element)?.value;
-    if (value !== undefined) setValue(member.node, value);
-  },
-});
+export function restoreReactValue({ element, node }: Member): void {
+  const value = reactProps(element)?.value;
+  if (value !== undefined) setValue(node, value);
+}

@@ -10,6 +10,7 @@ import { PlainFormGuard } from '../submit/plain-guard.js';
 import { controlsOf, fieldOf, memberShowing, membersFrom } from '../tree.js';
 import { closest, formMember } from '../util.js';
 import { joinPage, type PageListener } from './page.js';
+import { restoreReactValue } from './react-value.js';
 
 /** Milliseconds after which a page is taken to have all its inputs and features. */
 const SETTLING_TIME = 1000;
@@ -17,6 +18,7 @@ const SETTLING_TIME = 1000;
 /** Ties an outermost member to its `<form>`: passes the form's events to the guard, and follows its reset. */
 export class FormLink implements Root, PageListener, Page {
   readonly guard: Guard;
+  resetting = false;
   readonly #member: Member;
   readonly #settling: ReturnType<typeof setTimeout>;
   #leavePage?: () => void;
@@ -103,6 +105,7 @@ export class FormLink implements Root, PageListener, Page {
     } else {
       // The inputs are reset only once the event has ended uncancelled. After a real click that is in no microtask.
       this.#reset = event;
+      this.resetting = true;
       queueMicrotask(() => this.finishReset());
       clearTimeout(this.#resetTimer);
       this.#resetTimer = setTimeout(() => this.finishReset());
@@ -114,12 +117,16 @@ export class FormLink implements Root, PageListener, Page {
     if (!event || event.eventPhase) return;
     this.#reset = undefined;
     clearTimeout(this.#resetTimer);
-    if (event.defaultPrevented) return;
     const member = this.#member;
     member.observer?.sync();
+    this.resetting = false;
+    if (event.defaultPrevented) return;
     batch(() => {
       reset(member.node);
-      for (const { behaviours } of membersFrom(member)) for (const behaviour of behaviours) behaviour.afterReset?.();
+      for (const each of membersFrom(member)) {
+        restoreReactValue(each);
+        for (const behaviour of each.behaviours) behaviour.afterReset?.();
+      }
     });
   }
 

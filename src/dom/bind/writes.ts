@@ -5,7 +5,6 @@ import type { AbstractControl } from '../../model/types.js';
 import { bind } from '../scheduler.js';
 import type { MemberController } from './member.js';
 import { accepts } from './placement.js';
-import { keepReactValue } from './react-value.js';
 
 /** What an element's properties do to its control, which the element may not have found yet. */
 
@@ -26,9 +25,6 @@ export function writeWhenBound(member: MemberController, write: (node: Node) => 
 /** A value that is given before the element is bound is the one that it starts from. */
 export function writeValue(member: MemberController, value: unknown): void {
   bind();
-  const { behaviours } = member;
-  // It goes first, so that the value is back before the field writes to its input and shows an action's error.
-  if (behaviours[0] === member.role) member.behaviours = [keepReactValue(member), ...behaviours];
   member.early.given ||= typeof value === 'object';
   // Vue echoes the `undefined` of text that does not parse as `''`, which must not erase that text.
   if (value === '' && member.node.value === undefined) return;

@@ -98,8 +98,8 @@ export class FieldRole implements Role, Reference {
     this.wasPassword ||=
       inputs[0].type === 'password' || !!inputs[0].getAttribute('autocomplete')?.includes('-password');
     this.#markup!.apply(this.wasPassword);
-    if (kept) binding.afterMutation();
-    else this.#start(binding);
+    if (!kept) this.#start(binding);
+    else if (!member.root?.resetting) binding.afterMutation();
     binding.show();
     binding.followDisabled();
     if (member.attributes.error) this.#error ??= new ErrorAttribute(member, node);
