@@ -10,6 +10,7 @@ import type { FormArray } from '../model/controls/form-array.js';
 import type { FormControl } from '../model/controls/form-control.js';
 import type { FormGroup } from '../model/controls/form-group.js';
 import type { ValidJson, ValidValue } from '../model/controls/infer.js';
+import type { AsyncValidator, AsyncValidators, Validator, Validators } from '../model/types.js';
 import type { Untyped } from '../shared/types.js';
 
 type Kebab<Name> = Name extends `${infer First}${infer Rest}`
@@ -23,7 +24,9 @@ type ControlProps<Element> = Spelt<Element, keyof Element & (keyof Attributes | 
 
 // A control is known by its own methods, not its class, as Vue's `ref()` strips the private members from its type.
 type FieldProps = ControlProps<FieldElement> &
-  Partial<Pick<FieldElement, 'parsers' | 'formatters' | 'validators' | 'asyncValidators'>> & {
+  Partial<Pick<FieldElement, 'parsers' | 'formatters'>> & {
+    validators?: Validators | readonly Validator[];
+    asyncValidators?: AsyncValidators | readonly AsyncValidator[];
     control?: Pick<FormControl<Untyped>, 'setViewValue'>;
   };
 

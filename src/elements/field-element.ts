@@ -5,10 +5,18 @@ import { COLLECTIONS, GivenCollections } from '../dom/input/collections.js';
 import { FieldRole } from '../dom/input/field.js';
 import { vueModelKey } from '../dom/input/vue-model.js';
 import type { FormControl } from '../model/controls/form-control.js';
-import type { AsyncValidators, Formatter, Parser, Validators } from '../model/types.js';
+import type { AsyncValidator, AsyncValidators, Formatter, Parser, Validator, Validators } from '../model/types.js';
 import type { Untyped } from '../shared/types.js';
 import { ControlElement } from './control-element.js';
 import { declareProperties } from './properties.js';
+
+// eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging -- the class's static block defines them
+export interface FieldElement<T = Untyped> {
+  get validators(): Validators<T>;
+  set validators(validators: Validators<T> | readonly Validator<T>[]);
+  get asyncValidators(): AsyncValidators<T>;
+  set asyncValidators(validators: AsyncValidators<T> | readonly AsyncValidator<T>[]);
+}
 
 /**
  * Binds the native control inside it to a `FormControl`.
@@ -53,6 +61,7 @@ import { declareProperties } from './properties.js';
  * @cssstate disabled
  * @cssstate user-invalid - An error is shown.
  */
+// eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging -- the static block defines these members
 export class FieldElement<T = Untyped> extends ControlElement<FormControl<T>> {
   static override properties: PropertyDeclarations = declareProperties(
     [
@@ -117,8 +126,6 @@ export class FieldElement<T = Untyped> extends ControlElement<FormControl<T>> {
 
   declare parsers: Parser[];
   declare formatters: Formatter[];
-  declare validators: Validators<T>;
-  declare asyncValidators: AsyncValidators<T>;
 
   #listenersSinceModel = 0;
 
