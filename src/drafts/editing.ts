@@ -112,7 +112,7 @@ export class Editing {
     const isEmptied = !edits.length && !!submitted?.entries.length;
     const isAsSubmitted = equal(edits, submitted?.entries);
     if (!isAsSubmitted) this.#submitted = undefined;
-    if (isEmptied) return this.#setAside(this.#own.entries);
+    if (isEmptied) return this.#setAside(this.#own.entries, this.#sentForm?.own.entries);
     const entries = [...edits, ...(this.#restore?.waitingBeside(edits) ?? [])];
     if (result === 'sent' || (isAsSubmitted && submitted?.state === 'sent')) return this.#setAside(entries);
 
@@ -214,10 +214,12 @@ export class Editing {
   }
 
   /** The text went to the server, and the result is not known. Later edits make a new draft. */
-  #setAside(entries: Entry[]): void {
+  #setAside(entries: Entry[], whole?: Entry[]): void {
     const sentForm = this.#sentForm;
-    if (sentForm) sentForm.own.write(entriesOf(this.#form.node, true), 'sent');
-    if (sentForm) sentForm.isRefused = false;
+    if (sentForm) {
+      sentForm.own.write(whole ?? entriesOf(this.#form.node, true), 'sent');
+      sentForm.isRefused = false;
+    }
     if (!equal(entries, this.#sentTexts)) this.#own.write(entries, 'sent', contextOf(this.#form));
     this.#own.release();
     this.#sentTexts = entries;

@@ -52,7 +52,8 @@ export class Restore {
   /** The rows that each array's entry named, by the array's path. The person may have moved them since. */
   readonly #rows = new Map<string, (Node | undefined)[] | undefined>();
   /** The choices that have been made. Until the person's first edit, a script may still replace their options. */
-  #choices = new Map<FieldEntry, number>();
+  readonly #choices = new Map<FieldEntry, { option?: Element; tries: number }>();
+  #isAdvancing = false;
   readonly #onScriptSubmit: () => void;
   #stopWatching?: () => void;
   readonly #stopListening: () => void;
@@ -64,7 +65,12 @@ export class Restore {
     this.#waiting = entries;
     this.#onScriptSubmit = onScriptSubmit;
     for (const entry of entries) if (!isFieldEntry(entry)) this.#rows.set(JSON.stringify(entry.path), undefined);
-    this.#stopListening = listen(form.element, 'input', (event) => event.isTrusted && this.stop());
+    // The click that restores a checkbox fires a trusted event too.
+    this.#stopListening = listen(
+      form.element,
+      'input',
+      (event) => event.isTrusted && !this.#isAdvancing && this.stop(),
+    );
   }
 
   get isPending(): boolean {
@@ -94,10 +100,14 @@ export class Restore {
     const { length } = this.#waiting;
     if (!this.isPending) return false;
     this.#stopWatching?.();
+    this.#isAdvancing = true;
     withoutSubmits(form, () => {
-      for (const [entry, tries] of this.#choices) if (tries < MAX_TRIES) this.#restore(entry, true);
+      for (const [entry, { option, tries }] of this.#choices) {
+        if (option?.isConnected === false && tries < MAX_TRIES) this.#restore(entry);
+      }
       this.#waiting = this.#waiting.filter((entry) => !this.#restore(entry));
     });
+    this.#isAdvancing = false;
     form.observer?.sync();
     if (form.form) this.#stopWatching = watchScriptSubmit(form.form, this.#onScriptSubmit);
     return this.#waiting.length < length;
@@ -105,7 +115,7 @@ export class Restore {
 
   /** From now on the form is the person's. Entries that are waiting go on waiting. */
   stop(): void {
-    this.#choices = new Map();
+    this.#choices.clear();
     this.#stopListening();
     this.#stopWatching?.();
   }
@@ -127,14 +137,14 @@ export class Restore {
     return now;
   }
 
-  #restore(entry: Entry, again = false): boolean {
+  #restore(entry: Entry): boolean {
     // The last entry may have made rows, or shown a section.
     this.#form.observer?.sync();
     const path = this.#pathNow(entry.path);
     const node = path && find(this.#form.node, path);
     if (!node || isExcluded(node)) return false;
     if (!isFieldEntry(entry)) return isArray(node) && this.#restoreRows(node, entry);
-    return isField(node) && !(again && equal(node.text.view, entry.text)) && this.#restoreField(node, entry);
+    return isField(node) && this.#restoreField(node, entry);
   }
 
   #restoreRows(array: ArrayNode, entry: RowsEntry): boolean {
@@ -171,11 +181,14 @@ export class Restore {
     const wanted = [text].flat() as string[];
     const present = wanted.filter((each) => !choices || each === '' || choices.includes(each));
     if (wanted.length && !present.length) return false;
-    if (field.inputs[0].localName === 'select') this.#choices.set(entry, (this.#choices.get(entry) ?? 0) + 1);
     replay(field, () => {
       if (value !== undefined && lang !== langOf(field)) node.setValue(value);
       else node.edit(Array.isArray(text) ? present : text);
     });
+    const [input] = field.inputs;
+    const tries = (this.#choices.get(entry)?.tries ?? 0) + 1;
+    if (input instanceof HTMLSelectElement && choices)
+      this.#choices.set(entry, { option: input.selectedOptions[0], tries });
     return true;
   }
 }

@@ -348,6 +348,29 @@ describe('a restore', () => {
     });
   }
 
+  it("does not undo the person's next choice, also where a widget makes that with no event of the browser's", async (t) => {
+    const user = await open(
+      t,
+      page(`${input('gift', 'on', 'type="checkbox"')}<select name="size"><option>S<option>M<option>L</select>`),
+    );
+    await user.click('[name=gift]');
+    await user.page.select('select', 'M');
+    await user.return();
+    await eventually(() => user.read('select', ({ value }) => value), 'M');
+    await user.page.select('select', 'L');
+    await user.hasStored('"L"');
+    assert.equal(await user.read('select', ({ value }) => value), 'L');
+  });
+
+  it('makes a choice again when a script has replaced the options', async (t) => {
+    const user = await open(t, page('<select name="town"><option>Oslo<option>Bergen</select>'));
+    await user.page.select('select', 'Bergen');
+    await user.return();
+    await eventually(() => user.read('select', ({ value }) => value), 'Bergen');
+    await user.read('select', (town) => town.replaceChildren(new Option('Oslo'), new Option('Bergen')));
+    await eventually(() => user.read('select', ({ value }) => value), 'Bergen');
+  });
+
   for (const [call, posts] of [
     ['this.form.submit()', 0],
     ['this.form.requestSubmit()', 0],
