@@ -1,5 +1,7 @@
+import { isArray } from '../model/nodes/array.js';
 import type { Node } from '../model/nodes/node.js';
 import { missingImport, report, warn } from '../shared/faults.js';
+import { follow, stepsBelow } from './bind/by-path.js';
 import type { Member } from './contracts.js';
 import { features, missingFeature } from './features.js';
 import type { Input } from './input/adapters/adapter.js';
@@ -48,28 +50,58 @@ const OPTIONAL: Record<string, (member: Member) => unknown> = {
   rows: ({ element, kind }) => kind === 'array' && element.querySelector('[data-fp=add]'),
 };
 
+const pathOf = ({ parent, name }: Node): string =>
+  parent?.parent ? `${pathOf(parent)}.${String(name)}` : String(name);
+
+/** Whether a field of the model gives it another type than it was defined with, or is posted under another path. */
+function isMisfit({ role: { binding }, attributes }: Member): boolean {
+  if (!binding || binding.adapter.foreign) return false;
+  const { node, adapter, inputs } = binding;
+  const view = adapter.read(inputs as Input[]) as object;
+  const hasOtherType = node.pipeline.options.parsers?.length
+    ? node.pipeline.codec && typeof view === 'boolean'
+    : (node.definedValue ?? view).constructor !== view.constructor;
+  // A name may have a prefix, or say only the end of its path.
+  const [posted, path] = [inputs[0].name, pathOf(node)].map((name) => `,${name.match(/[^\d.[\]]+/g)}`);
+  const hasPath = !attributes.name && /[.[]/.test(inputs[0].name);
+  return hasOtherType || (hasPath && !posted.endsWith(path) && !path.endsWith(posted));
+}
+
 /** A misspelt name leaves an input with no rules, and the model's control with no text. */
-function checkModel(root: Member, members: Member[], controls: Input[]): void {
-  const pathOf = ({ parent, name }: Node): string =>
-    parent?.parent ? `${pathOf(parent)}.${String(name)}` : String(name);
+function checkModel(root: Member, controls: Input[]): void {
   const unshown: string[] = [];
-  root.node.walk(
-    (node) => node.kind === 'field' && !memberShowing(node) && !node.disabled && unshown.push(pathOf(node)),
-  );
-  const unbound = controls.filter((input) => isControl(input) && input.type !== 'hidden' && !fieldOf(input));
-  const unknown = [
-    ...members.flatMap(({ kind, modelFirst, key, inputs }) =>
-      kind === 'field' && !modelFirst ? (inputs[0]?.name ?? key) : [],
-    ),
-    ...unbound.map(({ name }) => name),
-  ].filter(Boolean);
-  if (!unshown.length || !unknown.length) return;
-  const list = (names: unknown[]): string => `"${[...new Set(names)].slice(0, 10).join('", "')}"`;
-  const mend = features.has('auto') || !unbound.length ? 'Give them the same name.' : missingImport('auto');
-  warn(
-    root.element,
-    `No control of the model is bound to ${list(unknown)}, and no input shows ${list(unshown)}. ${mend}`,
-  );
+  root.node.walk((node) => {
+    const isEnd = isArray(node) ? !node.rows.length : node.kind === 'field';
+    if (isEnd && !memberShowing(node) && !node.disabled) unshown.push(pathOf(node));
+  });
+  const unknown: string[] = [];
+  const misfits: string[] = [];
+  let hasPlain = false;
+  for (const input of controls) {
+    const { name } = input;
+    const field = fieldOf(input);
+    if (!name || !isControl(input) || (!field && input.type === 'hidden') || input.matches(':disabled')) continue;
+    if (field?.modelFirst) {
+      if (isMisfit(field) || memberShowing(field.node) !== field) misfits.push(name);
+      continue;
+    }
+    unknown.push(name);
+    hasPlain ||= !field;
+    // Another element may show the control of that name already.
+    const found = follow(root.node, stepsBelow(root.node, name), ({ rows }, index = 0) => rows[index]);
+    if (memberShowing(found!)?.modelFirst) misfits.push(name);
+  }
+  const list = (names: string[]): string => `"${[...new Set(names)].slice(0, 10).join('", "')}"`;
+  if (unshown.length && unknown.length) {
+    const mend = features.has('auto') || !hasPlain ? 'Give them the same name.' : missingImport('auto');
+    warn(
+      root.element,
+      `No control of the model is bound to ${list(unknown)}, and no input shows ${list(unshown)}. ${mend}`,
+    );
+  } else if (misfits.length) {
+    const mend = 'Give each control one input, of its kind and with its path as the name.';
+    warn(root.element, `The model does not fit ${list(misfits)}. ${mend}`);
+  }
 }
 
 /** Names what could still have been on its way while the page was loading. */
@@ -88,5 +120,5 @@ export function checkSettledMarkup(root: Member): void {
   }
   const controls = root.kind === 'form' && root.form ? [...formMember(root.form, 'elements')] : [];
   for (const control of controls) checkAttributes(control);
-  if (root.assigned) checkModel(root, members, controls as Input[]);
+  if (root.assigned) checkModel(root, controls as Input[]);
 }

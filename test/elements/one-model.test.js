@@ -181,6 +181,78 @@ describe('a page that follows its model', () => {
     });
   }
 
+  it('makes the rows of an array in a row', async () => {
+    const model = new FormGroup({ orders: new FormArray(() => new FormGroup({ lines: new FormArray(line) })) });
+    await withModel(model, '<input name="orders[0][lines][0][qty]" value="2">');
+    expect(model.value).to.eql({ orders: [{ lines: [{ id: null, qty: 2 }] }] });
+  });
+
+  it('follows a path that has the same step twice', async () => {
+    const model = new FormGroup({ a: new FormGroup({ a: new FormGroup({ b: new FormGroup({ c: text() }) }) }) });
+    const { input } = await withModel(
+      model,
+      '<fp-group name="a"><fp-group name="a"><input name="a.a.b.c"></fp-group></fp-group>',
+    );
+    await type(input, 'x');
+    expect(model.value).to.eql({ a: { a: { b: { c: 'x' } } } });
+  });
+
+  it("reads an element's own name from the group around it", async () => {
+    const model = new FormGroup({ a: new FormGroup({ b: new FormGroup({ a: text() }) }) });
+    const { input } = await withModel(model, '<fp-group name="a"><fp-field name="b.a"><input></fp-field></fp-group>');
+    await type(input, 'x');
+    expect(model.value).to.eql({ a: { b: { a: 'x' } } });
+  });
+
+  it('makes a row of each set in an array', async () => {
+    const model = new FormGroup({ days: new FormArray(() => text({ value: [] })) });
+    const set = '<fp-field><input type="checkbox" name="days[0][]" value="am"></fp-field>';
+    const { input, save } = await withModel(model, `<fp-array name="days">${set}</fp-array>`);
+    await click(input);
+    expect(await save()).to.eql({ days: [['am']] });
+  });
+
+  it('says nothing when a row goes in which two names end alike', async () => {
+    const lines = recordConsole();
+    const stop = () => new FormGroup({ city: text(), from: new FormGroup({ city: text() }) });
+    const model = new FormGroup({ stops: new FormArray(stop) });
+    model.load({ stops: [{}] });
+    const inputs = '<input name="stops[__index__][from][city]"><input name="stops[__index__][city]">';
+    const { $, texts } = await withModel(
+      model,
+      `<fp-array name="stops"><template>${inputs}${BUTTONS}</template></fp-array>`,
+    );
+    await click($('[data-fp=remove]'));
+    expect([texts(), lines]).to.eql([[], []]);
+  });
+
+  const slips = {
+    'a gap in the row numbers': [`${row(0)}<input name="lines[2][qty]">`, 'lines[2][qty]'],
+    'a gap in the rows of an <fp-array>': [`<fp-array name="lines">${row(0)}${row(2)}</fp-array>`, 'lines[2][id]'],
+    'two inputs for one control in an <fp-array>': [
+      `<fp-array name="lines">${row(0)}${row(0)}</fp-array>`,
+      'lines[0][qty]',
+    ],
+    'a misspelt array that has no rows yet': ['<input name="line[0][qty]">', 'line[0][qty]'],
+    'a second input for one control': [`${row(0)}<fp-field><input name="n"></fp-field><input name="n">`, 'n'],
+    'a checkbox for a number': [`${row(0)}<input type="checkbox" name="n">`, 'n'],
+    'a text input for a yes or no': [`${row(0)}<input name="gift">`, 'gift'],
+    'a name that misspells its array': [
+      '<fp-array name="lines"><fp-group><input name="line[0][qty]"></fp-group></fp-array>',
+      'line[0][qty]',
+    ],
+  };
+  for (const [slip, [fields, name]] of Object.entries(slips)) {
+    it(`names ${slip}`, async () => {
+      const lines = recordConsole();
+      const model = new FormGroup({ lines: new FormArray(line) });
+      if (name === 'n') model.add('n', text({ value: 1 }));
+      if (name === 'gift') model.add('gift', text({ value: false }));
+      await (await withModel(model, fields)).save();
+      expect(lines.join()).to.include(`"${name}"`);
+    });
+  }
+
   it('never merges two spellings of one name into a list', async () => {
     const fields = '<input name="a.b" value="typed"><input type="hidden" name="a[b]" value="hidden">';
     expect(await (await withModel(undefined, fields, 'auto')).save()).to.eql({ a: { b: 'typed' } });

@@ -103,7 +103,8 @@ export class GroupRole extends ContainerRole<GroupNode> {
       const twin = member.key !== undefined && holders.get(idOf(member));
       this.#hasTwins ||= !!twin;
       if (!twin || (isDisabled(twin) && !isDisabled(member))) holders.set(idOf(member), member);
-      else if (!isDisabled(member) && !member.attributes.showWhen) {
+      // A row that has left the page has left the model too, which told its names apart.
+      else if (member.element.isConnected && !isDisabled(member) && !member.attributes.showWhen) {
         const mend = 'Put a set in one field, and repeated fields in an <fp-array>.';
         warn(member.element, `Two fields are named "${member.key}". ${mend}`);
       }

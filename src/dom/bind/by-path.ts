@@ -1,5 +1,6 @@
 import { isArray, type ArrayNode } from '../../model/nodes/array.js';
 import { isScope, type Node } from '../../model/nodes/node.js';
+import { warn } from '../../shared/faults.js';
 import { splitName } from '../../shared/names.js';
 import type { Member } from '../contracts.js';
 
@@ -8,14 +9,15 @@ import type { Member } from '../contracts.js';
 /** The step for the empty brackets in `phone[]`. */
 const NEXT_ROW = '*';
 
+const stepsOf = (name: string): string[] => splitName(name.replaceAll('[]', `[${NEXT_ROW}]`));
+
 /** The steps of a name that lie below `scope`. In the row `lines[0]`, `lines[0][address][city]` has the last two. */
 export function stepsBelow(scope: Node, name: string): string[] {
-  const steps = splitName(name.replaceAll('[]', `[${NEXT_ROW}]`));
-  let named = scope;
-  let rows = 0;
-  for (; isArray(named.parent); rows++) named = named.parent;
-  const place = named.parent ? steps.indexOf(named.name as string) : -1;
-  return place < 0 ? steps : steps.slice(place + 1 + rows);
+  const { parent } = scope;
+  if (!parent) return stepsOf(name);
+  const steps = stepsBelow(parent, name);
+  // A row's number in the page need not be its index.
+  return steps.slice(isArray(parent) ? +/^[\d*]/.test(steps[0]) : steps.indexOf(scope.name as string) + 1);
 }
 
 /** The control at the end of `steps`. `rowOf` gives the row for a number, or for empty brackets with `undefined`. */
@@ -36,8 +38,8 @@ export class Paths {
   readonly #container: Member;
   /** The arrays that a name has led through, each with the `layout` that it had then. */
   readonly #arrays = new Map<ArrayNode, number>();
-  /** How many inputs of each name with empty brackets have had a row. */
-  readonly #counts = new Map<string, number>();
+  /** How many inputs of each name with empty brackets have had a row, and how many rows of each array have been named. */
+  readonly #counts = new Map<string | ArrayNode, number>();
   /** The members that have had a row. One whose row has gone is about to go too, and gets no new one. */
   #known = new WeakSet<Member>();
 
@@ -68,16 +70,22 @@ export class Paths {
     const { node: scope, shownNode } = this.#container;
     const [input] = member.inputs;
     const name = member.attributes.name || input?.getAttribute('name');
-    const steps = name && /[.[]/.test(name) ? stepsBelow(scope, name) : [];
-    if (!name || steps.length < 2) return undefined;
+    if (!name) return undefined;
+    // An element's own `name` starts at the element around it, and an input's at the form.
+    const steps = member.attributes.name ? stepsOf(name) : stepsBelow(scope, name);
+    if (steps.length < 2) return undefined;
     const count = this.#counts.get(name) ?? 0;
     this.#counts.set(name, count + 1);
+    const isNew = !this.#known.has(member);
 
     return follow(scope, steps, (array, index) => {
       // Checkboxes named `tags[]` are one set, and no row.
       if (index === undefined && (input?.type === 'checkbox' || input?.multiple)) return array;
       index ??= count;
-      if (index === array.rows.length && !this.#known.has(member)) {
+      const named = this.#counts.get(array) ?? 0;
+      if (index > named) warn(member.element, `"${name}" skips a row. Number the rows from 0, with no gap.`);
+      if (index >= named) this.#counts.set(array, index + 1);
+      if (index === array.rows.length && isNew) {
         // The rows that a page starts with are no change to it.
         if (shownNode !== scope && !array.control.changed) this.#container.whenBound(() => array.setInitialRows());
         const row = array.createRow();
