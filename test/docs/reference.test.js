@@ -4,6 +4,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
 import ts from 'typescript';
 import english from 'fieldpipe/locales/en';
+import { isForAuthors } from '../surface/describe.js';
 
 const reference = readFileSync('docs/reference.md', 'utf8');
 const { exports: entries } = JSON.parse(readFileSync('package.json', 'utf8'));
@@ -38,7 +39,7 @@ describe('the reference', () => {
     });
     assertNamed(
       'Exports',
-      symbols.map(({ name }) => name),
+      symbols.filter(isForAuthors).map(({ name }) => name),
     );
   });
 
@@ -52,7 +53,7 @@ describe('the reference', () => {
   it('names each error key that markup can give, or that has a message', () => {
     const inMarkup = readdirSync('src', { recursive: true })
       .filter((file) => file.endsWith('.ts'))
-      .flatMap((file) => [...readFileSync(`src/${file}`, 'utf8').matchAll(/rules\.add(?:Async)?\(\s*'(\w+)'/g)])
+      .flatMap((file) => [...readFileSync(`src/${file}`, 'utf8').matchAll(/(?<![.\w])add(?:Async)?\(\s*'(\w+)'/g)])
       .map(([, key]) => key);
     assert.ok(inMarkup.includes('remote'));
     const worded = Object.keys(english).filter((key) => !key.includes('.') && key !== 'summary');
