@@ -62,7 +62,7 @@ export class ArrayRole extends ContainerRole<ArrayNode> {
     // An input such as `lines[0][qty]`, with no group around it, is a part of a row and no row itself.
     const members = all.filter((member) => {
       const found = member.kind === 'field' && this.findByPath(member);
-      const isPart = found && accepts(member, found);
+      const isPart = found && found.parent !== array && accepts(member, found);
       if (isPart) member.useModelControl(found);
       return !isPart;
     });
@@ -74,7 +74,7 @@ export class ArrayRole extends ContainerRole<ArrayNode> {
     }
     this.#array = array;
     if (mirrored) this.#mirror(members, array);
-    else this.#bindByPosition(members, array);
+    else this.#bindByPosition(members, array, new Set(all));
     this.#known = new Set(members);
   }
 
@@ -106,8 +106,7 @@ export class ArrayRole extends ContainerRole<ArrayNode> {
   }
 
   /** Model first: the array has the rows. It gains one only for a new member that it has none for. */
-  #bindByPosition(members: Member[], array: ArrayNode): void {
-    const present = new Set(members);
+  #bindByPosition(members: Member[], array: ArrayNode, present: Set<Member>): void {
     for (const [row, member] of this.#added) {
       if (present.has(member) && row.parent === array) continue;
       if (row.parent === array && array.rows.length > members.length) array.remove(row);
