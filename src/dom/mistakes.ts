@@ -1,7 +1,6 @@
 import { isArray } from '../model/nodes/array.js';
 import type { Node } from '../model/nodes/node.js';
 import { missingImport, report, warn } from '../shared/faults.js';
-import { follow, stepsBelow } from './bind/by-path.js';
 import type { Member } from './contracts.js';
 import { features, missingFeature } from './features.js';
 import type { Input } from './input/adapters/adapter.js';
@@ -53,55 +52,45 @@ const OPTIONAL: Record<string, (member: Member) => unknown> = {
 const pathOf = ({ parent, name }: Node): string =>
   parent?.parent ? `${pathOf(parent)}.${String(name)}` : String(name);
 
-/** Whether a field of the model gives it another type than it was defined with, or is posted under another path. */
-function isMisfit({ role: { binding }, attributes }: Member): boolean {
-  if (!binding || binding.adapter.foreign) return false;
-  const { node, adapter, inputs } = binding;
+/** A name without its row numbers: `lines[0][qty]` and `lines.0.qty` both give `,lines,qty`. */
+const keysOf = (name: string): string => `,${name.match(/[^\d.[\]]+/g)}`;
+
+/** Whether a field is its control's only one, gives it the type that it was defined with, and is posted under its path. */
+function fits(field: Member, name: string): boolean {
+  const { node, adapter, inputs } = field.role.binding!;
   const view = adapter.read(inputs as Input[]) as object;
-  const hasOtherType = node.pipeline.options.parsers?.length
-    ? node.pipeline.codec && typeof view === 'boolean'
-    : (node.definedValue ?? view).constructor !== view.constructor;
+  const hasType = node.pipeline.options.parsers?.length
+    ? !node.pipeline.codec || typeof view !== 'boolean'
+    : adapter.foreign || (node.definedValue ?? view).constructor === view.constructor;
   // A name may have a prefix, or say only the end of its path.
-  const [posted, path] = [inputs[0].name, pathOf(node)].map((name) => `,${name.match(/[^\d.[\]]+/g)}`);
-  const hasPath = !attributes.name && /[.[]/.test(inputs[0].name);
-  return hasOtherType || (hasPath && !posted.endsWith(path) && !path.endsWith(posted));
+  const hasPath =
+    keysOf(name).endsWith(keysOf(pathOf(node))) ||
+    keysOf(pathOf(node)).endsWith(keysOf(name)) ||
+    !/[.[]/.test(name) ||
+    !!field.attributes.name;
+  return hasType && hasPath && memberShowing(node) === field;
 }
 
 /** A misspelt name leaves an input with no rules, and the model's control with no text. */
 function checkModel(root: Member, controls: Input[]): void {
   const unshown: string[] = [];
+  const unknown: string[] = [];
   root.node.walk((node) => {
     const isEnd = isArray(node) ? !node.rows.length : node.kind === 'field';
     if (isEnd && !memberShowing(node) && !node.disabled) unshown.push(pathOf(node));
   });
-  const unknown: string[] = [];
-  const misfits: string[] = [];
-  let hasPlain = false;
   for (const input of controls) {
-    const { name } = input;
     const field = fieldOf(input);
-    if (!name || !isControl(input) || (!field && input.type === 'hidden') || input.matches(':disabled')) continue;
-    if (field?.modelFirst) {
-      if (isMisfit(field) || memberShowing(field.node) !== field) misfits.push(name);
-      continue;
+    if (field?.modelFirst && field.role.binding) {
+      if (!input.name || fits(field, input.name)) continue;
+      unshown.push(pathOf(field.node));
     }
-    unknown.push(name);
-    hasPlain ||= !field;
-    // Another element may show the control of that name already.
-    const found = follow(root.node, stepsBelow(root.node, name), ({ rows }, index = 0) => rows[index]);
-    if (memberShowing(found!)?.modelFirst) misfits.push(name);
+    if (input.name && isControl(input) && (field || input.type !== 'hidden')) unknown.push(input.name);
   }
+  if (!unshown.length || !unknown.length) return;
   const list = (names: string[]): string => `"${[...new Set(names)].slice(0, 10).join('", "')}"`;
-  if (unshown.length && unknown.length) {
-    const mend = features.has('auto') || !hasPlain ? 'Give them the same name.' : missingImport('auto');
-    warn(
-      root.element,
-      `No control of the model is bound to ${list(unknown)}, and no input shows ${list(unshown)}. ${mend}`,
-    );
-  } else if (misfits.length) {
-    const mend = 'Give each control one input, of its kind and with its path as the name.';
-    warn(root.element, `The model does not fit ${list(misfits)}. ${mend}`);
-  }
+  const mend = features.has('auto') ? 'Give each control one input of its name and kind.' : missingImport('auto');
+  warn(root.element, `${list(unknown)} does not fit the model's ${list(unshown)}. ${mend}`);
 }
 
 /** Names what could still have been on its way while the page was loading. */

@@ -83,7 +83,7 @@ export class Paths {
       if (index === undefined && (input?.type === 'checkbox' || input?.multiple)) return array;
       index ??= count;
       const named = this.#counts.get(array) ?? 0;
-      if (index > named) warn(member.element, `"${name}" skips a row. Number the rows from 0, with no gap.`);
+      if (index > named) warn(member.element, `"${name}" skips a row. Count from 0.`);
       if (index >= named) this.#counts.set(array, index + 1);
       if (index === array.rows.length && isNew) {
         // The rows that a page starts with are no change to it.

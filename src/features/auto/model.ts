@@ -11,7 +11,7 @@ const isTwin = ({ type, name }: Input, container: Member): boolean =>
   type === 'hidden' &&
   !!container.element.querySelector(`:is(input,select)[name="${CSS.escape(name)}"]:not([type=hidden])`);
 
-/** Whether an input's name stands for a control of the author's model, other than one that `isTaken` by a field. */
+/** Whether an input's name stands for a control of the author's model. A hidden one gives way if that `isTaken` by a field. */
 export function isInModel(input: Input, form: Member, isTaken: (node: Node) => boolean): boolean {
   const name = input.getAttribute('name');
   const around = memberAt(input);
@@ -29,5 +29,5 @@ export function isInModel(input: Input, form: Member, isTaken: (node: Node) => b
       return array.rows[index] ?? array.rows[0];
     }) ??
     (kind === 'group' ? find(scope, steps.slice(-1)) : undefined);
-  return found ? found.kind === 'field' && !isTaken(found) : isInNewRow;
+  return found ? found.kind === 'field' && !(input.type === 'hidden' && isTaken(found)) : isInNewRow;
 }
