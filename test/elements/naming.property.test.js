@@ -87,13 +87,14 @@ describe('any model, however its inputs are named', () => {
     const define = () => controlOf(shape, (value) => value !== refused || 'Refused');
     const model = define();
     if (loaded === 'before') model.load(data);
+    lines.length = 0;
     const markup = `${write.form(shape, data)}<button id="save">Save</button>`;
     const { element, form, $ } = await mountForm(modelComes === 'after' ? markup : '', `${send} ${auto}`);
     try {
       form.setAttribute('method', 'post');
       form.setAttribute('action', api.url);
       // Until it has its model, a group takes `a.b.c` and `a.c.c` for one name, and says so.
-      lines.length = 0;
+      if (!slipName) lines.length = 0;
       element.group = model;
       if (modelComes === 'before') await nextTask();
       if (modelComes !== 'after') form.innerHTML = markup;
