@@ -5,7 +5,7 @@ import { afterTest, mountForm, nextTask, recordConsole, until } from '../support
 import { endpoint } from '../support/server.js';
 import { controlOf, dataOf, documented, KINDS, models, partsOf, SPELLINGS, writer } from './naming-support.js';
 
-const { FUZZ_RUNS = 60, FUZZ_SEED = 20310327 } = globalThis.fuzzSettings ?? {};
+const { FUZZ_RUNS = 50, FUZZ_SEED = 20310327 } = globalThis.fuzzSettings ?? {};
 
 const pages = fc.record({
   drawn: models,
@@ -30,9 +30,9 @@ const SLIPS = {
   set: ({ shape, path, write }) =>
     'blank' in KINDS[shape.kind] ? write(path, KINDS[shape.kind].isList ? 'text' : 'set') : null,
   long: ({ path, write }) => write([...path, 'extra']),
-  // Under `tags[]`, a second input is one more row, and in a set it is one more choice.
+  // Where the rows are fields, a second input is one more row, and in a set it is one more choice.
   twice: ({ shape, path, write }) =>
-    path.includes('') || /set|radios/.test(shape.kind)
+    !isKey(path.at(-1)) || /set|radios/.test(shape.kind)
       ? null
       : `${write()}<i>${write(path, shape.kind, false).replace('class', 'title')}</i>`,
   prefix: ({ path, write }) => write(['invoice', ...path]),

@@ -187,6 +187,16 @@ describe('a page that follows its model', () => {
     expect(model.value).to.eql({ orders: [{ lines: [{ id: null, qty: 2 }] }] });
   });
 
+  it('makes the first row for a name that ends like a control of its group', async () => {
+    const model = new FormGroup({ order: new FormGroup({ id: text(), lines: new FormArray(line) }) });
+    await withModel(
+      model,
+      `<fp-group name="order"><fp-field><input name="order[id]"></fp-field>
+      <input type="hidden" name="order[lines][0][id]" value="11"></fp-group>`,
+    );
+    expect(model.value.order.lines).to.eql([{ id: '11', qty: null }]);
+  });
+
   it('follows a path that has the same step twice', async () => {
     const model = new FormGroup({ a: new FormGroup({ a: new FormGroup({ b: new FormGroup({ c: text() }) }) }) });
     const { input } = await withModel(

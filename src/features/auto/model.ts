@@ -29,5 +29,5 @@ export function isInModel(input: Input, form: Member, isTaken: (node: Node) => b
       return array.rows[index] ?? array.rows[0];
     }) ??
     (kind === 'group' ? find(scope, steps.slice(-1)) : undefined);
-  return found ? found.kind === 'field' && !(input.type === 'hidden' && isTaken(found)) : isInNewRow;
+  return isInNewRow || (found?.kind === 'field' && !(input.type === 'hidden' && isTaken(found)));
 }
