@@ -1,3 +1,4 @@
+import { isArray } from '../model/nodes/array.js';
 import type { Node } from '../model/nodes/node.js';
 import { missingImport, report, warn } from '../shared/faults.js';
 import type { Member } from './contracts.js';
@@ -48,28 +49,39 @@ const OPTIONAL: Record<string, (member: Member) => unknown> = {
   rows: ({ element, kind }) => kind === 'array' && element.querySelector('[data-fp=add]'),
 };
 
+const pathOf = ({ parent, name }: Node): string =>
+  parent?.parent ? `${pathOf(parent)}.${String(name)}` : String(name);
+
+/** Whether a field is its control's only one, and gives it the type that it was defined with. */
+function fits(field: Member): boolean {
+  const { node, adapter, inputs } = field.role.binding!;
+  const view = adapter.read(inputs as Input[]) as object;
+  const hasType = node.pipeline.options.parsers?.length
+    ? !node.pipeline.codec || typeof view !== 'boolean'
+    : adapter.foreign || (node.definedValue ?? view).constructor === view.constructor;
+  return hasType && memberShowing(node) === field;
+}
+
 /** A misspelt name leaves an input with no rules, and the model's control with no text. */
-function checkModel(root: Member, members: Member[], controls: Input[]): void {
-  const pathOf = ({ parent, name }: Node): string =>
-    parent?.parent ? `${pathOf(parent)}.${String(name)}` : String(name);
+function checkModel(root: Member, controls: Input[]): void {
   const unshown: string[] = [];
-  root.node.walk(
-    (node) => node.kind === 'field' && !memberShowing(node) && !node.disabled && unshown.push(pathOf(node)),
-  );
-  const unbound = controls.filter((input) => isControl(input) && input.type !== 'hidden' && !fieldOf(input));
-  const unknown = [
-    ...members.flatMap(({ kind, modelFirst, key, inputs }) =>
-      kind === 'field' && !modelFirst ? (inputs[0]?.name ?? key) : [],
-    ),
-    ...unbound.map(({ name }) => name),
-  ].filter(Boolean);
+  const unknown: string[] = [];
+  root.node.walk((node) => {
+    const isEnd = isArray(node) ? !node.rows.length : node.kind === 'field';
+    if (isEnd && !memberShowing(node) && !node.disabled) unshown.push(pathOf(node));
+  });
+  for (const input of controls) {
+    const field = fieldOf(input);
+    if (field?.modelFirst && field.role.binding) {
+      if (!input.name || fits(field)) continue;
+      unshown.push(pathOf(field.node));
+    }
+    if (input.name && isControl(input) && (field || input.type !== 'hidden')) unknown.push(input.name);
+  }
   if (!unshown.length || !unknown.length) return;
-  const list = (names: unknown[]): string => `"${[...new Set(names)].slice(0, 10).join('", "')}"`;
-  const mend = features.has('auto') || !unbound.length ? 'Give them the same name.' : missingImport('auto');
-  warn(
-    root.element,
-    `No control of the model is bound to ${list(unknown)}, and no input shows ${list(unshown)}. ${mend}`,
-  );
+  const list = (names: string[]): string => `"${[...new Set(names)].slice(0, 10).join('", "')}"`;
+  const mend = features.has('auto') ? 'Give each control one input of its name and kind.' : missingImport('auto');
+  warn(root.element, `${list(unknown)} does not fit the model's ${list(unshown)}. ${mend}`);
 }
 
 /** Names what could still have been on its way while the page was loading. */
@@ -88,5 +100,5 @@ export function checkSettledMarkup(root: Member): void {
   }
   const controls = root.kind === 'form' && root.form ? [...formMember(root.form, 'elements')] : [];
   for (const control of controls) checkAttributes(control);
-  if (root.assigned) checkModel(root, members, controls as Input[]);
+  if (root.assigned) checkModel(root, controls as Input[]);
 }
