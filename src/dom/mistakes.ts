@@ -52,14 +52,23 @@ const OPTIONAL: Record<string, (member: Member) => unknown> = {
 const pathOf = ({ parent, name }: Node): string =>
   parent?.parent ? `${pathOf(parent)}.${String(name)}` : String(name);
 
-/** Whether a field is its control's only one, and gives it the type that it was defined with. */
-function fits(field: Member): boolean {
+/** A name without its row numbers: `lines[0][qty]` and `lines.0.qty` both give `,lines,qty`. */
+const keysOf = (name: string): string => `,${name.match(/[^\d.[\]]+/g)}`;
+
+/** Whether a field is its control's only one, gives it the type that it was defined with, and is posted under its path. */
+function fits(field: Member, name: string): boolean {
   const { node, adapter, inputs } = field.role.binding!;
   const view = adapter.read(inputs as Input[]) as object;
   const hasType = node.pipeline.options.parsers?.length
     ? !node.pipeline.codec || typeof view !== 'boolean'
     : adapter.foreign || (node.definedValue ?? view).constructor === view.constructor;
-  return hasType && memberShowing(node) === field;
+  // A name may have a prefix, or say only the end of its path.
+  const hasPath =
+    keysOf(name).endsWith(keysOf(pathOf(node))) ||
+    keysOf(pathOf(node)).endsWith(keysOf(name)) ||
+    !/[.[]/.test(name) ||
+    !!field.attributes.name;
+  return hasType && hasPath && memberShowing(node) === field;
 }
 
 /** A misspelt name leaves an input with no rules, and the model's control with no text. */
@@ -73,7 +82,7 @@ function checkModel(root: Member, controls: Input[]): void {
   for (const input of controls) {
     const field = fieldOf(input);
     if (field?.modelFirst && field.role.binding) {
-      if (!input.name || fits(field)) continue;
+      if (!input.name || fits(field, input.name)) continue;
       unshown.push(pathOf(field.node));
     }
     if (input.name && isControl(input) && (field || input.type !== 'hidden')) unknown.push(input.name);

@@ -22,8 +22,11 @@ export function targetsOf(root: Node): Target[] {
     const isField = !isScope(node);
     const name = isField ? page?.inputName(node) : undefined;
     // An input named `city`, in the group `address`, says only a part of its place.
-    const isWhole = !path || (!!name && name.split(/[.[-](?!\])/).length >= path.length);
-    const names = [...(isWhole ? [] : [path.join('.').replace('[].', '.')]), ...(name ? [name] : [])];
+    const isWhole = (text = ''): boolean => !!text && text.split(/[.[-](?!\])/).length >= path!.length;
+    // `lines[7][tags][]` keeps the 7 that the rest of its row is posted under.
+    const numbered = node.parent?.kind === 'array' ? name?.replace(/\[\]$/, `.${path?.at(-1)}`) : name;
+    const names = name ? [name] : [];
+    if (path && !isWhole(name)) names.unshift(isWhole(numbered) ? numbered! : path.join('.').replace('[].', '.'));
     posted.add(name);
     if (node !== root && names.length)
       targets.push({ node, isField, path, names, value: isField ? node.value : undefined });

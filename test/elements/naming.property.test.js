@@ -71,8 +71,7 @@ describe('any model, however its inputs are named', () => {
 
   /** Builds the page, changes its rows, fills it in and saves it. Throws where what was typed is not what came out. */
   async function visit({ drawn, spelling, auto, send, modelComes, loaded, moves }, [slipName, slipAt] = []) {
-    // Inside a tag, an input is bound by the end of its name, and the rest is the server's business.
-    const shape = documented(drawn, 'form', { plain: /misspelt|long|gap/.test(slipName) });
+    const shape = documented(drawn);
     let count = 0;
     const next = () => ++count;
     const data = dataOf(shape, loaded === 'never' ? undefined : next);

@@ -222,6 +222,21 @@ describe('a page that follows its model', () => {
     expect(await save()).to.eql({ days: [['am']] });
   });
 
+  it('posts a list with the rest of its row, whatever number that has in the page', async () => {
+    const model = new FormGroup({
+      rows: new FormArray(() => new FormGroup({ a: text(), tags: new FormArray(() => text()) })),
+    });
+    const group = (n) =>
+      `<fp-group><input name="rows[${n}][a]" value="${n}"><input name="rows[${n}][tags][]" value="t${n}"></fp-group>`;
+    const { save } = await withModel(model, `<fp-array name="rows">${group(0)}${group(7)}</fp-array>`);
+    expect(await save()).to.eql({
+      rows: [
+        { a: '0', tags: ['t0'] },
+        { a: '7', tags: ['t7'] },
+      ],
+    });
+  });
+
   it('says nothing when a row goes in which two names end alike', async () => {
     const lines = recordConsole();
     const stop = () => new FormGroup({ city: text(), from: new FormGroup({ city: text() }) });
@@ -247,6 +262,10 @@ describe('a page that follows its model', () => {
     'a second input for one control': [`${row(0)}<fp-field><input name="n"></fp-field><input name="n">`, 'n'],
     'a checkbox for a number': [`${row(0)}<input type="checkbox" name="n">`, 'n'],
     'a text input for a yes or no': [`${row(0)}<input name="gift">`, 'gift'],
+    'a name that misspells its array': [
+      '<fp-array name="lines"><fp-group><input name="line[0][qty]"></fp-group></fp-array>',
+      'line[0][qty]',
+    ],
   };
   for (const [slip, [fields, name]] of Object.entries(slips)) {
     it(`names ${slip}`, async () => {
