@@ -36,7 +36,10 @@ function fieldEntry(node: FieldNode, path: Path): FieldEntry[] {
 function rowsEntry(array: ArrayNode, path: Path): RowsEntry {
   const initial = new Map(array.initialRows.map(([row], index) => [row, idOfRow(row) ?? index]));
   const removed = [...initial.keys()].flatMap((row) => (row.parent === array ? [] : (idOfRow(row) ?? [])));
-  return { path, rows: array.rows.map((row) => initial.get(row) ?? null), ...(removed.length > 0 && { removed }) };
+  const kept = [...initial.keys()].filter((row) => row.parent === array);
+  const moved = kept.some((row, index) => row !== array.rows[index]);
+  const rows = array.rows.map((row) => initial.get(row) ?? null);
+  return { path, rows, ...(removed.length > 0 && { removed }), ...(moved && { moved }) };
 }
 
 const hasOtherRows = ({ rows, initialRows }: ArrayNode): boolean =>

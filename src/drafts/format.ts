@@ -23,6 +23,8 @@ export interface RowsEntry {
   rows: (string | number | null)[];
   /** The fingerprints of the rows that were removed. */
   removed?: string[];
+  /** The person changed the order, so theirs stands, and not the record's. */
+  moved?: true;
 }
 
 export type Entry = FieldEntry | RowsEntry;

@@ -28,7 +28,7 @@ function choicesOf({ inputs, role, node }: Member): string[] | undefined {
 
 /**
  * The rows that an entry stands for, with `undefined` for one that has to be made. Rows that the record has gained
- * since come last. In version 1, a position may stand for a row that has an id.
+ * since follow. In version 1, a position may stand for a row that has an id.
  */
 function rowsFor(array: ArrayNode, { rows, removed = [] }: RowsEntry, version: number): (Node | undefined)[] {
   const initial = array.initialRows.map(([row]) => row);
@@ -160,10 +160,17 @@ export class Restore {
       return true;
     }
     if (this.#version === 1 && found.some((row, index) => !row && entry.rows[index] !== null)) return false;
+    const hasText = (index: number): boolean =>
+      this.#waiting.some(({ path }) => equal(path.slice(0, entry.path.length + 1), [...entry.path, index]));
     batch(() => {
-      const rows = found.map((row) => row ?? array.createRow());
+      // A saved row that has since been deleted comes back only to hold what was typed into it.
+      const isWanted = (index: number): boolean => typeof entry.rows[index] !== 'string' || hasText(index);
+      const rows = found.map((row, index) => row ?? (isWanted(index) ? array.createRow() : undefined));
       this.#rows.set(key, rows);
-      array.arrange([...rows]);
+      const wanted = new Set(rows.filter((row) => !!row));
+      const keepsOrder = !entry.moved && this.#version > 1;
+      const inRecord = keepsOrder ? array.initialRows.map(([row]) => row).filter((row) => wanted.has(row)) : [];
+      array.arrange([...new Set([...inRecord, ...wanted])]);
     });
     return true;
   }

@@ -72,9 +72,9 @@ export function useApp(app) {
   }
 
   /** Takes `steps`, and gives what the console said. The server is at rest afterwards. */
-  async function take(steps, { tag, note = () => {} }) {
+  async function take(steps, { tag, edit = (html) => html, note = () => {} }) {
     const faults = [];
-    proxy.edit = tag ? (html) => wrap(app.edit?.(html) ?? html, tag, app.spared) : (html) => html;
+    proxy.edit = tag ? (html) => wrap(edit(app.edit?.(html) ?? html), tag, app.spared) : (html) => html;
     const stored = () => app.stored(url, data);
     const run = { app, proxy, folder, faults, note, stored, hasFieldpipe: !!tag, hasDownloaded: false };
     try {
@@ -119,8 +119,8 @@ export function useApp(app) {
     rmSync(folder, { recursive: true, force: true });
   });
 
-  /** `only` names the parts of a note that are compared, where the others are known to differ. */
-  return function itIsTheSame(name, steps, { tag = '<fp-form auto>', signedOut, only } = {}) {
+  /** `only` names the parts of a note that are compared, where the others are known to differ. `edit` is as `app.edit`. */
+  return function itIsTheSame(name, steps, { tag = '<fp-form auto>', signedOut, only, edit } = {}) {
     const comparable = (note) => {
       const text = JSON.stringify(only ? only.map((part) => note[part]) : note);
       return JSON.parse(app.varying ? text.replace(app.varying, '…') : text);
@@ -131,7 +131,11 @@ export function useApp(app) {
       await restore(signedOut);
       const ownFaults = await take(steps, { note: (note) => expected.push(comparable(note)) });
       await restore(signedOut);
-      const faults = await take(steps, { tag, note: (note) => assert.deepEqual(comparable(note), expected.shift()) });
+      const faults = await take(steps, {
+        tag,
+        edit,
+        note: (note) => assert.deepEqual(comparable(note), expected.shift()),
+      });
       assert.deepEqual(expected, []);
       assert.deepEqual(
         faults.filter((fault) => !ownFaults.includes(fault)),

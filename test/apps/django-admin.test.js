@@ -12,6 +12,9 @@ const ANN = '/admin/auth/user/2/change/';
 const column = async (person, table, name) => (await person.stored())[table].map((row) => row[name]);
 const emma = async (person) => (await person.stored()).library_book[0];
 
+/** For an input whose attributes say more than Django enforces. With the tag alone, such a flow differs. */
+const giving = (name, attribute) => ({ edit: (html) => html.replace(`name="${name}"`, `$& ${attribute}`) });
+
 async function signIn(person) {
   await person.open('/admin/');
   await person.fill({ username: 'admin', password: 'open sesame' });
@@ -29,13 +32,8 @@ describe("Django's admin", () => {
       [...document.querySelectorAll('.errorlist:not(.nonfield)')].map(
         (list) => list.parentElement.querySelector('[name]').name,
       ),
-    // These inputs say more than Django enforces, so they get what the manual advises for that. A list's Save button
-    // needs no action, an address needs no scheme, and a search is not trimmed.
-    edit: (html) =>
-      html
-        .replace(/<select name="action"|<input type="url"/g, '$& data-fp-ignore')
-        .replace(/<input [^>]*name="q"/, '$& data-fp-no-trim')
-        .replace(/<input [^>]*name="(chapter_set-\d+)-pages"/g, '$& data-fp-show-when="not $1-DELETE"'),
+    // A list's menu of actions is `required`, though the list's Save button needs no action.
+    edit: (html) => html.replace('<select name="action"', '$& data-fp-ignore'),
   });
 
   describe('signing in', () => {
@@ -155,12 +153,16 @@ describe("Django's admin", () => {
       assert.equal((await column(person, 'library_book', 'notes'))[2], '  * one\r\n  * two\r\n');
     });
 
-    itIsTheSame('takes a web address with no scheme, which Django completes', async (person) => {
-      await person.open('/admin/library/author/1/change/');
-      await person.fill({ site: 'example.org' });
-      await person.submit(SAVE);
-      assert.match((await column(person, 'library_author', 'site'))[0], /^https?:\/\/example.org$/);
-    });
+    itIsTheSame(
+      'takes a web address with no scheme, which Django completes, given data-fp-ignore',
+      async (person) => {
+        await person.open('/admin/library/author/1/change/');
+        await person.fill({ site: 'example.org' });
+        await person.submit(SAVE);
+        assert.match((await column(person, 'library_author', 'site'))[0], /^https?:\/\/example.org$/);
+      },
+      giving('site', 'data-fp-ignore'),
+    );
 
     itIsTheSame('is deleted after a confirmation', async (person) => {
       await person.open(EMMA);
@@ -193,13 +195,17 @@ describe("Django's admin", () => {
       assert.deepEqual(await column(person, 'library_chapter', 'pages'), [10, 10, 10, 4]);
     });
 
-    itIsTheSame('delete a row that is wrong', async (person) => {
-      await person.open(EMMA);
-      await person.fill({ 'chapter_set-1-pages': '-1' });
-      await person.click('[name=chapter_set-1-DELETE]');
-      await person.submit(SAVE);
-      assert.deepEqual(await column(person, 'library_chapter', 'title'), ['One', 'Three']);
-    });
+    itIsTheSame(
+      'delete a row that is wrong, given data-fp-ignore',
+      async (person) => {
+        await person.open(EMMA);
+        await person.fill({ 'chapter_set-1-pages': '-1' });
+        await person.click('[name=chapter_set-1-DELETE]');
+        await person.submit(SAVE);
+        assert.deepEqual(await column(person, 'library_chapter', 'title'), ['One', 'Three']);
+      },
+      giving('chapter_set-1-pages', 'data-fp-ignore'),
+    );
 
     itIsTheSame('add and delete stacked rows, past a wrong one and a half-filled one', async (person) => {
       await person.open(EMMA);
@@ -257,12 +263,16 @@ describe("Django's admin", () => {
       await person.reads('1 result');
     });
 
-    itIsTheSame('is searched for a text that ends in a space', async (person) => {
-      await person.open(BOOKS);
-      await person.fill({ q: 'emma ' });
-      await person.submit();
-      await person.reads('1 result');
-    });
+    itIsTheSame(
+      'is searched for a text that ends in a space, given data-fp-no-trim',
+      async (person) => {
+        await person.open(BOOKS);
+        await person.fill({ q: 'emma ' });
+        await person.submit();
+        await person.reads('1 result');
+      },
+      giving('q', 'data-fp-no-trim'),
+    );
 
     itIsTheSame('runs an action, once some rows are ticked', async (person) => {
       await person.open(BOOKS);

@@ -240,17 +240,42 @@ describe("a draft's record", () => {
     }
   });
 
-  it("puts a row's text into the row with its id, when the server has other rows by then", async (t) => {
-    const user = await open(t, order([11, 1], [12, 1]));
-    await user.fill('items-1-qty', '5');
-    await user.return(order([12, 1], [13, 1]));
-    await user.seesTexts('', '1', '1');
-    await user.takeOffer();
-    await eventually(async () => {
-      const data = await posted(user);
-      return [0, 1].map((n) => `${data[`items-${n}-id`]}: ${data[`items-${n}-qty`]}`);
-    }, ['12: 5', '13: 1']);
-  });
+  for (const [what, rows, expected] of [
+    ['deleted a row that was not edited', [[12, 1]], ['12: 5']],
+    [
+      'put another row first',
+      [
+        [13, 1],
+        [11, 1],
+        [12, 1],
+      ],
+      ['13: 1', '11: 1', '12: 5'],
+    ],
+    [
+      'moved the rows',
+      [
+        [12, 1],
+        [11, 1],
+      ],
+      ['12: 5', '11: 1'],
+    ],
+    ['deleted the row that was edited', [[11, 1]], ['11: 1', ': 5']],
+  ]) {
+    it(`keeps the server's rows, and the typed text, when the server has ${what}`, async (t) => {
+      const user = await open(t, order([11, 1], [12, 1]));
+      await user.fill('items-1-qty', '5');
+      await user.return(order(...rows));
+      await user.takeOffer();
+      const read = (all) =>
+        all.map((row) =>
+          [...row.querySelectorAll('input')]
+            .slice(0, 2)
+            .map(({ value }) => value)
+            .join(': '),
+        );
+      await eventually(() => user.readAll('fp-group', read), expected);
+    });
+  }
 });
 
 describe('a draft under draft-keep, in two tabs', () => {

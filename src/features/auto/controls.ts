@@ -29,9 +29,11 @@ export function isForAuto(input: Input, form: HTMLFormElement): boolean {
 /** The controls of `form` in a member's element. */
 export function controlsIn({ element, kind }: Member, form: HTMLFormElement): Input[] {
   const inside = [...element.querySelectorAll<Input>('[name],input,select,textarea')].filter((each) =>
-    // Another library's control may have no `form`, and gives way to a native one that it holds.
+    // Another library's control may have no `form`, or an id there, as Shoelace's has. It gives way to a native one that it holds.
     isCustom(each)
-      ? (each.form ?? closest(each, 'form')) === form && !memberOf(each) && !each.querySelector(ANOTHER)
+      ? (each.form instanceof HTMLFormElement ? each.form : closest(each, 'form')) === form &&
+        !memberOf(each) &&
+        !each.querySelector(ANOTHER)
       : each.form === form,
   );
   return [...(kind === 'form' ? (formMember(form, 'elements') as Iterable<Input>) : []), ...inside];
