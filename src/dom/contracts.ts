@@ -113,6 +113,8 @@ export interface Role extends Behaviour {
   arrange?(): void;
   /** An array's, if it has a template. */
   readonly rows?: RowMaker;
+  /** An array's: the browser has restored the inputs' text, and the fields have taken that in. */
+  afterPageShow?(): void;
 
   /** A form's. */
   readonly form?: HTMLFormElement | null;

@@ -44,6 +44,8 @@ export class Editing {
    */
   #sentForm?: { own: OwnDraft; isRefused: boolean };
   #restore?: Restore;
+  /** The form has had edits since the restore began. Once those are undone, the entries that still wait go too. */
+  #hadEdits = false;
   #offer?: Draft;
   /** Drafts of a doubtful record that the person has brought here. They stay for that record until this one is sent. */
   #borrowed: Draft[] = [];
@@ -107,7 +109,8 @@ export class Editing {
     const edits = entriesOf(this.#form.node);
     const submitted = this.#submitted;
     if (result === 'saved') return this.noteSave();
-    if (!edits.length && this.#notices.restored.isShown) this.#finishRestore();
+    if (!edits.length && this.#hadEdits && this.#notices.restored.isShown) this.#finishRestore();
+    this.#hadEdits = edits.length > 0;
     // A script that empties the form after a submit does not say that it was saved.
     const isEmptied = !edits.length && !!submitted?.entries.length;
     const isAsSubmitted = equal(edits, submitted?.entries);
@@ -201,6 +204,7 @@ export class Editing {
 
   #startRestore({ entries, version }: Draft): void {
     this.stopRestoring();
+    this.#hadEdits = false;
     this.#restore = new Restore(this.#form, entries, version, () => {
       this.noteSubmit();
       this.#submitted!.state = 'sent';

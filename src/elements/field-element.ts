@@ -10,7 +10,6 @@ import type { Untyped } from '../shared/types.js';
 import { ControlElement } from './control-element.js';
 import { declareProperties } from './properties.js';
 
-// eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging -- the class's static block defines them
 export interface FieldElement<T = Untyped> {
   get validators(): Validators<T>;
   set validators(validators: Validators<T> | readonly Validator<T>[]);

@@ -27,6 +27,14 @@ export const FOUND = {
     form: { draft: 'draft', postedBy: 'send', purpose: 'reply' },
     steps: [title, submit('saved'), title, reload],
   },
+  'keeps the text of a row that React has yet to render again': {
+    form: { view: 'react', draft: 'draft' },
+    steps: [{ do: 'typeInRow', row: 2, field: 'note' }, submit('502'), { do: 'removeRow', row: 0 }],
+  },
+  'keeps the draft after Back to a page that has gained a row': {
+    form: { draft: 'draft' },
+    steps: [{ do: 'addRow' }, submit('saved'), { do: 'typeInRow', row: 2, field: 'note' }, back],
+  },
   'offers each of three drafts in turn': {
     form: { draft: 'draft', purpose: 'reply' },
     steps: [{ do: 'addRow' }, submit('502'), title, submit('502'), title],

@@ -35,6 +35,10 @@ export class ArrayRole extends ContainerRole<ArrayNode> {
     if (this.member.element.isConnected) this.#history.follow(this.scope);
   }
 
+  afterPageShow(): void {
+    this.#history.afterPageShow();
+  }
+
   hostDisconnected(): void {
     this.#history.stop();
   }

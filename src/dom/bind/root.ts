@@ -80,6 +80,7 @@ export class FormLink implements Root, PageListener, Page {
     const member = this.#member;
     member.observer?.sync();
     for (const { role } of membersFrom(member)) role.binding?.followScript(true);
+    for (const { role } of membersFrom(member)) role.afterPageShow?.();
     if (persisted && member.kind === 'form') this.guard.forgetSubmit();
   }
 

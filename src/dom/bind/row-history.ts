@@ -21,6 +21,7 @@ export class RowHistory {
   /** The rows that the page opened with. */
   #first: readonly Node[] = [];
   #isCompared = false;
+  #dropsAtPageShow = false;
   #stop?: () => void;
 
   constructor(member: Member) {
@@ -34,6 +35,12 @@ export class RowHistory {
     if (this.#first.length && !this.#isCompared) this.#member.whenBound(() => this.#compareWithLastVisit());
     this.#array = array;
     this.#stop ??= listen(window, 'pagehide', () => this.#leaveOutMovedRows());
+  }
+
+  /** This has to come before a draft is restored, or it would drop that text too. */
+  afterPageShow(): void {
+    if (this.#dropsAtPageShow) this.#dropText();
+    this.#dropsAtPageShow = false;
   }
 
   stop(): void {
@@ -56,10 +63,12 @@ export class RowHistory {
     const last = state.fieldpipe[key] ?? ids;
     navigation!.updateCurrentEntry({ state: { fieldpipe: { ...state.fieldpipe, [key]: ids } } });
     if (last === ids) return;
-    const drop = (): void => (node as ArrayNode).rows.forEach(({ control }) => control.reset());
-    drop();
-    if (navigation!.activation?.navigationType === 'traverse')
-      addEventListener('pageshow', drop, { once: true, capture: true });
+    this.#dropText();
+    this.#dropsAtPageShow = navigation!.activation?.navigationType === 'traverse';
+  }
+
+  #dropText(): void {
+    for (const { control } of this.#array!.rows) control.reset();
   }
 
   #leaveOutMovedRows(): void {

@@ -20,5 +20,5 @@ export function letBrowserRestore(section: Member): void {
   }
   const disable = (): void => setDisabled((control) => fieldOf(control)?.node.disabled ?? control.hasAttribute(MARK));
   addEventListener('load', enable, { once: true });
-  addEventListener('pageshow', disable, { once: true, capture: true });
+  addEventListener('pageshow', disable, { once: true });
 }
