@@ -83,7 +83,7 @@ export const operations = {
   },
 
   async addRow(_library, size, variant) {
-    const { host, form } = await mountRows(size, variant);
+    const { host, form } = await mountRows(size, variant ?? '');
     const { array } = host.querySelector('fp-array');
     return {
       // A click on Add would also move the focus, for which the browser lays out every row.
