@@ -2,8 +2,8 @@ import { Repeats } from './repeats.js';
 import { variablesOf } from './variables.js';
 
 /** The first names that Oxc gives out. */
-const LETTERS = 'etnriaosclud';
-const PASSES = 4;
+const LETTERS = 'etnriaoscludhfpm';
+const PASSES = 6;
 
 /**
  * Changes the one-letter names of a minified module so that it repeats itself more.

@@ -12,8 +12,14 @@ const OBJECT_ATTRIBUTES = OBJECTS.map((name) => name.toLowerCase());
 /** Each attribute, by its name without dashes. */
 const dashed = new Map<string, string>();
 
+/** The tags are being defined, so an element that is upgraded now may have come in a server's HTML. */
+let isDefining = false;
+
 /** On a server, or before the element is defined, React writes `updateOn` as the attribute `updateon`. */
 export function withFrameworkSpellings(attributes: string[]): string[] {
+  // The browser asks for these as it defines a tag.
+  isDefining = true;
+  queueMicrotask(() => (isDefining = false));
   for (const name of attributes) dashed.set(name.replaceAll('-', ''), name);
   const undashed = attributes.map((name) => name.replaceAll('-', ''));
   return [...new Set([...attributes, ...undashed, ...OBJECT_ATTRIBUTES, 'value', 'disabled'])];
@@ -42,8 +48,9 @@ export class EarlyProperties {
       const mend = 'Import fieldpipe before rendering, to have it set as a property.';
       const tell = () => this.given || warn(this.#element, `"${name}" became the attribute "${text}". ${mend}`);
       // Svelte writes such an attribute on a server, and sets the property as it hydrates, however late that is.
-      if (reactProps(this.#element)) tell();
-      else listen(window, 'submit', tell);
+      const mayBeHydrated = (isDefining || document.readyState === 'loading') && !reactProps(this.#element);
+      if (mayBeHydrated) listen(window, 'submit', tell);
+      else tell();
     } else if (name === 'value' || name === 'disabled') {
       (this.#waiting ??= {})[name] = name === 'value' ? text : booleanAttribute.converter(text);
       this.#element.requestUpdate();
