@@ -147,6 +147,7 @@ describe('a form that comes back with errors', () => {
     await user.fill('note', 'An essay');
     await user.click('#save');
     await user.sees('form p', 'Too short');
+    await eventually(() => user.page.evaluate('document.readyState'), 'complete');
     await user.fill('title', 'Later');
     await user.return();
     await user.seesOffer(SENT);
