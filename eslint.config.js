@@ -4,7 +4,7 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 export default defineConfig(
-  globalIgnores(['**/dist', '**/.angular', '**/.next', '**/next-env.d.ts', 'test/angular/src/manual']),
+  globalIgnores(['**/dist', '**/.angular', '**/.next', '**/next-env.d.ts', 'test/outside/angular/src/manual']),
   js.configs.recommended,
   typescript.configs.recommended,
   {

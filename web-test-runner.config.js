@@ -20,7 +20,7 @@ if (process.env.BROWSER === 'firefox') browser.name = 'Firefox';
 const { FUZZ_RUNS, FUZZ_SEED } = process.env;
 
 export default {
-  files: 'test/{elements,inspector}/**/*.test.js',
+  files: 'test/browser/**/*.test.js',
   port,
   browsers: [browser],
   // Only one page can have the keyboard focus.

@@ -7,20 +7,16 @@ import { readdirSync } from 'node:fs';
 const testsIn = (folder) =>
   readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
     const path = `${folder}/${entry.name}`;
-    if (entry.isDirectory()) return /^(bench|node_modules|dist|\..*)$/.test(entry.name) ? [] : testsIn(path);
+    if (entry.isDirectory()) return /^(node_modules|dist|\..*)$/.test(entry.name) ? [] : testsIn(path);
     return path.endsWith('.test.js') ? [path] : [];
   });
 
 const files = testsIn('test');
 
-/** Each of these folders of test/ is a suite that `npm test` leaves out, as it is slow or needs other software. */
-const APART = ['package', 'servers', 'apps', 'widgets', 'screen-reader', 'angular', 'next'];
-
+/** A file's folder says how it runs. Each folder of test/outside is a suite of its own, which `npm test` leaves out. */
 function suiteOf(file) {
-  const [, folder] = file.split('/');
-  if (APART.includes(folder)) return folder;
-  if (/^test\/(elements|inspector)\//.test(file)) return 'runner';
-  return file.endsWith('.page.test.js') ? 'pages' : 'node';
+  const [, folder, inner] = file.split('/');
+  return folder === 'outside' ? inner : folder;
 }
 
 function run(...args) {
@@ -29,7 +25,7 @@ function run(...args) {
 
 function runInNode(chosen, ...options) {
   if (!chosen.length)
-    throw new Error(`No test files were found. Usage: test.js node|pages|fuzz|${APART.join('|')} [text]`);
+    throw new Error(`No test files were found. Usage: test.js node|pages|fuzz|FOLDER_OF_OUTSIDE [text]`);
   run('--import', 'tsx', '--test', '--test-reporter=./test/support/node-reporter.js', ...options, ...chosen);
 }
 
@@ -39,15 +35,15 @@ function fuzz() {
   const repeat = `FUZZ_SEED=${process.env.FUZZ_SEED} FUZZ_RUNS=${process.env.FUZZ_RUNS} npm run fuzz`;
   console.log(repeat);
   const properties = files.filter((file) => file.endsWith('.property.test.js'));
-  runInNode(properties.filter((file) => suiteOf(file) !== 'runner'));
+  runInNode(properties.filter((file) => suiteOf(file) !== 'browser'));
   const runs = process.env.FUZZ_RUNS;
-  const inBrowser = properties.filter((file) => suiteOf(file) === 'runner');
+  const inBrowser = properties.filter((file) => suiteOf(file) === 'browser');
   // A run in a page costs far more than one in Node.
   process.env.FUZZ_RUNS = String(Math.ceil(runs / 20));
   if (inBrowser.length) run('node_modules/@web/test-runner/dist/bin.js', '--files', ...inBrowser);
   // A journey loads many pages, and takes seconds.
   process.env.FUZZ_RUNS = String(Math.ceil(runs / 50));
-  runInNode(files.filter((file) => file.startsWith('test/journeys/')));
+  runInNode(files.filter((file) => file.startsWith('test/pages/journeys/')));
   console.log(`To repeat this run: ${repeat}`);
 }
 

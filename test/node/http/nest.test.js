@@ -1,0 +1,29 @@
+import assert from 'node:assert/strict';
+import { describe, it } from 'node:test';
+import { nest } from '../../../src/http/nest.ts';
+
+const nested = (query) => nest(new URLSearchParams(query));
+
+describe('flat names as JSON', () => {
+  const cases = {
+    'a[b][0]=x&a.b.1=y&c=z': { a: { b: ['x', 'y'] }, c: 'z' },
+    'a[0][q]=x&a[999999999][q]=z&a[2][q]=y': { a: [{ q: 'x' }, { q: 'y' }, { q: 'z' }] },
+    'qty[17]=x&qty[42]=y': { qty: { 17: 'x', 42: 'y' } },
+    'a[]=x&b=x&b=y&b=z': { a: ['x'], b: ['x', 'y', 'z'] },
+    'g[][n]=a&g[][t][]=1&g[][t][]=2&g[][n]=b': { g: [{ n: 'a', t: ['1', '2'] }, { n: 'b' }] },
+    'a=x&a[b]=y': { a: 'x', 'a.b': 'y' },
+    'a[b]=y&a=x': { a: { b: 'y', '': 'x' } },
+    'items-0-qty=1': { 'items-0-qty': '1' },
+  };
+  for (const [query, json] of Object.entries(cases)) it(query, () => assert.deepEqual(nested(query).json, json));
+
+  it('takes __proto__ as an ordinary name', () => {
+    const { json } = nested('__proto__[a]=x&constructor[prototype][a]=y');
+    assert.equal(JSON.stringify(json), '{"__proto__":{"a":"x"},"constructor":{"prototype":{"a":"y"}}}');
+    assert.equal({}.a, undefined);
+  });
+
+  it('tells what a row is called once the gaps are closed', () => {
+    assert.equal(nested('a[0][q]=x&a[5][q]=y').rename('a[5][q]'), 'a.1.q');
+  });
+});

@@ -1,0 +1,17 @@
+import assert from 'node:assert/strict';
+import { describe, it } from 'node:test';
+import { awaitTurn, noteRetryAfter } from '../../../src/http/retry-after.ts';
+
+const HOUR = 3_600_000;
+
+describe('Retry-After as a date', () => {
+  for (const [clock, skew] of Object.entries({ ahead: HOUR, behind: -HOUR })) {
+    it(`is counted from the reply's Date, when the server's clock is an hour ${clock}`, async (t) => {
+      t.mock.method(Date, 'now', () => 10 * HOUR);
+      const url = new URL(`https://example.com/${clock}`);
+      const at = (delay) => new Date(Date.now() + skew + delay).toUTCString();
+      noteRetryAfter(url, new Response(null, { status: 429, headers: { date: at(0), 'retry-after': at(20_000) } }));
+      await assert.rejects(awaitTurn(url, 10_000, new AbortController().signal), /wait 20 s more/);
+    });
+  }
+});

@@ -1,0 +1,149 @@
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { buildSync } from 'esbuild';
+import { bundleOf, eventually, useBrowser } from '../../pages/visitor.js';
+
+/** The files that a page loads for each package, from node_modules. */
+const FILES = {
+  air: ['air-datepicker/air-datepicker.js', 'air-datepicker/air-datepicker.css'],
+  alpine: ['alpinejs/dist/cdn.min.js'],
+  bootstrap: ['bootstrap/dist/css/bootstrap.min.css'],
+  choices: ['choices.js/public/assets/scripts/choices.min.js', 'choices.js/public/assets/styles/choices.min.css'],
+  cleave: ['cleave.js/dist/cleave.min.js'],
+  codemirror: ['codemirror/lib/codemirror.js', 'codemirror/lib/codemirror.css'],
+  flatpickr: ['flatpickr/dist/flatpickr.min.js', 'flatpickr/dist/flatpickr.min.css'],
+  govuk: ['govuk-frontend/dist/govuk/govuk-frontend.min.css'],
+  idiomorph: ['idiomorph/dist/idiomorph.min.js'],
+  imask: ['imask/dist/imask.min.js'],
+  inputmask: ['inputmask/dist/inputmask.min.js'],
+  jquery: ['jquery/dist/jquery.min.js'],
+  phone: ['intl-tel-input/dist/js/intlTelInputWithUtils.min.js', 'intl-tel-input/dist/css/intlTelInput.min.css'],
+  pikaday: ['pikaday/pikaday.js', 'pikaday/css/pikaday.css'],
+  quill: ['quill/dist/quill.js', 'quill/dist/quill.snow.css'],
+  select2: ['jquery/dist/jquery.min.js', 'select2/dist/js/select2.min.js', 'select2/dist/css/select2.min.css'],
+  tailwind: ['@tailwindcss/browser/dist/index.global.js'],
+  tinymce: ['tinymce/tinymce.min.js'],
+  tomSelect: ['tom-select/dist/js/tom-select.complete.min.js', 'tom-select/dist/css/tom-select.min.css'],
+  trix: ['trix/dist/trix.umd.min.js', 'trix/dist/trix.css'],
+};
+
+const tagFor = (file) =>
+  file.endsWith('.css')
+    ? `<link rel="stylesheet" href="/node_modules/${file}">`
+    : `<script src="/node_modules/${file}"></script>`;
+
+// Firefox complains in the console of GOV.UK's fonts.
+const withoutFonts = (text, extension) => (extension === 'css' ? text.replace(/@font-face{[^}]*}/g, '') : text);
+
+/** Serves any script or style sheet of a package, as some load their own parts. */
+const packageFiles = new Proxy(
+  {},
+  {
+    get(_, path) {
+      const [, extension] = /^\/node_modules\/.*\.(js|css)$/.exec(path) ?? [];
+      const headers = { 'content-type': extension === 'js' ? 'text/javascript' : 'text/css' };
+      return extension && { headers, body: withoutFonts(readFileSync(`.${path}`, 'utf8'), extension) };
+    },
+  },
+);
+
+/** One module from the source of one, with the packages that it imports. */
+export function moduleOf(contents) {
+  const stdin = { contents, resolveDir: '.', loader: 'jsx' };
+  return buildSync({ stdin, bundle: true, format: 'esm', write: false, logLevel: 'error' }).outputFiles[0].text;
+}
+
+export const form = (fields, attributes = '') => `
+  <fp-form ${attributes}><form method="post" action="/save">
+    ${fields}
+    <p style="position: absolute; top: 0; right: 0; margin: 0">
+      <input id="elsewhere" aria-label="Elsewhere"><button id="send">Send</button>
+    </p>
+  </form></fp-form>`;
+
+/**
+ * Gives `open(t, { uses, body, script })`. The script runs after fieldpipe has bound the page, or with `early`, before
+ * fieldpipe loads. It has the adapters as `widgets`.
+ */
+export function useWidgets() {
+  const visit = useBrowser();
+  return async (t, { uses = [], body, script = '', early = false, head = '', routes }) => {
+    const user = await visit(t, {}, { open: false });
+    const load = `await import('/fieldpipe.js'); await new Promise((resolve) => setTimeout(resolve));`;
+    const page = `<!doctype html><html lang="en"><title>Test</title>
+      <script type="importmap">{ "imports": { "fieldpipe": "/fieldpipe.js", "fieldpipe/widgets": "/widgets.js" } }</script>
+      ${uses.flatMap((name) => FILES[name].map(tagFor)).join('')}${head}
+      <body style="padding-top: 2em">${body}
+      <script type="module">
+        import * as widgets from 'fieldpipe/widgets';
+        ${early ? `${script}; ${load}` : `${load} ${script}`};
+        document.documentElement.dataset.ready = '';
+      </script>`;
+    Object.assign(user.site.routes, { '/': page, '/widgets.js': bundleOf('widgets'), ...routes });
+    Object.setPrototypeOf(user.site.routes, packageFiles);
+    await user.page.goto(user.site.url);
+    await user.find('[data-ready]');
+    return Object.assign(user, actions);
+  };
+}
+
+const actions = {
+  type(text) {
+    return this.page.keyboard.type(text);
+  },
+
+  send() {
+    return this.click('#send');
+  },
+
+  leaveField() {
+    return this.click('#elsewhere');
+  },
+
+  /** Waits until the form's value, as JSON, is this. */
+  hasValue(json) {
+    return eventually(() => this.read('fp-form', ({ group }) => group.toJSON()), json);
+  },
+
+  /** Has the form show a record. `record` is source text, so that it can hold dates. */
+  loads(record) {
+    return this.page.evaluate(`document.querySelector('fp-form').reset(${record})`);
+  },
+
+  /** Waits until these are the messages that can be seen, in the page's order. */
+  async seesErrors(...texts) {
+    await this.page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve))));
+    const read = (messages) =>
+      messages
+        .filter((message) => message.checkVisibility() && parseFloat(getComputedStyle(message).fontSize) > 0)
+        .map((message) => (message.querySelector('slot')?.assignedNodes()[0] ?? message).textContent.trim());
+    await eventually(() => this.readAll('[part~=error]', read), texts);
+  },
+
+  hasFocusOn(selector) {
+    return eventually(() => this.read(selector, (element) => element.getRootNode().activeElement === element));
+  },
+
+  /** Waits until an element is marked invalid, and a message with this text describes it. */
+  hearsError(selector, text) {
+    const read = (control) => [
+      control.getAttribute('aria-invalid'),
+      (control.ariaDescribedByElements ?? []).map(({ shadowRoot }) => shadowRoot?.textContent ?? '').join(''),
+    ];
+    return eventually(() => this.read(selector, read), ['true', text]);
+  },
+
+  /** Waits until the form has been posted once, with these entries. */
+  async postedEntries(entries) {
+    const read = () => this.site.posts('/save').map(({ body }) => [...new URLSearchParams(body)]);
+    await eventually(read, [Array.isArray(entries) ? entries : Object.entries(entries)]);
+    // Firefox can lose a navigation that starts while this one is under way.
+    await this.sees('h1', 'Thanks');
+  },
+
+  /** Waits for one warning in the console, which is then no fault. */
+  async isWarned(pattern) {
+    await eventually(() => this.faults.length > 0);
+    assert.match(this.faults.shift(), pattern);
+  },
+};
