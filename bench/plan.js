@@ -20,6 +20,12 @@ export const OPERATIONS = {
 /** The ways in which a form of rows is saved, by its attribute. */
 export const SAVES = { save: 'send', saveJson: 'send="json"' };
 
+/** What a person waits for: a task, and the frame that shows its result. */
+export const FRAMES = {
+  mountFrame: ['mount', 'Mount and its first frame'],
+  refusedFrame: ['refusedSubmit', 'Refused submit and its frame'],
+};
+
 const EVERY_SIZE = [10, 100, 1000, 10_000];
 const each = (titles, make) =>
   Object.fromEntries(Object.entries(titles).map(([name, title]) => [name, make(name, title)]));
@@ -56,6 +62,14 @@ export const MEASURES = {
     pages: { 10: 2 },
   })),
   mount: { title: 'Mount', libraries: FORM_LIBRARIES, sizes: EVERY_SIZE, task: 'mount', take: timeAndMemory },
+  ...each(FRAMES, (_name, [task, title]) => ({
+    title,
+    libraries: [...OURS, 'floor'],
+    sizes: [1000],
+    task: `${task}+frame`,
+    take: time,
+    pages: { 1000: 3 },
+  })),
   auto: {
     title: 'Mount with `auto`',
     libraries: OURS,

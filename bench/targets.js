@@ -32,6 +32,9 @@ export function judge({ figures, leak, sizes }, ours) {
 
   const [mount, floor] = [figure('mount', 1000), figure('mount', 1000, 'floor')];
   atMost('Mounting 1,000 fields: fieldpipe ÷ floor', 5, mount / floor);
+  const overFloor = (measure) => figure(measure, 1000) / figure(measure, 1000, 'floor');
+  atMost('Mounting 1,000 fields, with the first frame: fieldpipe ÷ floor', 2.5, overFloor('mountFrame'));
+  atMost('Refused submit of 1,000 fields, with its frame: fieldpipe ÷ floor', 2, overFloor('refusedFrame'));
   atMost('Mounting 1,000 fields: `auto` ÷ `<fp-field>`s', 1.5, figure('auto', 1000) / mount);
   atMost('Refused submit of 1,000 fields ÷ a mount', 0.4, figure('refusedSubmit', 1000) / mount);
   atMost(

@@ -9,11 +9,17 @@ check(crossOriginIsolated, 'the page is isolated, and so has a fine timer');
 
 export const hasAttribute = (tag, name) => customElements.get(tag).observedAttributes.includes(name);
 
-export async function open(name, size, variant) {
+/** Makes a task last until the browser has laid out and painted its result, which is what a person waits for. */
+const withFrame = (inner) => ({ ...inner, run: () => inner.run().then(nextFrame) });
+
+/** A `name` such as `mount+frame` is that task and the frame after it. */
+export async function open(fullName, size, variant) {
+  const [name, frame] = fullName.split('+');
   const make =
     { firstKeys, keystroke, mount: mounting, request }[name] ?? (await import('/operations.js')).operations[name];
   document.body.replaceChildren();
   task = await make(library, size, variant);
+  if (frame) task = withFrame(task);
 }
 
 export async function prepare() {

@@ -11,7 +11,7 @@ function onWholeForm(library, size, { text, act, expect }) {
       await library.mount((host = newHost()), fieldsOf(size), 'quiet');
       element = host.firstElementChild;
       submits = 0;
-      element.addEventListener('submit', (event) => {
+      host.addEventListener('submit', (event) => {
         event.preventDefault();
         submits++;
       });
@@ -49,7 +49,7 @@ async function mountRows(size, attributes = '') {
   return { host, form };
 }
 
-const send = (element) => element.querySelector('form').requestSubmit();
+const send = (element) => element.parentElement.querySelector('form').requestSubmit();
 
 export const operations = {
   submit: (library, size) =>
