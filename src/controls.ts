@@ -1,16 +1,13 @@
 import { judgeReply } from './http/verdict.js';
-import { errorSetter } from './features/server-errors/set-errors.js';
-import { records } from './model/controls/container.js';
+import { defineFeature } from './model/features.js';
+import { errorSetter } from './model/server-errors/set-errors.js';
 import { FormArray as BareArray } from './model/controls/form-array.js';
 import { FormControl as BareControl } from './model/controls/form-control.js';
 import { FormGroup as BareGroup } from './model/controls/form-group.js';
 import type { AnyControl, Controls } from './model/controls/infer.js';
 import { markSaved } from './model/records/mark-saved.js';
 import { changes, rawValue } from './model/records/read.js';
-import { errorSetters } from './model/server-errors.js';
 import type { AbstractControl } from './model/types.js';
-import { replies } from './model/validation/judge.js';
-import { schemas } from './model/validation/rule.js';
 import { schemaRule } from './model/validation/schema.js';
 import type { Untyped } from './shared/types.js';
 
@@ -20,14 +17,14 @@ import type { Untyped } from './shared/types.js';
  */
 
 function withValidatorParts<Class>(type: Class): Class {
-  replies.install(judgeReply);
-  schemas.install(schemaRule);
+  defineFeature('replies', { judgeReply });
+  defineFeature('schemas', { schemaRule });
   return type;
 }
 
 function withContainerParts<Class>(type: Class): Class {
-  records.install({ markSaved, changes, rawValue });
-  errorSetters.install(errorSetter);
+  defineFeature('records', { markSaved, changes, rawValue });
+  defineFeature('server-errors', { errorSetter });
   return withValidatorParts(type);
 }
 

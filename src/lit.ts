@@ -1,7 +1,7 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
-import { follow, Selection, type Stateful } from './bindings/follow.js';
+import { follow, Selection, type Stateful } from './frameworks/follow.js';
 
-export type { SubmitEventOf } from './bindings/props.js';
+export type { SubmitEventOf } from './frameworks/props.js';
 
 /** Renders its host again when a group, an array or a control changes. With `select`, only when that result does. */
 export class FormController<Control extends Stateful, Result = Control['state']> implements ReactiveController {

@@ -1,11 +1,11 @@
 'use client';
 
 import type { ReactElement } from 'react';
-import type { AnyGroup } from './bindings/props.js';
-import { component, type FpFormProps, type Props } from './bindings/react-components.js';
+import type { AnyGroup } from './frameworks/props.js';
+import { component, type FpFormProps, type Props } from './frameworks/react-components.js';
 
-export type { SubmitEventOf } from './bindings/props.js';
-export { useControl, useForm, useRows } from './bindings/react-hooks.js';
+export type { SubmitEventOf } from './frameworks/props.js';
+export { useControl, useForm, useRows } from './frameworks/react-hooks.js';
 
 // What a server component imports, `fieldpipe` included, never reaches the browser.
 const defineTags = () => import('./features.js').then(() => import('./elements/tags.js'));

@@ -1,7 +1,7 @@
 import { computed, shallowRef, toValue, watch } from 'vue';
 import type { ComputedRef, HTMLAttributes, MaybeRefOrGetter, PublicProps } from 'vue';
-import { follow, Selection, type Stateful, type WithRows } from './bindings/follow.js';
-import type { AnyGroup, EventsOf, SubmitEventOf, Tags } from './bindings/props.js';
+import { follow, Selection, type Stateful, type WithRows } from './frameworks/follow.js';
+import type { AnyGroup, EventsOf, SubmitEventOf, Tags } from './frameworks/props.js';
 import type { Untyped } from './shared/types.js';
 
 export type { SubmitEventOf };

@@ -1,7 +1,7 @@
 import { Directive, ElementRef, inject, type DoCheck, type OnDestroy } from '@angular/core';
 import type { AbstractControl as AngularControl } from '@angular/forms';
-import type { Member } from '../dom/contracts.js';
-import { bind } from '../dom/scheduler.js';
+import type { Member } from '../dom/bind/member.js';
+import { catchUp } from '../dom/scheduler.js';
 import { memberOf } from '../dom/tree.js';
 import type { Node } from '../model/nodes/node.js';
 import type { Link } from './link.js';
@@ -42,7 +42,7 @@ export abstract class Connector<Kind extends Link> implements DoCheck, OnDestroy
   }
 
   protected refresh(): void {
-    bind();
+    catchUp(memberOf(this.element));
     const angular = this.#destroyed ? undefined : this.angularControl();
     const node = angular && this.member()?.node;
     if (this.link?.angular !== angular || this.link?.node !== node) {

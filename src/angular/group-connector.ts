@@ -1,7 +1,7 @@
 import { Directive, inject } from '@angular/core';
 import { ControlContainer, type AbstractControl as AngularControl } from '@angular/forms';
 import { fromEvent } from 'rxjs';
-import type { Member } from '../dom/contracts.js';
+import type { Member } from '../dom/bind/member.js';
 import { memberAt } from '../dom/tree.js';
 import type { Node } from '../model/nodes/node.js';
 import { Connector } from './connector.js';

@@ -1,6 +1,6 @@
 import { afterNextRender, Directive, ElementRef, inject } from '@angular/core';
-import { bind } from '../dom/scheduler.js';
-import { fieldOf } from '../dom/tree.js';
+import { catchUp } from '../dom/scheduler.js';
+import { fieldOf, memberAt } from '../dom/tree.js';
 import { warn } from '../shared/faults.js';
 
 /** On an input, Angular writes 1.234 as `1.234`, which a field in a German page reads as 1234. */
@@ -19,8 +19,8 @@ export class InputWarning {
   }
 
   protected check(): void {
-    bind();
-    const binding = fieldOf(this.#input)?.role.binding;
+    catchUp(memberAt(this.#input));
+    const binding = fieldOf(this.#input)?.binding;
     const codec = binding?.node.pipeline.codec;
     // The text of a native number or date input is the same in every language.
     if (!codec || codec === binding.adapter.codec) return;

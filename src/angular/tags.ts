@@ -1,6 +1,6 @@
 import { Directive, ElementRef, inject, Input, Output, type OnChanges, type SimpleChanges } from '@angular/core';
 import { NEVER, type Observable } from 'rxjs';
-import type { AnyGroup, SubmitEventOf, Tags } from '../bindings/props.js';
+import type { AnyGroup, SubmitEventOf, Tags } from '../frameworks/props.js';
 import { writeWhenBound } from '../dom/bind/writes.js';
 import { ControlElement } from '../elements/control-element.js';
 import { reset } from '../model/records/write.js';
@@ -41,6 +41,7 @@ export abstract class Tag implements OnChanges {
 // Any listener has Angular check the view, so a template that reads the model follows it with no zone and no signal.
 @Directive({ host: { '(fp-state)': 'null' } })
 export abstract class ControlTag extends Tag {
+  // #region Written by `npm run generate`, from COMMON_ATTRIBUTES
   @Input() name?: Given<Field['name']>;
   @Input() use?: Given<Field['use']>;
   @Input() updateOn?: Given<Field['updateOn']>;
@@ -56,6 +57,7 @@ export abstract class ControlTag extends Tag {
   @Input() 'check-readonly'?: Switch;
   @Input() invalidClass?: Given<Field['invalidClass']>;
   @Input() 'invalid-class'?: Given<Field['invalidClass']>;
+  // #endregion
   @Input() disabled?: Switch;
   @Input() value?: unknown;
 }
@@ -67,6 +69,7 @@ export class FieldTag extends ControlTag {
   @Input() formatters?: Given<Field['formatters']>;
   @Input() validators?: Given<Field['validators'] | readonly Validator[]>;
   @Input() asyncValidators?: Given<Field['asyncValidators'] | readonly AsyncValidator[]>;
+  // #region Written by `npm run generate`, from FIELD_ATTRIBUTES
   @Input() for?: Given<Field['for']>;
   @Input() as?: Given<Field['as']>;
   @Input() format?: Given<Field['format']>;
@@ -98,6 +101,7 @@ export class FieldTag extends ControlTag {
   @Input() 'required-when'?: Given<Field['requiredWhen']>;
   @Input() noTrim?: Switch;
   @Input() 'no-trim'?: Switch;
+  // #endregion
 }
 
 @Directive({ selector: 'fp-group' })
@@ -108,15 +112,18 @@ export class GroupTag extends ControlTag {
 @Directive({ selector: 'fp-array' })
 export class ArrayTag extends ControlTag {
   @Input() array?: Given<Rows['array']>;
+  // #region Written by `npm run generate`, from ARRAY_ATTRIBUTES
   @Input() minRows?: Given<Rows['minRows']>;
   @Input() 'min-rows'?: Given<Rows['minRows']>;
   @Input() maxRows?: Given<Rows['maxRows']>;
   @Input() 'max-rows'?: Given<Rows['maxRows']>;
+  // #endregion
 }
 
 @Directive({ selector: 'fp-form' })
 export class FormTag<Group extends AnyGroup = AnyGroup> extends ControlTag {
   @Input() group?: Given<Group>;
+  // #region Written by `npm run generate`, from FORM_ATTRIBUTES
   @Input() serialize?: Switch;
   @Input() serializedValues?: Switch;
   @Input() 'serialized-values'?: Switch;
@@ -131,6 +138,7 @@ export class FormTag<Group extends AnyGroup = AnyGroup> extends ControlTag {
   @Input() draft?: Given<Form['draft']>;
   @Input() draftKeep?: Given<Form['draftKeep']>;
   @Input() 'draft-keep'?: Given<Form['draftKeep']>;
+  // #endregion
 
   /** Types `$event` by the `group`. It never emits, as Angular also listens for the element's own event. */
   @Output() readonly 'fp-submit': Observable<SubmitEventOf<Group>> = NEVER;

@@ -1,11 +1,17 @@
+import {
+  defineFeature as defineModelFeature,
+  features as modelFeatures,
+  type ModelFeature,
+} from '../model/features.js';
+import type { Node } from '../model/nodes/node.js';
 import type { ValidatorObject } from '../model/types.js';
-import { define } from '../registry.js';
 import type { Codec } from '../shared/codec.js';
 import { missingImport } from '../shared/faults.js';
-import { shared } from '../shared/global.js';
-import type { Attributes } from './attributes.js';
-import type { Behaviour, Member } from './contracts.js';
+import { ATTRIBUTES, type Attributes } from './attributes.js';
+import type { Behaviour } from './behaviour.js';
+import type { Member } from './bind/member.js';
 import type { Input } from './input/adapters/adapter.js';
+import type { Refusal } from './submit/response.js';
 
 /** All that a field's rules are made from. It is plain data: a rule never takes the element. */
 export interface FieldSpec extends Readonly<Attributes> {
@@ -24,7 +30,7 @@ export type AddRule = <Given>(
 ) => void;
 
 /** A part of the library that a page may leave out. Its module registers it when it is imported. */
-export interface Feature {
+export interface Feature extends ModelFeature {
   /** By their names in `as`. */
   codecs?: Record<string, (attributes: Readonly<Attributes>) => Codec<unknown>>;
   rules?(spec: FieldSpec, add: AddRule, addAsync: AddRule): void;
@@ -32,40 +38,22 @@ export interface Feature {
   pickInput?(controls: Input[], first: Input, field: Element): Input | undefined;
   /** Asked whenever a member's markup has changed, until it gives a behaviour, which the member then keeps. */
   attach?(member: Member): Behaviour | undefined;
+  /** What the promise that `respondWith` was given says. A success gives nothing. */
+  refusalOf?(group: Node, promise: Promise<unknown>): Promise<Refusal | undefined>;
 }
 
-export const features = /* @__PURE__ */ shared('features', () => new Map<string, Feature>());
+/** The model's registry, with the types that this layer adds. */
+export const features: ReadonlyMap<string, Feature> = modelFeatures;
+export const defineFeature: (name: string, feature: Feature) => void = defineModelFeature;
 
-/** Forms that are already in the page take it up. */
-export function defineFeature(name: string, feature: Feature): void {
-  if (!features.has(name)) define(features, name, feature);
-}
+/** The feature that holds each built-in codec, by its name in `as`. */
+const CODEC_FEATURES = new Map(['date', 'time', 'number', 'list'].map((codec) => [codec, `${codec}s`]));
 
-/** The feature that each attribute, and each built-in `as`, needs. */
-const NEEDS: Record<string, string | undefined> = {
-  date: 'dates',
-  time: 'times',
-  number: 'numbers',
-  list: 'lists',
-  min: 'bounds',
-  max: 'bounds',
-  remote: 'remote',
-  sameAs: 'same-as',
-  maxSize: 'max-size',
-  requiredWhen: 'conditions',
-  showWhen: 'show-when',
-  minRows: 'rows',
-  maxRows: 'rows',
-  serialize: 'serialize',
-  serializedValues: 'serialized-values',
-  send: 'send',
-  auto: 'auto',
-  checkReadonly: 'widgets',
-  invalidClass: 'widgets',
-};
-
-/** What to tell the developer, if one of `names` needs a feature that has not been imported. */
+/** What to tell the developer, if an attribute or a codec among `names` cannot work until a feature is imported. */
 export function missingFeature(names: string[]): string | undefined {
-  const name = names.find((each) => Object.hasOwn(NEEDS, each) && !features.has(NEEDS[each]!));
-  return name && `"${name}" needs a feature. ${missingImport(NEEDS[name]!)}`;
+  for (const name of names) {
+    const { feature = CODEC_FEATURES.get(name), isOptional } = ATTRIBUTES[name] ?? {};
+    if (feature && !isOptional && !features.has(feature)) return `"${name}" needs a feature. ${missingImport(feature)}`;
+  }
+  return undefined;
 }

@@ -1,12 +1,13 @@
 import { isArray } from '../model/nodes/array.js';
 import type { Node } from '../model/nodes/node.js';
 import { missingImport, report, warn } from '../shared/faults.js';
-import type { Member } from './contracts.js';
+import { ATTRIBUTES } from './attributes.js';
+import type { Member } from './bind/member.js';
 import { features, missingFeature } from './features.js';
 import type { Input } from './input/adapters/adapter.js';
 import { isControl } from './input/adapters/choose.js';
 import { fieldOf, membersFrom, memberShowing, seenTags } from './tree.js';
-import { formMember } from './util.js';
+import { formProperty } from './util.js';
 
 /** Names in the console the mistakes in markup that would otherwise pass in silence. */
 
@@ -41,13 +42,17 @@ export function checkAttributes(element: Element, ours = false): void {
   }
 }
 
-/** The features without which a form still works, so that a missing one does not block it, and who wants each. */
-const OPTIONAL: Record<string, (member: Member) => unknown> = {
-  drafts: ({ attributes }) => attributes.draft,
-  'warn-unsaved': ({ attributes }) => attributes.warnUnsaved,
-  counter: ({ element }) => element.querySelector('fp-counter:not(:defined)'),
-  rows: ({ element, kind }) => kind === 'array' && element.querySelector('[data-fp=add]'),
-};
+/** The features that a member's markup asks for, and without which its form still works. */
+function optionalFeaturesOf({ attributes, element, kind }: Member): string[] {
+  const wanted = [
+    ...Object.entries(attributes).map(
+      ([name, value]) => value && ATTRIBUTES[name]?.isOptional && ATTRIBUTES[name].feature,
+    ),
+    !features.has('counter') && element.querySelector('fp-counter:not(:defined)') && 'counter',
+    kind === 'array' && element.querySelector('[data-fp=add]') && 'rows',
+  ];
+  return wanted.filter((name) => name) as string[];
+}
 
 const pathOf = ({ parent, name }: Node): string =>
   parent?.parent ? `${pathOf(parent)}.${String(name)}` : String(name);
@@ -57,7 +62,7 @@ const keysOf = (name: string): string => `,${name.match(/[^\d.[\]]+/g)}`;
 
 /** Whether a field is its control's only one, gives it the type that it was defined with, and is posted under its path. */
 function fits(field: Member, name: string): boolean {
-  const { node, adapter, inputs } = field.role.binding!;
+  const { node, adapter, inputs } = field.binding!;
   const view = adapter.read(inputs as Input[]) as object;
   const hasType = node.pipeline.options.parsers?.length
     ? !node.pipeline.codec || typeof view !== 'boolean'
@@ -81,7 +86,7 @@ function checkModel(root: Member, controls: Input[]): void {
   });
   for (const input of controls) {
     const field = fieldOf(input);
-    if (field?.modelFirst && field.role.binding) {
+    if (field?.modelFirst && field.binding) {
       if (!input.name || fits(field, input.name)) continue;
       unshown.push(pathOf(field.node));
     }
@@ -103,11 +108,11 @@ export function checkSettledMarkup(root: Member): void {
       warn(element, 'This field has no control. Put an <input> in it, or give the id of one as "for".');
     }
   }
-  for (const [name, isWanted] of Object.entries(OPTIONAL)) {
-    if (!features.has(name) && members.some(isWanted))
+  for (const name of members.flatMap(optionalFeaturesOf)) {
+    if (!features.has(name))
       warn(root.element, `Its markup needs a feature. ${missingImport(name).replace('features/drafts', 'drafts')}`);
   }
-  const controls = root.kind === 'form' && root.form ? [...formMember(root.form, 'elements')] : [];
+  const controls = root.kind === 'form' && root.form ? [...formProperty(root.form, 'elements')] : [];
   for (const control of controls) checkAttributes(control);
   if (root.assigned) checkModel(root, controls as Input[]);
 }

@@ -1,5 +1,6 @@
 import { batch } from '../model/batch.js';
 import { shared } from '../shared/global.js';
+import type { Member } from './bind/member.js';
 
 /**
  * Elements catch up together, in one microtask and one batch, so that mounting a form validates each control
@@ -37,19 +38,19 @@ const state = /* @__PURE__ */ shared('scheduler', () => ({
 /** Whether what is being rendered is about to be read out anyway, as focus moves to it. */
 export const isQuiet = (): boolean => state.quiet;
 
-function flushSoon(): void {
+function renderSoon(): void {
   // A promise queues the same microtask as queueMicrotask(), without a call into the browser.
-  if (!state.scheduled) void Promise.resolve().then(flush);
+  if (!state.scheduled) void Promise.resolve().then(() => renderNow());
   state.scheduled = true;
 }
 
 export function schedule<P extends Phase>(phase: P, task: Task<P>): void {
   queues[phase].add(task);
   state.unbound ||= phase !== 'render';
-  flushSoon();
+  renderSoon();
 }
 
-/** Runs a task now, if it is waiting. */
+/** Runs a task ahead of its turn, if it is waiting, as when a group has to be arranged before the groups inside it. */
 export function runEarly<P extends Phase>(phase: P, task: Task<P>): void {
   if (queues[phase].delete(task)) task[phase]();
 }
@@ -65,8 +66,7 @@ function drain<P extends Phase>(phase: P): void {
   }
 }
 
-/** Brings the model up to date with the DOM now. */
-export function bind(): void {
+function runBindingPhases(): void {
   while (state.unbound && !state.binding) {
     batch(() => {
       state.binding = true;
@@ -76,25 +76,34 @@ export function bind(): void {
   }
 }
 
-/** Brings the model and the DOM up to date now. */
-export function flush(): void {
-  state.scheduled = false;
-  do {
-    bind();
-    if (!state.paused) drain('render');
-  } while (state.unbound && !state.binding);
+/**
+ * Brings the model up to date with the page now, and not in the next microtask. Call it wherever control comes in from
+ * outside, before the model is read or written: in an element's property or method, an event listener or a timer.
+ * It costs next to nothing when nothing has changed. Code that the scheduler runs does not need it.
+ */
+export function catchUp(member: Member | undefined): void {
+  if (state.binding) return;
+  member?.observer?.takeChanges();
+  runBindingPhases();
+  member?.root?.finishReset();
 }
 
-/** Renders now, with no announcements. */
-export function flushQuietly(): void {
-  state.paused = false;
-  state.quiet = true;
-  flush();
-  state.quiet = false;
+/** Runs all that is waiting, the rendering too, as before focus moves to a message. With `quietly`, nothing is announced. */
+export function renderNow(quietly = false): void {
+  state.scheduled = false;
+  if (quietly) {
+    state.paused = false;
+    state.quiet = true;
+  }
+  do {
+    runBindingPhases();
+    if (!state.paused) drain('render');
+  } while (state.unbound && !state.binding);
+  if (quietly) state.quiet = false;
 }
 
 /** While the mouse button is down nothing is rendered, so that a button cannot move from under the pointer. */
 export function pauseRendering(pause: boolean): void {
-  if (state.paused && !pause) flushSoon();
+  if (state.paused && !pause) renderSoon();
   state.paused = pause;
 }

@@ -1,7 +1,7 @@
 import type { Node } from '../model/nodes/node.js';
 import { shared } from '../shared/global.js';
 import type { Attributes } from './attributes.js';
-import type { Member } from './contracts.js';
+import type { Member } from './bind/member.js';
 import { closest, toggle } from './util.js';
 
 /** Finding members: by element, by input, by control, and inside one another. */
@@ -79,7 +79,7 @@ export function noteInputs(field: Member): void {
 }
 
 /** What a person sees of a field, and what takes focus: its inputs, or the widget that stands in for them. */
-export const controlsOf = ({ role: { widget }, inputs }: Member): readonly HTMLElement[] =>
+export const controlsOf = ({ widget, inputs }: Member): readonly HTMLElement[] =>
   widget?.control ? [widget.control] : inputs;
 
 /** The field that binds an input. */

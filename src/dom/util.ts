@@ -12,7 +12,7 @@ export function listen<Heard extends Event = Event>(
 }
 
 /** A form's own member. An input named `submit` or `elements` hides it from plain access. */
-export function formMember<Name extends keyof HTMLFormElement & string>(
+export function formProperty<Name extends keyof HTMLFormElement & string>(
   form: HTMLFormElement,
   name: Name,
 ): HTMLFormElement[Name] {

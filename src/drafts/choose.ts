@@ -1,4 +1,4 @@
-import type { Member } from '../dom/contracts.js';
+import type { Member } from '../dom/bind/member.js';
 import { membersBelow } from '../dom/tree.js';
 import { shows } from './entries.js';
 import { isFieldEntry, type Draft, type Identity } from './format.js';

@@ -1,7 +1,7 @@
-import type { Member } from '../dom/contracts.js';
+import type { Member } from '../dom/bind/member.js';
 import { announce } from '../dom/show/announcer.js';
 import { memberShowing } from '../dom/tree.js';
-import type { Result } from '../features/unsaved/delivery.js';
+import type { Result } from '../dom/submit/delivery.js';
 import { find } from '../model/nodes/tree.js';
 import { equal } from '../shared/values.js';
 import { draftAnswered, draftToOffer, draftToRestore, hasRenderedErrors } from './choose.js';
@@ -190,7 +190,7 @@ export class Editing {
   #isTypedOver({ entries }: Draft): boolean {
     return entries.filter(isFieldEntry).some((entry) => {
       const node = find(this.#form.node, entry.path);
-      const isTyping = node?.control.changed && memberShowing(node)?.role.binding?.hasFocus;
+      const isTyping = node?.control.changed && memberShowing(node)?.binding?.hasFocus;
       return isTyping && !shows(this.#form.node, entry);
     });
   }

@@ -1,5 +1,5 @@
 import { localeOf } from '../dom/bind/language.js';
-import type { Member } from '../dom/contracts.js';
+import type { Member } from '../dom/bind/member.js';
 import { memberShowing } from '../dom/tree.js';
 import { isArray, type ArrayNode } from '../model/nodes/array.js';
 import { isField, type FieldNode } from '../model/nodes/field.js';

@@ -1,4 +1,4 @@
-import type { Member } from '../dom/contracts.js';
+import type { Member } from '../dom/bind/member.js';
 import { inherited, memberShowing } from '../dom/tree.js';
 import { closest, isOn } from '../dom/util.js';
 import type { Node } from '../model/nodes/node.js';
@@ -14,10 +14,10 @@ const placeOf = (member?: Member): string => (member?.parent ? `${placeOf(member
 
 /** Whether the author has kept a member out, or its input is a password or a token. */
 export function isKeptOut(member: Member): boolean {
-  const { inputs, role, element } = member;
+  const { inputs, asField, element } = member;
   const isOptedOut = [element, ...inputs].some((each) => closest(each, '[data-fp-no-draft]'));
   const isToken = isHiddenInput(member) && /token|csrf|nonce/i.test(inputs[0].name);
-  return isOptedOut || isToken || !!role.wasPassword || isOn(inherited(member, 'noDraft'));
+  return isOptedOut || isToken || !!asField?.wasPassword || isOn(inherited(member, 'noDraft'));
 }
 
 function holdsSecret(member: Member): boolean {

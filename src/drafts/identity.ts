@@ -1,6 +1,6 @@
-import type { Member } from '../dom/contracts.js';
+import type { Member } from '../dom/bind/member.js';
 import { memberAt, memberShowing } from '../dom/tree.js';
-import { formMember } from '../dom/util.js';
+import { formProperty } from '../dom/util.js';
 import { isTokenField } from '../http/csrf.js';
 import { isArray } from '../model/nodes/array.js';
 import { isField } from '../model/nodes/field.js';
@@ -25,13 +25,13 @@ export const arrayAround = (member?: Member): Member | undefined =>
   member?.kind === 'array' ? member : member && arrayAround(member.parent);
 
 export const hiddenInputsOf = ({ form }: Member): HTMLInputElement[] =>
-  ([...(form ? formMember(form, 'elements') : [])] as HTMLInputElement[]).filter(
+  ([...(form ? formProperty(form, 'elements') : [])] as HTMLInputElement[]).filter(
     (input) => input.type === 'hidden' && !input.closest('[data-fp-no-draft]'),
   );
 
 /** Where the form posts to. */
 export function actionOf({ form }: Member): { pathname: string; search?: string; hash?: string } {
-  const action = form ? formMember(form, 'action') : location.href;
+  const action = form ? formProperty(form, 'action') : location.href;
   return URL.canParse?.(action) === false ? { pathname: action } : new URL(action);
 }
 

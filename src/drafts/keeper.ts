@@ -1,6 +1,8 @@
-import type { Behaviour, Member } from '../dom/contracts.js';
+import type { Behaviour } from '../dom/behaviour.js';
+import type { Member } from '../dom/bind/member.js';
+import { catchUp } from '../dom/scheduler.js';
 import { listen } from '../dom/util.js';
-import { Delivery } from '../features/unsaved/delivery.js';
+import { Delivery } from '../dom/submit/delivery.js';
 import type { Node } from '../model/nodes/node.js';
 import { markedSaved } from '../model/records/saves.js';
 import { report, warn } from '../shared/faults.js';
@@ -153,7 +155,7 @@ export class DraftKeeper implements Behaviour {
     if (!form.element.isConnected || !this.#store || this.#isSyncing || this.#awaitsBrowser) return;
     // The record is not whole yet.
     if (document.readyState === 'loading') return document.addEventListener('DOMContentLoaded', () => this.#sync());
-    form.observer?.sync();
+    catchUp(form);
     this.#isSyncing = true;
     try {
       const editing = this.#presentEditing(this.#store);

@@ -1,7 +1,7 @@
-import type { Member } from '../dom/contracts.js';
+import type { Member } from '../dom/bind/member.js';
 import { announce } from '../dom/show/announcer.js';
 import { focusFirst } from '../dom/show/focus.js';
-import { closest, create, formMember } from '../dom/util.js';
+import { closest, create, formProperty } from '../dom/util.js';
 import { translate } from '../messages/wording.js';
 
 /** On the notices that are made here. A cached copy of the page may bring one along. */
@@ -48,7 +48,7 @@ export class Notice {
       const action = KINDS[this.#kind].button;
       const button = create('button', { type: 'button', 'data-fp': action }, this.#word(action));
       notice = create('p', { class: OURS, 'data-fp': this.#kind }, `${this.#word(message)} `, button);
-      if (form && element.contains(form)) formMember(form, 'prepend')(notice);
+      if (form && element.contains(form)) formProperty(form, 'prepend')(notice);
       else element.prepend(notice);
     }
     this.#message = message;

@@ -1,6 +1,6 @@
-import type { Member } from '../dom/contracts.js';
+import type { Member } from '../dom/bind/member.js';
 import type { Input } from '../dom/input/adapters/adapter.js';
-import { formMember, listen } from '../dom/util.js';
+import { formProperty, listen } from '../dom/util.js';
 import { batch } from '../model/batch.js';
 import type { FieldNode } from '../model/nodes/field.js';
 
@@ -65,7 +65,7 @@ export function withoutSubmits(member: Member, task: () => void): void {
 
 /** Calls `onSubmit` before each `form.submit()`, which fires no event. Gives the function that ends this. */
 export function watchScriptSubmit(form: HTMLFormElement, onSubmit: () => void): () => void {
-  return replaceMethod(form, 'submit', () => (onSubmit(), formMember(form, 'submit')()));
+  return replaceMethod(form, 'submit', () => (onSubmit(), formProperty(form, 'submit')()));
 }
 
 /** It does nothing where an input or the page's own script has that name. */

@@ -1,4 +1,5 @@
-import type { Member } from '../dom/contracts.js';
+import type { Member } from '../dom/bind/member.js';
+import { catchUp } from '../dom/scheduler.js';
 import { membersBelow } from '../dom/tree.js';
 import { listen } from '../dom/util.js';
 import { batch } from '../model/batch.js';
@@ -18,11 +19,11 @@ import { replay, watchScriptSubmit, withoutSubmits } from './replay.js';
 const MAX_TRIES = 3;
 
 /** The values that a select or a set of boxes has to choose from. Any other field has no such list. */
-function choicesOf({ inputs, role, node }: Member): string[] | undefined {
+function choicesOf({ inputs, binding, widget, node }: Member): string[] | undefined {
   const [input] = inputs;
-  const options = input instanceof HTMLSelectElement ? [...input.options] : role.binding?.adapter.choice && inputs;
+  const options = input instanceof HTMLSelectElement ? [...input.options] : binding?.adapter.choice && inputs;
   // A rich select may make its options as they are needed.
-  if (!options || (role.widget?.control && input.localName === 'select')) return undefined;
+  if (!options || (widget?.control && input.localName === 'select')) return undefined;
   return options.filter((option) => node.hidden || !option.disabled).map(({ value }) => value);
 }
 
@@ -108,7 +109,7 @@ export class Restore {
       this.#waiting = this.#waiting.filter((entry) => !this.#restore(entry));
     });
     this.#isAdvancing = false;
-    form.observer?.sync();
+    catchUp(form);
     if (form.form) this.#stopWatching = watchScriptSubmit(form.form, this.#onScriptSubmit);
     return this.#waiting.length < length;
   }
@@ -139,7 +140,7 @@ export class Restore {
 
   #restore(entry: Entry): boolean {
     // The last entry may have made rows, or shown a section.
-    this.#form.observer?.sync();
+    catchUp(this.#form);
     const path = this.#pathNow(entry.path);
     const node = path && find(this.#form.node, path);
     if (!node || isExcluded(node)) return false;
@@ -178,7 +179,7 @@ export class Restore {
   #restoreField(node: FieldNode, entry: FieldEntry): boolean {
     const { text, lang, value, picked } = entry;
     const field = fieldFor(node);
-    const binding = field?.role.binding;
+    const binding = field?.binding;
     if (!binding) return false;
     const held = binding.adapter.read(binding.inputs);
     const isLocked = (node.readOnly && !picked && !binding.widget?.ownsText) || (node.disabled && !node.hidden);
@@ -205,7 +206,7 @@ export function undoEdits(form: Member): void {
   withoutSubmits(form, () => {
     for (const member of membersBelow(form)) {
       const { node } = member;
-      if (isField(node) && node.control.changed && member.role.binding) replay(member, () => node.reset());
+      if (isField(node) && node.control.changed && member.binding) replay(member, () => node.reset());
     }
   });
   form.node.control.reset();

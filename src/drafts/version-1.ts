@@ -1,4 +1,4 @@
-import type { Member } from '../dom/contracts.js';
+import type { Member } from '../dom/bind/member.js';
 import { fieldOf, inherited, memberAt, memberShowing } from '../dom/tree.js';
 import { isOn } from '../dom/util.js';
 import type { FieldNode } from '../model/nodes/field.js';

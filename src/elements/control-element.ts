@@ -1,12 +1,12 @@
+/* eslint-disable @typescript-eslint/no-unsafe-declaration-merging, @typescript-eslint/no-empty-object-type -- lit defines the properties */
 import type { PropertyDeclarations, PropertyValues } from '@lit/reactive-element';
-import type { ShowErrors } from '../dom/attributes.js';
+import { COMMON_ATTRIBUTES, type PropertiesOf } from '../dom/attributes.js';
 import { withFrameworkSpellings } from '../dom/bind/early-properties.js';
-import { MemberController } from '../dom/bind/member.js';
+import { Member, type MainBehaviour } from '../dom/bind/member.js';
 import { boundControl, writeValue } from '../dom/bind/writes.js';
-import type { Member, Role } from '../dom/contracts.js';
 import { reportErrors, takeInAndJudge } from '../dom/submit/verdict.js';
 import { isOn } from '../dom/util.js';
-import type { AbstractControl, Status, UpdateOn } from '../model/types.js';
+import type { AbstractControl, Status } from '../model/types.js';
 import type { Errors, Untyped } from '../shared/types.js';
 import { membersOf } from '../shared/values.js';
 import { LightElement } from './light-element.js';
@@ -15,18 +15,12 @@ import { declareProperties } from './properties.js';
 
 const READ_THROUGH = 'errors status valid invalid pending pristine dirty untouched touched changed';
 
+// eslint-disable-next-line @typescript-eslint/no-unused-vars -- it has to repeat the class's type parameter
+export interface ControlElement<Control extends { value: unknown }> extends PropertiesOf<typeof COMMON_ATTRIBUTES> {}
+
 /**
  * An element that stands for one control: a field, a group, an array or a form.
  *
- * @attr {string} name - Its control's key in the enclosing group. A field's default is its input's name.
- * @attr {string} use - The names of defined validators, separated by spaces.
- * @attr {'input' | 'blur' | 'submit'} update-on - When an edit is validated. Inherited.
- * @attr {number} debounce - Milliseconds by which validation is delayed while typing. Inherited.
- * @attr {'touched' | 'dirty' | 'submit' | 'always'} show-errors - When an error is shown. Inherited.
- * @attr {string} show-when - A condition over other fields. While it is false, the element is hidden and left out.
- * @attr {boolean} no-draft - Keeps what is typed here out of a draft.
- * @attr {boolean} check-readonly - Validates a read-only input, as one that a picker fills. Inherited.
- * @attr {string} invalid-class - Classes for the visible control, while its error is shown. Inherited.
  * @fires {StateEvent} fp-state - The state changed.
  * @cssstate pristine
  * @cssstate dirty
@@ -39,10 +33,7 @@ const READ_THROUGH = 'errors status valid invalid pending pristine dirty untouch
  * @cssstate user-invalid - An error is shown.
  */
 export abstract class ControlElement<Control extends { value: unknown }> extends LightElement {
-  static override properties: PropertyDeclarations = declareProperties(
-    ['name', 'use', 'updateOn', 'debounce', 'showErrors', 'showWhen', 'invalidClass'],
-    ['noDraft', 'checkReadonly'],
-  );
+  static override properties: PropertyDeclarations = declareProperties(COMMON_ATTRIBUTES);
 
   static override get observedAttributes(): string[] {
     return withFrameworkSpellings(super.observedAttributes);
@@ -58,25 +49,6 @@ export abstract class ControlElement<Control extends { value: unknown }> extends
     }
   }
 
-  /** Its control's key in the enclosing group. */
-  declare name?: string;
-  /** The names of defined validators, separated by spaces. */
-  declare use?: string;
-  /** When an edit is validated. Inherited. */
-  declare updateOn?: UpdateOn;
-  /** Milliseconds by which validation is delayed under `update-on="input"`. Inherited. */
-  declare debounce?: number | string;
-  /** When an error is shown. A submit shows all. Inherited. */
-  declare showErrors?: ShowErrors;
-  /** A condition over other fields. While it is false, the element is hidden and left out. */
-  declare showWhen?: string;
-  /** Keeps what is typed here out of a draft. */
-  declare noDraft?: boolean;
-  /** Validates a read-only input, as one that a picker fills. Inherited. */
-  declare checkReadonly?: boolean;
-  /** Classes for the visible control, while its error is shown. Inherited. */
-  declare invalidClass?: string;
-
   declare readonly errors: Errors;
   declare readonly status: Status;
   declare readonly valid: boolean;
@@ -89,10 +61,10 @@ export abstract class ControlElement<Control extends { value: unknown }> extends
   declare readonly changed: boolean;
 
   /** @internal The reactive controller that does the element's work. */
-  readonly member: MemberController = new MemberController(this, (member) => this.createRole(member), createMessages);
+  readonly member: Member = new Member(this, (member) => this.createBehaviour(member), createMessages);
 
   /** @internal */
-  protected abstract createRole(member: Member): Role;
+  protected abstract createBehaviour(member: Member): MainBehaviour;
 
   get value(): Control['value'] {
     return boundControl(this.member).value;

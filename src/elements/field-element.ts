@@ -1,8 +1,10 @@
+/* eslint-disable @typescript-eslint/no-unsafe-declaration-merging -- lit defines the properties */
 import type { PropertyDeclarations } from '@lit/reactive-element';
+import { FIELD_ATTRIBUTES, type PropertiesOf } from '../dom/attributes.js';
+import type { MainBehaviour, Member } from '../dom/bind/member.js';
 import { assignControl, boundControl } from '../dom/bind/writes.js';
-import type { Member, Role } from '../dom/contracts.js';
 import { COLLECTIONS, GivenCollections } from '../dom/input/collections.js';
-import { FieldRole } from '../dom/input/field.js';
+import { FieldBehaviour } from '../dom/input/field.js';
 import { vueModelKey } from '../dom/input/vue-model.js';
 import type { FormControl } from '../model/controls/form-control.js';
 import type { AsyncValidator, AsyncValidators, Formatter, Parser, Validator, Validators } from '../model/types.js';
@@ -10,7 +12,7 @@ import type { Untyped } from '../shared/types.js';
 import { ControlElement } from './control-element.js';
 import { declareProperties } from './properties.js';
 
-export interface FieldElement<T = Untyped> {
+export interface FieldElement<T = Untyped> extends PropertiesOf<typeof FIELD_ATTRIBUTES> {
   get validators(): Validators<T>;
   set validators(validators: Validators<T> | readonly Validator<T>[]);
   get asyncValidators(): AsyncValidators<T>;
@@ -21,33 +23,6 @@ export interface FieldElement<T = Untyped> {
  * Binds the native control inside it to a `FormControl`.
  *
  * @tag fp-field
- * @attr {string} name - The control's key. Default: the input's name, or in a group or array its last segment.
- * @attr {string} for - The id of the control to bind, which may stand anywhere in the form.
- * @attr {string} as - The codec: `date`, `time`, `number`, `list`, or a defined one.
- * @attr {string} format - A date's format, such as `dd-MM-yyyy`.
- * @attr {string} locale - The codec's locale. Default: the nearest `lang`.
- * @attr {boolean} strict - Accepts the exact format alone.
- * @attr {string} currency - A number's currency, such as `EUR`.
- * @attr {boolean} integer - Refuses a number with a fraction.
- * @attr {number} decimals - Refuses a number with more decimals.
- * @attr {'past' | 'future'} century - How a two-digit year is read.
- * @attr {string} min - The least value, serialized; or `today+18m`; or another field's, as in `checkIn + 1`.
- * @attr {string} max - The greatest value, serialized; or `today+18m`; or another field's, as in `checkIn + 1`.
- * @attr {string} use - The names of defined validators, separated by spaces.
- * @attr {string} remote - The URL of a server's check.
- * @attr {'json' | 'form'} remote-body - How the check is encoded.
- * @attr {string} remote-method - The check's HTTP method.
- * @attr {'input' | 'blur'} remote-on - With `blur`, the check waits for blur, Enter or a submit.
- * @attr {string} remote-with - The names of other fields whose values go with the check.
- * @attr {boolean} skip-unchanged - The initial value passes the async checks unasked.
- * @attr {string} error - A server's message, shown at once. It is removed when the field is edited.
- * @attr {string} same-as - The name of a field whose value this one must equal.
- * @attr {string} max-size - The size of the largest file, in bytes or as `2MB`.
- * @attr {string} required-when - A condition over other fields, such as `contact = phone and guests > 4`.
- * @attr {'input' | 'blur' | 'submit'} update-on - When an edit is validated.
- * @attr {number} debounce - Milliseconds by which validation is delayed while typing.
- * @attr {'touched' | 'dirty' | 'submit' | 'always'} show-errors - When an error is shown.
- * @attr {boolean} no-trim - Keeps spaces at either end of the text.
  * @fires {FieldChangeEvent} fp-change - A user's edit changed the value.
  * @fires {StateEvent} fp-state - The state changed.
  * @cssstate pristine
@@ -60,31 +35,8 @@ export interface FieldElement<T = Untyped> {
  * @cssstate disabled
  * @cssstate user-invalid - An error is shown.
  */
-// eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging -- the static block defines these members
 export class FieldElement<T = Untyped> extends ControlElement<FormControl<T>> {
-  static override properties: PropertyDeclarations = declareProperties(
-    [
-      'for',
-      'as',
-      'format',
-      'locale',
-      'currency',
-      'decimals',
-      'century',
-      'min',
-      'max',
-      'remote',
-      'remoteBody',
-      'remoteMethod',
-      'remoteOn',
-      'remoteWith',
-      'error',
-      'sameAs',
-      'maxSize',
-      'requiredWhen',
-    ],
-    ['strict', 'integer', 'skipUnchanged', 'noTrim'],
-  );
+  static override properties: PropertyDeclarations = declareProperties(FIELD_ATTRIBUTES);
 
   static {
     for (const name of COLLECTIONS) {
@@ -94,34 +46,11 @@ export class FieldElement<T = Untyped> extends ControlElement<FormControl<T>> {
         },
         set(this: FieldElement, collection: unknown): void {
           this.member.early.given = true;
-          ((this.member.role as FieldRole).given ??= new GivenCollections()).set(name, collection, this.control);
+          (this.member.asField!.given ??= new GivenCollections()).set(name, collection, this.control);
         },
       });
     }
   }
-
-  declare for?: string;
-  declare as?: string;
-  declare format?: string;
-  declare locale?: string;
-  declare strict?: boolean;
-  declare currency?: string;
-  declare integer?: boolean;
-  declare decimals?: number | string;
-  declare century?: 'past' | 'future';
-  declare min?: string | number | Date;
-  declare max?: string | number | Date;
-  declare remote?: string;
-  declare remoteBody?: 'json' | 'form';
-  declare remoteMethod?: string;
-  declare remoteOn?: 'input' | 'blur';
-  declare remoteWith?: string;
-  declare skipUnchanged?: boolean;
-  declare error?: string;
-  declare sameAs?: string;
-  declare maxSize?: string | number;
-  declare requiredWhen?: string;
-  declare noTrim?: boolean;
 
   declare parsers: Parser[];
   declare formatters: Formatter[];
@@ -156,7 +85,7 @@ export class FieldElement<T = Untyped> extends ControlElement<FormControl<T>> {
   }
 
   /** @internal */
-  protected createRole(member: Member): Role {
-    return new FieldRole(member);
+  protected createBehaviour(member: Member): MainBehaviour {
+    return new FieldBehaviour(member);
   }
 }

@@ -1,9 +1,12 @@
+/* eslint-disable @typescript-eslint/no-unsafe-declaration-merging -- lit defines the properties */
 import type { PropertyDeclarations } from '@lit/reactive-element';
-import { FormRole } from '../dom/bind/form.js';
+import { FORM_ATTRIBUTES, type PropertiesOf } from '../dom/attributes.js';
+import { FormBehaviour } from '../dom/bind/form.js';
+import type { MainBehaviour, Member } from '../dom/bind/member.js';
 import { writeWhenBound } from '../dom/bind/writes.js';
-import type { Member, Role } from '../dom/contracts.js';
 import type { FormSubmitEvent } from '../dom/events.js';
-import { formMember } from '../dom/util.js';
+import { catchUp } from '../dom/scheduler.js';
+import { formProperty } from '../dom/util.js';
 import type { FormGroup } from '../model/controls/form-group.js';
 import type { RecordOf, ValidJson, ValidValue } from '../model/controls/infer.js';
 import { load } from '../model/records/write.js';
@@ -11,7 +14,7 @@ import type { ServerErrors } from '../model/server-errors.js';
 import { GroupElement } from './group-element.js';
 import { declareProperties } from './properties.js';
 
-export interface FormElement<Group extends FormGroup = FormGroup> {
+export interface FormElement<Group extends FormGroup = FormGroup> extends PropertiesOf<typeof FORM_ATTRIBUTES> {
   addEventListener(
     type: 'fp-submit',
     listener: (event: FormSubmitEvent<ValidValue<Group>, ValidJson<Group>>) => unknown,
@@ -33,37 +36,14 @@ export interface FormElement<Group extends FormGroup = FormGroup> {
  * Binds the `<form>` inside it to a `FormGroup`, and guards its submit.
  *
  * @tag fp-form
- * @attr {boolean} serialize - Posts serialized values, and `fp-serialized=1`, in place of the inputs' text.
- * @attr {boolean} serialized-values - The inputs' `value` attributes are serialized, whatever the page's language.
- * @attr {'' | 'json'} send - Sends the valid form by `fetch`, and shows the server's errors.
- * @attr {number} send-timeout - Milliseconds after which `send` gives up. Default: 30 seconds, and more for files.
- * @attr {boolean} submit-listeners - Under `send`, runs the page's `submit` listeners first. One that cancels stops the send.
- * @attr {boolean} auto - Gives each named control a field.
- * @attr {boolean} warn-unsaved - The browser asks before leaving, while the form is `changed`.
- * @attr {string} draft - The name under which what was typed survives a reload.
- * @attr {string} draft-keep - How long a draft outlasts the tab, such as `7d`.
  * @fires {FormSubmitEvent} fp-submit - A valid form is about to be submitted. Cancelable.
  * @fires {FormSentEvent} fp-sent - `send` has sent the form, and the server has saved it.
  * @fires {FormInvalidEvent} fp-invalid - A submit was refused.
  * @cssstate submitted - A submit was tried since the last reset.
  * @cssstate submitting - The form is being sent by `send` or `respondWith`.
  */
-// eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging -- the interface only narrows a method
 export class FormElement<Group extends FormGroup = FormGroup> extends GroupElement<Group> {
-  static override properties: PropertyDeclarations = declareProperties(
-    ['send', 'sendTimeout', 'draft', 'draftKeep'],
-    ['serialize', 'serializedValues', 'submitListeners', 'auto', 'warnUnsaved'],
-  );
-
-  declare serialize?: boolean;
-  declare serializedValues?: boolean;
-  declare send?: boolean | '' | 'json';
-  declare sendTimeout?: number | string;
-  declare submitListeners?: boolean;
-  declare auto?: boolean;
-  declare warnUnsaved?: boolean;
-  declare draft?: string;
-  declare draftKeep?: string;
+  static override properties: PropertyDeclarations = declareProperties(FORM_ATTRIBUTES);
 
   /** Whether a submit was tried since the last reset. */
   get submitted(): boolean {
@@ -87,7 +67,6 @@ export class FormElement<Group extends FormGroup = FormGroup> extends GroupEleme
 
   /** Replaces everything: what the record leaves out goes back to its default. The form is then unchanged. */
   load(record: RecordOf<Group>): void {
-    this.member.observer?.sync();
     writeWhenBound(this.member, (node) => load(node, record));
   }
 
@@ -104,19 +83,18 @@ export class FormElement<Group extends FormGroup = FormGroup> extends GroupEleme
     const { group } = this;
     const { form, observer } = this.member;
     if (value !== undefined || !form || !observer) return group.reset(value);
-    formMember(form, 'reset')();
-    observer.sync();
-    this.member.root?.finishReset();
+    formProperty(form, 'reset')();
+    catchUp(this.member);
   }
 
   /** Shows a server's errors. Each clears when its field is edited. */
   setErrors(errors: ServerErrors): void {
     this.group.setErrors(errors);
-    (this.member.role as FormRole).guard.render();
+    this.member.asForm!.guard.render();
   }
 
   /** @internal */
-  protected override createRole(member: Member): Role {
-    return new FormRole(member);
+  protected override createBehaviour(member: Member): MainBehaviour {
+    return new FormBehaviour(member);
   }
 }

@@ -1,6 +1,6 @@
-import { GroupRole } from '../dom/bind/by-name.js';
+import { GroupBehaviour } from '../dom/bind/by-name.js';
+import type { MainBehaviour, Member } from '../dom/bind/member.js';
 import { assignControl, boundControl } from '../dom/bind/writes.js';
-import type { Member, Role } from '../dom/contracts.js';
 import type { FormGroup } from '../model/controls/form-group.js';
 import { ControlElement } from './control-element.js';
 
@@ -19,7 +19,7 @@ export class GroupElement<Group extends FormGroup = FormGroup> extends ControlEl
   }
 
   /** @internal */
-  protected createRole(member: Member): Role {
-    return new GroupRole(member);
+  protected createBehaviour(member: Member): MainBehaviour {
+    return new GroupBehaviour(member);
   }
 }

@@ -1,5 +1,5 @@
 import { ReactiveElement } from '@lit/reactive-element';
-import { flush } from '../dom/scheduler.js';
+import { renderNow } from '../dom/scheduler.js';
 import { membersOf } from '../shared/values.js';
 
 /** An element that leaves the author's children in the light DOM, and whose `updateComplete` waits for the scheduler. */
@@ -18,7 +18,7 @@ export abstract class LightElement extends ReactiveElement {
 
   protected override async getUpdateComplete(): Promise<boolean> {
     const complete = await super.getUpdateComplete();
-    flush();
+    renderNow();
     return complete;
   }
 }

@@ -1,6 +1,5 @@
 import type { PropertyDeclarations } from '@lit/reactive-element';
-import type { Messages } from '../dom/contracts.js';
-import { MessagesController } from '../dom/show/messages.js';
+import { Messages } from '../dom/show/messages.js';
 import { booleanAttribute } from '../dom/util.js';
 import { LightElement } from './light-element.js';
 
@@ -23,7 +22,7 @@ export class MessagesElement extends LightElement {
   declare for?: string;
 
   /** @internal */
-  readonly controller: Messages = new MessagesController(this);
+  readonly controller: Messages = new Messages(this);
 }
 
 /** @internal For an element that has something to show and nowhere to show it. */

@@ -1,16 +1,13 @@
 import type { PropertyDeclarations } from '@lit/reactive-element';
-import type { Attributes } from '../dom/attributes.js';
+import type { Attribute } from '../dom/attributes.js';
 import { booleanAttribute } from '../dom/util.js';
 
-/** Lit's declarations for properties that hold text, and for those that are on or off. `updateOn` gets `update-on`. */
-export function declareProperties(
-  texts: (keyof Attributes)[],
-  switches: (keyof Attributes)[] = [],
-): PropertyDeclarations {
+/** Lit's declarations for the rows of a table of attributes. The property `updateOn` gets the attribute `update-on`. */
+export function declareProperties(table: Record<string, Attribute>): PropertyDeclarations {
   return Object.fromEntries(
-    [...texts, ...switches].map((name) => [
+    Object.entries(table).map(([name, { isBoolean }]) => [
       name,
-      { attribute: name.replace(/[A-Z]/g, '-$&').toLowerCase(), ...(switches.includes(name) && booleanAttribute) },
+      { attribute: name.replace(/[A-Z]/g, '-$&').toLowerCase(), ...(isBoolean && booleanAttribute) },
     ]),
   );
 }

@@ -1,4 +1,4 @@
-import { SummaryController } from '../dom/show/summary.js';
+import { Summary } from '../dom/show/summary.js';
 import { LightElement } from './light-element.js';
 
 /**
@@ -16,6 +16,6 @@ import { LightElement } from './light-element.js';
 export class SummaryElement extends LightElement {
   constructor() {
     super();
-    new SummaryController(this);
+    new Summary(this);
   }
 }

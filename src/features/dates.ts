@@ -1,7 +1,6 @@
 import { date } from '../codecs/date.js';
 import { defineFeature } from '../dom/features.js';
 import { isOn } from '../dom/util.js';
-import { warnOfStrayOptions } from './codec-options/stray.js';
 
 // `as="date"`
 defineFeature('dates', {
@@ -9,7 +8,6 @@ defineFeature('dates', {
     date: ({ format, locale, strict, century }) =>
       date({ format: format || undefined, locale: locale || undefined, strict: isOn(strict), century }),
   },
-  attach: warnOfStrayOptions('date', ['century']),
 });
 
 export { date };

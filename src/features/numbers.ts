@@ -1,7 +1,6 @@
 import { number } from '../codecs/number.js';
 import { defineFeature } from '../dom/features.js';
 import { isOn } from '../dom/util.js';
-import { warnOfStrayOptions } from './codec-options/stray.js';
 
 // `as="number"`, with `currency`, `integer` and `decimals`
 defineFeature('numbers', {
@@ -14,7 +13,6 @@ defineFeature('numbers', {
         decimals: decimals == null || decimals === '' ? undefined : +decimals,
       }),
   },
-  attach: warnOfStrayOptions('number', ['currency', 'integer', 'decimals']),
 });
 
 export { number };

@@ -1,6 +1,6 @@
-import { records } from '../model/controls/container.js';
+import { defineFeature } from '../model/features.js';
 import { markSaved } from '../model/records/mark-saved.js';
 import { changes, rawValue } from '../model/records/read.js';
 
 // `markSaved`, `changes` and `rawValue`
-records.install({ markSaved, changes, rawValue });
+defineFeature('records', { markSaved, changes, rawValue });

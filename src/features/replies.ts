@@ -1,5 +1,5 @@
 import { judgeReply } from '../http/verdict.js';
-import { replies } from '../model/validation/judge.js';
+import { defineFeature } from '../model/features.js';
 
 // An async validator may answer with a `Response`, or with an HTTP client's reply.
-replies.install(judgeReply);
+defineFeature('replies', { judgeReply });

@@ -1,6 +1,6 @@
-import { responses } from '../dom/submit/response.js';
 import './server-errors.js';
-import { refusalOf } from './server-errors/response.js';
+import { defineFeature } from '../dom/features.js';
+import { refusalOf } from './respond-with/refusal.js';
 
 // `respondWith`
-responses.install(refusalOf);
+defineFeature('respond-with', { refusalOf });

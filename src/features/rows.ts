@@ -1,5 +1,5 @@
-import type { ArrayRole } from '../dom/bind/by-position.js';
-import type { Behaviour, Member } from '../dom/contracts.js';
+import type { Behaviour } from '../dom/behaviour.js';
+import type { Member } from '../dom/bind/member.js';
 import { defineFeature } from '../dom/features.js';
 import { schedule } from '../dom/scheduler.js';
 import { report } from '../shared/faults.js';
@@ -12,8 +12,8 @@ import { RowTemplate } from './rows/template.js';
 
 function attachLimits(array: Member): Behaviour {
   const { attributes, element } = array;
-  const role = array.role as ArrayRole;
-  role.featureRules = () => {
+  const main = array.asArray!;
+  main.featureRules = () => {
     const [min, max] = [limitOf(array, 'min'), limitOf(array, 'max')];
     const { minRows = min, maxRows = max } = attributes;
     if (+minRows !== min || +maxRows !== max || min > max) {
@@ -21,7 +21,7 @@ function attachLimits(array: Member): Behaviour {
       report(element, `Cannot use ${given}. Give whole numbers, the smaller first.`, element);
     }
     // The buttons depend on the limits.
-    role.memberChanged();
+    main.memberChanged();
     return { minlength: minLength(min), ...(max < Infinity && { maxlength: maxLength(max) }) };
   };
   return {};
@@ -41,11 +41,11 @@ function attachTemplate(array: Member): Behaviour | undefined {
     }
     return undefined;
   }
-  const role = array.role as ArrayRole;
-  const list = (role.rows = new RowList(array, template));
+  const main = array.asArray!;
+  const list = (main.rows = new RowList(array, template));
   element.addEventListener('click', (event) => onPress(event, array, list));
-  role.memberChanged();
-  return { changed: () => list.isBehind && schedule('arrange', role) };
+  main.memberChanged();
+  return { changed: () => list.isBehind && schedule('arrange', main) };
 }
 
 // `min-rows` and `max-rows`

@@ -1,7 +1,7 @@
-import { schemas } from '../model/validation/rule.js';
+import { defineFeature } from '../model/features.js';
 import { schemaRule } from '../model/validation/schema.js';
 
 // A Standard Schema is a validator.
-schemas.install(schemaRule);
+defineFeature('schemas', { schemaRule });
 
 export { schema } from '../validators/schema.js';

@@ -1,4 +1,4 @@
-import type { Member } from '../dom/contracts.js';
+import type { Member } from '../dom/bind/member.js';
 import { defineFeature } from '../dom/features.js';
 import { replaceEntries, typedFields, untouchedText } from '../dom/submit/posted.js';
 import { isOn } from '../dom/util.js';

@@ -1,4 +1,4 @@
-import type { Member } from '../dom/contracts.js';
+import type { Member } from '../dom/bind/member.js';
 import { defineFeature } from '../dom/features.js';
 import { inherited } from '../dom/tree.js';
 import { isOn } from '../dom/util.js';
@@ -9,7 +9,7 @@ import { alike, equal } from '../shared/values.js';
 
 /** Reads the `value` attribute, which a field has just taken as typed text, as a serialized value. */
 function readRendered(field: Member): void {
-  const { binding } = field.role;
+  const { binding } = field;
   if (!binding) return;
   const { node, inputs } = binding;
   const { pipeline, initial } = node;

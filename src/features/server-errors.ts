@@ -1,5 +1,5 @@
-import { errorSetters } from '../model/server-errors.js';
-import { errorSetter } from './server-errors/set-errors.js';
+import { defineFeature } from '../model/features.js';
+import { errorSetter } from '../model/server-errors/set-errors.js';
 
 // `setErrors`
-errorSetters.install(errorSetter);
+defineFeature('server-errors', { errorSetter });

@@ -1,11 +1,12 @@
-import type { Behaviour, Member } from '../dom/contracts.js';
+import type { Behaviour } from '../dom/behaviour.js';
+import type { Member } from '../dom/bind/member.js';
 import { defineFeature } from '../dom/features.js';
 import { fieldOf, membersFrom } from '../dom/tree.js';
 import type { Node } from '../model/nodes/node.js';
 import { ShowWhen } from '../model/nodes/visibility.js';
 import { report } from '../shared/faults.js';
 import { condition } from '../validators/condition.js';
-import { hideWithField } from './auto/hiding.js';
+import { hideInputsWith } from './show-when/apart.js';
 import { MARK, setHidden } from './show-when/hide.js';
 import { letBrowserRestore } from './show-when/history.js';
 import { followWithTwins } from './show-when/twins.js';
@@ -14,14 +15,13 @@ import { followWithTwins } from './show-when/twins.js';
 class Section implements Behaviour {
   readonly #member: Member;
   #source?: string;
-  /** A field with `for` need not be around its control and labels. */
   readonly render?: Behaviour['render'];
 
   constructor(member: Member) {
     this.#member = member;
     letBrowserRestore(member);
     if (member.element.hasAttribute(MARK)) this.#show(true);
-    if (member.attributes.for) this.render = hideWithField(member).render;
+    if (member.asField?.standsApart) this.render = hideInputsWith(member);
   }
 
   apply(node: Node): void {
@@ -80,7 +80,7 @@ class Section implements Behaviour {
 
   #setHidden(hidden: boolean): void {
     const { element, parent } = this.#member;
-    if (setHidden(element, hidden)) parent?.role.memberMutated?.();
+    if (setHidden(element, hidden)) parent?.asContainer!.memberMutated?.();
   }
 }
 

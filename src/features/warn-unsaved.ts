@@ -1,7 +1,8 @@
-import type { Behaviour, Member } from '../dom/contracts.js';
+import type { Behaviour } from '../dom/behaviour.js';
+import type { Member } from '../dom/bind/member.js';
 import { defineFeature } from '../dom/features.js';
 import { isOn } from '../dom/util.js';
-import { Delivery } from './unsaved/delivery.js';
+import { Delivery } from '../dom/submit/delivery.js';
 
 function warnUnsaved(form: Member): Behaviour {
   const delivery = new Delivery(form);

@@ -36,13 +36,14 @@ function cookiesOf(page: Document): [string, string][] {
 }
 
 /** The tokens that a page and its form hold now, as headers. They are for the page's own origin alone. */
-export function tokenHeaders(page: Document, form: unknown): Record<string, string> {
+export function tokenHeaders(
+  page: Document,
+  inputs: Iterable<{ name: string; value: string }>,
+): Record<string, string> {
   const meta = (name: string): string | undefined =>
     page.querySelector<HTMLMetaElement>(`meta[name=${name}]`)?.content || undefined;
   const headers = Object.fromEntries(cookiesOf(page));
-  // An input may hide the form's `elements`. Looping over the form itself takes quadratic time.
-  const controls = form ? Reflect.get(HTMLFormElement.prototype, 'elements', form) : [];
-  for (const { name, value } of controls as Iterable<HTMLInputElement>) {
+  for (const { name, value } of inputs) {
     if (FIELDS.has(name) && value) headers[FIELDS.get(name)!] = value;
   }
   // Rails' field is good for its form's action alone, and its meta tag for any.

@@ -1,6 +1,6 @@
 import { html, LitElement, nothing, type CSSResultGroup, type PropertyDeclarations, type TemplateResult } from 'lit';
-import type { Member } from '../dom/contracts.js';
-import { bind } from '../dom/scheduler.js';
+import type { Member } from '../dom/bind/member.js';
+import { catchUp } from '../dom/scheduler.js';
 import { memberOf } from '../dom/tree.js';
 import { isScope, type Node } from '../model/nodes/node.js';
 import { CheckLog, type Run } from './check-log.js';
@@ -97,7 +97,7 @@ export class InspectorElement extends LitElement {
     const [member] = members;
     this.#outermost = members.at(-1)?.element;
     this.#surroundings.watch([this, ...line]);
-    bind();
+    catchUp(member);
     const node = member?.node;
     this.#follow(node);
     if (node) return this.#draw(member, node, new Preview(new Secrets(members.at(-1)!.element, node)));

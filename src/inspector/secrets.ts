@@ -1,4 +1,4 @@
-import type { Member } from '../dom/contracts.js';
+import type { Member } from '../dom/bind/member.js';
 import { memberOf } from '../dom/tree.js';
 import { isField } from '../model/nodes/field.js';
 import type { Node } from '../model/nodes/node.js';
@@ -12,7 +12,7 @@ const DISTINCT_LENGTH = 4;
 const tainted = new WeakSet<object>();
 
 function holdsPassword(field: Member): boolean {
-  return !!field.role.wasPassword || field.inputs.some(({ type }) => type === 'password');
+  return !!field.asField?.wasPassword || field.inputs.some(({ type }) => type === 'password');
 }
 
 /** The ways in which a password may turn up in a message or a URL. */

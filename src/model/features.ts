@@ -1,26 +1,31 @@
+import { define } from '../registry.js';
 import { missingImport, report } from '../shared/faults.js';
 import { shared } from '../shared/global.js';
+import type { Records } from './controls/container.js';
+import type { ErrorSetter } from './server-errors.js';
+import type { StandardSchema } from './types.js';
+import type { LateVerdict } from './validation/judge.js';
+import type { Rule } from './validation/rule.js';
 
-/** The parts of the model that `fieldpipe/lite` leaves out until their feature is imported, by its name. */
-const installed = /* @__PURE__ */ shared<Record<string, unknown>>('extensions', () => ({}));
-
-/** One such part. The model declares what it needs, and a feature gives it. */
-export interface Extension<Part> {
-  install(part: Part): void;
-  /** Throws if the feature is missing. */
-  get(): Part;
+/** A part of the library that `fieldpipe/lite` leaves out. These are what it may give the model; `dom/features.ts` has more. */
+export interface ModelFeature extends Partial<Records> {
+  errorSetter?: ErrorSetter;
+  judgeReply?(reply: unknown, signal: AbortSignal): LateVerdict;
+  schemaRule?(schema: StandardSchema): Rule;
 }
 
-export function extension<Part>(feature: string): Extension<Part> {
-  return {
-    install(part) {
-      installed[feature] ??= part;
-    },
-    get() {
-      if (installed[feature]) return installed[feature] as Part;
-      const message = `A feature is missing. ${missingImport(feature)}`;
-      report(installed, message);
-      throw new TypeError(message);
-    },
-  };
+/** The features that have been imported, by name. */
+export const features = /* @__PURE__ */ shared('features', () => new Map<string, ModelFeature>());
+
+/** Forms that are already in the page start to use the feature too. */
+export function defineFeature(name: string, feature: ModelFeature): void {
+  if (!features.has(name)) define(features, name, feature);
+}
+
+/** The feature of that name. If it has not been imported, this throws an error that says which import to add. */
+export function requireFeature<Parts = Required<ModelFeature>>(name: string): Parts {
+  if (features.has(name)) return features.get(name) as Parts;
+  const message = `A feature is missing. ${missingImport(name)}`;
+  report(features, message);
+  throw new TypeError(message);
 }

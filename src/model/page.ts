@@ -3,12 +3,10 @@ import type { Node } from './nodes/node.js';
 
 /** What the model may ask about the page that shows a form. */
 export interface Page {
-  /** The `<form>`, which the model passes on and never uses. */
-  readonly form: unknown;
   /** Whether a person has somewhere to edit the control. */
   hasInput(node: Node): boolean;
-  /** The names of all the form's controls, bound or not. */
-  controlNames(): string[];
+  /** All the form's native controls, bound or not. */
+  inputs(): readonly { name: string; value: string; type: string; checked: boolean }[];
   /** The name under which the control's input is posted. */
   inputName(node: Node): string | undefined;
 }

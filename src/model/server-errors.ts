@@ -1,5 +1,4 @@
 import type { ErrorKind, Path } from '../shared/types.js';
-import { extension } from './extensions.js';
 import type { Node } from './nodes/node.js';
 
 /** One error from a server: an `Issue`, or an RFC 9457 `{ pointer, detail }`. */
@@ -23,5 +22,3 @@ export type ServerErrors = readonly (ServerError | string)[] | ErrorsByName | st
  * follows a row that has moved meanwhile, and one about text that has been replaced never lands.
  */
 export type ErrorSetter = (root: Node) => (errors: ServerErrors) => unknown;
-
-export const errorSetters = /* @__PURE__ */ extension<ErrorSetter>('server-errors');

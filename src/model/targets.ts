@@ -37,7 +37,7 @@ export function targetsOf(root: Node): Target[] {
   }
   visit(root, []);
   // An error about a hidden or a disabled input must not land on a field with a similar name.
-  for (const name of page?.controlNames() ?? []) {
+  for (const { name } of page?.inputs() ?? []) {
     if (name && !posted.has(name)) targets.push({ isField: true, names: [name] });
     posted.add(name);
   }

@@ -51,7 +51,9 @@ function dataOf(node: Node, others: [string, Node][], asForm: boolean): unknown 
   const sent = others.filter(([, other]) => !other.disabled);
   if (asForm) {
     const all: [string, Node][] = [[nameOf(node), node], ...sent];
-    const isAspNet = pageOf(node)?.controlNames().includes(ASPNET_TOKEN);
+    const isAspNet = pageOf(node)
+      ?.inputs()
+      .some(({ name }) => name === ASPNET_TOKEN);
     const entries: [string, unknown][] = [];
     for (const [key, each] of all) {
       const name = pageOf(each)?.inputName(each) ?? key;
@@ -110,7 +112,7 @@ export function remote<T = Untyped>(url: string | URL, given: RemoteOptions<T> =
     await awaitTurn(target, options.timeout ?? 10_000, signal);
 
     const page = target.origin === globalThis.location?.origin && pageOf(node);
-    const sent = new Headers(page ? tokenHeaders(document, page.form) : {});
+    const sent = new Headers(page ? tokenHeaders(document, page.inputs()) : {});
     sent.set('Accept', 'application/json');
     if (!inQuery && !isForm) sent.set('Content-Type', 'application/json');
     new Headers(headers).forEach((text, name) => sent.set(name, text));

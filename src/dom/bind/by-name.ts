@@ -3,16 +3,16 @@ import type { ArrayNode } from '../../model/nodes/array.js';
 import type { Children, GroupNode } from '../../model/nodes/group.js';
 import type { Node } from '../../model/nodes/node.js';
 import { warn } from '../../shared/faults.js';
-import type { Kind, Member } from '../contracts.js';
 import { schedule } from '../scheduler.js';
-import { ContainerRole, mirroredArray } from './container.js';
+import { ContainerBehaviour, mirroredArray } from './container.js';
+import type { Kind, Member } from './member.js';
 import { accepts } from './placement.js';
 
 const isDisabled = ({ inputs, element }: Member): boolean =>
   inputs[0] ? inputs[0].matches(':disabled') : element.hasAttribute('data-fp-hidden');
 
 /** Binds a group's members to its controls by name. */
-export class GroupRole extends ContainerRole<GroupNode> {
+export class GroupBehaviour extends ContainerBehaviour<GroupNode> {
   readonly kind: Kind = 'group';
   /** Some members have the same name, so which of them is disabled matters. */
   #hasTwins = false;
@@ -23,7 +23,7 @@ export class GroupRole extends ContainerRole<GroupNode> {
     return new FormGroup().node;
   }
 
-  memberMutated(): void {
+  override memberMutated(): void {
     if (this.#hasTwins) schedule('arrange', this);
   }
 

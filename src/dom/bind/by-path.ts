@@ -2,7 +2,7 @@ import { isArray, type ArrayNode } from '../../model/nodes/array.js';
 import { isScope, type Node } from '../../model/nodes/node.js';
 import { warn } from '../../shared/faults.js';
 import { splitName } from '../../shared/names.js';
-import type { Member } from '../contracts.js';
+import type { Member } from './member.js';
 
 /** Binding an input such as `customer.vat` or `lines[0][qty]` to the author's model, with no `<fp-group>` around it. */
 

@@ -2,14 +2,22 @@ import type { ArrayNode } from '../../model/nodes/array.js';
 import type { Node } from '../../model/nodes/node.js';
 import { load, setValue } from '../../model/records/write.js';
 import { warn } from '../../shared/faults.js';
-import type { Member, RowMaker } from '../contracts.js';
 import { schedule } from '../scheduler.js';
-import { ContainerRole, mirroredArray } from './container.js';
+import { ContainerBehaviour, mirroredArray } from './container.js';
+import type { Member } from './member.js';
 import { accepts } from './placement.js';
 import { RowHistory } from './row-history.js';
 
+/** Makes an array's rows from its template, in place of binding rows by their position. */
+export interface RowMaker {
+  /** It is binding a row that it has made, and need not hear of that. */
+  readonly busy: boolean;
+  pageChanged(): void;
+  arrange(): void;
+}
+
 /** Binds an array's members to its rows, in DOM order. */
-export class ArrayRole extends ContainerRole<ArrayNode> {
+export class ArrayBehaviour extends ContainerBehaviour<ArrayNode> {
   readonly kind = 'array';
   /** The members that have had a row. */
   #known = new Set<Member>();
@@ -17,6 +25,7 @@ export class ArrayRole extends ContainerRole<ArrayNode> {
   readonly #added = new Map<Node, Member>();
   #array?: ArrayNode;
   readonly #history = new RowHistory(this.member);
+  /** Set by the feature `rows`, if the array has a `<template>`. */
   rows?: RowMaker;
 
   createNode(): Node {

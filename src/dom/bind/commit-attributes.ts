@@ -1,5 +1,5 @@
 import { report } from '../../shared/faults.js';
-import type { Member } from '../contracts.js';
+import type { Member } from './member.js';
 
 /** Passes on `update-on` and `debounce` only when they change, so that their absence never undoes the author's option. */
 export class CommitAttributes {

@@ -6,15 +6,15 @@ import type { Node } from '../../model/nodes/node.js';
 import type { ScopeNode } from '../../model/nodes/scope.js';
 import type { RuleSet } from '../../model/validation/rule.js';
 import { warn } from '../../shared/faults.js';
-import type { Kind, Member, Role } from '../contracts.js';
 import { missingFeature } from '../features.js';
 import { addNamedRules, blocker } from '../named-rules.js';
 import { runEarly, schedule } from '../scheduler.js';
 import { membersBelow, membersIn } from '../tree.js';
 import { Paths } from './by-path.js';
+import type { Kind, MainBehaviour, Member } from './member.js';
 import { definitionsVersion } from './page.js';
 
-/** The mark of the role that last put each member's own control into a group or an array. */
+/** The mark of the container that last put each member's own control into a group or an array. */
 const placers = new WeakMap<Node, symbol>();
 
 /** A new array whose rows are those of the page's elements. */
@@ -24,8 +24,8 @@ export function mirroredArray(): ArrayNode {
   return node;
 }
 
-/** The role of an element with members: the fields, groups and arrays that have it as their parent. */
-export abstract class ContainerRole<Scope extends ScopeNode> implements Role {
+/** The main behaviour of an element with members: the fields, groups and arrays that have it as their parent. */
+export abstract class ContainerBehaviour<Scope extends ScopeNode = ScopeNode> implements MainBehaviour {
   abstract readonly kind: Kind;
   /** It stands for this element, which a control that the author keeps must not keep alive. */
   readonly #mark = Symbol();
@@ -51,13 +51,18 @@ export abstract class ContainerRole<Scope extends ScopeNode> implements Role {
     for (const member of membersIn(this.member.element)) member.rescan();
   }
 
+  /** Something in a member's markup changed. */
+  memberMutated?(): void;
+
+  /** A member came, went, moved or was renamed. */
   memberChanged(): void {
     schedule('arrange', this);
   }
 
+  /** Gives each member its control. */
   arrange(): void {
     const { member } = this;
-    if (member.parent) runEarly('arrange', member.parent.role as Required<Role>);
+    if (member.parent) runEarly('arrange', member.parent.asContainer!);
     this.bindMembers();
     this.arranged();
   }
@@ -104,8 +109,8 @@ export abstract class ContainerRole<Scope extends ScopeNode> implements Role {
     let top = this.member;
     while (top.parent) top = top.parent;
     // The form names some errors by their place.
-    top.display.summary?.refresh();
-    top.display.update();
+    top.feedback.summary?.refresh();
+    top.feedback.update();
   }
 
   /** A member's own control, taken from where another element put it before. The author's own is left there. */

@@ -1,18 +1,18 @@
 import type { Node } from '../../model/nodes/node.js';
-import type { Member } from '../contracts.js';
 import { checkAttributes } from '../mistakes.js';
 import { OUR_NOVALIDATE } from '../novalidate.js';
 import { SubmitGuard } from '../submit/guard.js';
 import { memberAt, membersIn } from '../tree.js';
-import { formMember } from '../util.js';
-import { GroupRole } from './by-name.js';
+import { formProperty } from '../util.js';
+import { GroupBehaviour } from './by-name.js';
+import type { Member } from './member.js';
 import { placeOutsidersAgain } from './placement.js';
 
 /** The `<form>` that an `<fp-form>` guards. Of several, it is the first with a field, so a helper form is passed over. */
 function findForm(member: Member): HTMLFormElement | null {
   const forms = [...member.element.querySelectorAll('form')];
   const having = (test: (control: HTMLInputElement) => unknown): HTMLFormElement | undefined =>
-    forms.find((form) => ([...formMember(form, 'elements')] as HTMLInputElement[]).some(test));
+    forms.find((form) => ([...formProperty(form, 'elements')] as HTMLInputElement[]).some(test));
   if (forms.length > 1) {
     const withField = having((control) => memberAt(control) !== member);
     return withField ?? having(({ name, type }) => name && !/hidden|submit/.test(type)) ?? forms[0];
@@ -22,16 +22,15 @@ function findForm(member: Member): HTMLFormElement | null {
 }
 
 /** A group that also guards a `<form>`. */
-export class FormRole extends GroupRole {
+export class FormBehaviour extends GroupBehaviour {
   override readonly kind = 'form';
   readonly guard: SubmitGuard = new SubmitGuard(this.member);
-  readonly wasInPage: boolean = this.member.element.isConnected;
   #form: HTMLFormElement | null = null;
   #scanned?: HTMLFormElement | null;
 
   get form(): HTMLFormElement | null {
     // The page may have swapped the form in this very task.
-    if (!this.#form || !formMember(this.#form, 'isConnected')) this.#form = findForm(this.member);
+    if (!this.#form || !formProperty(this.#form, 'isConnected')) this.#form = findForm(this.member);
     return this.#form;
   }
 
@@ -53,7 +52,7 @@ export class FormRole extends GroupRole {
   override apply(node: Node): void {
     super.apply(node);
     const { form } = this;
-    if (form && !formMember(form, 'noValidate')) formMember(form, 'setAttribute')('novalidate', OUR_NOVALIDATE);
-    this.member.display.summary?.refresh();
+    if (form && !formProperty(form, 'noValidate')) formProperty(form, 'setAttribute')('novalidate', OUR_NOVALIDATE);
+    this.member.feedback.summary?.refresh();
   }
 }

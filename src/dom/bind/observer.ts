@@ -1,10 +1,10 @@
-import type { Member, Observer } from '../contracts.js';
 import type { Input } from '../input/adapters/adapter.js';
 import { CONSTRAINTS } from '../input/rules.js';
-import { bind } from '../scheduler.js';
+import { catchUp } from '../scheduler.js';
 import { fieldOf, memberAt, membersIn } from '../tree.js';
 import { listen } from '../util.js';
-import { joinPage, syncPage, type PageListener } from './page.js';
+import type { Member } from './member.js';
+import { joinPage, takePageChanges, type PageListener } from './page.js';
 import { endPress } from './pointer.js';
 import { checkReferences } from './references.js';
 
@@ -26,7 +26,7 @@ function fieldAround(element: Element): Member | undefined {
 }
 
 /** One set of listeners and one mutation observer for an outermost element, so that a field costs none of its own. */
-export class SubtreeObserver implements Observer, PageListener {
+export class SubtreeObserver implements PageListener {
   readonly #member: Member;
   readonly #mutations = new MutationObserver((records) => this.#onMutations(records));
   /** How to stop listening to the element, and to each input outside it that a field inside it binds. */
@@ -50,20 +50,20 @@ export class SubtreeObserver implements Observer, PageListener {
     this.#mutations.disconnect();
   }
 
+  /** Listens to a field's inputs, wherever they stand. */
   follow(inputs: readonly Input[]): void {
     for (const [target, stop] of this.#stops) if (!target.isConnected && this.#stops.delete(target)) stop();
     for (const input of inputs)
       if (!this.#member.element.contains(input) && !this.#stops.has(input)) this.#listenTo(input);
   }
 
-  sync(): void {
-    syncPage();
+  /** Acts on the changes to the DOM that the browser has not reported yet. This is the first step of `catchUp`. */
+  takeChanges(): void {
+    takePageChanges();
     this.#onMutations(this.#mutations.takeRecords());
-    checkReferences();
-    bind();
-    this.#member.root?.finishReset();
   }
 
+  /** Changes the DOM without hearing back about it. */
   unobserved(change: () => void): void {
     this.#onMutations(this.#mutations.takeRecords());
     change();
@@ -87,7 +87,7 @@ export class SubtreeObserver implements Observer, PageListener {
       // On the way down, so that the page's listeners see the new state and cannot hide the event.
       listen(target, INPUT_EVENTS, (event) => this.#onInputEvent(event)),
       // And on the way up, for text that one of them rewrote, as an input mask does.
-      listen(target, 'input', (event) => fieldOf(event.target)?.role.binding?.followScript(), false),
+      listen(target, 'input', (event) => fieldOf(event.target)?.binding?.followScript(), false),
     ];
     this.#stops.set(target, () => stops.forEach((stop) => stop()));
   }
@@ -98,13 +98,12 @@ export class SubtreeObserver implements Observer, PageListener {
     // The input may have been added in this very task. But removing an input fires these two from the middle of
     // a change to the DOM, which must not be bound half done.
     const leaving = type === 'focusout' || (type === 'change' && isTrusted);
-    if (!leaving && !fieldOf(target)) this.sync();
-    else if (!leaving) bind();
+    const known = fieldOf(target);
+    if (!leaving && !known) checkReferences();
+    if (!leaving || (known ?? this.#member).root?.resetting) catchUp(known ?? this.#member);
     const field = fieldOf(target) ?? (type.startsWith('focus') ? fieldAround(target as Element) : undefined);
-    const { root } = field ?? this.#member;
-    root?.finishReset();
-    if (type === 'input' && isTrusted) root?.guard.onInput?.();
-    field?.role.onInputEvent?.(event);
+    if (type === 'input' && isTrusted) (field ?? this.#member).root?.guard.onInput?.();
+    field?.asField?.onInputEvent(event);
   }
 
   #onMutations(records: MutationRecord[]): void {
@@ -119,6 +118,6 @@ export class SubtreeObserver implements Observer, PageListener {
 
   #rescanMember(member?: Member): void {
     member?.rescan();
-    member?.parent?.role.memberMutated?.();
+    member?.parent?.asContainer!.memberMutated?.();
   }
 }

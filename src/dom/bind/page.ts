@@ -66,7 +66,7 @@ function watchTree(node: Node): Tree {
 }
 
 /** Acts now on the changes to `lang` and to fieldsets that have not been reported yet. */
-export function syncPage(): void {
+export function takePageChanges(): void {
   for (const { listeners, observer } of trees.values()) onMutations(listeners, observer.takeRecords());
 }
 

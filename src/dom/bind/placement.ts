@@ -1,8 +1,8 @@
 import type { Node } from '../../model/nodes/node.js';
 import { splitName } from '../../shared/names.js';
-import type { Member } from '../contracts.js';
 import { displacedMembers, memberAt } from '../tree.js';
 import { toggle } from '../util.js';
+import type { Member } from './member.js';
 
 /** Which member belongs to which. A control belongs to its `form`, as in the browser, wherever it stands. */
 
@@ -38,7 +38,7 @@ export const accepts = ({ kind }: Member, node: Node): boolean => node.kind === 
 export function keyOf({ attributes, inputs: [input], parent }: Member): string | undefined {
   let name = input?.getAttribute('name') || input?.name;
   // Django's `guests-0-name` would be another key in each row, and after each move.
-  if (name && parent?.parent?.role.rows) name = name.replace(/^.*-\d+-/, '');
+  if (name && parent?.parent?.asArray?.rows) name = name.replace(/^.*-\d+-/, '');
   return attributes.name || (name && parent && parent.kind !== 'form' ? splitName(name).at(-1) : name) || undefined;
 }
 

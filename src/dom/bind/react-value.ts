@@ -1,6 +1,6 @@
 import { setValue } from '../../model/records/write.js';
 import { membersOf } from '../../shared/values.js';
-import type { Member } from '../contracts.js';
+import type { Member } from './member.js';
 
 /** The props that React last rendered an element with. React has no public way to tell that it owns an element. */
 export function reactProps(element: Element): { value?: unknown } | undefined {

@@ -3,21 +3,43 @@ import type { Node } from '../../model/nodes/node.js';
 import { setAttached } from '../../model/nodes/tree.js';
 import { pages, type Page } from '../../model/page.js';
 import { reset } from '../../model/records/write.js';
-import type { Guard, Member, Root } from '../contracts.js';
 import { checkSettledMarkup } from '../mistakes.js';
+import { catchUp } from '../scheduler.js';
 import { releaseAnnouncer } from '../show/announcer.js';
 import { PlainFormGuard } from '../submit/plain-guard.js';
 import { controlsOf, fieldOf, memberShowing, membersFrom } from '../tree.js';
-import { closest, formMember } from '../util.js';
+import { closest, formProperty } from '../util.js';
+import type { Member } from './member.js';
 import { joinPage, type PageListener } from './page.js';
 import { restoreReactValue } from './react-value.js';
+import { checkReferences } from './references.js';
+
+/** Decides what becomes of a form's submit. */
+export interface Guard {
+  readonly setsCustomValidity?: boolean;
+  onSubmit(event: SubmitEvent): void;
+  onFormData(data: FormData): void;
+  /** Forgets the last submit, as the root has left the page or has another control, or the page was shown again. */
+  forgetSubmit(): void;
+  /** The root's control or its markup changed. */
+  apply?(): void;
+  /** The person changed something in the form, bound or not. */
+  onInput?(): void;
+  /** A submit button was clicked, or Enter pressed, and the browser is about to validate. */
+  beforeSubmit?(): void;
+  /** The state of a member's control may have changed. */
+  changed?(member: Member): void;
+  /** Shows the errors that a server has set, through code or a field's `error` attribute. */
+  render?(): void;
+}
 
 /** Milliseconds after which a page is taken to have all its inputs and features. */
 const SETTLING_TIME = 1000;
 
 /** Ties an outermost member to its `<form>`: passes the form's events to the guard, and follows its reset. */
-export class FormLink implements Root, PageListener, Page {
+export class Root implements PageListener, Page {
   readonly guard: Guard;
+  /** The form has been reset and the model not yet, so a change in an input's text is no edit. */
   resetting = false;
   readonly #member: Member;
   readonly #settling: ReturnType<typeof setTimeout>;
@@ -28,17 +50,13 @@ export class FormLink implements Root, PageListener, Page {
 
   constructor(member: Member) {
     this.#member = member;
-    this.guard = member.role.guard ?? new PlainFormGuard(member);
+    this.guard = member.asForm?.guard ?? new PlainFormGuard(member);
     this.#settling = setTimeout(() => document.readyState === 'loading' || checkSettledMarkup(member), SETTLING_TIME);
   }
 
-  get form(): HTMLFormElement | null {
-    return this.#member.form;
-  }
-
-  controlNames(): string[] {
+  inputs(): HTMLInputElement[] {
     const { form } = this.#member;
-    return form ? Array.from(formMember(form, 'elements'), (control) => (control as HTMLInputElement).name) : [];
+    return form ? ([...formProperty(form, 'elements')] as HTMLInputElement[]) : [];
   }
 
   hasInput(node: Node): boolean {
@@ -78,9 +96,10 @@ export class FormLink implements Root, PageListener, Page {
   /** A browser restores text without events, and a page that was left while submitting must not stay locked. */
   onPageShow({ persisted }: PageTransitionEvent): void {
     const member = this.#member;
-    member.observer?.sync();
-    for (const { role } of membersFrom(member)) role.binding?.followScript(true);
-    for (const { role } of membersFrom(member)) role.afterPageShow?.();
+    checkReferences();
+    catchUp(member);
+    for (const { binding } of membersFrom(member)) binding?.followScript(true);
+    for (const { behaviours } of membersFrom(member)) for (const behaviour of behaviours) behaviour.afterPageShow?.();
     if (persisted && member.kind === 'form') this.guard.forgetSubmit();
   }
 
@@ -90,14 +109,14 @@ export class FormLink implements Root, PageListener, Page {
     if (type === 'click') {
       const button =
         guard.beforeSubmit && target instanceof Element && closest<HTMLButtonElement>(target, 'button,input');
-      if (button && /submit|image/.test(button.type) && !button.formNoValidate && button.form === this.form) {
+      if (button && /submit|image/.test(button.type) && !button.formNoValidate && button.form === this.#member.form) {
         guard.beforeSubmit!();
       }
     } else if (type === 'change') {
       // The model does not know this input, but a change to it may be what mends a server's error.
-      if (!fieldOf(target) && event.isTrusted && (target as HTMLInputElement).form === this.form)
+      if (!fieldOf(target) && event.isTrusted && (target as HTMLInputElement).form === this.#member.form)
         this.#node?.countEdit();
-    } else if (target !== this.form) {
+    } else if (target !== this.#member.form) {
       return;
     } else if (type === 'formdata') {
       guard.onFormData((event as FormDataEvent).formData);
@@ -107,19 +126,24 @@ export class FormLink implements Root, PageListener, Page {
       // The inputs are reset only once the event has ended uncancelled. After a real click that is in no microtask.
       this.#reset = event;
       this.resetting = true;
-      queueMicrotask(() => this.finishReset());
+      const finish = (): void => {
+        catchUp(this.#member);
+        // The form may have left the page since, and then `catchUp` no longer finds this root.
+        this.finishReset();
+      };
+      queueMicrotask(finish);
       clearTimeout(this.#resetTimer);
-      this.#resetTimer = setTimeout(() => this.finishReset());
+      this.#resetTimer = setTimeout(finish);
     }
   }
 
+  /** Resets the model, if the form has just been reset. This is the last step of `catchUp`. */
   finishReset(): void {
     const event = this.#reset;
     if (!event || event.eventPhase) return;
     this.#reset = undefined;
     clearTimeout(this.#resetTimer);
     const member = this.#member;
-    member.observer?.sync();
     this.resetting = false;
     if (event.defaultPrevented) return;
     batch(() => {

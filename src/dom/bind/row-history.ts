@@ -1,8 +1,8 @@
 import type { ArrayNode } from '../../model/nodes/array.js';
 import type { Node } from '../../model/nodes/node.js';
-import type { Member } from '../contracts.js';
 import { memberShowing } from '../tree.js';
 import { listen, setAttribute } from '../util.js';
+import type { Member } from './member.js';
 
 /** What is needed of the Navigation API, which keeps a state for each entry of the history. */
 interface HistoryEntries {

@@ -6,7 +6,7 @@ import { isFailure } from '../../shared/results.js';
 import { equal, isEmpty, membersOf } from '../../shared/values.js';
 import { hasFocus } from '../util.js';
 import type { Adapter, Input } from './adapters/adapter.js';
-import type { StandIn } from './stand-in.js';
+import type { FieldWidget } from './widget.js';
 
 /** For comparing a view with what inputs hold, which is strings in the page's order: `[2, 1]` matches `['1', '2']`. */
 const asStrings = (view: unknown): string[] => [view].flat().map(String).sort();
@@ -20,7 +20,7 @@ export class InputBinding {
   composing = false;
   /** The inputs are being given the field's text. */
   writing = false;
-  widget?: StandIn;
+  widget?: FieldWidget;
   /** The field's view when the two were last brought together. */
   #view: unknown;
   /** What the inputs held then. */

@@ -4,7 +4,7 @@ import { definitions } from '../../registry.js';
 import type { Codec } from '../../shared/codec.js';
 import { report } from '../../shared/faults.js';
 import { membersOf, toJSON } from '../../shared/values.js';
-import type { Member } from '../contracts.js';
+import type { Member } from '../bind/member.js';
 import { features, missingFeature } from '../features.js';
 import { unknownName } from '../named-rules.js';
 import { isOn } from '../util.js';

@@ -1,7 +1,8 @@
 import { versionOf } from '../../model/interaction.js';
 import type { Node } from '../../model/nodes/node.js';
 import { toError } from '../../shared/results.js';
-import type { Guard, Member } from '../contracts.js';
+import type { Member } from '../bind/member.js';
+import type { Guard } from '../bind/root.js';
 import { schedule } from '../scheduler.js';
 import { controlsOf } from '../tree.js';
 

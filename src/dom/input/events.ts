@@ -1,7 +1,7 @@
 import { batch } from '../../model/batch.js';
 import { leave, pressEnter } from '../../model/interaction.js';
+import type { Member } from '../bind/member.js';
 import { pressedElement } from '../bind/pointer.js';
-import type { Member } from '../contracts.js';
 import { controlsOf, memberAt } from '../tree.js';
 import { hasFocus, isVisible } from '../util.js';
 import type { InputBinding } from './binding.js';
@@ -33,7 +33,7 @@ export function onFocusOut(field: Member, binding: InputBinding, { isTrusted, re
     return pressEnter(binding.node);
   }
   for (let above = field.parent; above; above = above.parent) {
-    above.display.setFocusInside(!!next && above.element.contains(next) && memberAt(next) !== above);
+    above.feedback.setFocusInside(!!next && above.element.contains(next) && memberAt(next) !== above);
   }
   leaveField(binding);
 }

@@ -3,8 +3,8 @@ import { FormControl } from '../../model/controls/form-control.js';
 import type { FieldNode } from '../../model/nodes/field.js';
 import type { Node } from '../../model/nodes/node.js';
 import { endTyping } from '../../model/nodes/tree.js';
+import type { MainBehaviour, Member } from '../bind/member.js';
 import { noteReference, type Reference } from '../bind/references.js';
-import type { Member, Role } from '../contracts.js';
 import { FieldChangeEvent } from '../events.js';
 import { checkAttributes } from '../mistakes.js';
 import { fieldOf, noteInputs } from '../tree.js';
@@ -16,16 +16,19 @@ import type { GivenCollections } from './collections.js';
 import { ErrorAttribute } from './error-attribute.js';
 import { onFocusOut, onInputEvent } from './events.js';
 import { FieldMarkup } from './markup.js';
-import type { StandIn } from './stand-in.js';
+import type { FieldWidget } from './widget.js';
 
-/** The role of an `<fp-field>`: finds its inputs, and ties them to its control. */
-export class FieldRole implements Role, Reference {
+/** The main behaviour of an `<fp-field>`: finds its inputs, and ties them to its control. */
+export class FieldBehaviour implements MainBehaviour, Reference {
   readonly kind = 'field';
   inputs: Input[] = [];
   binding?: InputBinding;
+  /** The field holds a password, or did before a "show password" button changed or replaced its input. */
   wasPassword = false;
+  /** The person has typed in the field since the last submit or `validate()`. */
   typing = false;
-  widget?: StandIn;
+  /** Set by the feature `widgets`. */
+  widget?: FieldWidget;
   /** The parsers, formatters and validators that the author has assigned to the element. */
   given?: GivenCollections;
   readonly #member: Member;
@@ -39,13 +42,19 @@ export class FieldRole implements Role, Reference {
 
   constructor(member: Member) {
     this.#member = member;
-    this.#upgraded = member.element.isConnected;
+    this.#upgraded = member.wasInPage;
   }
 
   createNode(): Node {
     return new FormControl().node;
   }
 
+  /** The field need not be around its inputs and their labels: it names them with `for`, or was given them. */
+  get standsApart(): boolean {
+    return !!(this.#member.attributes.for ?? this.#givenInputs);
+  }
+
+  /** Binds these inputs, wherever they stand. With `typedInto`, a person may have typed into them already. */
   useInputs(inputs: Input[], typedInto: boolean): void {
     this.#givenInputs = inputs;
     this.#upgraded = typedInto;
@@ -84,7 +93,7 @@ export class FieldRole implements Role, Reference {
     if (!inputs.length) return last && this.release(node, true);
 
     const holdsSet = last?.adapter === checkboxes || Array.isArray(node.value);
-    const adapter = chooseAdapter(inputs, holdsSet, !!(widget?.control ?? member.attributes.for ?? this.#givenInputs));
+    const adapter = chooseAdapter(inputs, holdsSet, !!widget?.control || this.standsApart);
     const kept = last?.node === node && last.adapter === adapter && last.inputs.some((input) => inputs.includes(input));
     if (!kept) last?.release();
     const binding = (this.binding = kept ? last : new InputBinding(node, inputs, adapter));
@@ -92,7 +101,7 @@ export class FieldRole implements Role, Reference {
       this.#markup = new FieldMarkup(member, binding);
       this.#error = undefined;
     }
-    if (member.attributes.for || this.#givenInputs) member.observer?.follow(inputs);
+    if (this.standsApart) member.observer?.follow(inputs);
     binding.widget = widget;
     binding.setInputs(inputs);
     this.wasPassword ||=
@@ -144,7 +153,7 @@ export class FieldRole implements Role, Reference {
     if (!binding || binding.writing) return;
     this.typing ||= event.type === 'input' && event.isTrusted;
     this.widget?.onEvent(event);
-    if (event.type === 'focusin') this.#member.display.speech?.startVisit();
+    if (event.type === 'focusin') this.#member.feedback.speech?.startVisit();
     else if (event.type === 'focusout') onFocusOut(this.#member, binding, event as FocusEvent);
     else onInputEvent(binding, event);
   }

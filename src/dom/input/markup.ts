@@ -3,10 +3,10 @@ import { pageDefaults } from '../../model/records/write.js';
 import type { RuleSet } from '../../model/validation/rule.js';
 import { warn } from '../../shared/faults.js';
 import { isFailure } from '../../shared/results.js';
-import type { Attributes } from '../attributes.js';
+import { ATTRIBUTES, type Attribute, type Attributes } from '../attributes.js';
 import { localeOf } from '../bind/language.js';
+import type { Member } from '../bind/member.js';
 import { definitionsVersion } from '../bind/page.js';
-import type { Member } from '../contracts.js';
 import { blocker } from '../named-rules.js';
 import { inherited } from '../tree.js';
 import { isOn } from '../util.js';
@@ -37,6 +37,13 @@ function describeAttributes(attributes: Readonly<Attributes>): string {
   if (!Object.keys(attributes).length) return '';
   const { name, error, for: id, ...others } = attributes;
   return Object.keys(others).length ? JSON.stringify(others) + definitionsVersion() : '';
+}
+
+/** Text that differs whenever one of the attributes with that trait does. */
+function describeWith(trait: keyof Attribute, attributes: Readonly<Record<string, unknown>>): string {
+  let description = '';
+  for (const name in attributes) if (ATTRIBUTES[name]?.[trait]) description += `\0${name}=${attributes[name]}`;
+  return description;
 }
 
 /**
@@ -82,11 +89,12 @@ export class FieldMarkup {
 
   #applyCodec(): void {
     const field = this.#field;
-    const { as, format, locale, strict, currency, integer, decimals, century } = field.attributes;
+    const { attributes, element } = field;
+    const { as, format, locale } = attributes;
     const { node, adapter } = this.#binding;
-    const pageLocale = localeOf(field.element);
-    const codec = as ? [as, isOn(integer), decimals, century, definitionsVersion()].join() : '';
-    const spelling = [format, locale || pageLocale, isOn(strict), currency].join();
+    const pageLocale = localeOf(element);
+    const codec = (as ? `${as} ${definitionsVersion()}` : '') + describeWith('optionOf', attributes);
+    const spelling = `${locale || pageLocale} ${describeWith('setsSpelling', attributes)}`;
     if (codec === this.#codec && spelling === this.#spelling) return;
     if (this.#spelling && spelling !== this.#spelling && node.pipeline.codec && !node.setting('serialized')) {
       this.#keepValues();
@@ -95,8 +103,10 @@ export class FieldMarkup {
     this.#spelling = spelling;
     if (adapter === text && (as || node.pipeline.codec)) node.configure({ display: (shown) => this.#fitting(shown) });
     this.#codecMistake = installCodec(field, this.#binding, pageLocale);
-    if (format && !node.pipeline.codec && !as)
-      warn(field.element, 'The attribute "format" does nothing without as="date".');
+    for (const name in attributes) {
+      const wanted = name === 'format' && format && !as && !node.pipeline.codec ? 'date' : ATTRIBUTES[name]?.optionOf;
+      if (wanted && wanted !== as) warn(element, `The attribute "${name}" does nothing without as="${wanted}".`);
+    }
   }
 
   /** In another language or format the same text could mean something else, so it is the values that stay. */

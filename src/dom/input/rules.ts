@@ -3,7 +3,7 @@ import type { RuleSet } from '../../model/validation/rule.js';
 import { report } from '../../shared/faults.js';
 import { fails } from '../../shared/results.js';
 import { required } from '../../validators/required.js';
-import type { Member } from '../contracts.js';
+import type { Member } from '../bind/member.js';
 import { features, missingFeature, type AddRule, type FieldSpec } from '../features.js';
 import { addNamedRules, blocker } from '../named-rules.js';
 import { isOn } from '../util.js';

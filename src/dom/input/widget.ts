@@ -1,5 +1,5 @@
 /** Whatever stands between a person and a field's input: a picker, a rich select, an editor, a mask or a script. */
-export interface StandIn {
+export interface FieldWidget {
   /** What is seen and focused in place of the input. */
   readonly control?: HTMLElement;
   /** It has to read its own text back, so that text is never reformatted. */

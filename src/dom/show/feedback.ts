@@ -4,22 +4,25 @@ import type { Node } from '../../model/nodes/node.js';
 import type { ScopeNode } from '../../model/nodes/scope.js';
 import { report } from '../../shared/faults.js';
 import { equal } from '../../shared/values.js';
-import type { Display, Member, Messages, NamedProblem, Summary } from '../contracts.js';
+import type { Member } from '../bind/member.js';
 import { StateEvent } from '../events.js';
 import { MarkupError } from '../named-rules.js';
 import { schedule } from '../scheduler.js';
 import { controlsOf, fieldOf, inherited, membersBelow } from '../tree.js';
-import { formMember, hasFocus } from '../util.js';
+import { formProperty, hasFocus } from '../util.js';
 import { describeInput, markRequired } from './aria.js';
+import type { Messages } from './messages.js';
 import type { Note } from './notes.js';
+import type { NamedProblem } from './problems.js';
 import { Speech } from './speech.js';
 import { States, USER_INVALID } from './states.js';
+import type { Summary } from './summary.js';
 import { SHOW_ERRORS, showsErrors, notesToShow } from './view.js';
 
 const NONE: readonly never[] = [];
 
 /** Shows one member's state: as `:state()`, in its messages, in its inputs' ARIA, and with `fp-state`. */
-export class Feedback implements Display {
+export class Feedback {
   readonly #member: Member;
   readonly #createMessages: () => Messages;
   readonly #states = new States();
@@ -30,7 +33,9 @@ export class Feedback implements Display {
   #hiddenProblems?: readonly NamedProblem[];
   /** The inputs whose ARIA it last wrote. */
   #described: readonly HTMLElement[] = NONE;
+  /** The ids of a group's messages while they show an error. The inputs inside are described by them too. */
   sharedIds: readonly string[] = NONE;
+  /** Made when the first message is shown. */
   speech?: Speech;
   #showErrors?: string;
   /** It is a group that focus has not left yet, so its own rule may be only half answered. */
@@ -39,17 +44,19 @@ export class Feedback implements Display {
   #lastState?: unknown[];
   /** How many of its members are showing an error. */
   #shownBelow = 0;
-  #countedIn?: Display;
+  #countedIn?: Feedback;
 
   constructor(member: Member, createMessages: () => Messages) {
     this.#member = member;
     this.#createMessages = createMessages;
   }
 
+  /** Renders soon. */
   update(): void {
     schedule('render', this);
   }
 
+  /** Has the members inside render again, if this member's `show-errors` has changed. */
   followShowErrors(): void {
     const member = this.#member;
     const mode = member.attributes.showErrors;
@@ -58,9 +65,10 @@ export class Feedback implements Display {
     if (mode && !SHOW_ERRORS.includes(mode)) {
       report(member.element, `Unknown show-errors "${mode}". Use one of: ${SHOW_ERRORS.join(', ')}.`, member.element);
     }
-    for (const { display } of membersBelow(member)) display.update();
+    for (const { feedback } of membersBelow(member)) feedback.update();
   }
 
+  /** The author's own text for a message, from a child of `<fp-messages>` with that `slot`. */
   slotted(slot: string): string | undefined {
     return this.messages.map((messages) => messages.slotted(slot)).find(Boolean);
   }
@@ -74,17 +82,20 @@ export class Feedback implements Display {
     this.update();
   }
 
+  /** Shows among its own messages the errors inside that have no visible place. */
   setHiddenProblems(problems?: readonly NamedProblem[]): void {
     this.#hiddenProblems = problems;
     this.update();
   }
 
+  /** Focus has left a field in this group. `inside` says that it went to another field in the group. */
   setFocusInside(inside: boolean): void {
     const { kind, node } = this.#member;
     this.#firstVisit = inside && kind === 'group' && (this.#firstVisit || !node.control.touched);
     this.update();
   }
 
+  /** A member inside has begun or ceased to show an error. */
   countShownBelow(change: 1 | -1): void {
     const before = this.#shownBelow;
     this.#shownBelow += change;
@@ -97,7 +108,7 @@ export class Feedback implements Display {
     const showing = !!node && showsErrors(node, inherited(member, 'showErrors'), this.#firstVisit);
     const errorShown = showing && node.errorStore.hasErrors;
     const userInvalid = errorShown || this.#shownBelow > 0;
-    this.#countIn(userInvalid ? member.parent?.display : undefined);
+    this.#countIn(userInvalid ? member.parent?.feedback : undefined);
     if (!node) return;
 
     const flags = node.flags & ~DEBOUNCING;
@@ -147,7 +158,7 @@ export class Feedback implements Display {
     }
 
     const ids = notes.length ? this.messages.map((messages) => messages.ensureId()) : NONE;
-    const all = parent?.display.sharedIds.length ? [...ids, ...parent.display.sharedIds] : ids;
+    const all = parent?.feedback.sharedIds.length ? [...ids, ...parent.feedback.sharedIds] : ids;
     for (const control of this.#described) {
       if (!controls.includes(control) && (fieldOf(control) ?? member) === member)
         describeInput(control, undefined, NONE);
@@ -159,24 +170,24 @@ export class Feedback implements Display {
       markRequired(control, isRequired);
     }
     this.#described = controls;
-    if (kind === 'group') this.#share(errorShown ? all : (parent?.display.sharedIds ?? NONE));
+    if (kind === 'group') this.#share(errorShown ? all : (parent?.feedback.sharedIds ?? NONE));
   }
 
   #share(ids: readonly string[]): void {
     if (equal(ids, this.sharedIds)) return;
     this.sharedIds = ids;
-    for (const { display } of membersBelow(this.#member)) display.update();
+    for (const { feedback } of membersBelow(this.#member)) feedback.update();
   }
 
   #addMessages(): void {
     const { element, kind, form } = this.#member;
     const added = (this.#added ??= this.#createMessages());
-    if (kind === 'form' && form && element.contains(form)) formMember(form, 'append')(added.element);
+    if (kind === 'form' && form && element.contains(form)) formProperty(form, 'append')(added.element);
     else element.append(added.element);
     added.scan();
   }
 
-  #countIn(parent?: Display): void {
+  #countIn(parent?: Feedback): void {
     if (parent === this.#countedIn) return;
     this.#countedIn?.countShownBelow(-1);
     parent?.countShownBelow(1);

@@ -1,11 +1,11 @@
 import { translate } from '../../messages/wording.js';
 import type { Node as ModelNode } from '../../model/nodes/node.js';
-import type { Member } from '../contracts.js';
+import type { Member } from '../bind/member.js';
 import { controlsOf, memberAt } from '../tree.js';
 import { byId, closest } from '../util.js';
 
 /** What names a field to the user: its label, or for a set or a group, its legend. */
-export function labelOf({ element, inputs, role }: Member): Element | undefined {
+export function labelOf({ element, inputs, widget }: Member): Element | undefined {
   const [input] = inputs;
   if (inputs.length !== 1) {
     const legend = element.querySelector('legend') ?? closest(element, 'fieldset')?.querySelector('legend');
@@ -18,7 +18,7 @@ export function labelOf({ element, inputs, role }: Member): Element | undefined 
   if (named || inputs.length > 1) return named || undefined;
   if (near && (near.contains(input) || near.htmlFor === input.id)) return near;
   // A hidden input has no `labels`, and a widget may have pointed the label at its own control.
-  const control = role.widget?.control as HTMLInputElement | undefined;
+  const control = widget?.control as HTMLInputElement | undefined;
   const own = input.id ? (input.getRootNode() as Document).querySelector(`label[for="${CSS.escape(input.id)}"]`) : null;
   return (
     input.labels?.[0] ??

@@ -1,7 +1,7 @@
 import type { ReactiveElement } from '@lit/reactive-element';
 import { warn } from '../../shared/faults.js';
+import type { Member } from '../bind/member.js';
 import { noteReference, type Reference } from '../bind/references.js';
-import type { Member, Messages } from '../contracts.js';
 import { ScheduledController } from '../scheduled-controller.js';
 import { fieldOf, memberAt } from '../tree.js';
 import { byId, create, createBlock, isOn, isVisible, setAttribute, shadowOf } from '../util.js';
@@ -16,7 +16,7 @@ const hasSize = (element: Element): boolean => getComputedStyle(element).fontSiz
 type MessagesHost = ReactiveElement & { multiple?: boolean; for?: string };
 
 /** The reactive controller of an `<fp-messages>`: finds its field, and shows what that gives it. */
-export class MessagesController extends ScheduledController<MessagesHost> implements Messages, Reference {
+export class Messages extends ScheduledController<MessagesHost> implements Reference {
   #owner?: Member;
   /** The messages on show, each by all that it says. */
   #shown = NOTHING_SHOWN;
@@ -41,11 +41,11 @@ export class MessagesController extends ScheduledController<MessagesHost> implem
     // A clone has the original's id.
     if (isMessageId(element.id)) this.ensureId();
     if (owner !== this.#owner) {
-      this.#owner?.display.setMessages(this, false);
+      this.#owner?.feedback.setMessages(this, false);
       this.show([]);
     }
     this.#owner = owner;
-    owner?.display.setMessages(this, true);
+    owner?.feedback.setMessages(this, true);
   }
 
   slotted(slot: string): string | undefined {
@@ -62,6 +62,7 @@ export class MessagesController extends ScheduledController<MessagesHost> implem
     return (this.element.id = this.#id ??= newMessageId());
   }
 
+  /** Shows the first of the notes, or all of them, and returns those that it shows. */
   show(all: readonly Note[], showAll = false, typing = false): readonly Note[] {
     const { element } = this;
     if (element.firstChild) shadowOf(element);
@@ -97,6 +98,7 @@ export class MessagesController extends ScheduledController<MessagesHost> implem
     return !message || !!this.element.hidden || (isVisible(message) && hasSize(message));
   }
 
+  /** Overrides CSS that hides the messages. Returns whether they can be read now. */
   reveal(): boolean {
     const { element } = this;
     warn(element, "The page's CSS hides this message. Give <fp-messages> a place and a style in which it is seen.");

@@ -2,16 +2,27 @@ import { translate } from '../../messages/wording.js';
 import { forEachInvalid } from '../../model/issues.js';
 import type { Node } from '../../model/nodes/node.js';
 import type { Path } from '../../shared/types.js';
-import type { Member, NamedProblem } from '../contracts.js';
+import type { Member } from '../bind/member.js';
 import { isInvalid, type Input } from '../input/adapters/adapter.js';
 import { isControl, isCustom } from '../input/adapters/choose.js';
 import { wouldValidate } from '../novalidate.js';
-import { flush, flushQuietly } from '../scheduler.js';
+import { renderNow } from '../scheduler.js';
 import { controlsOf, fieldOf, membersBelow, membersFrom } from '../tree.js';
-import { closest, closestShown, formMember, hasFocus, isVisible } from '../util.js';
+import { closest, closestShown, formProperty, hasFocus, isVisible } from '../util.js';
 import { dropAnnouncements, speaksDescriptions } from './announcer.js';
 import { labelOf, nameOf, rowName, textOf } from './labels.js';
 import { notesOf } from './notes.js';
+
+/** An error, for showing away from its field. */
+export interface NamedProblem {
+  readonly node?: Node;
+  /** Where the person can mend it. */
+  readonly controls?: readonly HTMLElement[];
+  /** Its present messages, each with the name of its field. */
+  texts(): string[];
+  /** Moves focus to it. Returns whether that worked. */
+  focus?(): boolean;
+}
 
 function openDetails(element: Element): void {
   for (let details; (details = closestShown<HTMLDetailsElement>(element, 'details:not([open])'));) details.open = true;
@@ -38,7 +49,7 @@ class Problem implements NamedProblem {
     const steps = path.map((step) => (typeof step === 'number' ? rowName(step, node) : step));
     const name = (member && nameOf(member)) || steps.join(' ') || member?.key;
     return (node.errorsShown ? notesOf(node, 'error') : []).map(({ slot, text }) => {
-      const message = member?.display.slotted(slot) || text;
+      const message = member?.feedback.slotted(slot) || text;
       return name ? `${name}: ${message}` : message;
     });
   }
@@ -56,7 +67,7 @@ class Problem implements NamedProblem {
     // An editor in a frame has no caret until its body has focus.
     (control as HTMLIFrameElement).contentDocument?.body.focus();
     // Only focus that moves has a screen reader read the error.
-    if (control === before) member!.display.speech?.repeat();
+    if (control === before) member!.feedback.speech?.repeat();
     labelOf(member!)?.scrollIntoView({ block: 'center' });
     control.scrollIntoView({ block: 'nearest' });
     return true;
@@ -77,7 +88,7 @@ function uncoverProblems(root: Member): Problem[] {
   // Last to first, because opening one of an accordion's sections closes the others.
   for (const { node, member, controls } of [...problems].reverse()) {
     node.showErrors();
-    member?.display.update();
+    member?.feedback.update();
     if (controls[0]) openDetails(controls[0]);
   }
   return problems;
@@ -85,24 +96,23 @@ function uncoverProblems(root: Member): Problem[] {
 
 /** Renders at once. If focus is about to move, that reads the errors out, and nothing else should. */
 function render(focus: boolean): void {
-  if (!focus) return flush();
-  dropAnnouncements();
-  flushQuietly();
+  if (focus) dropAnnouncements();
+  renderNow(focus);
 }
 
 /** Whether a member's messages can be read, if need be by overriding the CSS that hides them. */
-function revealMessages({ display: { messages } }: Member): boolean {
+function revealMessages({ feedback: { messages } }: Member): boolean {
   return !messages.length || messages.some((each) => each.isReadable()) || messages[0].reveal();
 }
 
 /** Shows the errors inside `root`, names those that cannot be seen, and with `focus` goes to the first. */
 export function showAndFocusErrors(root: Member, focus = true): void {
   const problems = uncoverProblems(root);
-  const { display } = root;
+  const { feedback } = root;
   const isOutOfSight = ({ member, controls }: Problem): boolean =>
-    !(controls.length ? controls : (member?.display.messages.map(({ element }) => element) ?? [])).some(isVisible);
+    !(controls.length ? controls : (member?.feedback.messages.map(({ element }) => element) ?? [])).some(isVisible);
   render(focus);
-  display.setHiddenProblems(
+  feedback.setHiddenProblems(
     problems.flatMap((problem) => {
       if (problem.member === root) return [];
       if (isOutOfSight(problem)) return { texts: () => (isOutOfSight(problem) ? problem.texts() : []) };
@@ -112,7 +122,7 @@ export function showAndFocusErrors(root: Member, focus = true): void {
   render(focus);
   revealMessages(root);
   if (!focus || problems.some((problem) => problem.focus())) return;
-  const speaker = display.messages.length ? display : problems[0]?.member?.display;
+  const speaker = feedback.messages.length ? feedback : problems[0]?.member?.feedback;
   const messages = speaker?.messages[0]?.element;
   if (!messages) return;
   // In Firefox, Orca says nothing when focus comes to text that is no control.
@@ -123,13 +133,13 @@ export function showAndFocusErrors(root: Member, focus = true): void {
 
 /** Lists a form's errors in its summary, which takes focus. With no summary to see, the fields show their own. */
 export function showFormErrors(form: Member, focusField: boolean): void {
-  const { display } = form;
-  const { summary } = display;
-  display.setHiddenProblems();
+  const { feedback } = form;
+  const { summary } = feedback;
+  feedback.setHiddenProblems();
   if (summary) {
     const fields = focusField ? [] : membersBelow(form);
     // An error that answers no submit may come between two keys.
-    const isTyping = fields.some(({ role }) => role.typing) && fields.some(({ role }) => role.binding?.hasFocus);
+    const isTyping = fields.some(({ asField }) => asField?.typing) && fields.some(({ binding }) => binding?.hasFocus);
     summary.list(uncoverProblems(form));
     render(!isTyping);
     if (!isTyping && summary.takeFocus()) return;
@@ -157,13 +167,13 @@ export function checkUnbound(root: Member, controls: Iterable<Element>, asked = 
   if (!input) return true;
   openDetails(input);
   // Only its form can show the message of an element that keeps its validity to itself.
-  if (isVisible(input)) return input.reportValidity?.() ?? (!!root.form && formMember(root.form, 'reportValidity')());
+  if (isVisible(input)) return input.reportValidity?.() ?? (!!root.form && formProperty(root.form, 'reportValidity')());
   // The browser would refuse in silence.
   const name = textOf(input.labels?.[0] ?? closest(input, 'label')) || (input.name ?? input.getAttribute('name'));
   const message = (): string => input.validationMessage ?? translate(['invalid'], {}, root.node.setting('lang'));
   const isStillInvalid = (): boolean => input.isConnected && input.willValidate !== false && isInvalid(input);
-  root.display.setHiddenProblems([{ texts: () => (isStillInvalid() ? [`${name}: ${message()}`] : []) }]);
-  flush();
+  root.feedback.setHiddenProblems([{ texts: () => (isStillInvalid() ? [`${name}: ${message()}`] : []) }]);
+  renderNow();
   revealMessages(root);
   return false;
 }

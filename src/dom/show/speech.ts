@@ -1,4 +1,4 @@
-import type { Member } from '../contracts.js';
+import type { Member } from '../bind/member.js';
 import { isQuiet } from '../scheduler.js';
 import { announce, ANNOUNCE_DELAY, speaksDescriptions } from './announcer.js';
 import { nameOf } from './labels.js';
@@ -19,6 +19,7 @@ export class Speech {
     this.#member = member;
   }
 
+  /** Focus has come to the member's input. */
   startVisit(): void {
     this.#toldOfCheck = false;
   }
@@ -39,14 +40,15 @@ export class Speech {
     else if (!silent && !isQuiet()) this.#say(news);
   }
 
+  /** Says the messages again, for a refused submit that moves no focus. */
   repeat(): void {
     if (performance.now() - this.#describedAt > ANNOUNCE_DELAY) this.#say(this.#notes);
   }
 
   #say(notes: readonly Note[]): void {
-    const { element, display } = this.#member;
+    const { element, feedback } = this.#member;
     // The author's own live region speaks for itself.
-    if (!notes.length || display.messages.some((each) => each.element.matches('[role],[aria-live]'))) return;
+    if (!notes.length || feedback.messages.some((each) => each.element.matches('[role],[aria-live]'))) return;
     this.#unsaid.push(...notes.map(({ slot }) => slot));
     announce(element, this.#words);
   }

@@ -1,11 +1,12 @@
 import { translate } from '../../messages/wording.js';
 import type { Node } from '../../model/nodes/node.js';
 import { equal } from '../../shared/values.js';
-import type { Member, NamedProblem, Summary } from '../contracts.js';
+import type { Member } from '../bind/member.js';
 import { ScheduledController } from '../scheduled-controller.js';
 import { schedule } from '../scheduler.js';
 import { memberAt } from '../tree.js';
 import { create, createBlock, shadowOf } from '../util.js';
+import type { NamedProblem } from './problems.js';
 
 /** One control's items in the list. It follows that control alone, so an edit costs the same however long the list. */
 class Entry {
@@ -46,7 +47,7 @@ class Entry {
 }
 
 /** The reactive controller of an `<fp-summary>`: finds its form, and lists the problems that it is given. */
-export class SummaryController extends ScheduledController implements Summary {
+export class Summary extends ScheduledController {
   #form?: Member;
   readonly #entries = new Map<Node, Entry>();
   #box?: HTMLElement;
@@ -57,17 +58,18 @@ export class SummaryController extends ScheduledController implements Summary {
     while (form && form.kind !== 'form') form = memberAt(form.element.parentElement);
     shadowOf(this.element);
     if (form !== this.#form) {
-      if (this.#form?.display.summary === this) this.#form.display.summary = undefined;
+      if (this.#form?.feedback.summary === this) this.#form.feedback.summary = undefined;
       this.list([]);
     }
     this.#form = form;
-    if (form) form.display.summary = this;
+    if (form) form.feedback.summary = this;
   }
 
   lists(node: Node): boolean {
     return this.#entries.has(node) && node.errorsShown;
   }
 
+  /** The language or the markup may have changed. */
   refresh(): void {
     for (const entry of this.#entries.values()) schedule('render', entry);
     this.#title?.replaceChildren(translate(['summary'], {}, this.#form?.node.setting('lang'))!);
@@ -106,6 +108,7 @@ export class SummaryController extends ScheduledController implements Summary {
     this.refresh();
   }
 
+  /** Returns whether the summary could take focus. */
   takeFocus(): boolean {
     this.#box?.focus();
     return !!shadowOf(this.element).activeElement;

@@ -1,7 +1,7 @@
-import type { Member } from '../../dom/contracts.js';
-import type { Submitter } from '../../dom/submit/hold.js';
-import { targetOf } from '../../dom/submit/target.js';
-import { listen } from '../../dom/util.js';
+import type { Member } from '../bind/member.js';
+import type { Submitter } from './hold.js';
+import { targetOf } from './target.js';
+import { listen } from '../util.js';
 import { isArray } from '../../model/nodes/array.js';
 
 /** What is known of a submit: that it was saved, or only that it was sent. */

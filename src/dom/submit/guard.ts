@@ -7,25 +7,27 @@ import type { Node } from '../../model/nodes/node.js';
 import { copyValue } from '../../model/records/read.js';
 import { noteSent } from '../../model/records/sent.js';
 import { warn } from '../../shared/faults.js';
+import type { Member } from '../bind/member.js';
 import { lastPress } from '../bind/pointer.js';
-import type { Ending, Guard, Member } from '../contracts.js';
+import type { Guard } from '../bind/root.js';
 import { FormInvalidEvent, FormSubmitEvent } from '../events.js';
 import { checkSettledMarkup } from '../mistakes.js';
-import { bind, flush } from '../scheduler.js';
+import { catchUp, renderNow } from '../scheduler.js';
 import { announce } from '../show/announcer.js';
 import { slotOf } from '../show/notes.js';
 import { checkUnbound, showFormErrors } from '../show/problems.js';
 import { fieldOf, memberShowing } from '../tree.js';
-import { formMember } from '../util.js';
+import { formProperty } from '../util.js';
 import { hold, submitAgain, type Submitter } from './hold.js';
 import { IDLE, next, type Attempt, type Effect, type MachineEvent, type Sent, type State } from './machine.js';
 import { afterListeners, postPlainText, showPlainText } from './posted.js';
 import { awaitResponse, showRefusal } from './response.js';
+import type { Ending } from './response.js';
 import { takeInAndJudge } from './verdict.js';
 
 /** What the controls that no field binds hold. Making a `FormData` to find out would fire `formdata`. */
 function unboundContent(form: HTMLFormElement): unknown[] {
-  const inputs = [...formMember(form, 'elements')] as HTMLInputElement[];
+  const inputs = [...formProperty(form, 'elements')] as HTMLInputElement[];
   return inputs.filter((input) => input.name && !fieldOf(input)).map(({ value, checked }) => [value, checked]);
 }
 
@@ -40,7 +42,7 @@ export class SubmitGuard implements Guard {
   /** The event of the last submit that went. */
   #lastSent?: Event;
   /** Set for the task in which a button with `formnovalidate` submits. */
-  #unvalidated?: ReturnType<typeof setTimeout>;
+  #noValidateTimer?: ReturnType<typeof setTimeout>;
 
   constructor(member: Member) {
     this.#member = member;
@@ -50,9 +52,11 @@ export class SubmitGuard implements Guard {
     const state = this.#state;
     // A script's own `submit` event has no submitter at all.
     const submitter = state.name === 'resubmitting' ? state.submitter : ((event.submitter as Submitter) ?? null);
-    clearTimeout(this.#unvalidated);
-    this.#unvalidated = submitter?.formNoValidate ? setTimeout(() => (this.#unvalidated = undefined)) : undefined;
-    if (this.#unvalidated) return void this.#step({ type: 'dropped' });
+    clearTimeout(this.#noValidateTimer);
+    this.#noValidateTimer = submitter?.formNoValidate
+      ? setTimeout(() => (this.#noValidateTimer = undefined))
+      : undefined;
+    if (this.#noValidateTimer) return void this.#step({ type: 'dropped' });
     let goesOn = false;
     try {
       goesOn = this.#attempt(event, submitter);
@@ -67,7 +71,8 @@ export class SubmitGuard implements Guard {
 
   onFormData(data: FormData): void {
     const member = this.#member;
-    if (!member.behaviours.some((behaviour) => behaviour.post?.(data, !this.#unvalidated))) postPlainText(data, member);
+    if (!member.behaviours.some((behaviour) => behaviour.post?.(data, !this.#noValidateTimer)))
+      postPlainText(data, member);
   }
 
   onInput(): void {
@@ -79,11 +84,11 @@ export class SubmitGuard implements Guard {
   }
 
   forgetSubmit(): void {
-    const { element, display } = this.#member;
+    const { element, feedback } = this.#member;
     if (this.#waiting && element.isConnected)
       warn(element, 'A submit was waiting for a check, and is dropped: its form or its group was replaced.');
     this.#step({ type: 'forget' });
-    display.summary?.list([]);
+    feedback.summary?.list([]);
   }
 
   /** Shows a server's errors. Focus moves only to a summary, as the user may be elsewhere by now. */
@@ -116,16 +121,16 @@ export class SubmitGuard implements Guard {
       pressed: press?.deref(),
       lastWasCancelled: this.#lastSent?.defaultPrevented,
     };
-    bind();
+    catchUp(member);
     const wasReset = !(member.node.flags & SUBMITTED) && !member.node.control.changed;
     if (this.#step({ type: 'submit', attempt, wasReset }) !== 'validate') return false;
 
     const { invalid, pending } = this.#validate().control;
     const form = member.form!;
     if (!invalid) {
-      member.display.summary?.list([]);
-      member.display.setHiddenProblems();
-      if (!checkUnbound(member, formMember(form, 'elements'))) return false;
+      member.feedback.summary?.list([]);
+      member.feedback.setHiddenProblems();
+      if (!checkUnbound(member, formProperty(form, 'elements'))) return false;
     }
     const status = invalid ? 'invalid' : pending ? 'pending' : 'valid';
     const content = status === 'valid' && [member.node.value, unboundContent(form)];
@@ -159,7 +164,7 @@ export class SubmitGuard implements Guard {
     const stop = hold(node, form, submitter, (settled) => {
       const { edits } = node;
       // The page may have changed its inputs during the wait, and that counts as an edit.
-      member.observer?.sync();
+      catchUp(member);
       const type = !settled || node.edits !== edits ? 'dropped' : node.control.invalid ? 'failed' : 'passed';
       const effect = this.#step({ type });
       if (effect === 'refuse') this.#refuse();
@@ -204,8 +209,8 @@ export class SubmitGuard implements Guard {
     if (!ending) return member.behaviours.forEach((behaviour) => behaviour.saved?.());
     if (ending === 'redirected') return;
     // The page may have disabled the fields while the form was submitting, and a disabled one takes no error.
-    flush();
-    member.observer?.sync();
+    renderNow();
+    catchUp(member);
     showRefusal(group, ending);
     showFormErrors(member, true);
   }
@@ -213,7 +218,7 @@ export class SubmitGuard implements Guard {
   #refuse(): void {
     const member = this.#member;
     const issues = issuesOf(member.node, (node, key) =>
-      memberShowing(node)?.display.slotted(slotOf(key, node.errorStore.errors[key])),
+      memberShowing(node)?.feedback.slotted(slotOf(key, node.errorStore.errors[key])),
     );
     showFormErrors(member, true);
     member.element.dispatchEvent(new FormInvalidEvent(issues));

@@ -1,7 +1,7 @@
 import { deliver } from '../../model/batch.js';
 import type { Node } from '../../model/nodes/node.js';
 import { fieldOf } from '../tree.js';
-import { closestShown, formMember, listen } from '../util.js';
+import { closestShown, formProperty, listen } from '../util.js';
 
 export type Submitter = HTMLButtonElement | null;
 
@@ -10,7 +10,7 @@ function isEdit({ target, isTrusted }: Event, form: HTMLFormElement): boolean {
   const input = target as HTMLInputElement;
   // In a field, it is the model that tells whether a script's event changed the text.
   const counts = isTrusted || !(fieldOf(input) || input.type === 'hidden');
-  return counts && (input.form === undefined ? formMember(form, 'contains')(input) : input.form === form);
+  return counts && (input.form === undefined ? formProperty(form, 'contains')(input) : input.form === form);
 }
 
 /**
@@ -30,7 +30,7 @@ export function hold(
   const answer = (): unknown => stopped || end(group.edits === edits && dialog?.open !== false);
   const stops = [
     dialog && listen(dialog, 'close', (event) => event.target === dialog && end(false)),
-    listen(formMember(form, 'getRootNode')(), 'input', (event) => isEdit(event, form) && end(false)),
+    listen(formProperty(form, 'getRootNode')(), 'input', (event) => isEdit(event, form) && end(false)),
     group.watch(() => {
       // A refusal comes before the error is rendered, so that it is read out once, when focus moves.
       if (group.edits !== edits || control.invalid) deliver(answer);
@@ -53,10 +53,10 @@ export function submitAgain(form: HTMLFormElement, submitter: Submitter): void {
     button!.hidden = true;
     button!.disabled = false;
     button!.removeAttribute('form');
-    formMember(form, 'append')(button!);
+    formProperty(form, 'append')(button!);
   }
   // htmx posts the name of the button that last had focus.
   if (button?.name && !button.matches(':focus')) button.dispatchEvent(new FocusEvent('focusin', { bubbles: true }));
-  formMember(form, 'requestSubmit')(button);
+  formProperty(form, 'requestSubmit')(button);
   if (!usable) button!.remove();
 }

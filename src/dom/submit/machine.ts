@@ -38,7 +38,7 @@ export type MachineEvent<Submitter> =
   /** The person edited the form; or all is to be forgotten, as when the form has left the page. */
   | { type: 'edit' | 'forget' };
 
-export type Effect = 'ignore' | 'validate' | 'refuse' | 'wait' | 'resubmit' | 'send' | 'showErrors';
+export type Effect = 'ignore' | 'validate' | 'refuse' | 'wait' | 'resubmit' | 'send';
 
 export type Step<Submitter> = [state: State<Submitter>, effect?: Effect];
 
@@ -96,7 +96,7 @@ export function next<Submitter>(state: State<Submitter>, event: MachineEvent<Sub
     case 'succeeded':
       return [name === 'responding' ? { ...state, name: 'sent' } : state];
     case 'rejected':
-      return name === 'responding' ? [IDLE, 'showErrors'] : [state];
+      return [name === 'responding' ? IDLE : state];
     case 'edit':
       return [name === 'responding' ? state : IDLE];
     case 'forget':

@@ -4,12 +4,13 @@ import { UNCOMMITTED } from '../../model/flags.js';
 import { showFormatted, trySubmit } from '../../model/interaction.js';
 import type { GroupNode } from '../../model/nodes/group.js';
 import type { Node } from '../../model/nodes/node.js';
-import type { Guard, Member } from '../contracts.js';
+import type { Member } from '../bind/member.js';
+import type { Guard } from '../bind/root.js';
 import type { Input } from '../input/adapters/adapter.js';
 import { checkSettledMarkup } from '../mistakes.js';
 import { notesOf, pendingNote } from '../show/notes.js';
 import { fieldOf, membersBelow } from '../tree.js';
-import { formMember } from '../util.js';
+import { formProperty } from '../util.js';
 import { afterListeners, postPlainText, showPlainText } from './posted.js';
 import { takeInAndJudge } from './verdict.js';
 
@@ -17,9 +18,9 @@ import { takeInAndJudge } from './verdict.js';
 const groups = new WeakMap<HTMLFormElement, GroupNode>();
 
 /** Why a member's own control blocks, if it does. */
-function messageOf({ node, display }: Member): string {
+function messageOf({ node, feedback }: Member): string {
   const note = notesOf(node, 'error')[0] ?? (node.errorStore.pendingKeys.length > 0 && pendingNote(node));
-  return note ? display.slotted(note.slot) || note.text : '';
+  return note ? feedback.slotted(note.slot) || note.text : '';
 }
 
 /** Without an `<fp-form>`, a field blocks its form as a native control does: through `setCustomValidity`. */
@@ -70,7 +71,7 @@ export class PlainFormGuard implements Guard {
 
   onSubmit(event: SubmitEvent): void {
     const form = this.#member.form!;
-    if (formMember(form, 'noValidate') || (event.submitter as HTMLButtonElement | null)?.formNoValidate) return;
+    if (formProperty(form, 'noValidate') || (event.submitter as HTMLButtonElement | null)?.formNoValidate) return;
     // A click on a button has already been through this, but a script's submit has not.
     this.beforeSubmit();
     const { node } = this.#member;
@@ -80,7 +81,7 @@ export class PlainFormGuard implements Guard {
     }
     event.preventDefault();
     event.stopImmediatePropagation();
-    formMember(form, 'reportValidity')();
+    formProperty(form, 'reportValidity')();
   }
 
   onFormData(data: FormData): void {

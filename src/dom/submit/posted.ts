@@ -1,16 +1,17 @@
 import { plainText } from '../../model/plain-text.js';
 import { batch } from '../../model/batch.js';
 import type { FieldNode } from '../../model/nodes/field.js';
-import type { Member } from '../contracts.js';
+import type { Member } from '../bind/member.js';
 import type { InputBinding } from '../input/binding.js';
+import { catchUp } from '../scheduler.js';
 import { membersFrom } from '../tree.js';
-import { formMember, isOn, listen } from '../util.js';
+import { formProperty, isOn, listen } from '../util.js';
 
 /** What is posted for a field, in place of its input's text. */
 
 /** The bindings of the fields in and below `root` whose text is typed, and will be posted. */
 export function typedFields(root: Member): InputBinding[] {
-  return membersFrom(root).flatMap(({ role: { binding } }) =>
+  return membersFrom(root).flatMap(({ binding }) =>
     binding && !binding.adapter.choice && !binding.node.disabled ? [binding] : [],
   );
 }
@@ -78,7 +79,7 @@ export function showPlainText(root: Member): () => void {
   batch(() => swaps.forEach(({ node, plain }) => node.showText(plain)));
   return () => {
     // A listener may have reset the form, or have written to an input.
-    root.root?.finishReset();
+    catchUp(root);
     batch(() => {
       for (const { binding, node, view, plain, edits } of swaps) {
         if (node.edits === edits && node.text.view === plain && binding.read() === plain) node.showText(view);
@@ -89,7 +90,7 @@ export function showPlainText(root: Member): () => void {
 
 /** Calls `task` once the page's listeners have had a `submit` event, also if one of them stops it. */
 export function afterListeners(submit: Event, task: () => void): void {
-  const top = formMember(submit.target as HTMLFormElement, 'getRootNode')();
+  const top = formProperty(submit.target as HTMLFormElement, 'getRootNode')();
   const timer = setTimeout(end);
   const stop = listen((top as Document).defaultView ?? top, 'submit', (event) => event === submit && end(), false);
   function end(): void {

@@ -1,13 +1,15 @@
 import { batch } from '../../model/batch.js';
-import { extension } from '../../model/extensions.js';
+import { requireFeature } from '../../model/features.js';
 import { INVALID } from '../../model/flags.js';
 import type { Node } from '../../model/nodes/node.js';
 import { fails, toError } from '../../shared/results.js';
-import type { Refusal } from '../contracts.js';
+import type { Feature } from '../features.js';
 
-type Read = (group: Node, promise: Promise<unknown>) => Promise<Refusal | undefined>;
+/** Shows why a form does not count as saved, such as a server's errors. Returns whether it has shown anything. */
+export type Refusal = () => unknown;
 
-export const responses = /* @__PURE__ */ extension<Read>('respond-with');
+/** How `send` or `respondWith` ended. A success is `undefined`. */
+export type Ending = Refusal | 'redirected' | undefined;
 
 /** A failure that the server does not explain. */
 export const UNEXPLAINED: Refusal = () => false;
@@ -15,7 +17,7 @@ export const UNEXPLAINED: Refusal = () => false;
 /** Waits for the promise that `respondWith` was given. A success gives nothing. */
 export async function awaitResponse(group: Node, promise: Promise<unknown>): Promise<Refusal | undefined> {
   try {
-    return await responses.get()(group, promise);
+    return await requireFeature<Required<Feature>>('respond-with').refusalOf(group, promise);
   } catch {
     // The feature is missing, and the console has said so.
     return UNEXPLAINED;

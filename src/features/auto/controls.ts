@@ -1,9 +1,9 @@
-import type { Member } from '../../dom/contracts.js';
+import type { Member } from '../../dom/bind/member.js';
 import { isInvalid, type Input } from '../../dom/input/adapters/adapter.js';
 import { isControl, isCustom, isNamed, typeOf } from '../../dom/input/adapters/choose.js';
 import { wouldValidate } from '../../dom/novalidate.js';
 import { fieldOf, memberAt, memberOf } from '../../dom/tree.js';
-import { closest, formMember } from '../../dom/util.js';
+import { closest, formProperty } from '../../dom/util.js';
 
 export const PREFIX = 'data-fp-';
 /** Whether a control's attribute stands for one of its field's. `data-fp-hidden` is the library's own. */
@@ -36,7 +36,7 @@ export function controlsIn({ element, kind }: Member, form: HTMLFormElement): In
         !each.querySelector(ANOTHER)
       : each.form === form,
   );
-  return [...(kind === 'form' ? (formMember(form, 'elements') as Iterable<Input>) : []), ...inside];
+  return [...(kind === 'form' ? (formProperty(form, 'elements') as Iterable<Input>) : []), ...inside];
 }
 
 /** Those of `controls` that should have a field: each alone, or with the others of its set. */

@@ -1,4 +1,5 @@
-import type { Behaviour, Member, Role } from '../../dom/contracts.js';
+import type { Behaviour } from '../../dom/behaviour.js';
+import type { Member } from '../../dom/bind/member.js';
 import type { Input } from '../../dom/input/adapters/adapter.js';
 import { isNamed } from '../../dom/input/adapters/choose.js';
 import { runEarly, schedule } from '../../dom/scheduler.js';
@@ -51,7 +52,7 @@ export class AutoFields implements Behaviour {
 
   constructor(form: Member) {
     this.#form = form;
-    this.#isFirst = form.role.wasInPage || form.everBound;
+    this.#isFirst = form.wasInPage || form.everBound;
     // The elements may be registered under another prefix.
     this.#tag = form.element.localName.replace(/form$/, 'field');
     this.#known = (customElements.get(this.#tag) as { observedAttributes?: string[] })?.observedAttributes ?? [];
@@ -94,8 +95,8 @@ export class AutoFields implements Behaviour {
   arrange(): void {
     const changed = takeAll(this.#changed);
     // Which inputs the model has is known once each group has its part of the model, from the outside in.
-    for (const { role } of this.#form.assigned ? changed.flatMap(membersFrom) : [])
-      runEarly('arrange', role as Required<Role>);
+    for (const { asContainer } of this.#form.assigned ? changed.flatMap(membersFrom) : [])
+      if (asContainer) runEarly('arrange', asContainer);
     this.#fill(changed);
     this.#isFirst = false;
   }
@@ -198,7 +199,7 @@ export class AutoFields implements Behaviour {
 
   #configure(field: Made, inputs: Input[]): void {
     const { element } = field;
-    if (!equal(inputs, field.inputs)) memberOf(element)?.role.useInputs!((field.inputs = inputs), this.#isFirst);
+    if (!equal(inputs, field.inputs)) memberOf(element)?.asField!.useInputs((field.inputs = inputs), this.#isFirst);
     const attributes = new Map<string, string>();
     for (const input of inputs) {
       for (const given of input.getAttributeNames()) {
@@ -224,7 +225,7 @@ function takeAll(members: Set<Member>): Member[] {
 
 function drop(field: Made): void {
   // Else it would take its inputs back from the field that has them now.
-  memberOf(field.element)?.role.useInputs!([], false);
+  memberOf(field.element)?.asField!.useInputs([], false);
   field.inputs = undefined;
   field.element.remove();
 }

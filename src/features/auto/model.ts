@@ -1,6 +1,6 @@
 import { follow, stepsBelow } from '../../dom/bind/by-path.js';
+import type { Member } from '../../dom/bind/member.js';
 import { containerFrom } from '../../dom/bind/placement.js';
-import type { Member } from '../../dom/contracts.js';
 import type { Input } from '../../dom/input/adapters/adapter.js';
 import { memberAt } from '../../dom/tree.js';
 import type { Node } from '../../model/nodes/node.js';

@@ -1,4 +1,4 @@
-import type { Member } from '../../dom/contracts.js';
+import type { Member } from '../../dom/bind/member.js';
 import { schedule } from '../../dom/scheduler.js';
 import { announce } from '../../dom/show/announcer.js';
 import { memberAt } from '../../dom/tree.js';

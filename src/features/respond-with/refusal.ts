@@ -1,12 +1,12 @@
-import type { Refusal } from '../../dom/contracts.js';
 import { UNEXPLAINED } from '../../dom/submit/response.js';
+import type { Refusal } from '../../dom/submit/response.js';
 import { MAX_SUBMIT_BYTES, refusalIn } from '../../http/refusal.js';
 import { fromClient, readResponse, typeOf, type Reply } from '../../http/reply.js';
 import type { Node } from '../../model/nodes/node.js';
 import { isReply, isResponse } from '../../shared/answers.js';
 import { warn } from '../../shared/faults.js';
 import { membersOf } from '../../shared/values.js';
-import { errorSetter } from './set-errors.js';
+import { errorSetter } from '../../model/server-errors/set-errors.js';
 
 const MAX_MILLISECONDS = 10_000;
 

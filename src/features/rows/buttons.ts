@@ -1,4 +1,4 @@
-import type { Member } from '../../dom/contracts.js';
+import type { Member } from '../../dom/bind/member.js';
 import { memberAt } from '../../dom/tree.js';
 import { setAttribute } from '../../dom/util.js';
 import type { ArrayNode } from '../../model/nodes/array.js';

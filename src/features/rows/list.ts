@@ -1,5 +1,6 @@
+import type { RowMaker } from '../../dom/bind/by-position.js';
+import type { Member } from '../../dom/bind/member.js';
 import { accepts } from '../../dom/bind/placement.js';
-import type { Member, Role, RowMaker } from '../../dom/contracts.js';
 import { schedule } from '../../dom/scheduler.js';
 import { membersBelow } from '../../dom/tree.js';
 import type { ArrayNode } from '../../model/nodes/array.js';
@@ -117,7 +118,7 @@ export class RowList implements RowMaker {
       const row = this.#append();
       fromTemplate.add(row);
       this.#made++;
-      schedule('arrange', this.#member.role as Required<Role>);
+      schedule('arrange', this.#member.asArray!);
       return row.control;
     };
     Object.assign(array.definition, { mirrored: false, makeRow, fromTemplate });
@@ -177,7 +178,7 @@ export class RowList implements RowMaker {
       if (from < 0 && member.modelFirst) this.#template.clear(element);
       if (order[index]) order[index].before(element);
       else this.#template.putAfter(order.at(-1), element);
-      if (from < 0) this.#bind(element, array.rows[index]);
+      if (from < 0) this.#bindRow(element, array.rows[index]);
       else order.splice(from, 1);
       order.splice(index, 0, element);
     });
@@ -198,10 +199,10 @@ export class RowList implements RowMaker {
     this.#member.observer?.unobserved(() => this.formset.numberLast(element));
     this.#template.putAfter(this.#last?.parentNode ? this.#last : undefined, element);
     this.#last = element;
-    return this.#bind(element, row);
+    return this.#bindRow(element, row);
   }
 
-  #bind(element: Element, row?: Node): Node {
+  #bindRow(element: Element, row?: Node): Node {
     this.busy = true;
     try {
       return bindNow(element, this.#member, (member) => this.#pair(element, member, row ?? member.own));

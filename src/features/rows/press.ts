@@ -1,5 +1,5 @@
-import type { Member } from '../../dom/contracts.js';
-import { bind } from '../../dom/scheduler.js';
+import type { Member } from '../../dom/bind/member.js';
+import { catchUp } from '../../dom/scheduler.js';
 import { announce } from '../../dom/show/announcer.js';
 import { focusFirst } from '../../dom/show/focus.js';
 import { translate } from '../../messages/wording.js';
@@ -13,7 +13,7 @@ export function onPress(event: Event, array: Member, list: RowList): void {
   const button = (event.target as Element).closest<HTMLElement>(BUTTONS);
   if (!button || event.defaultPrevented || !belongsTo(array, button)) return;
   event.preventDefault();
-  array.observer?.sync();
+  catchUp(array);
   const { element } = array;
   const node = array.node as ArrayNode;
   const control = node.control as FormArray;
@@ -33,7 +33,7 @@ export function onPress(event: Event, array: Member, list: RowList): void {
   } else {
     control.move(from, (to += action === 'up' ? -1 : 1));
   }
-  bind();
+  catchUp(array);
   const row = node.rows[to] ?? node.rows.at(-1);
   // Safari gives a button no focus when it is clicked.
   if (message === 'rows.moved') button.focus();

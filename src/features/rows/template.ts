@@ -1,4 +1,4 @@
-import type { Member } from '../../dom/contracts.js';
+import type { Member } from '../../dom/bind/member.js';
 import { runEarly, type Phase } from '../../dom/scheduler.js';
 import { memberAt, memberOf, membersIn, seenTags } from '../../dom/tree.js';
 import { report } from '../../shared/faults.js';
@@ -107,7 +107,7 @@ export function bindNow<Taken>(row: Element, array: Member, take: (member: Membe
   runNow('scan', members());
   runNow(
     'arrange',
-    members().map(({ role }) => role),
+    members().flatMap(({ asContainer }) => asContainer ?? []),
   );
   runNow('apply', members());
   runNow('finish', members());

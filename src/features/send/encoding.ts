@@ -1,4 +1,4 @@
-import { formMember } from '../../dom/util.js';
+import { formProperty } from '../../dom/util.js';
 
 /** Writes a form's entries in a legacy encoding such as Shift_JIS. The platform reads those, but writes only UTF-8. */
 
@@ -14,7 +14,7 @@ function knownEncoding(label: string): string | undefined {
 
 /** The encoding that the browser would post the form in, unless that is UTF-8. */
 export function legacyEncodingOf(form: HTMLFormElement): string | undefined {
-  const labels = [...formMember(form, 'acceptCharset').split(/[\s,]/), document.characterSet];
+  const labels = [...formProperty(form, 'acceptCharset').split(/[\s,]/), document.characterSet];
   const encoding = labels.map(knownEncoding).find(Boolean);
   return encoding?.startsWith('utf') ? undefined : encoding;
 }

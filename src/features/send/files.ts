@@ -1,7 +1,8 @@
-import type { Member, Refusal } from '../../dom/contracts.js';
+import type { Member } from '../../dom/bind/member.js';
 import { showUnsent } from '../../dom/submit/response.js';
+import type { Refusal } from '../../dom/submit/response.js';
 import { fieldOf } from '../../dom/tree.js';
-import { formMember } from '../../dom/util.js';
+import { formProperty } from '../../dom/util.js';
 
 /** A browser will not read a file that has changed on disk, or has gone, since it was chosen. */
 async function isReadable(file: File): Promise<boolean> {
@@ -21,12 +22,12 @@ export async function checkFiles(member: Member, files: File[]): Promise<Refusal
   const unreadable = files.filter((_, index) => !readable[index]);
   if (!unreadable.length) return undefined;
   return () => {
-    const controls = [...formMember(member.form!, 'elements')] as HTMLInputElement[];
+    const controls = [...formProperty(member.form!, 'elements')] as HTMLInputElement[];
     const inputs = controls.filter((input) => [...(input.files ?? [])].some((file) => unreadable.includes(file)));
     for (const input of inputs) {
       // Choosing the file that an input already has fires no event.
       input.value = '';
-      fieldOf(input)?.role.binding?.followScript(true);
+      fieldOf(input)?.binding?.followScript(true);
     }
     // A file that a script added to the entries has no input.
     for (const { node } of inputs.length ? inputs.map((input) => fieldOf(input) ?? member) : [member]) {

@@ -1,4 +1,4 @@
-import { closest, formMember } from '../../dom/util.js';
+import { closest, formProperty } from '../../dom/util.js';
 
 /** What `send` takes from a page that a server answers with: its errors, and its new tokens. */
 
@@ -53,12 +53,12 @@ export function errorsIn(page: Document): { path?: string; message: string }[] {
 
 function actionAround(element: Element): string | null {
   const form = closest<HTMLFormElement>(element, 'form');
-  return form && formMember(form, 'getAttribute')('action');
+  return form && formProperty(form, 'getAttribute')('action');
 }
 
 /** A token may be good for one post alone, so the form and the `<meta>` tags take the tokens of the server's page. */
 export function renewTokens(form: HTMLFormElement, page: Document): void {
-  for (const token of [...formMember(form, 'elements'), ...document.querySelectorAll('meta')] as HTMLInputElement[]) {
+  for (const token of [...formProperty(form, 'elements'), ...document.querySelectorAll('meta')] as HTMLInputElement[]) {
     const { name, localName, type } = token;
     const attribute = localName === 'meta' ? 'content' : type === 'hidden' && 'value';
     if (!attribute || !/csrf|token|nonce/i.test(name)) continue;

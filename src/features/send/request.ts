@@ -1,6 +1,7 @@
-import type { Member } from '../../dom/contracts.js';
+import type { Member } from '../../dom/bind/member.js';
 import type { Submitter } from '../../dom/submit/hold.js';
 import { settingOf, targetOf } from '../../dom/submit/target.js';
+import { formProperty } from '../../dom/util.js';
 import { isTokenField, tokenHeaders } from '../../http/csrf.js';
 import { nest } from '../../http/nest.js';
 import type { Target } from '../../model/targets.js';
@@ -58,7 +59,7 @@ export function requestOf(member: Member, submitter: Submitter, targets: Target[
   const url = new URL(settingOf(form, submitter, 'action'));
   if (!/^https?:$/.test(url.protocol)) throw new TypeError(`The form's action must be an http(s) address, not ${url}.`);
   const isOwn = url.origin === location.origin;
-  const tokens = isOwn ? tokenHeaders(document, form) : {};
+  const tokens = isOwn ? tokenHeaders(document, formProperty(form, 'elements') as Iterable<HTMLInputElement>) : {};
   const headers: Record<string, string> = { ...tokens, Accept: 'application/json' };
   // The page may have removed or disabled the button while the submit was held.
   const isUsable = submitter?.form === form && !submitter.matches(':disabled');

@@ -1,7 +1,9 @@
-import type { Behaviour, Ending, Member, Refusal } from '../../dom/contracts.js';
+import type { Behaviour } from '../../dom/behaviour.js';
+import type { Member } from '../../dom/bind/member.js';
 import { FormSentEvent } from '../../dom/events.js';
 import type { Submitter } from '../../dom/submit/hold.js';
 import { showUnsent, UNEXPLAINED } from '../../dom/submit/response.js';
+import type { Ending, Refusal } from '../../dom/submit/response.js';
 import { takeInAndJudge } from '../../dom/submit/verdict.js';
 import { isOn } from '../../dom/util.js';
 import { locate } from '../../http/locate.js';
@@ -10,7 +12,7 @@ import { markSaved } from '../../model/records/mark-saved.js';
 import { noteSent } from '../../model/records/sent.js';
 import { targetsOf } from '../../model/targets.js';
 import { report, warn } from '../../shared/faults.js';
-import { errorSetter } from '../server-errors/set-errors.js';
+import { errorSetter } from '../../model/server-errors/set-errors.js';
 import { download, isAttachment } from './download.js';
 import { checkFiles } from './files.js';
 import { hasVisibleListener, sendAfterListeners } from './listeners.js';
@@ -44,7 +46,8 @@ export class Sender implements Behaviour {
   send(submit: Event, submitter: Submitter, respond: (ending: Promise<Ending>) => void): void {
     const member = this.#member;
     const { attributes, element } = member;
-    const isWanted = (): boolean => isOn(attributes.send) && attributes.send !== 'false' && canSend(member, submitter);
+    const isWanted = (): boolean =>
+      isOn(attributes.send) && `${attributes.send}` !== 'false' && canSend(member, submitter);
     if (isOn(attributes.submitListeners)) {
       return sendAfterListeners(submit, isWanted, () => {
         // What the listeners have written into the inputs goes too.

@@ -1,13 +1,12 @@
-import type { Behaviour, Member } from '../../dom/contracts.js';
-import { MARK, setHidden } from '../show-when/hide.js';
+import type { Member } from '../../dom/bind/member.js';
+import { MARK, setHidden } from './hide.js';
 
-/** `show-when` hides a field. One that `auto` has made is empty, so its control and labels have to follow it. */
-export function hideWithField(field: Member): Behaviour {
+/** For a field that is not around its inputs. Gives the function that hides or shows those, and their labels, with it. */
+export function hideInputsWith(field: Member): () => void {
+  // A copy of the page has them disabled as it was left.
   for (const input of field.inputs) if (input.hasAttribute(MARK)) input.removeAttribute('disabled');
-  return {
-    render() {
-      const hidden = !!field.node.visibility?.hidden;
-      for (const part of field.inputs.flatMap((input) => [input, ...(input.labels ?? [])])) setHidden(part, hidden);
-    },
+  return () => {
+    const hidden = !!field.node.visibility?.hidden;
+    for (const part of field.inputs.flatMap((input) => [input, ...(input.labels ?? [])])) setHidden(part, hidden);
   };
 }

@@ -1,4 +1,4 @@
-import type { Member } from '../../dom/contracts.js';
+import type { Member } from '../../dom/bind/member.js';
 import { fieldOf, membersFrom } from '../../dom/tree.js';
 import { MARK } from './hide.js';
 

@@ -1,14 +1,14 @@
-import type { Member } from '../../dom/contracts.js';
+import type { Member } from '../../dom/bind/member.js';
 import type { Input } from '../../dom/input/adapters/adapter.js';
 import { fieldOf } from '../../dom/tree.js';
-import { closest, formMember } from '../../dom/util.js';
+import { closest, formProperty } from '../../dom/util.js';
 import { MARK } from './hide.js';
 
 /** The hidden inputs that say "nothing chosen" for a field. Rails puts one before a checkbox, and ASP.NET after it. */
 function twinsOf({ inputs, form }: Member): Input[] {
   if (!form || !/checkbox|radio|select|file/.test(inputs[0]?.type)) return [];
   const name = inputs[0].getAttribute('name');
-  const found = formMember(form, 'elements').namedItem(name ?? '');
+  const found = formProperty(form, 'elements').namedItem(name ?? '');
   const named = found instanceof RadioNodeList ? [...found].filter((each) => each.getAttribute('name') === name) : [];
   // Several rows may share a name, so each twin goes with the control that it stands by.
   if (named[0]?.type === 'hidden') named.reverse();

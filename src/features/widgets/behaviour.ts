@@ -1,10 +1,11 @@
+import type { Behaviour } from '../../dom/behaviour.js';
+import type { Member } from '../../dom/bind/member.js';
 import { pressedElement } from '../../dom/bind/pointer.js';
-import type { Behaviour, Member } from '../../dom/contracts.js';
 import type { Input } from '../../dom/input/adapters/adapter.js';
 import { leaveField } from '../../dom/input/events.js';
-import type { StandIn } from '../../dom/input/stand-in.js';
+import type { FieldWidget } from '../../dom/input/widget.js';
 import { controlsOf, inherited } from '../../dom/tree.js';
-import { formMember, hasFocus, isOn, listen } from '../../dom/util.js';
+import { formProperty, hasFocus, isOn, listen } from '../../dom/util.js';
 import { batch } from '../../model/batch.js';
 import { warn } from '../../shared/faults.js';
 import { equal } from '../../shared/values.js';
@@ -21,7 +22,7 @@ const CONNECT = "Connect the widget with an adapter from 'fieldpipe/widgets'.";
 const COPIES_LATE = `This editor's text reaches its input too late to be validated. ${CONNECT}`;
 
 /** Whatever stands between a person and a field's input: a widget, or a script. */
-export class FieldWidget implements Behaviour, StandIn {
+export class WidgetBehaviour implements Behaviour, FieldWidget {
   control?: HTMLElement;
   readonly #field: Member;
   #stopListening?: () => void;
@@ -89,7 +90,7 @@ export class FieldWidget implements Behaviour, StandIn {
   }
 
   read(held: unknown, initial?: boolean): unknown {
-    const { binding } = this.#field.role;
+    const { binding } = this.#field;
     if (initial && !this.hasNoDefault) return held;
     if (initial && this.#visited) return binding?.node.initial.text ?? '';
     const isEmptyEditor = this.control?.isContentEditable && EMPTY_HTML.test(held as string);
@@ -119,7 +120,7 @@ export class FieldWidget implements Behaviour, StandIn {
 
   onScriptWrite(): void {
     const field = this.#field;
-    const { binding } = field.role;
+    const { binding } = field;
     if (!binding || binding.writing) return;
     this.#stale = false;
     if (this.#stopFollowing || controlsOf(field).some(hasFocus)) this.#noteEdit();
@@ -128,10 +129,7 @@ export class FieldWidget implements Behaviour, StandIn {
     const isEdit = binding.adapter.foreign && (this.#visited || event instanceof UIEvent);
     if (event instanceof SubmitEvent && this.control) this.#takeLateCopy(event);
     // Not at once, as the script may have more to set.
-    else
-      queueMicrotask(() =>
-        batch(() => (isEdit ? field.role.binding?.followScript() : field.role.binding?.afterMutation())),
-      );
+    else queueMicrotask(() => batch(() => (isEdit ? field.binding?.followScript() : field.binding?.afterMutation())));
   }
 
   keepsFocus(next = pressedElement()): boolean {
@@ -155,7 +153,7 @@ export class FieldWidget implements Behaviour, StandIn {
     const isRefused = errorShown && !this.#errorShown && field.node.errorsShown;
     this.#errorShown = errorShown;
     if (!errorShown) this.#lifted?.cancel();
-    else if (isRefused && field.role.binding?.hasFocus) this.#placeMessageSoon();
+    else if (isRefused && field.binding?.hasFocus) this.#placeMessageSoon();
     for (const input of field.inputs) if (input.shadowRoot) describeInner(input, errorShown);
     if (this.control) nameControl(this.control, field);
     if (this.#marked || inherited(field, 'invalidClass'))
@@ -166,7 +164,7 @@ export class FieldWidget implements Behaviour, StandIn {
   #placeMessageSoon(): void {
     setTimeout(() => {
       this.#lifted?.cancel();
-      this.#lifted = this.#errorShown && this.#field.role.binding?.hasFocus ? liftMessage(this.#field) : undefined;
+      this.#lifted = this.#errorShown && this.#field.binding?.hasFocus ? liftMessage(this.#field) : undefined;
     }, POPUP_DELAY);
   }
 
@@ -189,20 +187,20 @@ export class FieldWidget implements Behaviour, StandIn {
           const isBack = controlsOf(field).some((control) => path.includes(control));
           if (!isBack && this.#isPart(path[0])) return;
           this.#follow();
-          if (!isBack && field.role.binding) leaveField(field.role.binding);
+          if (!isBack && field.binding) leaveField(field.binding);
         });
   }
 
   #onControlEvent(event: Event): void {
-    const { role } = this.#field;
-    if (event.type !== 'input') return role.onInputEvent?.(event);
+    const field = this.#field;
+    if (event.type !== 'input') return field.asField!.onInputEvent(event);
     this.#stale = true;
     // An editor takes in a key only after this event.
-    setTimeout(() => role.binding?.followScript());
+    setTimeout(() => field.binding?.followScript());
   }
 
   #noteEdit(): void {
-    const { binding } = this.#field.role;
+    const { binding } = this.#field;
     if (!binding || equal(binding.read(), binding.node.text.view)) return;
     this.#picked ||= !!this.#stopFollowing || (!!pressedElement() && this.#isPart(pressedElement()!));
     if (!this.#input.readOnly) return;
@@ -212,14 +210,14 @@ export class FieldWidget implements Behaviour, StandIn {
 
   /** The form has been judged without this text. Unless the text is valid too, the submit has to start again. */
   #takeLateCopy(event: SubmitEvent): void {
-    const { role, node, element } = this.#field;
+    const { binding, node, element } = this.#field;
     const { edits } = node;
-    role.binding!.followScript(true);
+    binding!.followScript(true);
     if (node.edits === edits || (event.submitter as Input | null)?.formNoValidate) return;
     warn(element, COPIES_LATE);
     if (node.control.valid) return;
     event.preventDefault();
     event.stopImmediatePropagation();
-    setTimeout(() => formMember(event.target as HTMLFormElement, 'requestSubmit')(event.submitter));
+    setTimeout(() => formProperty(event.target as HTMLFormElement, 'requestSubmit')(event.submitter));
   }
 }

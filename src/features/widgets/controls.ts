@@ -1,4 +1,4 @@
-import type { Member } from '../../dom/contracts.js';
+import type { Member } from '../../dom/bind/member.js';
 import type { Input } from '../../dom/input/adapters/adapter.js';
 import { isNamed } from '../../dom/input/adapters/choose.js';
 import { fieldOf, memberAt } from '../../dom/tree.js';

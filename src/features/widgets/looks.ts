@@ -1,4 +1,5 @@
-import type { Behaviour, Member } from '../../dom/contracts.js';
+import type { Behaviour } from '../../dom/behaviour.js';
+import type { Member } from '../../dom/bind/member.js';
 import { markInvalid } from '../../dom/show/aria.js';
 import { labelOf, textOf } from '../../dom/show/labels.js';
 import { controlsOf, inherited, membersBelow } from '../../dom/tree.js';
@@ -35,7 +36,7 @@ export function nameControl(control: HTMLElement, field: Member): void {
 
 /** If a popup, such as a calendar, covers the field's message, shows the message above the label until cancelled. */
 export function liftMessage(field: Member): Animation | undefined {
-  const element = field.display.messages[0]?.element;
+  const element = field.feedback.messages[0]?.element;
   if (!element?.isConnected) return undefined;
   const { x, y, width, height } = element.getBoundingClientRect();
   const start = element.matches('[dir=rtl] *') ? x + width - 16 : x + 16;
@@ -52,7 +53,7 @@ export type Marked = [elements: readonly Element[], names: string[]];
 
 export function setInvalidClass(field: Member, errorShown: boolean, [before, old]: Marked = [[], []]): Marked {
   const names: string[] = inherited(field, 'invalidClass')?.match(/\S+/g) ?? [];
-  const invalid = errorShown || !!field.parent?.display.sharedIds.length;
+  const invalid = errorShown || !!field.parent?.feedback.sharedIds.length;
   // Themes for rich selects style the widget by a class on the hidden select.
   const elements: Element[] = [...controlsOf(field), ...field.inputs];
   for (const element of new Set([...before, ...elements])) {

@@ -20,7 +20,7 @@ function addReport(target: object, name: string): void {
   if (!inner || reporting.has(inner)) return;
   function set(this: Element, value: unknown): void {
     inner!.call(this, value);
-    fieldOf(this.localName === 'option' ? this.closest('select') : this)?.role.widget?.onScriptWrite();
+    fieldOf(this.localName === 'option' ? this.closest('select') : this)?.widget?.onScriptWrite();
   }
   reporting.add(set);
   Reflect.defineProperty(target, name, { ...descriptor, set });

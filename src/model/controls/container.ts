@@ -1,13 +1,13 @@
 import type { Issue } from '../../shared/types.js';
 import { batch } from '../batch.js';
-import { extension } from '../extensions.js';
+import { requireFeature } from '../features.js';
 import { SUBMITTED, SUBMITTING } from '../flags.js';
 import { issuesOf } from '../issues.js';
 import { isField } from '../nodes/field.js';
 import type { Node, Snapshot } from '../nodes/node.js';
 import type { ScopeNode } from '../nodes/scope.js';
 import { load } from '../records/write.js';
-import { errorSetters, type ServerErrors } from '../server-errors.js';
+import type { ServerErrors } from '../server-errors.js';
 import type { AsyncValidator, AsyncValidators, CommitOptions, Validator, Validators } from '../types.js';
 import { BaseControl } from './base-control.js';
 import type { JsonValue, RecordOf } from './infer.js';
@@ -24,8 +24,6 @@ export interface Records {
   rawValue(node: Node): unknown;
 }
 
-export const records = /* @__PURE__ */ extension<Records>('records');
-
 /** The members that a `FormGroup` and a `FormArray` share. Their types follow from `Shape`, the kind of control. */
 export abstract class Container<Value, Shape> extends BaseControl<Value, Value> {
   /** @internal */
@@ -37,7 +35,7 @@ export abstract class Container<Value, Shape> extends BaseControl<Value, Value> 
 
   /** A copy of `value`, with the disabled controls too. */
   get rawValue(): Value {
-    return records.get().rawValue(this.node) as Value;
+    return requireFeature('records').rawValue(this.node) as Value;
   }
 
   /** Whether a submit was tried since the last reset. */
@@ -65,12 +63,12 @@ export abstract class Container<Value, Shape> extends BaseControl<Value, Value> 
    * Default: what the last submit sent, else the present value.
    */
   markSaved(saved?: RecordOf<Shape>): void {
-    batch(() => records.get().markSaved(this.node, saved));
+    batch(() => requireFeature('records').markSaved(this.node, saved));
   }
 
   /** Replaces the server's errors. Each clears when its control is edited. */
   setErrors(errors: ServerErrors): void {
-    errorSetters.get()(this.node)(errors);
+    requireFeature('server-errors').errorSetter(this.node)(errors);
   }
 
   /** Drops each uncommitted edit. */

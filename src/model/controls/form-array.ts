@@ -1,12 +1,13 @@
 import type { Path } from '../../shared/types.js';
 import { copy } from '../../shared/values.js';
 import { batch } from '../batch.js';
+import { requireFeature } from '../features.js';
 import { ArrayNode } from '../nodes/array.js';
 import { find } from '../nodes/tree.js';
 import { reset, setValue } from '../records/write.js';
 import type { AbstractControl } from '../types.js';
 import { checkOptions } from './base-control.js';
-import { Container, records, type ContainerOptions } from './container.js';
+import { Container, type ContainerOptions } from './container.js';
 import type { AnyControl, ControlAt, ValueOf, ValuePatch } from './infer.js';
 
 export interface FormArrayOptions<Row extends AnyControl = AbstractControl> extends ContainerOptions<ValueOf<Row>[]> {
@@ -46,7 +47,7 @@ export class FormArray<Row extends AnyControl = AbstractControl> extends Contain
 
   /** The whole `value` if it differs from the initial one, else `undefined`. */
   get changes(): ValueOf<Row>[] | undefined {
-    return records.get().changes(this.node) as ValueOf<Row>[] | undefined;
+    return requireFeature('records').changes(this.node) as ValueOf<Row>[] | undefined;
   }
 
   get<const P extends Path>(...path: P): ControlAt<FormArray<Row>, P> {

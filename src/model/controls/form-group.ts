@@ -1,12 +1,13 @@
 import type { Path, Untyped } from '../../shared/types.js';
 import { batch } from '../batch.js';
+import { requireFeature } from '../features.js';
 import { GroupNode } from '../nodes/group.js';
 import { nodeOf } from '../nodes/node.js';
 import { find } from '../nodes/tree.js';
 import { reset, setValue } from '../records/write.js';
 import type { AbstractControl } from '../types.js';
 import { checkOptions } from './base-control.js';
-import { Container, records, type ContainerOptions } from './container.js';
+import { Container, type ContainerOptions } from './container.js';
 import type { Changes, ControlAt, Controls, GroupValue, ValuePatch } from './infer.js';
 
 export type FormGroupOptions<C extends Controls = Untyped> = ContainerOptions<GroupValue<C>>;
@@ -44,7 +45,7 @@ export class FormGroup<C extends Controls = Untyped> extends Container<GroupValu
 
   /** The part of `value` that differs from the initial value. An array that differs comes whole. */
   get changes(): { [Name in keyof C]?: Changes<C[Name]> } {
-    return records.get().changes(this.node) as object;
+    return requireFeature('records').changes(this.node) as object;
   }
 
   get<const P extends Path>(...path: P): ControlAt<FormGroup<C>, P> {

@@ -1,12 +1,10 @@
-import { formMember } from '../../dom/util.js';
 import type { FormsetRows } from '../../http/locate.js';
-import type { Page } from '../../model/page.js';
+import type { Page } from '../page.js';
 
 /** The Django formsets of a page's form, as they would be posted now. */
 export function formsetsIn(page?: Page): FormsetRows[] {
-  const controls = page?.form ? formMember(page.form as HTMLFormElement, 'elements') : [];
   const posted = new Map<string, string>();
-  for (const { name, value, type, checked } of controls as Iterable<HTMLInputElement>) {
+  for (const { name, value, type, checked } of page?.inputs() ?? []) {
     if (checked || type !== 'checkbox') posted.set(name, value);
   }
   return [...posted].flatMap(([name, total]): FormsetRows[] => {

@@ -1,6 +1,6 @@
-import { isArray } from '../../model/nodes/array.js';
-import type { Node } from '../../model/nodes/node.js';
-import type { Target } from '../../model/targets.js';
+import { isArray } from '../nodes/array.js';
+import type { Node } from '../nodes/node.js';
+import type { Target } from '../targets.js';
 
 /** Whether the node is in a row that stands where another row stood at first. */
 function hasMoved(node?: Node): boolean {

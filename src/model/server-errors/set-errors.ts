@@ -1,10 +1,10 @@
 import { locate, type LocateOptions } from '../../http/locate.js';
-import { batch } from '../../model/batch.js';
-import { versionOf } from '../../model/interaction.js';
-import type { Node } from '../../model/nodes/node.js';
-import { isWithin } from '../../model/nodes/tree.js';
-import { pageOf } from '../../model/page.js';
-import { targetsOf } from '../../model/targets.js';
+import { batch } from '../batch.js';
+import { versionOf } from '../interaction.js';
+import type { Node } from '../nodes/node.js';
+import { isWithin } from '../nodes/tree.js';
+import { pageOf } from '../page.js';
+import { targetsOf } from '../targets.js';
 import { toError } from '../../shared/results.js';
 import { equal } from '../../shared/values.js';
 import { formsetsIn } from './django-rows.js';

@@ -2,12 +2,10 @@ import { answerOf, isReply, messageOf } from '../../shared/answers.js';
 import { report } from '../../shared/faults.js';
 import { invalid, isFailure, unavailable, type Verdict } from '../../shared/results.js';
 import { isPlainObject, membersOf } from '../../shared/values.js';
-import { extension } from '../extensions.js';
+import { requireFeature } from '../features.js';
 
 /** Reading a reply's body takes a while. */
 export type LateVerdict = Verdict | Promise<Verdict>;
-
-export const replies = /* @__PURE__ */ extension<(reply: unknown, signal: AbortSignal) => LateVerdict>('replies');
 
 /** Angular's validators give `null` for a pass, and errors such as `{ taken: true }`. Here each means the opposite, as does `undefined`. */
 export function reportAngularStyle(owner: object, key: string, result: unknown): void {
@@ -30,7 +28,7 @@ export function judgeResult(result: unknown, value: unknown): Verdict {
 export function judgeResolved(result: unknown, value: unknown, signal: AbortSignal): LateVerdict {
   if (result === false) return invalid();
   if (!result || result === value) return undefined;
-  if (isReply(result)) return replies.get()(result, signal);
+  if (isReply(result)) return requireFeature('replies').judgeReply(result, signal);
   const answer = answerOf(result);
   // These are a reply's body, so `{ valid: 'no' }` is no pass, and the text `true` is no message.
   const isBody = typeof result === 'object' ? 'valid' in result || 'available' in result : answer !== undefined;
@@ -43,7 +41,7 @@ export function judgeRejected(reason: unknown, signal: AbortSignal, message?: st
   if (isFailure(reason)) return reason;
   const error = membersOf(reason);
   const reply = [reason, error.response].find(isReply);
-  if (reply) return replies.get()(reply, signal);
+  if (reply) return requireFeature('replies').judgeReply(reply, signal);
   // An error from a frame or a sandbox is no instance of this `Error`.
   if (reason instanceof Error || error.stack) {
     // Node's system errors, such as a refused connection, and older axios errors are built on a plain Error.

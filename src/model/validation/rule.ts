@@ -1,6 +1,6 @@
 import { toError, type Invalid, type Verdict } from '../../shared/results.js';
 import type { Finding } from '../errors.js';
-import { extension } from '../extensions.js';
+import { requireFeature } from '../features.js';
 import type { AsyncValidator, AsyncValidatorObject, StandardSchema, Validator } from '../types.js';
 
 /** A validator of any form, as an object. */
@@ -20,8 +20,6 @@ export interface SchemaFailure extends Invalid {
   parts?: { on?: Finding['on']; key?: string; failure: Invalid }[];
 }
 
-export const schemas = /* @__PURE__ */ extension<(schema: StandardSchema) => Rule>('schemas');
-
 /** In place of `required` or `true`, which an empty field would otherwise pass. */
 const NO_VALIDATOR: Rule = {
   onEmpty: true,
@@ -34,8 +32,8 @@ export function toRule(validator: Validator | AsyncValidator): Rule {
   // ArkType's schemas are functions, so this comes first.
   if ((validator as StandardSchema)['~standard']) {
     const validate: Rule['validate'] = (...input) =>
-      schemas
-        .get()(validator as StandardSchema)
+      requireFeature('schemas')
+        .schemaRule(validator as StandardSchema)
         .validate(...input);
     return { schema: true, onEmpty: true, validate };
   }

@@ -69,9 +69,9 @@ describe('the submit machine', () => {
       [submit('valid'), RESPOND, 'edit', submit('valid', { time: 9000 }), 'succeeded'],
       'send ignore > sent',
     ],
-    'shows the errors of a failure, and lets the next press through at once': [
+    'lets the next press through at once after a failure': [
       [submit('valid'), RESPOND, 'rejected', submit('valid', { press: 2 })],
-      'send showErrors send > sent',
+      'send send > sent',
     ],
     'forgets a response once it is unlocked': [[submit('valid'), RESPOND, 'forget', 'rejected'], 'send > idle'],
   };

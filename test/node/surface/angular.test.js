@@ -5,6 +5,7 @@ import { readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
 import * as fieldpipe from 'fieldpipe';
 import * as angular from 'fieldpipe/angular';
+import { ANGULAR_TAGS, angularTags } from '../../../scripts/angular-inputs.js';
 import { elements, isForAuthors } from './describe.js';
 
 const directives = Object.values(angular).flatMap((type) => type.ɵdir ?? []);
@@ -20,6 +21,10 @@ describe('fieldpipe/angular', () => {
     const code = readFileSync('dist/lib/angular/tags.js', 'utf8');
     assert.match(code, /ɵɵngDeclareDirective/);
     assert.doesNotMatch(code, /ɵɵdefine/);
+  });
+
+  it('has the inputs that `npm run generate` would write', () => {
+    assert.equal(readFileSync(ANGULAR_TAGS, 'utf8'), angularTags());
   });
 
   it('has an input for each attribute of each tag, and for its property', () => {

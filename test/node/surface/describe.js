@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import ts from 'typescript';
+import { attributeTables } from '../../../scripts/attributes.js';
 
 const readJson = (file) => JSON.parse(readFileSync(file, 'utf8'));
 const ENTRIES = [
@@ -19,6 +20,14 @@ const ENTRIES = [
 /** Angular's compiler needs some exports and members of its own, which it marks with `ɵ`. */
 export const isForAuthors = ({ name }) => !name.startsWith('ɵ');
 
+const TABLE_TYPES = /^(Attributes|PropertiesOf|\w+_ATTRIBUTES)$/;
+
+/** An element's class gets most properties from a table of attributes. They are recorded as the class's own. */
+function propertiesOf({ text }) {
+  const rows = attributeTables().get(/PropertiesOf<typeof (\w+)>/.exec(text)?.[1]) ?? [];
+  return rows.map(({ property, type }) => `${property}?: ${type};`);
+}
+
 /** Each entry point's exports, then the published declaration of each, and of every type of ours that those name. */
 function declarations() {
   const files = ENTRIES.map((entry) => resolve(`dist/lib/${entry}.d.ts`));
@@ -31,10 +40,18 @@ function declarations() {
     const source = node.getSourceFile();
     if (printed.has(node) || !source.fileName.includes('/dist/lib/') || source.fileName.includes('/node_modules/'))
       return;
-    const text = printer.printNode(ts.EmitHint.Unspecified, node, source);
-    printed.set(node, text.replace(/^(export )?(declare )?|\n *(#private;|static ɵ[^;]*;)/g, ''));
+    const text = printer
+      .printNode(ts.EmitHint.Unspecified, node, source)
+      .replace(/ extends PropertiesOf<typeof \w+>/, '')
+      .replace(/static properties: .*(\n.*observedAttributes.*)?/, (line) =>
+        [line, ...propertiesOf(source)].join('\n    '),
+      );
+    printed.set(
+      node,
+      text.replace(/^.*interface [^]*\{\n\}$|^(export )?(declare )?|\n *(#private;|static ɵ[^;]*;)/g, ''),
+    );
     const visit = (child) => {
-      if (child.name?.text?.startsWith('ɵ')) return;
+      if (child.name?.text?.startsWith('ɵ') || TABLE_TYPES.test(child.text ?? '')) return;
       if (ts.isIdentifier(child)) addSymbol(checker.getSymbolAtLocation(child));
       child.forEachChild(visit);
     };
@@ -48,6 +65,10 @@ function declarations() {
     }
   }
 
+  program
+    .getSourceFile(resolve('dist/lib/dom/attributes.d.ts'))
+    .statements.filter(({ name }) => name?.text === 'ShowErrors')
+    .forEach(add);
   const lists = files.map((file, index) => {
     const source = program.getSourceFile(file);
     const symbols = checker.getExportsOfModule(checker.getSymbolAtLocation(source)).filter(isForAuthors);
@@ -55,7 +76,7 @@ function declarations() {
     source.statements.filter(ts.isModuleDeclaration).forEach(add);
     return [`## ${ENTRIES[index]}`, ...symbols.map(({ name }) => name).sort()].join('\n');
   });
-  return [...lists, '## Declarations', ...[...printed.values()].sort()];
+  return [...lists, '## Declarations', ...[...printed.values()].filter(Boolean).sort()];
 }
 
 /** The elements of the manifest, as `{ tagName, attributes, events, cssStates, cssParts }`. */

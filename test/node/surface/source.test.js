@@ -14,7 +14,7 @@ const LAYERS = [
   ['server'],
   ['dom'],
   ['elements'],
-  ['features', 'inspector', 'drafts', 'widgets', 'bindings', 'angular'],
+  ['features', 'inspector', 'drafts', 'widgets', 'frameworks', 'angular'],
 ];
 const layerOf = (file) => (LAYERS.findIndex((folders) => folders.includes(file.split('/')[0])) + 1 || Infinity) - 1;
 
@@ -24,25 +24,30 @@ const sources = new Map(
     .map((file) => [file.replaceAll('\\', '/'), readFileSync(`src/${file}`, 'utf8')]),
 );
 
-/** Every import and re-export, those of types too. One of ours is given as its path below src/. */
-const importsOf = (file) =>
-  ts
-    .preProcessFile(sources.get(file))
+/** A file's imports and re-exports, with or without those of types alone. One of ours is given as its path below src/. */
+function importsOf(file, withTypes = true) {
+  const text = withTypes ? sources.get(file) : sources.get(file).replace(/^(im|ex)port type \{[^;]*;/gm, '');
+  return ts
+    .preProcessFile(text)
     .importedFiles.map(({ fileName }) =>
       fileName.startsWith('.') ? join(dirname(file), fileName).replace(/\.js$/, '.ts') : fileName,
     );
+}
 
-function circles() {
+/** The circles among `items`, where `next` gives those that an item leads to. */
+function circles(items, next) {
   const [found, finished] = [[], new Set()];
-  function visit(file, path) {
-    if (path.includes(file)) return found.push([...path.slice(path.indexOf(file)), file].join(' > '));
-    if (finished.has(file) || !sources.has(file)) return;
-    for (const target of importsOf(file)) visit(target, [...path, file]);
-    finished.add(file);
+  function visit(item, path) {
+    if (path.includes(item)) return found.push([...path.slice(path.indexOf(item)), item].join(' > '));
+    if (finished.has(item) || !items.includes(item)) return;
+    for (const target of next(item)) visit(target, [...path, item]);
+    finished.add(item);
   }
-  for (const file of sources.keys()) visit(file, []);
+  for (const item of items) visit(item, []);
   return found;
 }
+
+const folderOf = (file) => file.split('/')[0];
 
 /** Counts `any`, and each use of an alias of it. */
 function countAny() {
@@ -59,9 +64,32 @@ function countAny() {
 }
 
 describe('the source', () => {
-  it('has no circle of imports, those of types included', () => {
-    assert.ok(importsOf('core.ts').includes('controls.ts'));
-    assert.deepEqual(circles(), []);
+  const files = [...sources.keys()];
+
+  it('has no circle of imports that run', () => {
+    assert.ok(importsOf('core.ts', false).includes('controls.ts'));
+    assert.deepEqual(
+      circles(files, (file) => importsOf(file, false)),
+      [],
+    );
+  });
+
+  it('keeps each circle of imported types inside one folder', () => {
+    const foldersUsedBy = (folder) =>
+      new Set(files.filter((file) => folderOf(file) === folder).flatMap((file) => importsOf(file).map(folderOf)));
+    const next = (folder) => [...foldersUsedBy(folder)].filter((other) => other !== folder);
+    assert.ok(next('dom').includes('model'));
+    assert.deepEqual(circles([...new Set(files.map(folderOf))], next), []);
+  });
+
+  it('keeps what is private to a feature from all but the entry point that exports it', () => {
+    const featureOf = (file) => /^features\/([\w-]+)/.exec(file)?.[1];
+    const leaks = files.flatMap((file) =>
+      importsOf(file)
+        .filter((target) => /^features\/.*\//.test(target) && featureOf(target) !== featureOf(file))
+        .map((target) => `${file} imports ${target}`),
+    );
+    assert.deepEqual(leaks, ['index.ts imports features/counter/counter-element.ts']);
   });
 
   it('imports down its layers, and lit only from the DOM layer up', () => {

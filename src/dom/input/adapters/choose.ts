@@ -1,7 +1,7 @@
 import { membersOf } from '../../../shared/values.js';
 import { features } from '../../features.js';
 import { seenTags } from '../../tree.js';
-import { byId, formMember } from '../../util.js';
+import { byId, formProperty } from '../../util.js';
 import type { Adapter, Input } from './adapter.js';
 import { checkbox, checkboxes, radios } from './checkable.js';
 import { custom, customSwitch, isSwitch } from './custom.js';
@@ -74,7 +74,7 @@ export function findInputs(field: Element): Input[] {
   let first = shown.find(isNamed) ?? shown[0] ?? controls[0];
   // Django puts a box that clears the file before a file input.
   if (first.type === 'checkbox') first = shown.find(({ type }) => type === 'file') ?? first;
-  first = features.get('widgets')?.pickInput!(controls, first, field) ?? first;
+  for (const feature of features.values()) first = feature.pickInput?.(controls, first, field) ?? first;
   const type = typeOf(first);
   if (type !== 'radio' && type !== 'checkbox') return [first];
   const set = shown.filter((input) => typeOf(input) === type && isNamed(input) === isNamed(first));
@@ -89,7 +89,7 @@ export function findInputsById(field: Element, id: string): Input[] {
   const { form, name } = input;
   const type = typeOf(input);
   if (!name || (type !== 'radio' && type !== 'checkbox')) return [input];
-  const others = form ? formMember(form, 'elements') : (input.getRootNode() as Document).querySelectorAll('[name]');
+  const others = form ? formProperty(form, 'elements') : (input.getRootNode() as Document).querySelectorAll('[name]');
   return ([...others] as Input[]).filter(
     (other) => other.name === name && other.form === form && typeOf(other) === type,
   );
