@@ -3,7 +3,29 @@ import { follow, Selection, type Stateful } from './frameworks/follow.js';
 
 export type { SubmitEventOf } from './frameworks/props.js';
 
-/** Renders its host again when a group, an array or a control changes. With `select`, only when that result does. */
+/**
+ * Renders its host again when a control changes.
+ *
+ * It takes a control, a group or an array, and follows it only while the host is in the page. With `select`, the host
+ * renders only when that result differs.
+ *
+ * Render rows with `repeat(array.controls, (row) => row.key, …)`. Keep `<fp-form>`, the `<form>` and its fields in one
+ * shadow root. If you use `fieldpipe/styles.css`, put it there too.
+ *
+ * @example
+ * ```ts
+ * import { html, LitElement } from 'lit';
+ *
+ * class OrderForm extends LitElement {
+ *   order = new FormGroup({ seats: new FormControl({ value: 2 }) });
+ *   total = new FormController(this, this.order, ({ value }) => (value.seats ?? 0) * 20);
+ *
+ *   render() {
+ *     return html`<fp-form .group=${this.order}><form><input name="seats" /> €${this.total.state}</form></fp-form>`;
+ *   }
+ * }
+ * ```
+ */
 export class FormController<Control extends Stateful, Result = Control['state']> implements ReactiveController {
   readonly #host: ReactiveControllerHost;
   readonly #select?: (state: Control['state']) => Result;
@@ -19,7 +41,7 @@ export class FormController<Control extends Stateful, Result = Control['state']>
     host.addController(this);
   }
 
-  /** What it follows. Assign another to follow that. */
+  /** The control that is followed. Assign another to follow that one. */
   get control(): Control {
     return this.#control;
   }
@@ -30,7 +52,7 @@ export class FormController<Control extends Stateful, Result = Control['state']>
     this.#host.requestUpdate();
   }
 
-  /** The control's `state`, or what `select` makes of it. */
+  /** The control's `state`, or `select(state)`. */
   get state(): Result {
     return this.#selection.of(this.#control.state, this.#select);
   }

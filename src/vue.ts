@@ -6,9 +6,30 @@ import type { Untyped } from './shared/types.js';
 
 export type { SubmitEventOf };
 
-/** A ref of the `state` of a control, a group or an array. It follows until the component is unmounted. */
+/**
+ * Gives a ref of a control's `state`.
+ *
+ * It takes a control, a group or an array, or a ref or a getter of one. It stops when the component is unmounted. A
+ * group works inside `ref()` too, but Vue sees its changes only through `useControl`.
+ *
+ * @example
+ * ```ts
+ * const order = new FormGroup({ seats: new FormControl({ value: 2 }) });
+ * const state = useControl(order); // In the template: {{ state.value.seats }}
+ * ```
+ */
 export function useControl<State>(control: MaybeRefOrGetter<Stateful<State>>): ComputedRef<State>;
-/** A ref of what `select` makes of the `state`. It changes only when that, or a member of that, differs. */
+/**
+ * Gives a ref of `select(state)`, which changes only when that result differs.
+ *
+ * `select` may read other refs. It may return a new array or plain object each time, since its entries are compared.
+ *
+ * @example
+ * ```ts
+ * const order = new FormGroup({ seats: new FormControl({ value: 2 }) });
+ * const total = useControl(order, ({ value }) => (value.seats ?? 0) * 20);
+ * ```
+ */
 export function useControl<State, Result>(
   control: MaybeRefOrGetter<Stateful<State>>,
   select: (state: State) => Result,
@@ -21,28 +42,48 @@ export function useControl<State, Result>(
   watch(
     () => toValue(control),
     (current, _, onCleanup) => onCleanup(follow(current, () => (state.value = current.state))),
-    // On a server, Vue ends a sync watcher once the page is rendered.
+    // `sync` also lets server rendering clean up: there, Vue stops a sync watcher once the page is rendered.
     { immediate: true, flush: 'sync' },
   );
   const selection = new Selection<Result>();
-  // The new function makes `select` run each time, since it may read refs of its own.
+  // `select` may read other refs, so it must run each time. Wrapping it in a new function bypasses `Selection`'s cache.
   return computed(() => selection.of(state.value, select && ((current: State) => select(current))));
 }
 
-/** A ref of an array's rows. It changes when one is added, moved or removed, and not as one is edited. */
+/**
+ * Gives a ref of an array's rows.
+ *
+ * The ref changes when a row is added, moved or removed, and not when one is edited. The array may be in a ref or a
+ * getter.
+ *
+ * @example
+ * ```ts
+ * const guests = new FormArray(() => new FormControl());
+ * const rows = useRows(guests); // In the template: <fp-field v-for="row in rows" :key="row.key">
+ * ```
+ */
 export function useRows<Row>(array: MaybeRefOrGetter<WithRows<Row>>): ComputedRef<readonly Row[]> {
   return useControl(array, () => [...toValue(array).controls]);
 }
 
-/** Vue's checker knows `@fp-submit` as `onFpSubmit`. */
+/** Vue's type checker looks up `@fp-submit` as the prop `onFpSubmit`. */
 type Listeners<Events> = {
   [Type in keyof Events as Type extends `fp-${infer Name}` ? `onFp${Capitalize<Name>}` : never]?: (
     event: Events[Type],
   ) => void;
 };
 
-/** The checker takes `v-model` on any tag that is not HTML's for these. In the page, Vue uses the element's `value`. */
+/**
+ * Vue's type checker reads `v-model` on `<fp-field>` as these props, as for a component. At run time, Vue uses the
+ * element's `value`.
+ */
 interface Model {
+  /**
+   * With `v-model`, the field's parsed value.
+   *
+   * It is `null` when the field is empty. It is `undefined` for text that does not parse, which stays in the input.
+   * `v-model` on the input holds the text instead, and Vue then puts its own text back over a formatted one.
+   */
   modelValue?: unknown;
   'onUpdate:modelValue'?: (value: Untyped) => void;
   modelModifiers?: { lazy?: boolean };

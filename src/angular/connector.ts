@@ -6,7 +6,7 @@ import { memberOf } from '../dom/tree.js';
 import type { Node } from '../model/nodes/node.js';
 import type { Link } from './link.js';
 
-/** Keeps a link between an element's control and one of Angular's, as either is replaced. */
+/** Keeps a `Link` between an element's control and an Angular control. When either is replaced, it makes a new link. */
 @Directive({ host: { '(fp-state)': 'refresh()' } })
 export abstract class Connector<Kind extends Link> implements DoCheck, OnDestroy {
   protected readonly element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
@@ -17,12 +17,12 @@ export abstract class Connector<Kind extends Link> implements DoCheck, OnDestroy
   protected abstract angularControl(): AngularControl | null | undefined;
   protected abstract createLink(angular: AngularControl, node: Node): Kind;
 
-  /** On a server there is none. */
+  /** The element's member. It is `undefined` during server rendering. */
   protected member(): Member | undefined {
     return memberOf(this.element);
   }
 
-  /** Angular tells no one of a new control, nor of a change that is made with `emitEvent: false`. */
+  /** Polls, because Angular emits no event when a control is replaced, or changed with `emitEvent: false`. */
   ngDoCheck(): void {
     const angular = this.angularControl();
     const state = [angular, angular?.errors, angular?.status, angular?.touched, angular?.dirty];
@@ -35,7 +35,10 @@ export abstract class Connector<Kind extends Link> implements DoCheck, OnDestroy
     this.refreshSoon();
   }
 
-  /** While Angular checks a view, the element lacks some of its inputs, and the form's state must not change. */
+  /**
+   * Refreshes once Angular has checked the view. During the check, the element lacks some of its inputs, and the form's
+   * state must not change.
+   */
   protected refreshSoon(): void {
     // `ngModel` takes one microtask to give its control the first value.
     queueMicrotask(() => queueMicrotask(() => this.refresh()));

@@ -5,7 +5,7 @@ import type { Node } from '../model/nodes/node.js';
 import { Connector } from './connector.js';
 import { FieldLink } from './field-link.js';
 
-/** Lets `formControlName`, `formControl` and `ngModel` stand on an `<fp-field>`. */
+/** Lets a template put `formControlName`, `formControl` or `ngModel` on an `<fp-field>`. */
 @Directive({ selector: 'fp-field[formControlName], fp-field[formControl], fp-field[ngModel]' })
 export class FieldAccessor extends Connector<FieldLink> implements ControlValueAccessor {
   readonly #directive = inject(NgControl, { self: true });
@@ -19,12 +19,15 @@ export class FieldAccessor extends Connector<FieldLink> implements ControlValueA
 
   writeValue(value: unknown): void {
     const { link } = this;
-    // Angular also writes the value of a control that is about to replace the linked one.
+    // When a template swaps controls, Angular writes the new control's value while the old one is still linked. Skip it.
     if (link && Object.is(link.angular.value, value)) link.write(value);
     this.refreshSoon();
   }
 
-  /** Angular calls this whenever it takes up or leaves a control. The link sets that control's value itself. */
+  /**
+   * Angular calls this whenever it attaches or detaches a control. The callback is unused, since the link sets the
+   * control's value itself.
+   */
   registerOnChange(): void {
     this.#isSetUp = true;
     this.refreshSoon();
@@ -50,7 +53,7 @@ export class FieldAccessor extends Connector<FieldLink> implements ControlValueA
     const keepsEdit = !this.#hadLink && control.changed;
     this.#hadLink = true;
     const link = new FieldLink(angular, node, this.#directive, keepsEdit);
-    // Angular has the value before the app's own listener runs.
+    // Listen in the capture phase, so that Angular has the value before the app's own `fp-change` listener runs.
     link.subscriptions.add(fromEvent(this.element, 'fp-change', { capture: true }).subscribe(() => link.update()));
     return link;
   }

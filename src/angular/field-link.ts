@@ -27,15 +27,15 @@ const FLAGS: Record<'disabled' | 'dirty' | 'touched', Flag> = {
 
 const orNull = (errors: ValidationErrors): ValidationErrors | null => (Object.keys(errors).length ? errors : null);
 
-/** Keeps a field and one of Angular's controls the same: in value, errors, checks and flags. */
+/** Keeps a field and an Angular control in step: their value, errors, pending checks and flags. */
 export class FieldLink extends Link {
   readonly #directive: NgControl;
-  /** The field's value when Angular last gave or took one. */
+  /** The field's value when it was last copied to or from Angular. */
   #value: unknown;
-  /** What the two sides last agreed on. The side that differs from it is the one that has changed. */
-  readonly #agreed = { disabled: false, dirty: false, touched: false };
+  /** The flags as they were when both sides last matched. If a side's flag now differs, that side has changed it. */
+  readonly #lastSharedFlags = { disabled: false, dirty: false, touched: false };
   /** The field's errors that Angular has been given. */
-  readonly #given = new WeakSet<object>();
+  readonly #errorsGivenToAngular = new WeakSet<object>();
 
   constructor(angular: AngularControl, node: Node, directive: NgControl, keepsEdit: boolean) {
     super(angular, node);
@@ -51,14 +51,17 @@ export class FieldLink extends Link {
     if (this.angular.pending || this.#errorsOf('field').length) this.angular.updateValueAndValidity();
   }
 
-  /** Takes a value from Angular. While the control is as new, that is also the value that counts as saved. */
+  /**
+   * Takes a value from Angular. While Angular's control is pristine and untouched, the value also becomes the initial
+   * one.
+   */
   write(value: unknown): void {
     const { angular } = this;
     const { control } = this.node;
     // An app may echo the value back, which must not erase text that is half typed or did not parse.
     const isEcho = equal(value, control.value);
     const wasUsed = control.dirty || control.touched;
-    // Angular validates next, and tells of that. Until then its errors are those of the last value.
+    // Do not update yet: Angular's errors still belong to the old value. Angular validates next, and then emits an event.
     this.hold(() => {
       if (angular.pristine && angular.untouched && (wasUsed || !isEcho)) control.reset(value ?? null);
       else if (!isEcho) control.value = value ?? null;
@@ -73,17 +76,17 @@ export class FieldLink extends Link {
 
   protected step(): void {
     this.#addValidators();
-    this.#agreeOn('dirty');
+    this.#syncFlag('dirty');
     this.#giveValue();
-    this.#agreeOn('touched');
-    this.#agreeOn('disabled');
+    this.#syncFlag('touched');
+    this.#syncFlag('disabled');
     if (this.angular.enabled) this.#giveErrors();
     this.show(Object.fromEntries(this.#errorsOf('angular')), this.angular.pending);
   }
 
   readonly #validator = (): ValidationErrors | null => {
     const errors = this.ownErrors;
-    for (const error of Object.values(errors)) this.#given.add(error);
+    for (const error of Object.values(errors)) this.#errorsGivenToAngular.add(error);
     return orNull(errors);
   };
 
@@ -94,23 +97,26 @@ export class FieldLink extends Link {
       map(this.#validator),
     );
 
-  /** An app's `setValidators` takes them away. */
+  /** Adds our two validators to Angular's control, again if the app's `setValidators` has removed them. */
   #addValidators(): void {
     const { angular } = this;
     if (!angular.hasValidator(this.#validator)) angular.addValidators(this.#validator);
     if (!angular.hasAsyncValidator(this.#asyncValidator)) angular.addAsyncValidators(this.#asyncValidator);
   }
 
-  #agreeOn(name: keyof typeof FLAGS): void {
+  #syncFlag(name: keyof typeof FLAGS): void {
     const { angular } = this;
     const { control } = this.node;
-    if (angular[name] !== this.#agreed[name]) FLAGS[name].setOurs(control, angular[name]);
-    // The field may have refused, as it does to be enabled in a disabled fieldset.
-    this.#agreed[name] = control[name];
+    if (angular[name] !== this.#lastSharedFlags[name]) FLAGS[name].setOurs(control, angular[name]);
+    // The field may have refused the change: in a disabled fieldset, for example, it cannot be enabled.
+    this.#lastSharedFlags[name] = control[name];
     if (angular[name] !== control[name]) FLAGS[name].setAngulars(angular, control[name]);
   }
 
-  /** The field has already waited as `updateOn` says, so Angular's own wait is passed over. */
+  /**
+   * Sets the value of Angular's control at once. The field has already waited for `updateOn`, so Angular must not wait
+   * again.
+   */
   #giveValue(): void {
     const { value } = this.node;
     if (equal(value, this.#value)) return;
@@ -119,12 +125,12 @@ export class FieldLink extends Link {
     this.#directive.viewToModelUpdate(this.angular.value);
   }
 
-  /** Catches Angular up with errors and checks that have come or gone with no edit. */
+  /** Tells Angular of errors and checks that came or went without an edit, such as a server's errors. */
   #giveErrors(): void {
     const { angular } = this;
     const errors = { ...this.#validator(), ...Object.fromEntries(this.#errorsOf('angular')) };
     const differs = !equal(errors, { ...angular.errors });
-    // Validating anew would drop what the app has set with `setErrors`, and would repeat Angular's checks.
+    // Prefer `setErrors`: validating again would drop the errors that the app has set, and repeat Angular's checks.
     if (differs && orNull(errors)) angular.setErrors(errors);
     else if (differs || (this.hasOwnChecks && angular.valid)) angular.updateValueAndValidity();
   }
@@ -132,6 +138,6 @@ export class FieldLink extends Link {
   /** The entries of Angular's `errors` that come from one side. */
   #errorsOf(side: 'field' | 'angular'): [string, unknown][] {
     const entries = Object.entries(this.angular.errors ?? {});
-    return entries.filter(([, detail]) => this.#given.has(detail) === (side === 'field'));
+    return entries.filter(([, detail]) => this.#errorsGivenToAngular.has(detail) === (side === 'field'));
   }
 }

@@ -7,7 +7,7 @@ import type { Node } from '../model/nodes/node.js';
 import { Connector } from './connector.js';
 import { GroupLink } from './group-link.js';
 
-/** Connects Angular's form to the `<fp-form>` around it, and its groups and arrays to the elements that they are on. */
+/** Links Angular's form to the `<fp-form>` around it, and each Angular group or array to the element that names it. */
 @Directive({
   selector: `form, fp-form[formGroup], fp-group[formGroup], fp-group[formGroupName], fp-group[ngModelGroup],
     fp-array[formArrayName]`,
@@ -26,7 +26,7 @@ export class GroupConnector extends Connector<GroupLink> {
 
   protected createLink(angular: AngularControl, node: Node): GroupLink {
     const link = new GroupLink(angular, node);
-    // Angular hears nothing of a refused submit, and an app shows its own messages once a control is touched.
+    // Angular never sees a refused submit. Mark its controls touched, since apps show their own messages only then.
     link.subscriptions.add(fromEvent(this.member()!.element, 'fp-invalid').subscribe(() => angular.markAllAsTouched()));
     return link;
   }

@@ -10,15 +10,16 @@ const unlinkedBelow = (control: AngularControl): AngularControl[] =>
 
 const isInput = (control: AngularControl): boolean => !('controls' in control);
 
-/** Shows the errors of one of Angular's groups, and of the controls in it that have no element of ours. */
+/** Shows the errors of an Angular group. It also shows those of the group's controls that have no fieldpipe element. */
 export class GroupLink extends Link {
   protected step(): void {
     const { angular, node } = this;
     const controls = [angular, ...unlinkedBelow(angular)];
-    // Such an input gives Angular its text only in a submit that goes through, so an old error would block for ever.
+    // A plain input with `updateOn: 'submit'` gives Angular its text only when a submit goes through. If its old error
+    // blocked the submit, the error could never clear.
     if (controls.some((control) => isInput(control) && control.updateOn === 'submit')) return this.show({}, false);
     const errors: ValidationErrors = {};
-    // An input's error would otherwise show before the person has come to that input.
+    // Leave a plain input's errors out until the form shows errors, or they would show before the person got there.
     for (const control of controls) if (node.errorsShown || !isInput(control)) Object.assign(errors, control.errors);
     const pending = controls.some((control) => control.pending && !childrenOf(control).some((child) => child.pending));
     this.show(errors, pending);

@@ -3,7 +3,10 @@ import { catchUp } from '../dom/scheduler.js';
 import { fieldOf, memberAt } from '../dom/tree.js';
 import { warn } from '../shared/faults.js';
 
-/** On an input, Angular writes 1.234 as `1.234`, which a field in a German page reads as 1234. */
+/**
+ * Warns when `formControlName` is on the input of a field that has a codec. Angular would write the number 1.234 as the
+ * text `1.234`, which a field in a German page reads as 1234.
+ */
 @Directive({
   selector: `input[formControlName], input[formControl], input[ngModel],
     textarea[formControlName], textarea[formControl], textarea[ngModel],

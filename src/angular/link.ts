@@ -10,7 +10,9 @@ import { fromAngular } from '../validators/from-angular.js';
 
 /** The key under which a control is pending while Angular's async validators run. */
 const WAITING = 'angularForms';
-/** A check that never answers. It is removed once Angular has. */
+/**
+ * An async validator that never answers. It keeps our control pending, and is removed once Angular's checks have ended.
+ */
 const WAIT: AsyncValidatorObject = { onEmpty: true, validate: () => new Promise(() => {}) };
 
 const linked = new WeakSet<AngularControl>();
@@ -18,7 +20,7 @@ const linked = new WeakSet<AngularControl>();
 /** Whether an element shows this control's errors. */
 export const isLinked = (angular: AngularControl): boolean => linked.has(angular);
 
-/** One of Angular's errors, as in `{ taken: true }`, `{ taken: 'Pick another' }` or `{ taken: { message } }`. */
+/** Converts an Angular error, such as `{ taken: true }`, `{ taken: 'Pick another' }` or `{ taken: { message } }`. */
 function toOurError(key: string, detail: unknown): ValidationError {
   const message = typeof detail === 'string' ? detail : membersOf(detail).message;
   if (message && typeof message === 'string') return toError('invalid', { message });
@@ -26,9 +28,12 @@ function toOurError(key: string, detail: unknown): ValidationError {
   return toError('invalid', validate(undefined, undefined, {} as never) as Invalid);
 }
 
-/** Shows on one of our controls what Angular has found, so that its errors block a submit, and its checks hold one. */
+/**
+ * Copies an Angular control's errors and pending state to a fieldpipe control. Angular's errors then block a submit,
+ * and its async validators hold one.
+ */
 export abstract class Link {
-  /** They end when the link is closed. */
+  /** The subscriptions to end when the link is closed. */
   readonly subscriptions = new Subscription();
   /** The errors that came from Angular. They are never handed back, or each side would keep the other invalid. */
   readonly #fromAngular = new WeakSet<ValidationError>();
@@ -42,7 +47,7 @@ export abstract class Link {
     readonly node: Node,
   ) {}
 
-  /** Brings the two sides a step closer. It runs again after each change that it causes. */
+  /** Copies what differs between the two controls. If that changes either control, `update` calls it again. */
   protected abstract step(): void;
   protected abstract onAngularReset(): void;
 
@@ -63,7 +68,7 @@ export abstract class Link {
     this.show({}, false);
   }
 
-  /** Has the two sides agree. It is synchronous, as a submit is. */
+  /** Repeats `step` until the two controls match. It is synchronous, because a submit reads the result at once. */
   update(): void {
     this.#stale = true;
     while (this.#stale && !this.#held && !this.subscriptions.closed) {
@@ -72,7 +77,7 @@ export abstract class Link {
     }
   }
 
-  /** Runs `change` with no update in the middle of it. */
+  /** Runs `change`, and keeps `update` from running in the middle of it. */
   protected hold(change: () => void): void {
     const wasHeld = this.#held;
     this.#held = true;
@@ -96,15 +101,15 @@ export abstract class Link {
     const { control, errorStore } = this.node;
     // An edit, a reset or a submit may have cleared errors that Angular still has.
     const isMissing = Object.keys(errors).some((key) => !errorStore.errors[key]);
-    const isNews = !equal(errors, this.#shown) || (isMissing && !control.disabled && !errorStore.parseError);
-    // Assigning `asyncValidators` takes the wait away.
-    const isWaitRight = pending ? WAITING in control.asyncValidators : !this.#waiting;
-    if (!isNews && isWaitRight) return;
+    const errorsDiffer = !equal(errors, this.#shown) || (isMissing && !control.disabled && !errorStore.parseError);
+    // Look for `WAIT` itself, since the app removes it by assigning `asyncValidators`.
+    const pendingMatches = pending ? WAITING in control.asyncValidators : !this.#waiting;
+    if (!errorsDiffer && pendingMatches) return;
     if (pending) control.asyncValidators[WAITING] = WAIT;
     else if (this.#waiting) delete control.asyncValidators[WAITING];
     this.#shown = errors;
     this.#waiting = pending;
-    // In one batch, so that a held submit never sees the check ended and its error not yet there.
+    // Use one batch, or a held submit could go ahead after the check has ended but before its error is added.
     batch(() => {
       errorStore.clearOutside(({ error }) => this.#fromAngular.has(error));
       for (const [key, detail] of Object.entries(errors)) {

@@ -15,9 +15,9 @@ type Field = Tags['fp-field']['props'];
 type Form = Tags['fp-form']['props'];
 type Rows = Tags['fp-array']['props'];
 
-/** The `async` pipe gives `null` until it has a value. */
+/** Every input takes `null`, which the `async` pipe gives until it has a value. */
 type Given<Value> = Value | null;
-/** An attribute with no value reaches its input as `''`. */
+/** A boolean input also takes `''`, which a bare attribute such as `<fp-form auto>` gives. */
 type Switch = Given<boolean | ''>;
 
 /** Passes each input on to the element. */
@@ -31,14 +31,16 @@ export abstract class Tag implements OnChanges {
       const property = name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
       Reflect.set(element, property, currentValue);
     }
-    // Angular puts an element in the page before it binds the inputs, so the element cannot tell its first value.
+    // Angular puts an element in the page before it binds the inputs, so the element would take its first `value` for a
+    // later change. Make that value the initial one here.
     if (value?.firstChange && element instanceof ControlElement && element.pristine) {
       writeWhenBound(element.member, (node) => reset(node, value.currentValue ?? undefined));
     } else if (value) Reflect.set(element, 'value', value.currentValue);
   }
 }
 
-// Any listener has Angular check the view, so a template that reads the model follows it with no zone and no signal.
+// The `fp-state` listener does nothing, but Angular checks the view after any listener. So a template that reads the
+// model stays up to date, with no zone and no signal.
 @Directive({ host: { '(fp-state)': 'null' } })
 export abstract class ControlTag extends Tag {
   // #region Written by `npm run generate`, from COMMON_ATTRIBUTES
@@ -140,7 +142,7 @@ export class FormTag<Group extends AnyGroup = AnyGroup> extends ControlTag {
   @Input() 'draft-keep'?: Given<Form['draftKeep']>;
   // #endregion
 
-  /** Types `$event` by the `group`. It never emits, as Angular also listens for the element's own event. */
+  /** Only gives `$event` its type, from `group`. The output never emits: Angular hears the element's own event. */
   @Output() readonly 'fp-submit': Observable<SubmitEventOf<Group>> = NEVER;
 }
 

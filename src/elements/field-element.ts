@@ -13,27 +13,66 @@ import { ControlElement } from './control-element.js';
 import { declareProperties } from './properties.js';
 
 export interface FieldElement<T = Untyped> extends PropertiesOf<typeof FIELD_ATTRIBUTES> {
+  /**
+   * Your own sync validators, by error key.
+   *
+   * Change the object in place, or assign an object or a list. The rules that come from attributes are not listed here.
+   * A rule here replaces the one with the same key.
+   */
   get validators(): Validators<T>;
   set validators(validators: Validators<T> | readonly Validator<T>[]);
+  /**
+   * Your own async validators, by error key.
+   *
+   * They start together, once every sync validator passes. Change them as you would `validators`. Replacing the
+   * function under a key starts no new check.
+   */
   get asyncValidators(): AsyncValidators<T>;
   set asyncValidators(validators: AsyncValidators<T> | readonly AsyncValidator<T>[]);
 }
 
 /**
- * Binds the native control inside it to a `FormControl`.
+ * Parses and validates the input inside it.
+ *
+ * **The value**
+ *
+ * - A number or range input gives a number, and a date input a `Date` at the start of that local day.
+ * - One checkbox gives a boolean. Several checkboxes, one named `tags[]`, or a multiple select give a `string[]`.
+ * - Several other inputs named `phone[]`, each in its own field, together give a list.
+ * - A file input gives a `File[]`.
+ * - Another library's element gives its `value` or `checked`.
+ * - Anything else gives a string, or what `as` reads. It is `null` when empty, and `undefined` for text that does not
+ *   parse. A checked radio with `value=""` satisfies `required`, and gives `null`.
+ *
+ * A disabled field is not validated, and is not in the form's value. When a script sets an input's `value`, `checked`
+ * or an option's `selected`, the field follows at once. Text that was typed before the script loaded is taken in as an
+ * edit.
+ *
+ * **The rules**
+ *
+ * The input's own `required`, `minlength`, `maxlength`, `pattern`, `min`, `max`, `step`, `accept` and `type` become
+ * validators, and are followed as they change.
+ *
+ * The console names each mistake in the markup, with its mend: an attribute on the wrong element, a misspelt field
+ * name, a field with no input, and a missing validator, codec or feature. Some can only be told at the first submit.
+ *
+ * **Which input**
+ *
+ * Of several inputs, the field binds a named one first, even if it is hidden. It binds a file input before a checkbox.
+ * If the bound input is hidden, the first element in the field that can be tabbed to gets focus and ARIA.
+ * `connectWidget` says more about widgets.
+ *
+ * Another library's element is bound if it has a `value`, and is form-associated, has `checkValidity()`, or has a
+ * `name` and a `required` property. Its own `validity` gives the error `invalid`. The error describes the input in its
+ * shadow root, and its `label` names that input.
+ *
+ * **Without `<fp-form>`**
+ *
+ * A lone field blocks its form through `setCustomValidity`. A submit during a check is then refused, not held. The
+ * browser's own rules apply as well: for one, it wants every `required` checkbox of a set ticked.
  *
  * @tag fp-field
- * @fires {FieldChangeEvent} fp-change - A user's edit changed the value.
- * @fires {StateEvent} fp-state - The state changed.
- * @cssstate pristine
- * @cssstate dirty
- * @cssstate untouched
- * @cssstate touched
- * @cssstate valid
- * @cssstate invalid
- * @cssstate pending
- * @cssstate disabled
- * @cssstate user-invalid - An error is shown.
+ * @fires {FieldChangeEvent} fp-change - A person's edit changed the value. It bubbles.
  */
 export class FieldElement<T = Untyped> extends ControlElement<FormControl<T>> {
   static override properties: PropertyDeclarations = declareProperties(FIELD_ATTRIBUTES);
@@ -52,11 +91,22 @@ export class FieldElement<T = Untyped> extends ControlElement<FormControl<T>> {
     }
   }
 
+  /**
+   * The steps from text to value, first to last.
+   *
+   * Change the list in place, or assign one. Assigning here keeps the codec, as the first step.
+   */
   declare parsers: Parser[];
+  /**
+   * The steps from value to text, last to first.
+   *
+   * Change the list in place, or assign one. Assigning here keeps the codec.
+   */
   declare formatters: Formatter[];
 
-  #listenersSinceModel = 0;
+  #listenersSinceVModel = 0;
 
+  /** The field's `FormControl`, which you may replace. Assigning another kind of control throws a `TypeError`. */
   get control(): FormControl<T> {
     return boundControl(this.member);
   }
@@ -64,23 +114,26 @@ export class FieldElement<T = Untyped> extends ControlElement<FormControl<T>> {
     assignControl(this.member, control);
   }
 
-  /** @internal Vue's `v-model` takes a field for a text input, and has no hook for it. So its listeners are adapted. */
+  /**
+   * @internal Vue's `v-model` treats a field as a text input, and offers no hook to change that. So this method
+   * recognizes the listeners that `v-model` adds, and wraps them.
+   */
   override addEventListener(type: string, listener: Untyped, options?: boolean | AddEventListenerOptions): void {
     const key = vueModelKey(this);
-    const count = key && this.#listenersSinceModel++;
-    // The first assigns the model. Under `.trim`, a second writes the trimmed value back.
-    const isVues = count === 0 || (count === 1 && type === 'change' && !listener.length);
-    if (!isVues) return super.addEventListener(type, listener, options);
+    const count = key && this.#listenersSinceVModel++;
+    // Vue's first listener assigns the model. Under `v-model.trim`, its second writes the trimmed value back.
+    const isFromVModel = count === 0 || (count === 1 && type === 'change' && !listener.length);
+    if (!isFromVModel) return super.addEventListener(type, listener, options);
     const adapted = (event: Event): void => {
       try {
         listener(event);
       } catch {
-        // Vue has called `trim()` on a value such as `null` or a `Date`.
+        // Vue's listener called `trim()` on a value such as `null` or a `Date`. Assign the model in its place.
         (this as Untyped)[key!](this.value);
       }
     };
     super.addEventListener(type, adapted);
-    // Vue passes over `input` while an IME is at work, and a debounced edit has no `input` at its end.
+    // Vue ignores `input` events while an IME composes text, and no `input` event follows a debounced edit.
     if (type === 'input') super.addEventListener('fp-change', adapted);
   }
 

@@ -1,7 +1,10 @@
 import { reactProps } from '../dom/bind/react-value.js';
 import { vueModelKey } from '../dom/input/vue-model.js';
 
-/** What the bindings need of a control. It is not the class, as Vue's `ref()` strips the private members from that. */
+/**
+ * The part of a control that the React, Vue and Lit integrations use. The class would not do as the type, because Vue's
+ * `ref()` strips a class's private fields from its type.
+ */
 export interface Stateful<State = unknown> {
   readonly state: State;
   readonly state$: { subscribe(next: () => void): { unsubscribe(): void } };
@@ -12,8 +15,8 @@ export interface WithRows<Row> extends Stateful {
 }
 
 /**
- * Whether an edit is on its way to an input whose text React or Vue controls. The field hears of an edit first, and a
- * render at that point would put the old text back before the framework had read the new.
+ * Whether the present event is an edit of an input whose text React or Vue controls. The field hears that event before
+ * the framework does. A render at that moment would put the old text back, before the framework had read the new.
  */
 function isEditInFlight(): boolean {
   const { type, target } = globalThis.event ?? {};
@@ -38,25 +41,28 @@ export function follow(control: Stateful, notify: () => void): () => void {
 const isPlain = (value: unknown): value is Record<string, unknown> =>
   Array.isArray(value) || (!!value && Object.getPrototypeOf(value) === Object.prototype);
 
-/** Whether two results are the same, or are arrays or plain objects with the same members. */
-function same(a: unknown, b: unknown): boolean {
+/** Whether two results are identical, or are arrays or plain objects whose entries are identical. */
+function isShallowEqual(a: unknown, b: unknown): boolean {
   if (Object.is(a, b)) return true;
   if (!isPlain(a) || !isPlain(b) || Array.isArray(a) !== Array.isArray(b)) return false;
   const keys = Object.keys(a);
   return keys.length === Object.keys(b).length && keys.every((key) => key in b && Object.is(a[key], b[key]));
 }
 
-/** The last result that a component was given. It is given that one again until the result differs. */
+/**
+ * Remembers what `select` last returned, and returns that same object while new results are equal to it. So
+ * `(state) => [state.valid]` causes no render, though it makes a new array each time.
+ */
 export class Selection<Result> {
   #last?: { state: unknown; select: unknown; result: Result };
 
   of<State>(state: State, select?: (state: State) => Result): Result {
-    // Comparing two states member by member would build a group's whole value at each key.
+    // A whole state is not compared: reading its `value` would build a group's whole value at each keystroke.
     if (!select) return state as unknown as Result;
     const last = this.#last;
     if (last && last.state === state && last.select === select) return last.result;
     const next = select(state);
-    const result = last && same(last.result, next) ? last.result : next;
+    const result = last && isShallowEqual(last.result, next) ? last.result : next;
     this.#last = { state, select, result };
     return result;
   }

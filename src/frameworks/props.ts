@@ -22,7 +22,8 @@ type Spelt<Element, Names extends keyof Element> = { [Name in Names as Name | Ke
 
 type ControlProps<Element> = Spelt<Element, keyof Element & (keyof Attributes | 'disabled')> & { value?: unknown };
 
-// A control is known by its own methods, not its class, as Vue's `ref()` strips the private members from its type.
+// `control`, `group` and `array` are typed by a method or two, not by their class. Vue's `ref()` strips a class's
+// private fields from its type, so a control in a ref would not match the class.
 type FieldProps = ControlProps<FieldElement> &
   Partial<Pick<FieldElement, 'parsers' | 'formatters'>> & {
     validators?: Validators | readonly Validator[];
@@ -34,12 +35,24 @@ export type AnyGroup = Pick<FormGroup, 'commitViewValue' | 'add'>;
 
 type GroupProps<Element> = ControlProps<Element> & { group?: AnyGroup };
 
-/** The `fp-submit` event of a form that is bound to `Group`. With no group, its value is untyped. */
+/**
+ * The type of the `fp-submit` event of a form that is bound to `Group`.
+ *
+ * Use it for a listener that is written outside the template. With no group, the event's value is untyped.
+ *
+ * @example
+ * ```ts
+ * const order = new FormGroup({ seats: new FormControl({ codec: number(), validators: [required()] }) });
+ * const totalOf = (event: SubmitEventOf<typeof order>) => event.value.seats * 20;
+ * ```
+ */
 export type SubmitEventOf<Group> = AnyGroup extends Group
   ? FormSubmitEvent
   : FormSubmitEvent<ValidValue<Group>, ValidJson<Group>>;
 
-/** What a template may say of each tag. `fieldpipe/react` and `fieldpipe/vue` put this in their framework's terms. */
+/**
+ * Each tag's element, and the props that a template may give it. React's, Vue's and Angular's types are made from this.
+ */
 export interface Tags {
   'fp-form': { element: FormElement<Untyped>; props: GroupProps<FormElement> };
   'fp-group': { element: GroupElement<Untyped>; props: GroupProps<GroupElement> };

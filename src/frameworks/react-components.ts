@@ -16,7 +16,7 @@ import {
 import type { FieldElement } from '../elements/field-element.js';
 import type { EventsOf, SubmitEventOf, Tags } from './props.js';
 
-/** React listens for whatever follows `on`, letter for letter: `onfp-submit`. */
+/** React takes what follows `on` as the event's exact name, so the prop for `fp-submit` is `onfp-submit`. */
 type Listeners<Events> = { [Type in keyof Events & string as `on${Type}`]?: (event: Events[Type]) => void };
 
 export type Props = {
@@ -30,9 +30,9 @@ export type FpFormProps<Group> = Omit<Props['fp-form'], 'group' | 'onfp-submit'>
   'onfp-submit'?: (event: SubmitEventOf<Group>) => void;
 };
 
-/** Whether React sets this prop rightly on an element that it hydrates, or that is not yet defined. */
+/** Whether a prop works on an element that React is hydrating, or whose tag is not defined yet. */
 function isSafeEarly([name, value]: [string, unknown]): boolean {
-  // As an attribute, `true` would be `''`, and `2` would be `'2'`.
+  // React would set `value` as an attribute, which turns `true` into `''` and `2` into `'2'`.
   if (name === 'value') return typeof value === 'string';
   return Object(value) !== value || /^(style|dangerouslySetInnerHTML|on[A-Z].*)$/.test(name);
 }
@@ -41,7 +41,7 @@ const isMessages = (child: ReactNode): boolean => isValidElement(child) && child
 
 export type Component<Tag extends keyof Tags> = (props: Props[Tag]) => ReactElement;
 
-/** Any of the four elements. Only a field has a `control`. */
+/** A field, group, array or form element. Only a field really has a `control`. */
 type Rendered = FieldElement & Partial<Record<'group' | 'array', { reset(value: unknown): void }>>;
 
 interface Given {
@@ -52,12 +52,12 @@ interface Given {
 }
 
 /**
- * Makes a `value` that was held back the element's initial one, as it is with no hydration. Text that was typed into a
- * field meanwhile is put back as an edit.
+ * A `value` such as a `Date` is held back during hydration, so it reaches the element late. This hook makes it the
+ * initial value all the same. Text that the person typed meanwhile is put back as an edit.
  */
 function useHeldValue(element: Rendered | null, ready: boolean, { value, error }: Given): void {
-  // This reads the text in the render that releases the value, before React overwrites it.
-  const start = useMemo(() => {
+  // `useMemo` runs during the render that first passes `value`, so it reads the typed text before React overwrites it.
+  const applyValue = useMemo(() => {
     if (!ready || !element || value == null || typeof value === 'string') return undefined;
     const typed = element.changed ? element.control?.viewValue : undefined;
     return () => {
@@ -66,7 +66,7 @@ function useHeldValue(element: Rendered | null, ready: boolean, { value, error }
       else if (error) element.error = error;
     };
   }, [ready]);
-  useLayoutEffect(() => start?.(), [start]);
+  useLayoutEffect(() => applyValue?.(), [applyValue]);
 }
 
 /** Makes the component for a tag. It calls `defineTags` if the tag is still undefined once it is in the page. */
@@ -81,13 +81,14 @@ export function component<Tag extends keyof Tags>(tag: Tag, defineTags: () => un
   return function FieldpipeElement({ children, ref, ...props }: Given) {
     const element = useRef<Rendered>(null);
     useImperativeHandle(ref, () => element.current!, []);
-    // React 19 gives no objects or listeners to a custom element that it hydrates. It does set those that are new in a
-    // later render, so they are held back for one.
+    // React 19 gives no objects or listeners to a custom element that it hydrates. It does set props that are new in a
+    // later render. So the first render leaves those props out, and the second passes them.
     const ready = useSyncExternalStore(onDefined, isDefined, () => false);
     useHeldValue(element.current, ready, props);
     if (ready) return createElement(tag, { ...props, ref: element }, children, null);
 
-    // An element that shows a message before hydration would otherwise add a child that React does not expect.
+    // Render an `<fp-messages>` here. Otherwise a field with an error would add its own before hydration, and React
+    // would find a child that it does not expect.
     const needsMessages = tag !== 'fp-form' && !Children.toArray(children).some(isMessages);
     return createElement(
       tag,

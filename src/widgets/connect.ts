@@ -1,10 +1,40 @@
 import { fieldOf } from '../dom/tree.js';
 import { WIDGET, type Widget, type WidgetInput } from '../shared/widget.js';
 
-/** Call it before the widget is destroyed, if its input stays in the page. */
+/** Undoes a `connect…` call. Call it before you destroy a widget whose input stays in the page. */
 export type Disconnect = () => void;
 
-/** Tells the field that binds `input`, now or later, how to work with the widget that stands in for that input. */
+/**
+ * Connects any other widget to the field of its input.
+ *
+ * `input` is the one that is posted. Anything that is not an element throws a `TypeError`. The field may bind that
+ * input now or later. With `fieldpipe/lite`, import `fieldpipe/features/widgets` too.
+ *
+ * A field finds out this much with no call:
+ *
+ * - The input with a `name` has the value, even if it is hidden. The field is required if that input or the visible
+ *   control is.
+ * - With `for` or `auto`, the widget is looked for around the hidden input, then after it, and then before it.
+ * - Focus has not left while it is on the widget's toolbar, or in a calendar or a list that floats over the page. If
+ *   such a list covers the error, the error moves above the label until focus leaves.
+ * - An editor is empty if its HTML has only empty paragraphs and line breaks.
+ * - Text that a picker wrote is not reformatted, since the picker has to read it back.
+ *
+ * Connect a widget to have it show a loaded record or a reset. Also connect an editor that copies its text only during
+ * the submit, such as CKEditor 5 or EasyMDE. Otherwise `required` refuses a full editor, `event.json` has the old text,
+ * and the console names the field.
+ *
+ * Fomantic's dropdown takes `required` off its `<select>`. Set it again after the widget has started.
+ *
+ * @example
+ * ```ts
+ * const editor = document.querySelector<HTMLElement>('[contenteditable]')!;
+ * connectWidget(document.querySelector<HTMLInputElement>('[name=note]')!, {
+ *   read: () => editor.textContent ?? '',
+ *   write: (text) => (editor.textContent = text),
+ * });
+ * ```
+ */
 export function connectWidget(input: HTMLElement, widget: Widget): Disconnect {
   if (!input?.localName) {
     throw new TypeError(`fieldpipe: a widget is connected to the input that is posted, not to ${String(input)}.`);
@@ -20,7 +50,7 @@ export function connectWidget(input: HTMLElement, widget: Widget): Disconnect {
   };
 }
 
-/** Tells the field that the person has changed what `read` gives. */
+/** Tells the input's field that the person has edited the widget, so that the field calls `read` again. */
 export function reportEdit(input: HTMLElement): void {
   input.dispatchEvent(new Event('input', { bubbles: true }));
 }

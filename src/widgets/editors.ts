@@ -7,7 +7,17 @@ interface TrixEditor extends HTMLElement {
   editor?: { loadHTML(html: string): void };
 }
 
-/** For a `<trix-editor>`, once Trix has loaded. */
+/**
+ * Connects a Trix editor.
+ *
+ * The editor then shows a loaded record and a reset. Call it once Trix has loaded.
+ *
+ * @example
+ * ```ts
+ * await customElements.whenDefined('trix-editor');
+ * connectTrix(document.querySelector<HTMLElement>('trix-editor')!);
+ * ```
+ */
 export function connectTrix(element: TrixEditor): Disconnect {
   return connectWidget(element.inputElement ?? element, {
     write: (html) => element.editor?.loadHTML(html),
@@ -22,7 +32,19 @@ interface CodeMirror {
   on(type: 'change', listener: (editor: unknown, change: { origin?: string }) => void): void;
 }
 
-/** For what CodeMirror 5's `CodeMirror.fromTextArea(textarea)` returns. */
+/**
+ * Connects a CodeMirror 5 editor.
+ *
+ * The field then reads the present text, and the editor shows a loaded record. Without this call, `required` refuses a
+ * full editor, and `event.json` has the old text.
+ *
+ * @example
+ * ```ts
+ * declare const CodeMirror: any; // From its script tag
+ *
+ * connectCodeMirror(CodeMirror.fromTextArea(document.querySelector('textarea')));
+ * ```
+ */
 export function connectCodeMirror(editor: CodeMirror): Disconnect {
   const input = editor.getTextArea();
   editor.on('change', (_, { origin }) => origin === 'setValue' || reportEdit(input));
@@ -37,7 +59,19 @@ interface Quill {
   on(type: 'text-change', listener: () => void): unknown;
 }
 
-/** For a `new Quill(container)`, and the hidden input that is to post its HTML. It starts with that input's HTML. */
+/**
+ * Connects a Quill 2 editor.
+ *
+ * `input` is the hidden input that posts the editor's HTML. The editor starts with that input's HTML, fills the input
+ * at each edit, and shows a loaded record.
+ *
+ * @example
+ * ```ts
+ * import Quill from 'quill';
+ *
+ * connectQuill(new Quill('#editor'), document.querySelector<HTMLInputElement>('[name=body]')!);
+ * ```
+ */
 export function connectQuill(quill: Quill, input: TextHolder): Disconnect {
   // An empty editor still holds a line break.
   const read = (): string => (quill.getLength() > 1 ? quill.root.innerHTML : '');
@@ -57,10 +91,23 @@ interface TinyMce {
   on(types: string, listener: () => void): unknown;
 }
 
-/** For an editor that `tinymce.init()` has resolved to. */
+/**
+ * Connects a TinyMCE editor.
+ *
+ * The field then reads the present text, and the editor shows a loaded record. Without this call, `required` refuses a
+ * full editor, and `event.json` has the old text.
+ *
+ * @example
+ * ```ts
+ * declare const tinymce: any; // From its script tag
+ *
+ * const [editor] = await tinymce.init({ target: document.querySelector('textarea') });
+ * connectTinyMce(editor);
+ * ```
+ */
 export function connectTinyMce(editor: TinyMce): Disconnect {
   const input = editor.getElement();
-  // It is in a frame, from which no event reaches the field.
+  // TinyMCE edits in a frame, from which no event reaches the field.
   editor.on('input change undo redo', () => reportEdit(input));
   editor.on('blur', () => input.dispatchEvent(new FocusEvent('focusout', { bubbles: true })));
   return connectWidget(input, { read: () => editor.getContent(), write: (html) => editor.setContent(html) });

@@ -5,7 +5,19 @@ interface IMask {
   readonly rawInputValue: string;
 }
 
-/** For what `IMask(input, options)` returns. A mask with nothing typed into it is empty, and is posted so. */
+/**
+ * Connects an IMask mask.
+ *
+ * A mask with nothing typed into it, such as `___-___`, is then empty, and is posted as empty.
+ *
+ * @example
+ * ```ts
+ * import IMask from 'imask';
+ *
+ * const input = document.querySelector('input')!;
+ * connectIMask(IMask(input, { mask: '000-000', lazy: false }), input);
+ * ```
+ */
 export function connectIMask(mask: IMask, input: HTMLInputElement): Disconnect {
   return connectWidget(input, {
     read: () => (mask.rawInputValue ? input.value : ''),
@@ -18,7 +30,18 @@ interface Inputmask {
   unmaskedvalue(): unknown;
 }
 
-/** For what `Inputmask(options).mask(input)` returns. A mask with nothing typed into it is empty, and is posted so. */
+/**
+ * Connects an Inputmask mask.
+ *
+ * A mask with nothing typed into it, such as `___-___`, is then empty, and is posted as empty.
+ *
+ * @example
+ * ```ts
+ * declare const Inputmask: any; // From its script tag
+ *
+ * connectInputmask(Inputmask('999-999').mask(document.querySelector('input')));
+ * ```
+ */
 export function connectInputmask(mask: Inputmask): Disconnect {
   return connectWidget(mask.el, { read: () => (mask.unmaskedvalue() === '' ? '' : mask.el.value) });
 }
@@ -29,7 +52,18 @@ interface Cleave {
   setRawValue(text: string): void;
 }
 
-/** For a `new Cleave(input, options)`. Its prefix alone is empty, and is posted so. */
+/**
+ * Connects a Cleave.js mask.
+ *
+ * An input that holds only the prefix is then empty, and is posted as empty.
+ *
+ * @example
+ * ```ts
+ * declare const Cleave: any; // From its script tag
+ *
+ * connectCleave(new Cleave(document.querySelector('input'), { prefix: 'INV-' }));
+ * ```
+ */
 export function connectCleave(cleave: Cleave): Disconnect {
   const input = cleave.element;
   return connectWidget(input, {
@@ -43,7 +77,19 @@ interface IntlTelInput {
   setNumber(number: string): void;
 }
 
-/** For what `intlTelInput(input)` returns, with its utils loaded. The value is the whole number, as `+447400123456`. */
+/**
+ * Connects an intl-tel-input phone input.
+ *
+ * The value is then the whole number, such as `+447400123456`. The library's utils must be loaded.
+ *
+ * @example
+ * ```ts
+ * declare const intlTelInput: any; // From its script tag, with utils
+ *
+ * const input = document.querySelector('input')!;
+ * connectIntlTelInput(intlTelInput(input), input);
+ * ```
+ */
 export function connectIntlTelInput(phone: IntlTelInput, input: HTMLInputElement): Disconnect {
   input.addEventListener('countrychange', () => input.value && reportEdit(input));
   return connectWidget(input, {

@@ -5,7 +5,18 @@ interface Flatpickr {
   setDate(date: Date | string, triggerChange: boolean): void;
 }
 
-/** For what `flatpickr(input)` returns. */
+/**
+ * Connects a flatpickr calendar.
+ *
+ * The calendar then shows a loaded record and a reset. Give the field the picker's `format`.
+ *
+ * @example
+ * ```ts
+ * declare const flatpickr: any; // From its script tag
+ *
+ * connectFlatpickr(flatpickr(document.querySelector('#day'), { altInput: true }));
+ * ```
+ */
 export function connectFlatpickr(picker: Flatpickr): Disconnect {
   return connectWidget(picker.input, {
     write: (text, value) => picker.setDate(value instanceof Date ? value : text, false),
@@ -16,7 +27,20 @@ interface Pikaday {
   setDate(date: Date | string | null, preventOnSelect: boolean): void;
 }
 
-/** For a `new Pikaday({ field: input })`. Without `as="date"`, the text has to be one that `Date.parse` reads. */
+/**
+ * Connects a Pikaday calendar.
+ *
+ * The calendar then shows a loaded record and a reset. Without `as="date"` on the field, the text has to be one that
+ * `Date.parse` reads.
+ *
+ * @example
+ * ```ts
+ * declare const Pikaday: any; // From its script tag
+ *
+ * const input = document.querySelector('input')!;
+ * connectPikaday(new Pikaday({ field: input }), input);
+ * ```
+ */
 export function connectPikaday(picker: Pikaday, input: HTMLInputElement): Disconnect {
   return connectWidget(input, {
     write: (text, value) => picker.setDate(value instanceof Date ? value : text || null, true),
@@ -30,7 +54,18 @@ interface AirDatepicker {
   clear(options: { silent: boolean }): void;
 }
 
-/** For a `new AirDatepicker(input)`. It reads no text, so its field needs `as="date"` for the calendar to follow. */
+/**
+ * Connects an Air Datepicker calendar.
+ *
+ * The calendar then shows a loaded record and a reset. This picker reads no text, so its field needs `as="date"`.
+ *
+ * @example
+ * ```ts
+ * declare const AirDatepicker: any; // From its script tag
+ *
+ * connectAirDatepicker(new AirDatepicker(document.querySelector('#day')));
+ * ```
+ */
 export function connectAirDatepicker(picker: AirDatepicker): Disconnect {
   return connectWidget(picker.$el, {
     write(text, value) {

@@ -6,9 +6,20 @@ interface JQuerySelect extends ArrayLike<HTMLElement> {
   trigger(type: string): unknown;
 }
 
-/** For what `$(select).select2()` returns, which may be several selects. */
+/**
+ * Connects a select2 list.
+ *
+ * The list then shows a loaded record and a reset. The jQuery object may hold several selects.
+ *
+ * @example
+ * ```ts
+ * declare const $: any; // jQuery, with select2
+ *
+ * connectSelect2($('#country').select2());
+ * ```
+ */
 export function connectSelect2(selects: JQuerySelect): Disconnect {
-  // The namespace keeps this from the page's own `change` listeners.
+  // With the `.select2` namespace, only select2 hears the event, and the page's own `change` listeners do not.
   const write = (): unknown => selects.trigger('change.select2');
   const disconnects = Array.from(selects, (select) => connectWidget(select, { write }));
   return () => disconnects.forEach((disconnect) => disconnect());
@@ -19,7 +30,18 @@ interface TomSelect {
   sync(): void;
 }
 
-/** For a `new TomSelect(selectOrInput)`. */
+/**
+ * Connects a Tom Select list.
+ *
+ * The list then shows a loaded record and a reset. It may be on a select or an input.
+ *
+ * @example
+ * ```ts
+ * declare const TomSelect: any; // From its script tag
+ *
+ * connectTomSelect(new TomSelect('#country'));
+ * ```
+ */
 export function connectTomSelect(select: TomSelect): Disconnect {
   return connectWidget(select.input, { write: () => select.sync() });
 }
@@ -32,13 +54,24 @@ interface Choices {
   setValue(values: string[]): unknown;
 }
 
-/** For a `new Choices(selectOrInput)`. */
+/**
+ * Connects a Choices list.
+ *
+ * The list then shows a loaded record and a reset. It may be on a select or an input.
+ *
+ * @example
+ * ```ts
+ * declare const Choices: any; // From its script tag
+ *
+ * connectChoices(new Choices('#country'));
+ * ```
+ */
 export function connectChoices(choices: Choices): Disconnect {
   const input = choices.passedElement.element;
   return connectWidget(input, {
     write(text) {
       const isSelect = input instanceof HTMLSelectElement;
-      // Removing the items also clears the input, so this is read first.
+      // Removing the items also clears the input, so read the values first.
       const values = isSelect ? chosenIn(input) : text.split(choices.config.delimiter).filter(Boolean);
       choices.removeActiveItems();
       if (isSelect) choices.setChoiceByValue(values);
