@@ -3,6 +3,7 @@ import ts from 'typescript';
 
 const FILE = 'src/dom/attributes.ts';
 
+/** Reads one row of a table, such as `updateOn: text<UpdateOn>(null)`. */
 function rowOf({ name: { text: property }, initializer: call, jsDoc }) {
   if (!jsDoc) throw new Error(`The attribute "${property}" in ${FILE} has no doc comment.`);
   const isBoolean = call.expression.text === 'boolean';

@@ -2,11 +2,22 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { create, ts } from '@custom-elements-manifest/analyzer/index.js';
 import { attributeTables } from './attributes.js';
 
-/** The type of an attribute's text. `number | string` is a number there, and no attribute holds a `Date` or `true`. */
-const asText = (type) =>
-  type.includes('Date') ? 'string' : type.replace(/^number \| string$/, 'number').replace('boolean | ', '');
+/** The words of a type such as `UpdateOn`. An editor can offer them only if the manifest spells them out. */
+function wordsOfType(name) {
+  const source = ['src/dom/attributes.ts', 'src/model/types.ts'].map((file) => readFileSync(file, 'utf8')).join('');
+  return new RegExp(`export type ${name} = ('.*');`).exec(source)?.[1] ?? name;
+}
 
-/** Writes a class's attributes out as its members, since the analyzer cannot follow them into their table. */
+/** An attribute's type, from its property's. An attribute holds no `Date` or `true`, and `number | string` is a number. */
+function attributeType(propertyType) {
+  if (propertyType.includes('Date')) return 'string';
+  return propertyType
+    .replace(/^number \| string$/, 'number')
+    .replace('boolean | ', '')
+    .replace(/^[A-Z]\w+$/, wordsOfType);
+}
+
+/** Adds a property to a class's source for each of its attributes. The analyzer cannot read them from their table. */
 function withAttributes(source, tables) {
   return source.replace(/declareProperties\((\w+_ATTRIBUTES)\);/, (statement, table) =>
     [
@@ -35,15 +46,15 @@ export function manifest() {
         ts.ScriptKind.TS,
       );
     });
-  // An attribute shares its type's object with its property, until this copy is made.
+  // The analyzer gives an attribute and its property the same type object. The copy lets one change without the other.
   const whole = JSON.parse(JSON.stringify(create({ modules })));
   whole.modules = whole.modules.filter(({ declarations }) =>
     declarations.some(({ name }) => /(Element|Event)$/.test(name)),
   );
   for (const declaration of whole.modules.flatMap(({ declarations }) => declarations)) {
     for (const { type } of declaration.attributes ?? [])
-      if (type) type.text = asText(type.text.replace(' | undefined', ''));
-    // The analyzer takes the first argument of any dispatched event for its name.
+      if (type) type.text = attributeType(type.text.replace(' | undefined', ''));
+    // The analyzer takes the first argument of any dispatched event for an event's name, so keep only the real ones.
     declaration.events &&= declaration.events.filter(({ name }) => name?.startsWith('fp-'));
     declaration.members &&= declaration.members.filter(
       ({ privacy = 'public', static: isStatic }) => privacy === 'public' && !isStatic,

@@ -11,7 +11,7 @@ export { useControl, useForm, useRows } from './frameworks/react-hooks.js';
 const defineTags = () => import('./features.js').then(() => import('./elements/tags.js'));
 
 /**
- * `<fp-form>` as a component, with `fp-submit` typed by its `group`.
+ * `<fp-form>`, with `fp-submit` typed by its `group`.
  *
  * Listen with `on` and the event's exact name: `onfp-submit`. The `<form>`'s `action` may be a function or a server
  * action, which then runs only for a valid form.
@@ -106,6 +106,10 @@ export const FpGroup = /* @__PURE__ */ component('fp-group', defineTags);
  */
 export const FpArray = /* @__PURE__ */ component('fp-array', defineTags);
 
+/**
+ * Any import from `fieldpipe/react` types the tags in JSX. For the types alone, write
+ * `import type {} from 'fieldpipe/react'` once in the project.
+ */
 declare module 'react' {
   // eslint-disable-next-line @typescript-eslint/no-namespace -- React keeps its tags in one
   namespace JSX {

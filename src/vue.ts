@@ -106,6 +106,13 @@ type Elements = { [Tag in Exclude<keyof Tags, 'fp-form'>]: new () => Tags[Tag]['
   ) => Tags['fp-form']['element'] & { $props: FormProps<Group> };
 };
 
+/**
+ * Any import from `fieldpipe/vue` types the tags in templates, even `import type {} from 'fieldpipe/vue'`.
+ *
+ * - Binding `:group` also types the `@fp-submit` event.
+ * - A bound setting, such as `:max`, is gone while it is `null`.
+ * - In a page that Vue hydrates, write each field's `<fp-messages>` yourself.
+ */
 declare module 'vue' {
   // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- it merges with Vue's
   interface GlobalComponents extends Elements {}

@@ -128,7 +128,7 @@ export const COMMON_ATTRIBUTES = {
 
 export const FIELD_ATTRIBUTES = {
   /**
-   * The id of the input, if it is outside the field.
+   * The id of an input outside the field.
    *
    * The input may stand anywhere in the form. By default, the field binds the control inside it.
    */
@@ -145,6 +145,8 @@ export const FIELD_ATTRIBUTES = {
    * Text that cannot be read, or that could mean two things, stays in the input and has the error `parse`. A codec that
    * is not defined, or that refuses its options, blocks the field with the error `as`. The functions `date()`,
    * `time()`, `number()` and `list()` say exactly what each reads.
+   *
+   * A codec in your own model comes before this attribute.
    *
    * If the browser posts the form, also give `<fp-form>` the attributes `serialize` and `serialized-values`.
    */
@@ -214,7 +216,7 @@ export const FIELD_ATTRIBUTES = {
    */
   max: text<string | number | Date>('bounds'),
   /**
-   * The URL of a server's check of the value.
+   * The URL of a server's check.
    *
    * Once the other rules pass, the field waits 300 ms. It then posts `{ name, value }` as JSON, with the serialized
    * value. It follows no redirect, and a newer edit aborts the request. The page's CSRF token goes to the page's own
@@ -268,7 +270,7 @@ export const FIELD_ATTRIBUTES = {
    * A server's message, shown at once.
    *
    * Use it when the server renders the page again after a refusal. The error key is `server`. The attribute is removed
-   * when the field is edited.
+   * when the field is edited. So in React, clear the prop between two refusals, or the same message shows only once.
    *
    * Under `<fp-form auto>`:
    *
@@ -284,13 +286,13 @@ export const FIELD_ATTRIBUTES = {
    */
   sameAs: text('same-as'),
   /**
-   * The largest size of each file, in bytes or as `2MB`.
+   * Each file's largest size, in bytes or as `2MB`.
    *
    * The units are `kB`, `MB` and `GB`, and a `kB` is 1,000 bytes. The error key is `maxSize`.
    */
   maxSize: text<string | number>('max-size'),
   /**
-   * Requires a value while a condition is true, as `guests > 4`.
+   * Requires a value while a condition such as `guests > 4` is true.
    *
    * - `email`: that field is neither empty nor an unticked checkbox.
    * - `contact = phone`, `!=`: compares by the field's type, which is a number, a `yyyy-MM-dd` day, `true` or `false`,
@@ -507,7 +509,7 @@ export const FORM_ATTRIBUTES = {
    */
   draft: text('drafts', { isOptional: true }),
   /**
-   * Keeps the draft on the device, as long as `30m`, `12h` or `7d`.
+   * How long the draft stays on the device: `30m`, `12h`, `7d`.
    *
    * The draft then outlasts the tab, so mind shared computers. To remove drafts at sign-out, remove the keys that start
    * with `fieldpipe:draft:` from `localStorage` and `sessionStorage`.

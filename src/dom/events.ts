@@ -6,8 +6,8 @@ const BUBBLING = { bubbles: true, composed: true };
 /**
  * `fp-change`: a person's edit changed a field's value.
  *
- * It fires on `<fp-field>` once the edit is committed, and not when code sets the value. It bubbles, also out of a
- * shadow root.
+ * It fires on `<fp-field>` once the edit is committed, and not when code sets the field's `value`. It bubbles, also out
+ * of a shadow root.
  */
 export class FieldChangeEvent<Value = Untyped> extends Event {
   constructor(

@@ -15,7 +15,7 @@ export interface ArrayElement<Rows extends FormArray<Untyped> = FormArray> exten
 > {}
 
 /**
- * Nests the fields or groups inside it as a list of rows.
+ * Nests the fields or groups inside it as rows.
  *
  * **With a `<template>` child**, the array makes its own rows. The template holds one element, which is a field or a
  * group, or has one inside it. Under `auto` or a model, plain inputs are enough: each row then gets an `<fp-group>`
@@ -56,9 +56,11 @@ export class ArrayElement<Rows extends FormArray<Untyped> = FormArray> extends C
   static override properties: PropertyDeclarations = declareProperties(ARRAY_ATTRIBUTES);
 
   /**
-   * The `FormArray`, which you may replace with your own model.
+   * The `FormArray`, which you may replace.
    *
-   * The first row element shows the model's first row, and so on. With a `<template>`, the page follows `push`,
+   * Assign your own model, and the first row element shows its first row, and so on.
+   *
+   * With a `<template>`, the page follows `push`,
    * `insert`, `removeAt`, `move`, `value` and `load`. Without one, change both the array and the page:
    *
    * - After `push()` alone, the row is in the value but not in the page. The next row element that you add shows it.

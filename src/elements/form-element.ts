@@ -75,7 +75,7 @@ export interface FormElement<Group extends FormGroup = FormGroup> extends Proper
  *
  * @tag fp-form
  * @fires {FormSubmitEvent} fp-submit - A valid form is about to be sent. It bubbles, and can be cancelled.
- * @fires {FormInvalidEvent} fp-invalid - A submit was refused, because the form is invalid. It bubbles.
+ * @fires {FormInvalidEvent} fp-invalid - An invalid form's submit was refused. It bubbles.
  * @fires {FormSentEvent} fp-sent - The server has saved what `send` sent. It bubbles.
  * @cssstate submitted - A submit was tried since the last reset.
  * @cssstate submitting - The form is waiting for the server's reply.
@@ -109,7 +109,7 @@ export class FormElement<Group extends FormGroup = FormGroup> extends GroupEleme
   }
 
   /**
-   * Shows a record, in place of all that the form holds.
+   * Replaces the form's contents with a record.
    *
    * The record may hold values or their JSON. The form is then pristine and unchanged. Whatever was typed is lost, so
    * hide the form until the record is there.

@@ -14,9 +14,9 @@ import { ControlElement } from './control-element.js';
  */
 export class GroupElement<Group extends FormGroup = FormGroup> extends ControlElement<Group> {
   /**
-   * The `FormGroup`, which you may replace with your own model.
+   * The `FormGroup`, which you may replace.
    *
-   * The inputs inside then bind to the model's controls by name:
+   * Assign your own model, and the inputs inside bind to its controls by name:
    *
    * - `customer.vat`, `customer[vat]` and `lines[0][qty]` bind to that path, with or without an `<fp-group>`, unless
    *   the model has that literal name. A name starts at the form, and rows are numbered from 0, with no gap.

@@ -38,7 +38,7 @@ import { LightElement } from './light-element.js';
  * @slot KEY - Your text for the error with that key, such as `required`.
  * @slot pending - Your text for a running check.
  * @slot unavailable - Your text for a check that could not run.
- * @csspart message - Each message. It is also the part `error`, `warning` or `pending`.
+ * @csspart message - Each message, which is also `error`, `warning` or `pending`.
  */
 export class MessagesElement extends LightElement {
   static override properties: PropertyDeclarations = { multiple: booleanAttribute, for: {} };

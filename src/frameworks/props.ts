@@ -17,8 +17,13 @@ type Kebab<Name> = Name extends `${infer First}${infer Rest}`
   ? `${First extends Lowercase<First> ? First : `-${Lowercase<First>}`}${Kebab<Rest>}`
   : Name;
 
-/** Each of these may be written as the property or as the attribute: `updateOn` or `update-on`. */
-type Spelt<Element, Names extends keyof Element> = { [Name in Names as Name | Kebab<Name>]?: Element[Name] };
+/**
+ * Props that may be written as the property or as the attribute: `updateOn` or `update-on`. The properties have a type
+ * of their own, because TypeScript drops the doc comments from a mapped type that renames its keys.
+ */
+type Spelt<Element, Names extends keyof Element> = Partial<Pick<Element, Names>> & {
+  [Name in Names as Exclude<Kebab<Name>, Name>]?: Element[Name];
+};
 
 type ControlProps<Element> = Spelt<Element, keyof Element & (keyof Attributes | 'disabled')> & { value?: unknown };
 
@@ -26,8 +31,11 @@ type ControlProps<Element> = Spelt<Element, keyof Element & (keyof Attributes | 
 // private fields from its type, so a control in a ref would not match the class.
 type FieldProps = ControlProps<FieldElement> &
   Partial<Pick<FieldElement, 'parsers' | 'formatters'>> & {
+    /** Your own sync validators: a list, or an object by error key. They may be written inline. */
     validators?: Validators | readonly Validator[];
+    /** Your own async validators: a list, or an object by error key. A new render repeats no check. */
     asyncValidators?: AsyncValidators | readonly AsyncValidator[];
+    /** Your own `FormControl`, for the field to show. */
     control?: Pick<FormControl<Untyped>, 'setViewValue'>;
   };
 

@@ -1,12 +1,13 @@
 // test/node/surface holds the reference to the tags, attributes, events and states. This file holds it to the rest.
 import assert from 'node:assert/strict';
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
 import ts from 'typescript';
 import english from 'fieldpipe/locales/en';
+import { REFERENCE, reference as generated } from '../../../scripts/reference.js';
 import { isForAuthors } from '../surface/describe.js';
 
-const reference = readFileSync('docs/reference.md', 'utf8');
+const reference = readFileSync(REFERENCE, 'utf8').replaceAll('\r\n', '\n');
 const { exports: entries } = JSON.parse(readFileSync('package.json', 'utf8'));
 
 function assertNamed(heading, names) {
@@ -19,6 +20,25 @@ function assertNamed(heading, names) {
 }
 
 describe('the reference', () => {
+  it('is as `npm run generate` would write it', async () => {
+    assert.deepEqual(reference.split('\n'), (await generated()).split('\n'));
+  });
+
+  it('has at most 2,400 words', () => {
+    const words = reference.split(/\s+/).filter((token) => /[\p{L}\p{N}]/u.test(token));
+    assert.ok(words.length <= 2400, `${words.length} words`);
+  });
+
+  it('sends the reader to files of the package for the exact rules', () => {
+    const paths = reference.match(/Exact rules: .*/g).flatMap((line) => line.match(/(?<=`)[\w/.-]+(?=`)/g));
+    assert.ok(paths.includes('dom/attributes.d.ts'));
+    assert.deepEqual(
+      paths.filter((path) => !existsSync(`dist/lib/${path}`)),
+      [],
+    );
+    assert.match(readFileSync('dist/lib/dom/attributes.d.ts', 'utf8'), /A 307 looks like a 303/);
+  });
+
   it('names each entry point', () => {
     const paths = Object.keys(entries).filter((path) => path !== './package.json');
     assertNamed(

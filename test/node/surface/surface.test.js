@@ -24,12 +24,14 @@ describe('the public surface', () => {
     }
   });
 
-  it('is named in the reference: each export, tag, attribute, event and state', () => {
+  it('is named in the reference: each export, tag, attribute, event, state, slot and part', () => {
     const reference = readFileSync('docs/reference.md', 'utf8');
-    const names = elements().flatMap(({ tagName, attributes = [], events = [], cssStates = [] }) => [
-      `<${tagName}>`,
-      ...[...attributes, ...events, ...cssStates].map(({ name }) => name),
-    ]);
+    const names = elements().flatMap(
+      ({ tagName, attributes = [], events = [], cssStates = [], slots = [], cssParts = [] }) => [
+        `<${tagName}>`,
+        ...[...attributes, ...events, ...cssStates, ...slots, ...cssParts].map(({ name }) => name),
+      ],
+    );
     assert.deepEqual(
       [...Object.keys(fieldpipe), ...names].filter((name) => !reference.includes(`\`${name}\``)),
       [],
