@@ -1,13 +1,16 @@
-import type { ReactiveController } from '@lit/reactive-element';
 import type { Node } from '../model/nodes/node.js';
 import type { Member } from './bind/member.js';
 import type { Ending } from './submit/response.js';
 
 /**
  * One job that a member does. Its first behaviour makes it a field, a group, an array or a form, and each feature may add
- * another. A behaviour is a lit reactive controller of the element, with these further hooks.
+ * another. The member calls these hooks.
  */
-export interface Behaviour extends ReactiveController {
+export interface Behaviour {
+  /** The element has been put in the page, or is there as the behaviour is added. */
+  hostConnected?(): void;
+  /** The element has left the page. */
+  hostDisconnected?(): void;
   /** The markup or the control changed. This runs in a batch, and may write to the model. */
   apply?(node: Node): void;
   /** The control's state may have changed. */

@@ -46,6 +46,16 @@ export interface Feature extends ModelFeature {
 export const features: ReadonlyMap<string, Feature> = modelFeatures;
 export const defineFeature: (name: string, feature: Feature) => void = defineModelFeature;
 
+let attaching: Feature[] = [];
+let knownCount = 0;
+
+/** The features that have `attach`. Every member goes through these at each scan, so the list is kept. */
+export function attachingFeatures(): readonly Feature[] {
+  if (knownCount !== features.size) attaching = [...features.values()].filter((feature) => feature.attach);
+  knownCount = features.size;
+  return attaching;
+}
+
 /** The feature that holds each built-in codec, by its name in `as`. */
 const CODEC_FEATURES = new Map(['date', 'time', 'number', 'list'].map((codec) => [codec, `${codec}s`]));
 

@@ -29,10 +29,14 @@ function findHome(name: string): string {
 }
 
 /** Names each attribute of ours that `element` ignores. */
-export function checkAttributes(element: Element, ours = false): void {
+export function checkAttributes(
+  element: Element,
+  ours = false,
+  names = Element.prototype.getAttributeNames.call(element),
+): void {
   // Another library's element has attributes of its own.
   if (!ours && `${element.localName}`.includes('-')) return;
-  for (const name of Element.prototype.getAttributeNames.call(element)) {
+  for (const name of names) {
     const home = ours && FOR_THE_INPUT.test(name) ? 'input' : (homes.get(name) ?? findHome(name));
     if (!home) continue;
     const heeded = ours ? name.replace(/-(.)/g, (_, next) => next.toUpperCase()) in element : NATIVE.test(name);

@@ -14,7 +14,7 @@ import { isCardNumber } from './secrets.js';
 
 /** A form's edits as a draft's entries, and what a form makes of an entry. */
 
-export const langOf = ({ attributes, element }: Member): string => attributes.locale ?? localeOf(element) ?? '';
+export const langOf = (member: Member): string => member.attributes.locale ?? localeOf(member) ?? '';
 
 /** The field that shows a control, if a person types into it and a draft may hold that. */
 export function fieldFor(node: FieldNode): Member | undefined {

@@ -1,6 +1,6 @@
 /* eslint-disable @typescript-eslint/no-unsafe-declaration-merging, @typescript-eslint/no-empty-object-type -- lit defines the properties */
-import type { PropertyDeclarations, PropertyValues } from '@lit/reactive-element';
-import { COMMON_ATTRIBUTES, type PropertiesOf } from '../dom/attributes.js';
+import type { PropertyDeclaration, PropertyDeclarations, PropertyValues } from '@lit/reactive-element';
+import { ATTRIBUTES, COMMON_ATTRIBUTES, type PropertiesOf } from '../dom/attributes.js';
 import { withFrameworkSpellings } from '../dom/bind/early-properties.js';
 import { Member, type MainBehaviour } from '../dom/bind/member.js';
 import { boundControl, writeValue } from '../dom/bind/writes.js';
@@ -36,7 +36,26 @@ export abstract class ControlElement<Control extends { value: unknown }> extends
   static override properties: PropertyDeclarations = declareProperties(COMMON_ATTRIBUTES);
 
   static override get observedAttributes(): string[] {
-    return withFrameworkSpellings(super.observedAttributes);
+    return withFrameworkSpellings(super.observedAttributes, this.prototype);
+  }
+
+  /**
+   * @internal A row of the table of attributes gets a plain accessor. Lit would look at each of its own properties twice
+   * for every new element, which is much of the time that a large form takes to mount.
+   */
+  static override createProperty(name: string, options?: PropertyDeclaration): void {
+    if (!options || options !== (ATTRIBUTES[name] as object)) return super.createProperty(name, options);
+    Object.defineProperty(this.prototype, name, {
+      configurable: true,
+      get(this: ControlElement<AbstractControl>): unknown {
+        return this.#properties?.[name];
+      },
+      set(this: ControlElement<AbstractControl>, value: unknown): void {
+        const old = this.#properties?.[name];
+        (this.#properties ??= {})[name] = value;
+        this.requestUpdate(name, old);
+      },
+    });
   }
 
   static {
@@ -59,6 +78,9 @@ export abstract class ControlElement<Control extends { value: unknown }> extends
   declare readonly untouched: boolean;
   declare readonly touched: boolean;
   declare readonly changed: boolean;
+
+  /** What the properties of the table of attributes were last set to. */
+  #properties?: Record<string, unknown>;
 
   /** @internal The reactive controller that does the element's work. */
   readonly member: Member = new Member(this, (member) => this.createBehaviour(member), createMessages);
@@ -94,11 +116,11 @@ export abstract class ControlElement<Control extends { value: unknown }> extends
   }
 
   override attributeChangedCallback(name: string, old: string | null, text: string | null): void {
-    const known = this.member.early.takeAttribute(name, text);
-    if (known) super.attributeChangedCallback(known, old, text);
+    if (!this.member.early.takeAttribute(name, text)) super.attributeChangedCallback(name, old, text);
   }
 
   protected override update(changes: PropertyValues): void {
+    this.member.early.applyAttributes();
     super.update(changes);
     const attributes = membersOf(this.member.attributes);
     for (const name of changes.keys() as Iterable<keyof this & string>) {

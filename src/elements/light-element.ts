@@ -1,4 +1,5 @@
 import { ReactiveElement } from '@lit/reactive-element';
+import { ATTRIBUTES } from '../dom/attributes.js';
 import { renderNow } from '../dom/scheduler.js';
 import { membersOf } from '../shared/values.js';
 
@@ -8,8 +9,9 @@ export abstract class LightElement extends ReactiveElement {
   override removeAttribute(name: string): void {
     super.removeAttribute(name);
     const own = membersOf(this);
-    const isSetting = name === 'value' || (this.constructor as typeof LightElement).elementProperties.has(name);
-    if (isSetting && !own[name]) own[name] = null;
+    const isSetting =
+      name === 'value' || name in ATTRIBUTES || (this.constructor as typeof LightElement).elementProperties.has(name);
+    if (isSetting && name in own && !own[name]) own[name] = null;
   }
 
   protected override createRenderRoot(): HTMLElement {

@@ -1,4 +1,5 @@
 import { closestAcross } from '../util.js';
+import type { Member } from './member.js';
 
 /** The `lang` of `<html>` as the author last left it. */
 let authored: string | undefined;
@@ -15,11 +16,9 @@ export function langOf(element: Element): string | undefined {
  * The locale in which an element's dates and numbers are written. A browser's translator changes the page's `lang`,
  * but the server still reads the post in the author's language.
  */
-export function localeOf(element: Element): string | undefined {
+export function localeOf({ element, lang }: Member): string | undefined {
   const page = document.documentElement;
-  const holder = closestAcross(element, '[lang]');
-  if (holder && holder !== page) return holder.getAttribute('lang') || undefined;
-  const { lang } = page;
-  if (authored === undefined || (lang !== authored && !isTranslated())) authored = lang;
-  return authored || undefined;
+  if (authored === undefined || (page.lang !== authored && !isTranslated())) authored = page.lang;
+  const isFromTranslator = page.lang !== authored && (closestAcross(element, '[lang]') ?? page) === page;
+  return isFromTranslator ? authored || undefined : lang;
 }

@@ -3,7 +3,7 @@ import { batch } from '../../model/batch.js';
 import type { Node } from '../../model/nodes/node.js';
 import type { Attributes } from '../attributes.js';
 import type { Behaviour } from '../behaviour.js';
-import { features, type Feature } from '../features.js';
+import { attachingFeatures, type Feature } from '../features.js';
 import type { Input } from '../input/adapters/adapter.js';
 import type { InputBinding } from '../input/binding.js';
 import type { FieldBehaviour } from '../input/field.js';
@@ -47,7 +47,8 @@ export class Member extends ScheduledController {
   /** The element was in the page before its tag was defined, so someone may have typed into its inputs. */
   readonly wasInPage: boolean = this.element.isConnected;
   /** The main behaviour first, and then those that features have added. */
-  behaviours: readonly [MainBehaviour, ...Behaviour[]];
+  behaviours: readonly Behaviour[];
+  readonly #main: MainBehaviour;
   /** The group, array or form that it belongs to. */
   parent?: Member;
   /** The member around it in the DOM, whose observer serves it too. */
@@ -58,6 +59,8 @@ export class Member extends ScheduledController {
   shownNode?: Node;
   /** The author has set the element's `control`, `group` or `array`. */
   assigned = false;
+  /** The nearest `lang` around the element, as of its last binding. */
+  lang?: string;
   #own?: Node;
   /** The control that its parent found for it in the author's model. */
   #fromModel?: Node;
@@ -79,24 +82,23 @@ export class Member extends ScheduledController {
     super(element);
     this.early = new EarlyProperties(element);
     this.feedback = new Feedback(this, createMessages);
-    const main = createBehaviour(this);
+    const main = (this.#main = createBehaviour(this));
     this.kind = main.kind;
     this.behaviours = [main];
-    element.addController(main);
   }
 
   get asField(): FieldBehaviour | undefined {
-    return this.kind === 'field' ? (this.behaviours[0] as FieldBehaviour) : undefined;
+    return this.kind === 'field' ? (this.#main as FieldBehaviour) : undefined;
   }
   /** A group, an array and a form are all containers. */
   get asContainer(): ContainerBehaviour | undefined {
-    return this.kind === 'field' ? undefined : (this.behaviours[0] as ContainerBehaviour);
+    return this.kind === 'field' ? undefined : (this.#main as ContainerBehaviour);
   }
   get asArray(): ArrayBehaviour | undefined {
-    return this.kind === 'array' ? (this.behaviours[0] as ArrayBehaviour) : undefined;
+    return this.kind === 'array' ? (this.#main as ArrayBehaviour) : undefined;
   }
   get asForm(): FormBehaviour | undefined {
-    return this.kind === 'form' ? (this.behaviours[0] as FormBehaviour) : undefined;
+    return this.kind === 'form' ? (this.#main as FormBehaviour) : undefined;
   }
 
   /** The node of its control. After a change to the DOM, it may be the old one until `catchUp`. */
@@ -105,7 +107,7 @@ export class Member extends ScheduledController {
   }
   /** The node of the control that the element made, or that the author assigned to it. */
   get own(): Node {
-    return (this.#own ??= this.behaviours[0].createNode());
+    return (this.#own ??= this.#main.createNode());
   }
   /** The author made its control: they assigned it, or its parent found it in their model. */
   get modelFirst(): boolean {
@@ -135,11 +137,13 @@ export class Member extends ScheduledController {
     noteTag(this.element);
     this.#moved = true;
     this.rescan();
+    for (const behaviour of this.behaviours) behaviour.hostConnected?.();
   }
 
   override hostDisconnected(): void {
     this.#moved = true;
     this.rescan();
+    for (const behaviour of this.behaviours) behaviour.hostDisconnected?.();
   }
 
   /** The author has assigned a control, or taken theirs away. */
@@ -178,7 +182,7 @@ export class Member extends ScheduledController {
       this.#unwatch = node.watch(() => this.#onChange());
     }
     this.feedback.followShowErrors();
-    node.configure({ lang: langOf(element) });
+    node.configure({ lang: (this.lang = langOf(element)) });
     if (attributes.updateOn || attributes.debounce != null) this.#commitAttributes ??= new CommitAttributes();
     this.#commitAttributes?.apply(this);
     for (const behaviour of this.behaviours) behaviour.apply?.(node);
@@ -195,12 +199,12 @@ export class Member extends ScheduledController {
 
   protected scanPage(): void {
     const { element } = this;
-    this.behaviours[0].scan?.();
+    this.#main.scan?.();
     this.early.apply();
     this.#place();
     if (!element.isConnected) this.#release();
     else {
-      checkAttributes(element, true);
+      if (element.hasAttributes()) checkAttributes(element, true);
       this.#attachFeatures();
     }
     schedule('apply', this);
@@ -233,13 +237,13 @@ export class Member extends ScheduledController {
   }
 
   #attachFeatures(): void {
-    features.forEach((feature) => {
-      const behaviour = feature.attach && !this.#attached.includes(feature) && feature.attach(this);
-      if (!behaviour) return;
+    for (const feature of attachingFeatures()) {
+      const behaviour = !this.#attached.includes(feature) && feature.attach!(this);
+      if (!behaviour) continue;
       this.#attached = this.#attached.concat(feature);
-      this.behaviours = [...this.behaviours, behaviour];
-      this.element.addController(behaviour);
-    });
+      this.behaviours = this.behaviours.concat(behaviour);
+      behaviour.hostConnected?.();
+    }
   }
 
   #nodeChanged(): void {

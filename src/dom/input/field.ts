@@ -6,7 +6,6 @@ import { endTyping } from '../../model/nodes/tree.js';
 import type { MainBehaviour, Member } from '../bind/member.js';
 import { noteReference, type Reference } from '../bind/references.js';
 import { FieldChangeEvent } from '../events.js';
-import { checkAttributes } from '../mistakes.js';
 import { fieldOf, noteInputs } from '../tree.js';
 import type { Input } from './adapters/adapter.js';
 import { checkboxes } from './adapters/checkable.js';
@@ -68,7 +67,6 @@ export class FieldBehaviour implements MainBehaviour, Reference {
       this.#givenInputs ?? (attributes.for ? findInputsById(element, attributes.for) : findInputs(element)));
     noteInputs(member);
     noteReference(this, attributes.for && element.isConnected);
-    if (inputs.length) checkAttributes(inputs[0]);
     if (inputs.length && inputs[0].type !== 'hidden') return;
     // The control may be another library's element that has yet to be defined.
     for (const { localName } of element.querySelectorAll(':not(:defined)')) {

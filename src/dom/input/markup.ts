@@ -7,6 +7,7 @@ import { ATTRIBUTES, type Attribute, type Attributes } from '../attributes.js';
 import { localeOf } from '../bind/language.js';
 import type { Member } from '../bind/member.js';
 import { definitionsVersion } from '../bind/page.js';
+import { checkAttributes } from '../mistakes.js';
 import { blocker } from '../named-rules.js';
 import { inherited } from '../tree.js';
 import { isOn } from '../util.js';
@@ -24,9 +25,9 @@ function share(markup: string, rules: RuleSet): void {
 }
 
 /** Text that differs whenever the input's tag, or an attribute that rules are made from, does. */
-function describeConstraints(input: Element): string {
+function describeConstraints(input: Element, names: string[]): string {
   let description = input.localName;
-  for (const name of input.getAttributeNames()) {
+  for (const name of names) {
     if (CONSTRAINTS.includes(name)) description += `\0${name}=${input.getAttribute(name)}`;
   }
   return description;
@@ -92,7 +93,7 @@ export class FieldMarkup {
     const { attributes, element } = field;
     const { as, format, locale } = attributes;
     const { node, adapter } = this.#binding;
-    const pageLocale = localeOf(element);
+    const pageLocale = localeOf(field);
     const codec = (as ? `${as} ${definitionsVersion()}` : '') + describeWith('optionOf', attributes);
     const spelling = `${locale || pageLocale} ${describeWith('setsSpelling', attributes)}`;
     if (codec === this.#codec && spelling === this.#spelling) return;
@@ -133,8 +134,10 @@ export class FieldMarkup {
     const { node, inputs, adapter, widget } = this.#binding;
     const { attributes } = field;
     const mistake = this.#codecMistake;
+    const names = inputs[0].getAttributeNames();
+    checkAttributes(inputs[0], false, names);
     const required = `${inputs.some((each) => each.required)} ${widget?.control?.hasAttribute('required')}`;
-    const markup = `${required} ${mistake}\0${describeAttributes(attributes)}\0${describeConstraints(inputs[0])}`;
+    const markup = `${required} ${mistake}\0${describeAttributes(attributes)}\0${describeConstraints(inputs[0], names)}`;
     if (markup === this.#rules) return;
     const shareable = adapter === text && !node.pipeline.codec && !mistake && !attributes.min && !attributes.max;
     const shared = shareable ? sharedRules.get(markup) : undefined;

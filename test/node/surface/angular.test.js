@@ -3,7 +3,6 @@ import '@angular/compiler';
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
-import * as fieldpipe from 'fieldpipe';
 import * as angular from 'fieldpipe/angular';
 import { ANGULAR_TAGS, angularTags } from '../../../scripts/angular-inputs.js';
 import { elements, isForAuthors } from './describe.js';
@@ -28,11 +27,8 @@ describe('fieldpipe/angular', () => {
   });
 
   it('has an input for each attribute of each tag, and for its property', () => {
-    for (const { name, tagName, attributes = [] } of elements()) {
-      const type = fieldpipe[name];
-      // Reading this has lit gather the properties.
-      type?.observedAttributes;
-      const properties = [...(type?.elementProperties ?? [])].flatMap(([key, { attribute = key }]) => [key, attribute]);
+    for (const { tagName, attributes = [] } of elements()) {
+      const properties = attributes.map(({ name }) => name.replace(/-(.)/g, (_, letter) => letter.toUpperCase()));
       const { inputs } = directiveOf(tagName);
       const missing = [...attributes.map(({ name }) => name), ...properties].filter((each) => !(each in inputs));
       assert.deepEqual(missing, [], tagName);
