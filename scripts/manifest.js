@@ -8,7 +8,7 @@ function wordsOfType(name) {
   return new RegExp(`export type ${name} = ('.*');`).exec(source)?.[1] ?? name;
 }
 
-/** An attribute's type, from its property's. An attribute holds no `Date` or `true`, and `number | string` is a number. */
+/** An attribute's type, from its property's: `number | string` is a number, and text cannot be a `Date` or `true`. */
 function attributeType(propertyType) {
   if (propertyType.includes('Date')) return 'string';
   return propertyType

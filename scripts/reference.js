@@ -98,7 +98,7 @@ function markers(classes) {
   const byName = new Map(found.map(([, name, comment]) => [name, { name, comment }]));
   return [
     '## Markers',
-    'These go on your own elements. See also `<fp-array>`, `auto`, `error`, `draft` and `no-draft`.',
+    'These go on your own elements. Their rules are with `<fp-array>`, `auto`, `error`, `draft` and `no-draft`.',
     sentences('Marker', [...byName.values()]),
   ];
 }
@@ -184,7 +184,8 @@ function exportSections(exported) {
     ...section(
       'Validators',
       validators,
-      `Every validator has the options ${names(syncOptions)}. An async one also has ${names(without(asyncOptions, syncOptions))}.`,
+      `Every validator has the options ${names(syncOptions)}.\n` +
+        `An async one also has ${names(without(asyncOptions, syncOptions))}.`,
     ),
     ...section('Codecs', codecs, '`number` also takes the options of `Intl.NumberFormat`, such as `currency`.'),
     ...section('Messages and servers', without(core, controls, validators, codecs)),

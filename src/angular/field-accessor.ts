@@ -19,7 +19,7 @@ export class FieldAccessor extends Connector<FieldLink> implements ControlValueA
 
   writeValue(value: unknown): void {
     const { link } = this;
-    // When a template swaps controls, Angular writes the new control's value while the old one is still linked. Skip it.
+    // When a template swaps controls, Angular writes the new control's value while the old is still linked. Skip it.
     if (link && Object.is(link.angular.value, value)) link.write(value);
     this.refreshSoon();
   }

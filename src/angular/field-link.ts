@@ -61,7 +61,7 @@ export class FieldLink extends Link {
     // An app may echo the value back, which must not erase text that is half typed or did not parse.
     const isEcho = equal(value, control.value);
     const wasUsed = control.dirty || control.touched;
-    // Do not update yet: Angular's errors still belong to the old value. Angular validates next, and then emits an event.
+    // Do not update yet: Angular's errors still belong to the old value. Angular validates next, and then notifies.
     this.hold(() => {
       if (angular.pristine && angular.untouched && (wasUsed || !isEcho)) control.reset(value ?? null);
       else if (!isEcho) control.value = value ?? null;

@@ -3,9 +3,15 @@ import { ATTRIBUTES } from '../dom/attributes.js';
 import { renderNow } from '../dom/scheduler.js';
 import { membersOf } from '../shared/values.js';
 
-/** An element that leaves the author's children in the light DOM, and whose `updateComplete` waits for the scheduler. */
+/**
+ * The base of fieldpipe's elements. It leaves the author's children in the light DOM, and its `updateComplete` also
+ * waits for fieldpipe's own rendering.
+ */
 export abstract class LightElement extends ReactiveElement {
-  /** For a binding that becomes `null`, Vue sets the property to `''` or `0`, and then removes the attribute. */
+  /**
+   * Makes a setting such as `:max="null"` go away in Vue. Vue first sets the property to `''` or `0`, and then removes
+   * the attribute, so the property is cleared here.
+   */
   override removeAttribute(name: string): void {
     super.removeAttribute(name);
     const own = membersOf(this);
