@@ -31,7 +31,28 @@ function withContainerParts<Class>(type: Class): Class {
   return withValidatorParts(type);
 }
 
-/** One input's text, value and state. */
+/**
+ * One input's text, the value that it means, and its errors. A committed edit runs the parsers, then the validators,
+ * then all the async validators at once. A value that code sets runs the formatters and the validators. The state is
+ * right on the line after a call, and no DOM is needed.
+ *
+ * `T` comes from the codec, the initial value or a type argument, and is otherwise `string`. An empty array needs its
+ * type stated. A type argument converts nothing and checks nothing: only a codec or a parser turns text into a number.
+ * If you give `T`, also give `true` for a required control, as in `FormControl<'a' | 'b', true>`.
+ *
+ * When a parser, formatter, validator or listener throws, the console shows the error once, and the form stays usable.
+ *
+ * @example
+ * ```ts
+ * const age = new FormControl({ codec: number(), validators: [required(), min(18)] });
+ * age.setViewValue('12');
+ * age.value; // => 12
+ * Object.keys(age.errors); // => ['min']
+ * age.value = 30;
+ * age.viewValue; // => '30'
+ * age.status; // => 'valid'
+ * ```
+ */
 export const FormControl = /* @__PURE__ */ withValidatorParts(BareControl);
 export type FormControl<T = string, Required extends boolean = boolean, Json = unknown> = BareControl<
   T,
@@ -39,10 +60,39 @@ export type FormControl<T = string, Required extends boolean = boolean, Json = u
   Json
 >;
 
-/** Controls by name. */
+/**
+ * Controls by name, whose values make one object. The group's state is derived from its children. Names are literal:
+ * `a.b` and `__proto__` are ordinary keys.
+ *
+ * @example
+ * ```ts
+ * const person = new FormGroup({
+ *   name: new FormControl({ validators: [required()] }),
+ *   born: new FormControl({ codec: date() }),
+ * });
+ * person.valid; // => false
+ * person.load({ name: 'Ada', born: '1985-12-10' });
+ * person.controls.name.setViewValue('Ada L.');
+ * person.changes; // => { name: 'Ada L.' }
+ * person.toJSON(); // => { name: 'Ada L.', born: '1985-12-10' }
+ * ```
+ */
 export const FormGroup = /* @__PURE__ */ withContainerParts(BareGroup);
 export type FormGroup<C extends Controls = Untyped> = BareGroup<C>;
 
-/** Rows of one kind. */
+/**
+ * A list of rows, each made by the same function. The function must return a new control each time. A row's text,
+ * errors and flags follow the row when it moves. The array's own state is derived from its rows.
+ *
+ * @example
+ * ```ts
+ * const guests = new FormArray(() => new FormControl(), { value: ['Ann'], validators: [maxLength(2)] });
+ * guests.push('Bo');
+ * guests.move(1, 0);
+ * guests.value; // => ['Bo', 'Ann']
+ * guests.push('Cy');
+ * guests.valid; // => false
+ * ```
+ */
 export const FormArray = /* @__PURE__ */ withContainerParts(BareArray);
 export type FormArray<Row extends AnyControl = AbstractControl> = BareArray<Row>;

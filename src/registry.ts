@@ -5,23 +5,27 @@ import type { Untyped } from './shared/types.js';
 
 /** What a field passes to the factory that its `as` attribute names. */
 export interface CodecOptions {
+  /** The field's `format` attribute. */
   format?: string;
+  /** The field's `locale` attribute. */
   locale?: string;
+  /** Whether the field has the `strict` attribute. */
   strict?: boolean;
 }
 
+/** Makes a codec for a field, as `defineCodec` takes it. */
 export type CodecFactory = (options: CodecOptions) => Codec<Untyped>;
 
 interface Definitions {
   validators: Map<string, { validator: unknown; async: boolean }>;
   codecs: Map<string, CodecFactory>;
-  /** By lower-case language tag, newest first. */
+  /** Each language's catalogs, by lower-case language tag. The first catalog that has a message wins. */
   catalogs: Map<string, Catalog[]>;
-  /** Called after each definition. */
+  /** Called after each new definition, so that fields in the page can pick it up. */
   listeners: Set<() => void>;
 }
 
-/** All that was defined by name. */
+/** The validators, codecs and messages that were registered by name, as with `defineValidator`. */
 export function definitions(): Definitions {
   return shared('definitions', () => ({
     validators: new Map(),
@@ -31,6 +35,7 @@ export function definitions(): Definitions {
   }));
 }
 
+/** Adds a definition to one of the tables in `definitions()`, and tells the listeners. */
 export function define<T>(table: Map<string, T>, name: string, definition: T): void {
   table.set(name, definition);
   for (const listener of definitions().listeners) listener();

@@ -3,22 +3,25 @@ import { dateWords, foldName } from './date-words.js';
 import { dayParts, exampleDay, joinParts } from './day.js';
 import { plain } from './text.js';
 
-/** One way to write a date in figures: the author's `format`, or the locale's. */
+/**
+ * How a date is printed, and in what order its numbers are typed. It comes from the author's `format`, or from the
+ * locale.
+ */
 export interface Layout {
   print(day: Date, locale?: string): string;
-  /** The orders, such as `dmy`, in which three bare numbers may stand. */
+  /** The orders in which the day, the month and the year may be typed as numbers, such as `dmy`. */
   orders(locale?: string): string[];
-  /** The fixed text between the fields. */
+  /** The format's fixed text, such as the `de` in `d 'de' MMMM 'de' yyyy`. */
   literals: string;
 }
 
-/** The order of a printed date's fields, such as `dmy`. */
+/** The order of the day, the month and the year in a formatted date, such as `dmy`. */
 export function orderOf(parts: Intl.DateTimeFormatPart[]): string {
   return parts.map(({ type }) => (/^(day|month|year)$/.test(type) ? type[0] : '')).join('');
 }
 
 export const localeLayout: Layout = {
-  // `Intl` does not pad a year, and a short year is refused.
+  // Print a year before 1000 as `0031-03-27`. `Intl` would print `31`, which `parse` refuses.
   print: (day, locale) => (day.getFullYear() < 1000 ? localDay(day) : joinParts(dayParts(day, locale))),
   orders: (locale) =>
     [undefined, { dateStyle: 'short' } as const].map((style) => orderOf(dayParts(exampleDay(), locale, style))),
@@ -34,11 +37,12 @@ function unquote(quoted: string): string {
 
 function printField(field: string, day: Date, locale?: string): string {
   if (field.startsWith('MMM')) {
-    // Beside a day, since many languages then inflect the name.
+    // Format the month together with a day, because many languages inflect the month's name in a date.
     const style = { month: field === 'MMM' ? 'short' : 'long' } as const;
     const name = dayParts(day, locale, { ...style, day: 'numeric' }).find(({ type }) => type === 'month')!.value;
     if (!/\p{L}/u.test(name)) return joinParts(dayParts(day, locale, style));
-    // Two months may share a short name.
+    // In some languages two months have the same short name. Print the long name then, so that the date can be read
+    // back.
     const shared = field === 'MMM' && dateWords(locale).months.get(foldName(name))?.size !== 1;
     return shared ? printField('MMMM', day, locale) : name;
   }
@@ -46,7 +50,7 @@ function printField(field: string, day: Date, locale?: string): string {
   return String(value).padStart(field.length, '0');
 }
 
-/** Throws, naming the mend, unless all that `format` prints can be read back. */
+/** Makes the layout for a format such as `dd-MM-yyyy`. Throws if dates in that format could not be read back. */
 export function formatLayout(format: string): Layout {
   const reject = (mend: string): never => {
     throw new RangeError(`Unusable date format "${format}". ${mend}, as in "dd-MM-yyyy".`);
@@ -65,7 +69,8 @@ export function formatLayout(format: string): Layout {
   });
   if ([...order].sort().join('') !== 'dmy') reject('Give the day, the month and the year once each');
   if (/\p{N}/u.test(literals)) reject('Leave out digits');
-  // Numbers may run together only all at once, and at their full width.
+  // Numbers need separators, except in an eight-digit format such as `ddMMyyyy`. `dMyyyy` would print `1122031` for two
+  // days.
   const numbers = format.replace(TOKEN, (token) => (/^(d|MM?$|y)/.test(token) ? '0'.repeat(token.length) : ' '));
   if (numbers.match(/0+/g)!.length < (format.includes('MMM') ? 2 : 3) && !numbers.includes('00000000')) {
     reject('Separate the numbers');
@@ -77,7 +82,7 @@ export function formatLayout(format: string): Layout {
         if (quoted !== undefined) return unquote(quoted);
         const text = printField(token, day, locale);
         if (!token.startsWith('MMM')) return text;
-        // A name such as 3月 must not run into the number beside it.
+        // Add a space where a month's name such as `3月` would run into the day or the year beside it.
         const gap = (edge: RegExp, beside = ''): string => (/[dy]/.test(beside) && edge.test(plain(text)) ? ' ' : '');
         return gap(/^\d/, format[at - 1]) + text + gap(/\d$/, format[at + token.length]);
       }),

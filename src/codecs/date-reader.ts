@@ -3,12 +3,16 @@ import { dateWords, fold, type Names } from './date-words.js';
 import { dayParts, exampleDay, toDay } from './day.js';
 import { anyOf, plain } from './text.js';
 
-// As in "the 5th of March", "1er mars" and "1º de marzo". `Intl` knows neither these nor the words for a year.
+// Words to skip in dates such as "the 5th of March", "1er mars" and "1º de marzo". `Intl` does not list them. Nor does
+// it list the words for "year" and "day" below.
 const ORDINAL = /(?<=\d )(st|nd|rd|th|er|e|[ºª°o]|го)(?= )|(?<= )(of|the|den|le|del)(?= )/g;
 const YEAR_WORD = /(?<=\d{4} )(r|roku|года|року)(?= )/;
 const DAY_WORD = /(?<=\d )[号號]/;
 
-/** The text without one name, and the numbers of that name, for the first and last place of each name. */
+/**
+ * For each month or weekday name in the text, yields the text without that name, and the numbers that the name can
+ * mean. A name that occurs twice is tried at its first and at its last place.
+ */
 function* withoutOne(text: string, names: Names): Generator<[string, Set<number>]> {
   for (const [name, indices] of names) {
     if (!text.includes(name)) continue;
@@ -18,21 +22,27 @@ function* withoutOne(text: string, names: Names): Generator<[string, Set<number>
   }
 }
 
-/** The day that folded text gives in one order, if it is all numbers. With `month`, they are the day and the year. */
+/**
+ * Reads normalized text such as ` 5 3 2031 ` in one order, such as `dmy`. If `month` is given, the text has only two
+ * numbers.
+ */
 function inOrder(text: string, order: string, month?: number): Date | undefined {
   const widths = [...order].map((field) => (field === 'y' ? '(\\d{4})' : '(\\d\\d?)'));
-  // Numbers may run together only at their full width: 1122031 could be two dates.
+  // Allow numbers without separators only in eight digits. `1122031` could be 1 December or 11 February.
   const match = text.match(`^ *${widths.join(/^ \d{8} $/.test(text) ? '' : ' +')} *$`);
   if (!match) return undefined;
   const field = (name: string): number => +match[order.indexOf(name) + 1];
   return toDay(field('y'), month ?? field('m'), field('d'));
 }
 
-/** Tries every way to take one month and one weekday out of the text. All else must be numbers and fillers. */
+/**
+ * Reads a date that has words in it. Tries each way to remove one month name and one weekday name from the text. What
+ * is left must be numbers, and filler words such as `de`.
+ */
 function withWords(text: string, orders: string[], literals: string, locale?: string): (Date | undefined)[] {
   const { months, weekdays, fillers } = dateWords(locale);
   const words = [...fillers, ...(fold(literals).match(/[^ ]+/g) ?? [])];
-  // 月 is the month's marker after a number, but Monday elsewhere.
+  // In Japanese, 月 means "month" after a number, but "Monday" elsewhere. Skip such a word only after a number.
   const isMarker = (word: string): boolean => weekdays.has(word) && word.normalize().length === 1;
   const filler = new RegExp(`(?<=\\d )${anyOf(words)}|${anyOf(words.filter((word) => !isMarker(word)))}`, 'g');
 
@@ -56,17 +66,17 @@ function nativeYear(locale?: string): number {
   return +plain(parts.find(({ type }) => type === 'year')?.value ?? '2031');
 }
 
-/** Whether the locale counts its years otherwise, so that `74` could be the Buddhist 2574. */
+/** Whether the locale's calendar numbers its years differently. In Thai, `74` could mean the Buddhist year 2574. */
 export function hasOwnYears(locale?: string): boolean {
   return nativeYear(locale) !== 2031;
 }
 
-/** Whether a year is near the present in the locale's own calendar, but not in the Gregorian. */
+/** Whether a typed year is probably in the locale's own calendar, such as 2574 in Thai, and not in the Gregorian. */
 function isOtherCalendar(year: number, locale?: string): boolean {
   return Math.abs(year - 2031) >= 250 && Math.abs(year - nativeYear(locale)) < 250;
 }
 
-/** Every day that the text could mean, some more than once. */
+/** Every day that the text could mean. The list may hold the same day several times. */
 export function readDays(typed: string, layout: Layout, locale?: string): Date[] {
   const text = ` ${fold(typed).trim()} `;
   const orders = [...layout.orders(locale), 'ymd'];

@@ -2,22 +2,25 @@ import { cached } from '../shared/cache.js';
 import { dayParts, joinParts } from './day.js';
 import { plain } from './text.js';
 
-/** Folded names, each with the numbers that it may stand for. */
+/** Maps each name of a month or a weekday, after `normalizeDateText`, to the numbers that it can mean. */
 export type Names = Map<string, Set<number>>;
 
 export interface DateWords {
-  /** From 1. */
+  /** January is 1. */
   months: Names;
-  /** From 0, for Sunday. */
+  /** Sunday is 0. */
   weekdays: Names;
-  /** What the locale prints around the fields: `de`, `г.`, `年`. */
+  /** The other words that the locale prints in a date, such as `de`, `г.` and `年`. */
   fillers: Set<string>;
 }
 
-// Letters that people type without their stroke, or in another form, and that Unicode does not decompose.
+// Letters that people often type in a simpler form, such as `l` for `ł`, and that `normalize('NFD')` does not simplify.
 const LETTERS: Record<string, string> = { ı: 'i', ł: 'l', ø: 'o', đ: 'd', ς: 'σ', ي: 'ی', ك: 'ک' };
 
-/** Lower case without accents, a space for punctuation, and a space on both sides of each number. */
+/**
+ * Prepares a date for matching: `05-Févr` gives ` 5 fevr`. Drops case and accents, turns punctuation into spaces, and
+ * puts a space on both sides of each number.
+ */
 export function fold(text: string): string {
   return (
     plain(text)
@@ -26,12 +29,15 @@ export function fold(text: string): string {
       .replace(/[\u0300-\u036f\u064b-\u065f\u093c]/g, '')
       .replace(/[^ -~]/g, (letter) => LETTERS[letter] ?? letter)
       .replace(/\d+/g, (digits) => ` ${digits.replace(/^0(?=\d$)/, '')} `)
-      // `:`, `?` and the like stay, so that a time or a question is not read as a date.
+      // Keep `:`, `?` and the like, so that `5:3:2031` and `5/3/2031?` are not read as dates.
       .replace(/(?:(?![:?!%&*@])[\p{P}\s])+/gu, ' ')
   );
 }
 
-/** A name keeps the space beside a number at its edge, so that `1月` is not found in `11月`. */
+/**
+ * Normalizes the name of a month or a weekday. A space before or after a digit stays, so that `1月` does not match in
+ * `11月`.
+ */
 export function foldName(name: string): string {
   return fold(name).replace(/^ (?!\d)|(?<!\d) $/g, '');
 }
@@ -40,16 +46,17 @@ function add(names: Names, name: string, index: number): void {
   names.set(name, (names.get(name) ?? new Set<number>()).add(index));
 }
 
+/** Collects the month names, weekday names and other words that `Intl` prints in a locale's dates. */
 function printedWords(locale?: string): DateWords {
   const words: DateWords = { months: new Map(), weekdays: new Map(), fillers: new Set() };
   const styles: Intl.DateTimeFormatOptions[] = [{}, { dateStyle: 'medium' }, { dateStyle: 'full' }];
-  // Greek has its plain month names only beside a year.
+  // Greek inflects a month's name beside a day. `Intl` prints the uninflected name only beside a year.
   styles.push({ month: 'long', year: 'numeric' });
   for (const width of ['short', 'long'] as const) {
     styles.push({ dateStyle: width }, { weekday: width, day: 'numeric', month: width, year: 'numeric' });
   }
   for (let month = 1; month <= 12; month++) {
-    // Steps of 31 days meet every month and every weekday.
+    // Twelve dates that are 31 days apart cover every month and every weekday.
     const day = new Date(2031, 0, month * 31 - 18);
     const parts = styles.flatMap((style) => dayParts(day, locale, style));
     for (const type of ['month', 'weekday'] as const) {
@@ -59,7 +66,7 @@ function printedWords(locale?: string): DateWords {
     }
     for (const { type, value } of parts) {
       if (!/\p{L}/u.test(value)) continue;
-      // März is also spelt Maerz and Mrz, and septiembre setiembre.
+      // Add common spellings that `Intl` does not print: Maerz and Mrz for März, and setiembre for septiembre.
       const spellings = [
         value,
         value.replace('ä', 'ae'),
@@ -75,7 +82,10 @@ function printedWords(locale?: string): DateWords {
   return words;
 }
 
-/** The names of the first set, plus each prefix of three letters or more, from any set, that has only one meaning. */
+/**
+ * Returns the names in `sets[0]`, and abbreviations such as `sept`. An abbreviation is the first three or more letters
+ * of a name in any of the sets, and counts only if it has one meaning.
+ */
 function withPrefixes(sets: Names[]): Names {
   const prefixes: Names = new Map();
   for (const [name, indices] of sets.flatMap((names) => [...names])) {
@@ -88,7 +98,9 @@ function withPrefixes(sets: Names[]): Names {
   return new Map([...[...prefixes].filter(([, indices]) => indices.size === 1), ...sets[0]]);
 }
 
-/** The words of a locale's dates. Those of its bare language and of English are added where they do not conflict. */
+/**
+ * The words of a locale's dates. For `de-AT`, the names of `de` and of English are added where they do not conflict.
+ */
 export function dateWords(locale?: string): DateWords {
   return cached(`words ${locale}`, () => {
     const sources = [locale, locale?.split('-')[0], 'en'].map((tag) =>

@@ -11,17 +11,31 @@ import { readTimes } from './time-reader.js';
 import { isDate, readWireDate, writeWireDate } from './wire.js';
 
 export interface DateOptions {
-  /** Of `d dd M MM MMM MMMM yyyy`, as in `dd-MM-yyyy`. Default: the locale's date in figures. */
+  /**
+   * How the date is printed, and the order of typed numbers. Default: the locale's date in figures.
+   *
+   * A format has a day (`d`, `dd`), a month (`M`, `MM`, `MMM`, `MMMM`) and a year (`yyyy`). Other Latin letters go in
+   * single quotes: `d 'de' MMMM 'de' yyyy`. A mistake such as `dd-mm-yyyy` throws an error that says what to write.
+   */
   format?: string;
-  /** Default: the page's or the request's, else the runtime's. */
+  /**
+   * Gives the names of months and weekdays, and the default format. A malformed tag throws at once.
+   *
+   * The default is the nearest `lang` on the page, or the `locale` given to `validateData`. There, `en_US` is read as
+   * `en-US`, and nonsense is ignored. With neither, or for a locale that the runtime lacks, the runtime's own is used.
+   * Chromium knows far fewer locales than Node and Firefox do.
+   */
   locale?: string;
-  /** Accept the exact format alone. */
+  /** Accepts only what the codec itself would print. */
   strict?: boolean;
-  /** Reads a two-digit year as the latest not after this year, or the earliest not before it. Default: refused. */
+  /**
+   * Accepts a two-digit year, which is otherwise refused. Use `past` for a birth date, and `future` for an expiry date.
+   * In 2031, `past` reads `31` as 2031 and `32` as 1932, and `future` reads `31` as 2031 and `30` as 2130.
+   */
   century?: Century;
 }
 
-/** Spreadsheets copy a day as `27/03/2031 00:00`. Gives the text without such a time. */
+/** Removes a time of midnight from the end of a date, since spreadsheets copy a day as `27/03/2031 00:00`. */
 function withoutMidnight(text: string, locale?: string): string {
   if (!/[:.]00/.test(plain(text))) return text;
   const start = [...text.matchAll(/\s+|(?<=\d)T/g)].find(({ index, 0: gap }) => {
@@ -31,7 +45,45 @@ function withoutMidnight(text: string, locale?: string): string {
   return text.slice(0, start?.index);
 }
 
-/** Reads text as a `Date` at the start of that local day, in the Gregorian calendar. Serializes it as `yyyy-MM-dd`. */
+/**
+ * Makes a codec that reads text as a `Date`. The value is the start of that local day, which is 01:00 where the clocks
+ * skip midnight. It is serialized as `yyyy-MM-dd`. `3/5/2031` is in March in `en-US` and in May in `en-GB`, so give a
+ * page and its server the same locale or format.
+ *
+ * With `format: 'dd-MM-yyyy'`, these are all 5 March:
+ * - `5-3-2031`, `05/03/2031`, `5 3 2031`, `05032031` and `2031-03-05`.
+ * - `5 mar 2031` and `Wednesday, March 5th, 2031`: with a month's name, the order is free.
+ * - `05/03/2031 00:00` and `2031-03-05T00:00:00`, as spreadsheets copy a day.
+ *
+ * These are refused:
+ * - `05-03-2031 10:00` and `2031-03-05T00:00:00Z`: another time, or a time zone.
+ * - `05-03-31`, unless `century` is set.
+ * - `03-25-2031` and `29-02-2031`: numbers are never swapped, and never rolled over.
+ * - `Thursday 5 March 2031`: that day is a Wednesday.
+ * - `05-03`, `5 ju 2031` and `532031`: each would be a guess.
+ * - A day that the time zone skipped, a year after 9999, and text over 200 characters. `deserialize` does take a year
+ *   of five or six digits.
+ *
+ * Digits of any script, full-width forms, any space or dash, and invisible direction marks are accepted. A name may
+ * lack its accents, and may be cut to three letters or more if only one month starts that way. English names work in
+ * every locale, but the locale's own come first, and a start that both share is refused, such as `mar` in Finnish.
+ *
+ * Dates are Gregorian. Where the locale has another calendar, a year within 250 of that calendar's present is refused
+ * (2574 in Thai, 1410 in Persian), and so is any two-digit year. A calendar whose years are near the Gregorian ones
+ * cannot be told apart. In a few locales, such as `mt`, `ug` and `dyo`, `Intl` prints dates with two meanings. Text
+ * that is exactly what the codec prints is then read that way, and other doubtful text is refused. Give such a field a
+ * `format`.
+ *
+ * @example
+ * ```ts
+ * const start = new FormControl({ codec: date({ format: 'dd-MM-yyyy' }) });
+ * start.setViewValue('5/3/2031');
+ * start.value; // => new Date(2031, 2, 5)
+ * start.toJSON(); // => '2031-03-05'
+ * start.setViewValue('29-02-2031');
+ * start.errors.parse.message; // => 'Enter a date like 27-03-2031'
+ * ```
+ */
 export function date({ format, locale: own, strict, century }: DateOptions = {}): Codec<Date> {
   if (century && century !== 'past' && century !== 'future') {
     throw new RangeError(`Unusable century "${century}". Use "past" or "future".`);
@@ -43,13 +95,14 @@ export function date({ format, locale: own, strict, century }: DateOptions = {})
 
   function read(typed: string, locale?: string): Date | Invalid {
     const text = strict ? typed : withoutMidnight(typed, locale);
-    // A leading minus may be that of a year before our era.
+    // Certain means that all readings agree on one day. Text that starts with a minus is not certain: it may be a year
+    // BC.
     const isCertain = (days: Date[]): boolean =>
       !strict && !/^\s*[-−]/.test(text) && days.length > 0 && days.every((day) => +day === +days[0]);
 
     const days = readDays(text, layout, locale);
     if (isCertain(days)) return days[0];
-    // The field's own format settles what would otherwise be doubtful.
+    // If the text could mean several days, accept the day that the codec would print in exactly this way.
     const exact = days.find((day) => visible(layout.print(day, locale)) === visible(text));
     if (exact) return exact;
 

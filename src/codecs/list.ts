@@ -6,12 +6,15 @@ import { splitters } from './list-limit.js';
 import { anyOf, textOrNothing } from './text.js';
 
 export interface ListOptions {
-  /** Default: `', '`. Spaces around it are printed, but need not be typed. */
+  /**
+   * What stands between the items. Default: `', '`. Spaces around it are printed, but need not be typed, unless it is a
+   * word such as `' and '`. It cannot hold a double quote.
+   */
   separator?: string;
 }
 
 function isList(value: unknown): value is string[] {
-  // Unlike `every`, `findIndex` also visits holes.
+  // `every` would skip the holes in a sparse array, and `findIndex` does not.
   return Array.isArray(value) && value.findIndex((item) => typeof item !== 'string') < 0;
 }
 
@@ -25,27 +28,42 @@ function malformed(locale?: unknown): Invalid {
 
 function separatorPattern(separator: string): string {
   const mark = separator.trim();
-  // Each keyboard has its own comma and semicolon.
+  // Also accept the commas and semicolons that Chinese, Japanese and Arabic keyboards type.
   if (mark === ',') return '[,，、،\\n]';
   if (mark === ';') return '[;；؛]';
   if (separator === ' ') return '\\s';
-  // A word keeps its spaces, or ' and ' would cut "Sandy" in two.
+  // A separator that is a word keeps its spaces. Otherwise ' and ' would cut "Sandy" in two.
   return anyOf([!mark || /[\p{L}\d]/u.test(mark) ? separator : mark]);
 }
 
-/** The index of the first quote that is not doubled, or the text's end. A pattern for this overflows on a huge text. */
+/**
+ * The index of the quote that ends a quoted item, where `""` is an escaped quote. Gives the text's length if there is
+ * none. A regular expression for this overflows the stack on a huge text.
+ */
 function closingQuote(text: string, at: number): number {
   while (at < text.length && (text[at] !== '"' || text[at + 1] === '"')) at += text[at] === '"' ? 2 : 1;
   return at;
 }
 
-/** Reads text as a list of trimmed, non-empty items. An item in double quotes may hold the separator. */
+/**
+ * Makes a codec that reads text as a list of strings. Items are trimmed, and empty items are dropped. An item in double
+ * quotes may hold the separator, as in CSV. Where the separator is a comma, `，`, `、`, `،` and a new line separate too.
+ *
+ * The serialized value is the array. `deserialize` also takes one string, as one item.
+ *
+ * @example
+ * ```ts
+ * const tags = new FormControl({ codec: list() });
+ * tags.setViewValue('red, "Paris, Texas",, blue');
+ * tags.value; // => ['red', 'Paris, Texas', 'blue']
+ * ```
+ */
 export function list({ separator = ', ' }: ListOptions = {}): Codec<string[]> {
   if (typeof separator !== 'string' || !/^[^"]+$/.test(separator)) {
     throw new RangeError(`Unusable list separator "${separator}". Use text without double quotes, such as ", ".`);
   }
   const end = `(?:${separatorPattern(separator)}|$)`;
-  // The bound on spaces keeps a paste of nothing else linear.
+  // At most 20 spaces may stand beside a quote. With no limit, a long paste of spaces would take quadratic time.
   const opening = /\s{0,20}"/y;
   const closing = new RegExp(`"\\s{0,20}?${end}`, 'y');
   const bare = new RegExp(`([^]*?)${end}`, 'y');

@@ -15,15 +15,17 @@ function canonical(tag: unknown): string | undefined {
 }
 
 /**
- * Picks the codec's own locale, else the page's, else the runtime's (`undefined`).
- * A malformed `own` is the author's mistake, and throws. The page's may come from a request, so it never throws.
+ * Returns a function that picks the locale: the codec's `own`, else the page's, else `undefined` for the runtime's. A
+ * malformed `own` is the author's mistake, and throws. A malformed page locale may come from a request, and is ignored.
  */
 export function localeChooser(own?: string): (page: unknown) => string | undefined {
   if (own && !canonical(own)) throw new RangeError(`Malformed locale "${own}". Use a language tag such as "en-US".`);
   return (page) => own || (typeof page === 'string' ? canonical(page.replaceAll('_', '-')) : undefined);
 }
 
-/** A parse error whose parameters show what would have been accepted. */
+/**
+ * Makes a parse failure, with its message already translated for `locale`. `params` usually holds an example to type.
+ */
 export function refuse(entry: string, params: Params, locale?: string): Invalid {
   return fails(entry, params, translate([entry], params, locale));
 }

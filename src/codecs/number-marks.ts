@@ -5,7 +5,7 @@ export function partsOf(format: Intl.NumberFormat, value: number, type: string):
   return format.formatToParts(value).flatMap((part) => (part.type === type ? part.value : []));
 }
 
-/** What separates the fraction, and the groups of digits, when a number in this style is typed in ASCII. */
+/** The decimal mark and the group separator that a locale uses with ASCII digits, such as `,` and `.` in German. */
 export function marksOf(
   locale: string | undefined,
   { style, currency, unit, numberingSystem }: Intl.NumberFormatOptions,
@@ -14,24 +14,25 @@ export function marksOf(
     numberFormat(locale, { style, currency, unit, numberingSystem: system, minimumFractionDigits: 1 }),
   );
   const mark = (format: Intl.NumberFormat, type: string): string => plain(partsOf(format, 1e9, type)[0] ?? '') || ' ';
-  // The Arabic marks mean the same everywhere, so what remains to know is what the point and the comma mean.
+  // Arabic's own marks, such as `٫`, are accepted in every locale. So ask such a locale what it prints with Latin
+  // digits.
   const source = mark(native, 'decimal') === '٫' ? latin : native;
   return { decimal: mark(source, 'decimal'), group: mark(source, 'group'), native };
 }
 
-/** Gives a function from digits with a locale's marks, such as `1.234,5`, to JavaScript's syntax. */
+/** Returns a function that turns a locale's `1.234,5` into `1234.5`, or into `undefined` if a mark is misplaced. */
 export function digitsReader(
   locale: string | undefined,
   options: Intl.NumberFormatOptions,
 ): (text: string) => string | undefined {
   const { minimumIntegerDigits = 1 } = options;
   const { decimal, group, native } = marksOf(locale, options);
-  // Groups are of three digits, or as the locale has them: 12,34,567.
+  // Accept groups of three digits, and the locale's own grouping, such as India's 12,34,567.
   const groupings = [numberFormat('en', {}), numberFormat(locale, {}), native].map((format) => {
     const [last, inner] = partsOf(format, 1e12, 'integer')
       .reverse()
       .map((digits) => [...digits].length);
-    // 0,500 is no grouped number, unless numbers are padded that far.
+    // Refuse `0,500` as a grouped number, unless `minimumIntegerDigits` makes the codec print such leading zeros.
     return `${minimumIntegerDigits > last ? '' : '(?!0)'}\\d{1,${inner}}(_\\d{${inner}})*_\\d{${last}}`;
   });
   const whole = new RegExp(`^(\\d*|${groupings.join('|')})$`);
@@ -39,7 +40,7 @@ export function digitsReader(
   return (text: string): string | undefined => {
     let point = ['٫', decimal].find((candidate) => text.includes(candidate));
     if (!point) {
-      // A point or comma that the locale has no use for is a decimal mark, unless it could as well group: 1.234.
+      // French has no use for the point, so read `1.5` as a decimal. But refuse `1.234`, which could also mean 1234.
       point = [...'.,'].find((other) => other !== group && new RegExp(`^[^${other}]*[${other}]\\d*$`).test(text));
       if (point && /^[1-9]\d{0,2}[.,]\d{3}$/.test(text)) return undefined;
     }

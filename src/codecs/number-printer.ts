@@ -4,12 +4,14 @@ export function numberFormat(locale: string | undefined, options: Intl.NumberFor
   return cached(`number ${locale} ${JSON.stringify(options)}`, () => new Intl.NumberFormat(locale, options));
 }
 
-/** Prints in the style of `options`, leaving out those that would lose a digit or the sign. */
+/**
+ * Returns a function that formats a number with `options`, but ignores any option that would round it or hide its sign.
+ */
 export function numberPrinter(
   locale: string | undefined,
   options: Intl.NumberFormatOptions,
 ): (value: number) => string {
-  // A currency's own minimum, unless the options ask for fewer.
+  // Keep a currency's usual decimals, such as the two in `$5.00`, unless the options ask for fewer.
   const { minimumFractionDigits = 0 } = numberFormat(locale, options).resolvedOptions();
   const exact = {
     ...options,
@@ -22,14 +24,14 @@ export function numberPrinter(
     maximumSignificantDigits: options.minimumSignificantDigits && 21,
   };
   return (value) => {
-    // `Intl` stops at 20 decimals, and a very long text is not read back.
+    // Use an exponent for extreme numbers: `Intl` prints at most 20 decimals, and `parse` refuses very long text.
     const fits = Math.abs(value) < 1e21 && +value.toFixed(20) === value;
     const style = fits ? exact : { ...exact, notation: 'scientific' as const };
     const format = numberFormat(locale, style);
-    // Arabic and Hebrew have words for one and two of a unit, which drop the sign.
+    // Arabic and Hebrew print one or two of a unit as a word, with no digits and no sign. Print the bare number then.
     const hasDigits = style.style !== 'unit' || format.formatToParts(value).some(({ type }) => type === 'integer');
     const text = (hasDigits ? format : numberFormat(locale, { ...style, style: 'decimal' })).format(value);
-    // ICU garbles an exponent whose digits are surrogate pairs, as Adlam's are.
+    // `Intl` garbles an exponent in scripts such as Adlam, whose digits are surrogate pairs. Use Latin digits then.
     return /\p{Cs}/u.test(text) ? numberPrinter(locale, { ...options, numberingSystem: 'latn' })(value) : text;
   };
 }

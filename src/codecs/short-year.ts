@@ -5,7 +5,7 @@ import { plain } from './text.js';
 
 export type Century = 'past' | 'future';
 
-/** The year that ends in two digits: the latest not after this year, or the earliest not before it. */
+/** Expands a two-digit year. In 2031, `past` turns 32 into 1932, and `future` turns 30 into 2130. */
 function fullYear(short: number, century: Century): number {
   const now = new Date().getFullYear();
   return century === 'past' ? now - ((now - short) % 100) : now + ((short + 100 - (now % 100)) % 100);
@@ -16,7 +16,8 @@ export function readShortYear(typed: string, layout: Layout, century: Century, l
   const text = plain(typed).replace(/^(\d\d)(\d\d)(\d\d)$/, '$1 $2 $3');
   const numbers = [...text.matchAll(/\d+/g)];
   const orders = layout.orders(locale);
-  // Beside a month's name, people follow their language whatever the format is: 5 mars 31 in Swedish.
+  // With a month's name, people use their language's order, whatever the format: Swedes write `5 mars 31`, but
+  // `31-03-05`.
   if (numbers.length < 3) {
     orders.push(orderOf(dayParts(exampleDay(), locale, { dateStyle: 'long' })));
   }

@@ -1,9 +1,12 @@
-/** Longer text is no date or number, which bounds the work that a paste can cause. */
+/** Longer text is refused as a date, time or number without being parsed, so that a huge paste cannot hang the page. */
 export const MAX_LENGTH = 200;
 
 const HAN_DIGITS = '〇一二三四五六七八九';
 
-/** Unicode keeps each script's digits in a run from zero to nine, and some runs adjoin. */
+/**
+ * The ASCII digit for a digit of any script. Unicode keeps each script's digits together, from zero to nine, so count
+ * the digits before this code point. Some scripts' digits follow one another, hence `% 10`.
+ */
 function digitValue(digit: string): string {
   const code = digit.codePointAt(0)!;
   let below = 0;
@@ -11,7 +14,7 @@ function digitValue(digit: string): string {
   return String(below % 10);
 }
 
-/** The text without invisible marks, and with one plain space for each run of spaces. */
+/** Removes invisible characters, trims the text, and turns each run of spaces of any kind into one plain space. */
 export function visible(text: string): string {
   return text
     .replace(/\p{Cf}/gu, '')
@@ -19,26 +22,32 @@ export function visible(text: string): string {
     .trim();
 }
 
-/** The visible text, with digits, dashes and apostrophes in ASCII. NFKC would not do: it turns 5² into 52. */
+/**
+ * Turns digits, dashes and apostrophes of any script into ASCII. `normalize('NFKC')` would not do, as it turns 5² into
+ * 52.
+ */
 export function plain(text: string): string {
   return (
     visible(text)
       .replace(/[\uff01-\uff5e\uffe0-\uffe6]/g, (wide) => wide.normalize('NFKC'))
       .replace(/(?!\d)\p{Nd}/gu, digitValue)
-      // Next to another kind of digit, 一 is more likely a dash.
+      // Convert a Chinese digit only if no ASCII digit is beside it. In `5一3`, the 一 is more likely meant as a dash.
       .replace(/(?<!\d)[〇一二三四五六七八九](?!\d)/g, (digit) => String(HAN_DIGITS.indexOf(digit)))
       .replace(/[\p{Pd}−ー]/gu, '-')
       .replace(/[‘’ʼ]/g, "'")
   );
 }
 
-/** A pattern, for use without the `u` flag, that matches any one of the texts and prefers the longest. */
+/** The source of a RegExp that matches any one of `texts`, longest first. Do not compile it with the `u` flag. */
 export function anyOf(texts: Iterable<string>): string {
   const longestFirst = [...new Set(texts)].sort((a, b) => b.length - a.length);
   return longestFirst.length ? `(?:${longestFirst.map((text) => text.replace(/\W/g, '\\$&')).join('|')})` : '(?!)';
 }
 
-/** What a formatter shows for a value not of its type: the text of a formatter that ran before it, or nothing. */
+/**
+ * Returns a string as it is, and `''` for any other value. A codec's `format` uses this for a value of the wrong type,
+ * since an author's formatter may already have turned the value into text.
+ */
 export function textOrNothing(value: unknown): string {
   return typeof value === 'string' ? value : '';
 }

@@ -8,7 +8,8 @@ export type Clock = [number, number, number];
 function clockPattern(locale?: string): RegExp {
   const { hourWords, minuteWords } = timeWords(locale);
   const [hourWord, minuteWord] = [hourWords, minuteWords].map(anyOf);
-  // One digit needs its unit: `3.5` could be half past three.
+  // Minutes and seconds need two digits, or else a unit as in `3h5min`. `3.5` is refused, since it could mean half past
+  // three.
   const sixtieths = `([0-5]\\d|(?<!\\d)\\d(?=${minuteWord}))`;
   const seconds = `(?:[:.]|${minuteWord})${sixtieths}(?:[.,]0+)?`;
   return new RegExp(
@@ -22,14 +23,14 @@ export function readTimes(typed: string, locale?: string): Clock[] {
     .replace(/^(12(:00)?)?(noon|midday)$/, '12pm')
     .replace(/^(12(:00)?)?midnight$/, '12am');
   const pattern = cached(`clock ${locale}`, () => clockPattern(locale));
-  // What the locale prints at 3:00 shows whether its clock has 12 hours, and whether it then writes 3 or 03.
+  // Format 3:00 to learn whether the locale has a 12-hour clock, and whether it prints the hour as `3` or `03`.
   const three = timeParts([3], locale, { timeStyle: 'short' });
   const has12Hours = three.some(({ type }) => type === 'dayPeriod');
   const padsHour = three.some(({ type, value }) => type === 'hour' && foldTime(value) === '03');
 
   const times = new Map<string, Clock>();
   for (const [period, covered] of [['', undefined] as const, ...timeWords(locale).periods]) {
-    // A period between two numbers must not join them.
+    // Replace a word such as `pm` by a space, so that the numbers on either side of it do not run together.
     const match = text.includes(period) && pattern.exec(text.replace(period, period && ' ').trim());
     if (!match) continue;
     const [, written, minute = 0, second = 0] = match;

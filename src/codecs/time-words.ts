@@ -3,18 +3,20 @@ import { utcFormat } from './day.js';
 import { plain } from './text.js';
 
 export interface TimeWords {
-  /** `pm`, `午後`, `at night`: each with the hours, from 0 to 23, that it covers. */
+  /**
+   * Words for a part of the day, such as `pm`, `午後` and `at night`, each with the hours from 0 to 23 that it covers.
+   */
   periods: Map<string, Set<number>>;
-  /** What follows the hour or surrounds the time: `h`, `Uhr`, `時`. */
+  /** Words that follow the hour or surround the time, such as `h`, `Uhr` and `時`. */
   hourWords: Set<string>;
-  /** What follows the minutes or the seconds: `min`, `分`. */
+  /** Words that follow the minutes or the seconds, such as `min` and `分`. */
   minuteWords: Set<string>;
 }
 
-// People type these, but `Intl` does not print them.
+// Words for "o'clock" that people type, and that `Intl` does not print.
 const HOUR_WORDS = "h hr hrs hs u uur uhr kl klo ore o'clock 点 點";
 
-/** The parts of a time as a locale prints them. */
+/** Formats an hour, a minute and a second into `Intl`'s parts. */
 export function timeParts(
   [hour, minute = 0, second = 0]: number[],
   locale: string | undefined,
@@ -23,14 +25,16 @@ export function timeParts(
   return utcFormat(locale, style).formatToParts(Date.UTC(2031, 0, 1, hour, minute, second));
 }
 
-/** Lower case, with points and spaces only between digits, so that `3 P. M.` is `3pm`. */
+/** Prepares a time for matching: `3 P. M.` gives `3pm`. Drops case, and keeps points and spaces only between digits. */
 export function foldTime(text: string): string {
   return plain(text)
     .toLowerCase()
     .replace(/(?<=\d)([. ])(?=\d)|[. ]/g, '$1');
 }
 
-/** The words of a locale's times, and English `am` and `pm` where the locale has no such words of its own. */
+/**
+ * The words that a locale uses in times. English `am` and `pm` are added, unless the locale already uses those words.
+ */
 export function timeWords(locale?: string): TimeWords {
   return cached(`time words ${locale}`, () => {
     const periods: TimeWords['periods'] = new Map();

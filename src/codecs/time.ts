@@ -6,7 +6,13 @@ import { readTimes } from './time-reader.js';
 import { timeParts } from './time-words.js';
 
 export interface TimeOptions {
-  /** Default: the page's or the request's, else the runtime's. `en-US-u-hc-h23` asks for a clock of 24 hours. */
+  /**
+   * Gives the clock and the words for times. A malformed tag throws at once. The default is the nearest `lang` on the
+   * page, or the `locale` given to `validateData`, or else the runtime's.
+   *
+   * For a 24-hour clock in a 12-hour locale, use `en-US-u-hc-h23`. A server needs that too for what a native time input
+   * posts, since `10:30` is doubtful in `en-US`.
+   */
   locale?: string;
 }
 
@@ -27,15 +33,35 @@ function toValue(clock: number[]): string {
 
 function print(clock: number[], locale?: string): string {
   const text = joinParts(timeParts(clock, locale, { timeStyle: clock[2] ? 'medium' : 'short' }));
-  // `Intl` puts a narrow space before PM, which a server's parser may not know, and prints 15:5 in Yoruba.
+  // Correct two things that `Intl` prints: a narrow space before PM, which a server may not parse, and `15:5` in
+  // Yoruba.
   return visible(text).replace(/:(\d)\b/g, ':0$1');
 }
 
-/** Reads text such as `3pm` or `15h30` as a time of day. The value is `'15:30'`, as that of a time input. */
+/**
+ * Makes a codec that reads text as a time of day. The value is a string such as `'15:30'`, as that of
+ * `<input type="time">`, and is serialized as it is. Seconds are kept: `'15:30:45'`.
+ *
+ * - In any locale, `15:30`, `15.30`, `15h30`, `1530`, `3:30 PM`, `3.30pm` and `3:30 p.m.` are read, and so are `3pm`,
+ *   `15`, `noon` and `midnight`. Digits may be of any script.
+ * - The locale's own words are read too: `15 Uhr 30` in `de`, and `午後3時30分` in `ja`.
+ * - `3:30` is `'03:30'` where the clock has 24 hours, as in `en-GB`. In `en-US` it is refused, with "Enter 3:30 AM or
+ *   3:30 PM", but `03:30` is read.
+ * - `24:00`, `15:3`, `10-12`, `15:30+01:00`, `half past three` and text over 200 characters are refused.
+ *
+ * @example
+ * ```ts
+ * const arrival = new FormControl({ codec: time({ locale: 'en-US' }) });
+ * arrival.setViewValue('3:30 pm');
+ * arrival.value; // => '15:30'
+ * arrival.setViewValue('3:30');
+ * arrival.errors.parse.message; // => 'Enter 3:30 AM or 3:30 PM'
+ * ```
+ */
 export function time({ locale: own }: TimeOptions = {}): Codec<string> {
   const choose = localeChooser(own);
   const codec: Codec<string> & { isTime: true } = {
-    // Tells a field that a native time input holds this codec's serialized value.
+    // Tells `<fp-field>` that an `<input type="time">` already holds this codec's serialized value.
     isTime: true,
     parse(text: unknown, page) {
       const locale = choose(page);

@@ -5,7 +5,9 @@ import { toDay } from './day.js';
 import { exactly } from './number-reader.js';
 import { MAX_LENGTH, textOrNothing } from './text.js';
 
-/** Dates and numbers as a native input holds them and as JSON has them: in no locale. */
+/**
+ * Reads and writes dates and numbers as JSON and native inputs have them in every locale: `2031-03-27` and `1234.5`.
+ */
 
 const HTML_FLOAT = /^-?(\d+|\d*\.\d+)(e[+-]?\d+)?$/i;
 
@@ -13,7 +15,7 @@ export function isDate(value: unknown): value is Date {
   return value instanceof Date && !isNaN(+value);
 }
 
-/** The day that `yyyy-MM-dd` names. */
+/** Reads `yyyy-MM-dd` as the start of that local day. A `Date` is returned as it is. */
 export function readWireDate(data: unknown): Date | undefined {
   if (isDate(data)) return data;
   const match = /^(\d{4,6})-(\d\d)-(\d\d)$/.exec(textOrNothing(data));
@@ -22,12 +24,12 @@ export function readWireDate(data: unknown): Date | undefined {
 
 export const writeWireDate = (day: unknown): unknown => (isDate(day) ? localDay(day) : toJSON(day));
 
-/** The number that text in HTML's syntax gives, or `NaN`. */
+/** Reads a number as a number input writes it, such as `-.8` or `1E+3`. Any other text gives `NaN`. */
 export function readWireNumber(text: string): number {
   return text.length <= MAX_LENGTH && HTML_FLOAT.test(text) ? exactly(text) : NaN;
 }
 
-/** The codec of a native input, whose text is always the serialized value. */
+/** Makes the codec for a native date or number input, whose text is always the serialized value. */
 function native<T>(deserialize: Codec<T>['deserialize'], serialize: Codec<T>['serialize']): Codec<T> {
   return { parse: (text) => deserialize(text), format: (value) => String(serialize(value)), serialize, deserialize };
 }

@@ -1,7 +1,7 @@
 import { splitName } from '../shared/names.js';
 import { ASPNET_TOKEN } from './aspnet.js';
 
-/** The hidden field of each framework, and the header in which that framework also takes its token. */
+/** Maps the name of each framework's hidden CSRF input to the header in which that framework also accepts the token. */
 const FIELDS = new Map([
   ['csrfmiddlewaretoken', 'x-csrftoken'], // Django
   ['csrf_token', 'x-csrftoken'], // Flask-WTF
@@ -18,7 +18,7 @@ const COOKIES = new Map([
   ['XSRF-TOKEN', 'x-xsrf-token'],
 ]);
 
-/** Symfony's is `order[_token]`. */
+/** Whether an input holds a CSRF token. Only the last part of the name counts, because Symfony's is `order[_token]`. */
 export function isTokenField(name: string): boolean {
   return FIELDS.has(splitName(name).at(-1)!);
 }
@@ -30,22 +30,26 @@ function cookiesOf(page: Document): [string, string][] {
       return value ? [[header, decodeURIComponent(value)]] : [];
     });
   } catch {
-    // A sandboxed page may not read its cookies.
+    // Reading `document.cookie` throws in a sandboxed iframe.
     return [];
   }
 }
 
-/** The tokens that a page and its form hold now, as headers. They are for the page's own origin alone. */
+/**
+ * The CSRF tokens in the page's cookies, form and meta tags, as request headers. Send them only to the page's own
+ * origin.
+ */
 export function tokenHeaders(page: Document, form: unknown): Record<string, string> {
   const meta = (name: string): string | undefined =>
     page.querySelector<HTMLMetaElement>(`meta[name=${name}]`)?.content || undefined;
   const headers = Object.fromEntries(cookiesOf(page));
-  // An input may hide the form's `elements`. Looping over the form itself takes quadratic time.
+  // Use the prototype's getter, because an input named `elements` hides `form.elements`. Indexing the form itself would
+  // work too, but takes quadratic time.
   const controls = form ? Reflect.get(HTMLFormElement.prototype, 'elements', form) : [];
   for (const { name, value } of controls as Iterable<HTMLInputElement>) {
     if (FIELDS.has(name) && value) headers[FIELDS.get(name)!] = value;
   }
-  // Rails' field is good for its form's action alone, and its meta tag for any.
+  // Prefer the meta tag to the hidden input. In Rails, the input's token is valid only for the form's own action.
   const [rails, spring] = [meta('csrf-token'), meta('_csrf')];
   if (rails) headers['x-csrf-token'] = rails;
   if (spring) headers[meta('_csrf_header')?.toLowerCase() ?? 'x-csrf-token'] = spring;

@@ -1,5 +1,8 @@
-/** The name of a member that holds errors, and is no part of their paths. */
+/**
+ * Matches the key of a property that only wraps errors, such as `errors` or `violations`. The key is no part of a
+ * field's path.
+ */
 export const ERRORS = /(errors?|issues|violations|^invalidparams|^modelstate)$/i;
 
-/** Whether it is the `type` of RFC 9457's problem details, such as `about:blank` or `/problems/sold-out`. */
+/** Whether a body's `type` marks it as problem details (RFC 9457), as `about:blank` and `/problems/sold-out` do. */
 export const isProblemType = (type: unknown): boolean => typeof type === 'string' && /^(\w+:|\/)\S+$/.test(type);

@@ -2,21 +2,23 @@ import { matcher, type Candidate } from './match.js';
 import { problemsIn, type Problem } from './problems.js';
 
 export interface LocateOptions {
-  /** The errors are a reply's whole body. */
+  /** True if the data is the whole body of a reply, and not only its errors. */
   isBody?: boolean;
-  /** The server got the inputs' names, and not the model's value. */
+  /** True if the server was sent the inputs by their names, and not the model's value as JSON. */
   byName?: boolean;
 }
 
-/** A Django formset as it was posted. */
+/** The rows of a Django formset, as they were posted. */
 export interface FormsetRows {
-  /** Such as `guests-`. */
+  /** The start of the formset's input names, such as `guests-`. */
   prefix: string;
-  /** The numbers of all its rows, and of those that are not deleted. */
+  /** The numbers of all the rows, and the numbers of the rows that are not marked as deleted. */
   numbers: [all: number[], kept: number[]];
 }
 
-/** The errors in `data`, each with the one candidate that it is about, if there is one. */
+/**
+ * Lists the errors in a server's `data`. Each gets the control that it is about as its `target`, if exactly one fits.
+ */
 export function locate<T extends Candidate & { value?: unknown }>(
   data: unknown,
   candidates: T[],
@@ -29,7 +31,8 @@ export function locate<T extends Candidate & { value?: unknown }>(
     if (listed) {
       const [at, length] = listed;
       for (const { prefix, numbers } of formsets) {
-        // `formset.errors` leaves the deleted rows out, and another list may not. The length tells which this is.
+        // Django's `formset.errors` skips deleted rows, but a hand-made list may not. The list's length tells which
+        // kind it is.
         const rows = numbers.find((each) => each.length === length);
         const target = find(
           path.map((segment, index) => (rows && index === at ? `${rows[+segment]}` : segment)),
@@ -37,15 +40,17 @@ export function locate<T extends Candidate & { value?: unknown }>(
         );
         if (target?.names.at(-1)!.startsWith(prefix)) return rows && target;
       }
-      // The error names no input, and its position may or may not count the deleted rows.
+      // No input matched. With deleted rows about, a position could mean two different rows, so give the error to the
+      // form.
       if (formsets.some(({ numbers: [all, kept] }) => kept.length < all.length)) return undefined;
     }
-    // The issues of `validateData`, which have a `key` and a `kind`, always speak of the model.
+    // An issue from `validateData` has a `key` and a `kind`. Its path is in the model, even if input names were posted.
     return find(path, byName && !(key && kind));
   }
 
   const located = problemsIn(data, has, isBody).map((each) => ({ ...each, target: targetOf(each) }));
-  // A server that refuses a duplicate may answer with the record that it has.
+  // A server may refuse a duplicate by answering with the existing record. If a "message" equals its field's value, the
+  // body is such a record, and its properties are not errors.
   const isRecord = isBody && located.some(({ message, target }) => message && message === target?.value);
   return isRecord ? located.filter(({ path }) => !path.length) : located;
 }

@@ -2,16 +2,16 @@ import { splitName } from '../shared/names.js';
 
 /** A field, a group or an array, with each name that a server may know it by. */
 export interface Candidate {
-  /** Its place in the model, which beats any other name. */
+  /** The control's path in the model. A match on this path wins over a match on any of the `names`. */
   path?: string[];
   names: string[];
-  /** A path that goes below a field ends there. */
+  /** True for a field. An error about `tags.0` then lands on the field `tags`, which has no child `0`. */
   isField: boolean;
 }
 
 const MAX_SEGMENTS = 40;
 const INDEX = /^\d+$/;
-/** What a server may call the request's body, at the start of a path. */
+/** Words with which a server may start a path to mean the request's body, as in `body.email`. */
 const BODY = /^(\$|body|data|input|json|payload)$/;
 
 /** Django's `items-1-qty` and Rails' `items_attributes[1][qty]` both give `items`, `1` and `qty`. */
@@ -19,23 +19,28 @@ function wordsOf(name: string): string[] {
   return splitName(name).flatMap((segment) => segment.replace(/_attributes$/, '').split('-'));
 }
 
-/** One spelling for `first_name`, `FirstName` and `first-name`. */
+/** Joins words into one spelling, so that `first_name`, `FirstName` and `first-name` all give `firstname`. */
 function spell(words: string[]): string {
   return words.map((word) => (INDEX.test(word) ? `[${word}]` : word.toLowerCase().replaceAll('_', ''))).join('');
 }
 
 export interface Matcher<T> {
-  /** The one candidate that a server's path fits, and nothing if several fit equally well. `byName` ignores the model. */
+  /**
+   * The candidate that fits a server's path best, or `undefined` if several tie. `byName` skips the paths in the model.
+   */
   find(path: string[], byName?: boolean): T | undefined;
-  /** Whether the form has anything by that name: a field, or something that holds fields. */
+  /** Whether the path names a field of the form, or a group or a row that holds fields. */
   has(path: string[]): boolean;
 }
 
 export function matcher<T extends Candidate>(candidates: T[]): Matcher<T> {
-  // From the best fit to the worst. `null` stands for several.
+  // One lookup table for each way to match, from the strictest to the loosest. `null` marks a key that several
+  // candidates share.
   const tiers = Array.from({ length: 6 }, () => new Map<string, T | null>());
   const [literal, inModel, exact, respelled, unprefixed, unnumbered] = tiers;
+  // The first word of each name. `null` again marks a word that several candidates share.
   const prefixes = new Map<string, T | null>();
+  // The spellings of everything that holds fields, such as `items` and `items[0]` for `items[0][qty]`.
   const holders = new Set<string>();
   const add = (tier: Map<string, T | null>, key: string, candidate: T): void => {
     tier.set(key, tier.has(key) && tier.get(key) !== candidate ? null : candidate);
@@ -53,18 +58,19 @@ export function matcher<T extends Candidate>(candidates: T[]): Matcher<T> {
     const words = wordsOf(name);
     add(exact, segments.join('.'), candidate);
     add(respelled, spell(words), candidate);
-    // The `first` of `first-name` is no prefix, but the `billing` of `billing-name` and `billing-city` is.
+    // A first word is a prefix if other names share it, as in `billing-name` and `billing-city`, or if a row's number
+    // follows. The `first` of a lone `first-name` is no prefix.
     const hasPrefix = prefixes.get(words[0]) === null || INDEX.test(words[1]);
     const tails = segments.map((_, start) => wordsOf(segments.slice(start).join('.')));
     if (hasPrefix) tails.push(words.slice(1));
     for (const tail of tails) {
-      // A server that names no row is not speaking of one.
+      // Never drop a row's number from the front: an error about `qty` must not land on `items[0][qty]`.
       if (words.slice(1, words.length - tail.length).some((word) => INDEX.test(word))) continue;
       const rowless = tail.filter((word) => !INDEX.test(word));
       if (!rowless.length) continue;
       add(unprefixed, spell(tail), candidate);
       for (let end = 1; end < tail.length; end++) holders.add(spell(tail.slice(0, end)));
-      // Rails says `items.qty` for any row.
+      // Also register the name without its row number, because Rails reports `items.qty` for an error in any row.
       if (!INDEX.test(tail[0]) && !INDEX.test(tail.at(-1)!)) add(unnumbered, spell(rowless), candidate);
     }
   }

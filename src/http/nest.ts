@@ -3,30 +3,37 @@ import { isEmpty } from '../shared/values.js';
 
 const INDEX = /^(0|[1-9]\d*)$/;
 
+/** An object or a list in the JSON that is being built. Its own class tells it apart from a posted value. */
 class Branch extends Map<string, unknown> {}
 
 /** A form's entries as JSON. */
 export interface Nested {
   json: unknown;
-  /** The name that an entry has in the JSON, where gaps between rows are closed. */
+  /** Gives an input's path in the JSON. That can differ from its name, as rows 0 and 2 become rows 0 and 1. */
   rename(name: string): string;
 }
 
-/** The keys of a list, in order. Numbers that do not start at 0 may be ids, as in `qty[17]`, and so stay keys. */
+/**
+ * The keys in order if the branch is a list, else `undefined`. Without a key 0, numbers such as `qty[17]` are taken for
+ * ids.
+ */
 function rowsOf(branch: Branch): string[] | undefined {
   const keys = [...branch.keys()];
   return branch.has('0') && keys.every((key) => INDEX.test(key)) ? keys.sort((a, b) => +a - +b) : undefined;
 }
 
-/** Nests flat names: `a[b][0]` and `a.b.0` alike. A name that comes again, or ends in `[]`, gives a list. */
+/**
+ * Turns flat names such as `a[b][0]` and `a.b.0` into nested JSON. A name that is repeated, or ends in `[]`, gives a
+ * list.
+ */
 export function nest(entries: Iterable<[name: string, value: unknown]>): Nested {
   const root = new Branch();
 
   function add(branch: Branch, name: string, value: unknown): void {
-    // Under `guests[][name]`, a row ends when one of its names comes again.
+    // With names such as `guests[][name]`, a new row starts when a name comes for the second time.
     const [, head = name, inRow] = /^(.+?)\[\](.+)/.exec(name) ?? [];
     const segments = splitName(head);
-    // `a.b` cannot go inside an `a` that is text, so it stays flat.
+    // Walk down the name. If `a` already holds text, `a.b` cannot go inside it, and stays one flat key.
     while (
       segments.length > (inRow ? 0 : 1) &&
       (!branch.has(segments[0]) || branch.get(segments[0]) instanceof Branch)

@@ -5,30 +5,34 @@ export type Members = Readonly<Record<string, unknown>>;
 
 export const isObject = (data: unknown): data is Members => typeof data === 'object' && !!data;
 
-/** Where an error names its field, best first. */
+/** The keys under which servers name an error's field, in order of preference. */
 const PLACE =
   'pointer instancepath field fieldname propertypath propertyname property loc path param parameter attribute attr target'.split(
     ' ',
   );
 
+/** Turns a JSON Pointer such as `#/items/1/qty` into a path. */
 function pointerPath(pointer: string): string[] {
   let text = pointer.replace(/^#/, '');
   try {
     if (text !== pointer) text = decodeURIComponent(text);
   } catch {
-    // It was not encoded after all.
+    // The pointer has a bare `%`, so it was not percent-encoded. Use it as it is.
   }
-  // JSON:API points into the document, and not into the record.
+  // JSON:API writes `/data/attributes/email` for the field `email`, so drop that prefix.
   const segments = text.replace(/^\/data\/(attributes|relationships)\/|^\//, '').split('/');
   return text ? segments.map((segment) => segment.replaceAll('~1', '/').replaceAll('~0', '~')) : [];
 }
 
-/** The path of the field that one error is about, if it names any. The members' names are in lower case. */
+/**
+ * The path of the field that an error object names, as in `{ field: 'email' }`. The error's keys must be in lower case.
+ */
 export function placeOf(error: Members, isListed: boolean): string[] | undefined {
   const members: Record<string, unknown> = { ...membersOf(error.source), ...error };
-  // GraphQL's `path` is the query's, and Spring's is the request's.
+  // Ignore `path` where it names no field: in GraphQL it is a place in the query, and in Spring the request's URL.
   if (error.locations || error.extensions || error.timestamp || (!isListed && error.status)) delete members.path;
-  // RFC 7807 has `name`, but so has many a form.
+  // RFC 7807 names the field under `name`. Many forms also have a field called `name`, so trust it only in a listed
+  // error.
   const name = [...PLACE, ...(isListed && (error.reason || error.message) ? ['name'] : [])].find(
     (name) => typeof members[name] === 'string' || (Array.isArray(members[name]) && (isListed || error.message)),
   );
@@ -40,6 +44,6 @@ export function placeOf(error: Members, isListed: boolean): string[] | undefined
     const key = isObject(segment) ? segment.key : segment;
     return isObject(key) ? '' : String(key);
   });
-  // FastAPI starts with the part of the request.
+  // FastAPI's `loc` starts with the part of the request, as in `['body', 'email']`, so drop that part.
   return name === 'loc' && /^(body|query|form)$/.test(path[0]) ? path.slice(1) : path;
 }

@@ -1,10 +1,13 @@
 import { membersOf } from '../shared/values.js';
 import type { Reply } from './reply.js';
 
-/** Enough for an issue on each field of the largest form. */
+/** The most that is read of the reply to a submit. It is enough for an error on each field of the largest form. */
 export const MAX_SUBMIT_BYTES = 4_000_000;
 
-/** Whether the `issues` or `errors` of a success are the record's own, as a project's issues are. */
+/**
+ * Whether a list called `issues` or `errors` in a 2xx reply is saved data, such as a project's issues, and not a
+ * refusal.
+ */
 function areOwn(list: unknown, inRecord: boolean): boolean {
   if (!Array.isArray(list)) return false;
   const { id, message, detail, msg, path, field, pointer, source } = membersOf(list[0]);
@@ -13,8 +16,8 @@ function areOwn(list: unknown, inRecord: boolean): boolean {
 }
 
 /**
- * The part of the reply to a submit that holds its errors, or nothing for a success. With `strict`, a 2xx is also a
- * failure if it says so in the manner of `{ success: false }`.
+ * Returns the errors in the reply to a submit, or `undefined` if the submit succeeded. With `strict`, a 2xx reply such
+ * as `{ success: false }` is also a refusal.
  */
 export function refusalIn({ status, body }: Reply, strict = false): { errors: unknown } | undefined {
   const members = membersOf(body);
@@ -25,7 +28,8 @@ export function refusalIn({ status, body }: Reply, strict = false): { errors: un
       Object.keys(list).length &&
       (status >= 300 || !areOwn(list, inRecord) || (isErrors && !inRecord && !membersOf(membersOf(list)[0]).id)),
   );
-  // The words of a crash are for the developer.
+  // The message of a 500 is meant for developers, so show only a list of errors. A 503's message is meant for the
+  // person.
   if (status >= 500 && status !== 503) return { errors: { errors: listed } };
   if (status < 200 || status >= 300) return { errors: body };
   if (status === 201) return undefined;

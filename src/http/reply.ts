@@ -1,9 +1,12 @@
 import { membersOf } from '../shared/values.js';
 
-/** What a server answered, whichever client asked. */
+/** A server's answer, in one form for `fetch`, axios and the other HTTP clients. */
 export interface Reply {
   status: number;
-  /** Parsed JSON, or plain text as `{ message }`. No body is `undefined`, and one that says nothing is `null`. */
+  /**
+   * The parsed JSON. Plain text becomes `{ message }`, an empty body `undefined`, and anything else, such as HTML,
+   * `null`.
+   */
   body: unknown;
   redirected?: unknown;
 }
@@ -12,7 +15,7 @@ export const MAX_CHECK_BYTES = 65_536;
 
 export const typeOf = (response: Response): string => response.headers.get('content-type') ?? '';
 
-/** Reads a body, and gives up on one that is too long or no longer wanted. */
+/** Reads a response's body. Throws once the body is over `limit` bytes, or `signal` aborts. */
 export async function readBytes(
   response: Response,
   signal: AbortSignal,
@@ -28,13 +31,13 @@ export async function readBytes(
   try {
     await response.body?.pipeTo(new WritableStream({ write }), { signal, preventCancel: true });
   } finally {
-    // Not awaited: cancelling a cloned body ends only once its twin is cancelled too.
+    // Do not await this. For a cloned response, `cancel()` resolves only once the other clone is cancelled too.
     response.body?.cancel().catch(() => {});
   }
   return new Blob(chunks).arrayBuffer();
 }
 
-/** Reads bytes in the first `charset=` that `type` names, or else as UTF-8. */
+/** Decodes bytes in the `charset=` of the content type. With no charset, or an unknown one, decodes them as UTF-8. */
 export function decode(bytes: ArrayBuffer, type: string): string {
   try {
     return new TextDecoder(/charset=["']?([\w-]+)/i.exec(type)?.[1]).decode(bytes);
@@ -46,7 +49,7 @@ export function decode(bytes: ArrayBuffer, type: string): string {
 export function parseBody(text: string, type: string): unknown {
   const body = text.trim();
   try {
-    // Many servers send JSON under another type, so the type is not asked first.
+    // Try JSON whatever the content type says, because many servers send JSON under another type.
     return body ? JSON.parse(body) : undefined;
   } catch {
     return /^text\/plain/i.test(type) && body[0] !== '<' ? { message: body } : null;
@@ -59,10 +62,13 @@ export async function readResponse(response: Response, signal: AbortSignal, limi
   return { status, redirected, body: parseBody(decode(await readBytes(response, signal, limit), type), type) };
 }
 
-/** Where axios and AngularJS, rxjs, Angular and jQuery keep the body that they have read. */
+/**
+ * The property that holds the body: `data` in axios and AngularJS, `response` in rxjs, `body` or `error` in Angular,
+ * and the last two in jQuery.
+ */
 const BODY_KEYS = ['data', 'response', 'body', 'error', 'responseJSON', 'responseText'];
 
-/** Takes a reply that an HTTP client has already read. */
+/** Turns the reply object of an HTTP client, such as axios or jQuery, into a `Reply`. */
 export function fromClient(given: unknown): Reply {
   const reply = membersOf(given);
   const status = reply.status as number;
@@ -71,12 +77,15 @@ export function fromClient(given: unknown): Reply {
     typeof headers === 'function' ? headers(name) : ((headers as Headers)?.get?.(name) ?? membersOf(headers)[name]);
   let body = reply[BODY_KEYS.find((key) => key in reply)!];
   if (typeof body === 'string') {
-    // Text may be a JSON string that was parsed, or a body that could not be.
+    // A string is either a JSON string that the client has parsed, or raw text that the client left alone. Parse only
+    // raw text.
     const type = String(header('content-type') ?? 'json');
     if (!type.includes('json') || /^\s*([<{[]|$)/.test(body)) body = parseBody(body, type);
   }
-  // Some clients give `null` both for no body and for one that is not JSON.
+  // Some clients give `null` both for an empty body and for a body that is not JSON. The status and the length tell
+  // which.
   if (body === null && (status === 204 || Number(header('content-length') ?? 1) === 0)) body = undefined;
-  // Node's http client tells of a redirect. A browser's does not, but its login page is HTML.
+  // axios in Node counts the redirects that it followed. In a browser it cannot, but a login page is HTML, and never
+  // passes.
   return { status, body, redirected: membersOf(membersOf(reply.request)._redirectable)._redirectCount };
 }

@@ -1,4 +1,4 @@
-/** When each address may be asked again, as its `Retry-After` said. */
+/** For each URL, the time until which its `Retry-After` header forbids another request. */
 const notBefore = new Map<string, number>();
 
 const addressOf = ({ origin, pathname }: URL): string => origin + pathname;
@@ -6,12 +6,15 @@ const addressOf = ({ origin, pathname }: URL): string => origin + pathname;
 export function noteRetryAfter(url: URL, { status, headers }: Response): void {
   const after = headers.get('retry-after');
   if (!after || (status !== 429 && status !== 503)) return;
-  // A date is by the server's clock, which may differ from this one.
+  // If the header is a date, subtract the reply's own `Date` header, because the server's clock may differ from the
+  // browser's.
   const wait = isNaN(+after) ? Date.parse(after) - (Date.parse(headers.get('date')!) || Date.now()) : +after * 1000;
   notBefore.set(addressOf(url), Date.now() + wait);
 }
 
-/** Waits until `url` may be asked. Throws if that would take over `limit` milliseconds, or is no longer wanted. */
+/**
+ * Waits out the `Retry-After` of `url`. Throws if the wait would be over `limit` milliseconds, or if `signal` aborts.
+ */
 export async function awaitTurn(url: URL, limit: number, signal: AbortSignal): Promise<void> {
   const wait = (notBefore.get(addressOf(url)) ?? 0) - Date.now();
   if (!(wait > 0)) return void notBefore.delete(addressOf(url));

@@ -4,20 +4,24 @@ import { membersOf } from '../shared/values.js';
 import { ERRORS, isProblemType } from './envelope.js';
 import { fromClient, MAX_CHECK_BYTES, readResponse, type Reply } from './reply.js';
 
-/** Django and Rails list their messages by field, with nothing around them. */
+/** The lists in a body such as `{ email: ['Taken'] }`, which is how Django and Rails answer. */
 function messageLists(body: Record<string, unknown>): unknown[] {
-  // RFC 9457, 3.2: problem details may have any other members, and those that a client does not know are ignored.
+  // RFC 9457, 3.2 tells clients to ignore unknown properties of problem details, so read only those named like
+  // `errors`.
   const isProblem = isProblemType(body.type) || (body.status && typeof body.title === 'string');
   return Object.keys(body).map((name) => Array.isArray(body[name]) && (!isProblem || ERRORS.test(name)) && body[name]);
 }
 
-/** What a reply says about the value that was checked. */
+/**
+ * Turns the reply to an async check into a pass, a failure or `unavailable`. The doc comment of `remote` lists the
+ * rules.
+ */
 export function verdictOf({ status, body, redirected }: Reply, cause: unknown): Verdict {
   const answer = answerOf(body);
   const message = messageOf(body);
   if (redirected) return unavailable(cause);
   if (status >= 200 && status < 300) {
-    // A 202 has only taken the request in.
+    // An empty 2xx passes, except 202 Accepted, which means that the server has not checked the value yet.
     if (answer || (body === undefined && status !== 202)) return undefined;
     if (answer === false || typeof body === 'string') return invalid(message);
   }
@@ -29,7 +33,7 @@ export function verdictOf({ status, body, redirected }: Reply, cause: unknown): 
   return unavailable(cause);
 }
 
-/** The same for a `Response`, or for an HTTP client's reply. */
+/** Applies `verdictOf` to a fetch `Response`, or to the reply object of an HTTP client such as axios. */
 export function judgeReply(given: unknown, signal: AbortSignal): Verdict | Promise<Verdict> {
   if (isResponse(given)) return readResponse(given, signal).then((reply) => verdictOf(reply, given));
   const reply = fromClient(given);

@@ -1,6 +1,8 @@
 /**
- * The messages of last resort, so that every error has one.
- * An entry `key.variant` words one case of `key`. A placeholder takes a number, a date or text: join a list first.
+ * The English messages, which are also the fallback for every other language. Their keys are the `MessageKey` type.
+ *
+ * An entry such as `min.date` is the message for one case of the error `min`. A placeholder takes a number, a date or
+ * text, so join a list before passing it.
  */
 export const english = {
   invalid: 'Check this value',

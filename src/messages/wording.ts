@@ -12,7 +12,7 @@ const PLACEHOLDER = /\{(\w+)(:bytes)?\}/g;
 const BYTE_UNITS = ['byte', 'kilobyte', 'megabyte', 'gigabyte'];
 const MAX_CACHED = 200;
 
-/** An `Intl` object is slow to make, so each is kept. A malformed language tag counts as English. */
+/** Returns a cached `Intl` formatter, since those are slow to make. A malformed language tag falls back to English. */
 function intl<Format>(Kind: new (lang: string, options?: object) => Format, lang: string, options?: object): Format {
   return cached(`${Kind.name} ${lang} ${JSON.stringify(options)}`, () => {
     try {
@@ -25,13 +25,16 @@ function intl<Format>(Kind: new (lang: string, options?: object) => Format, lang
 
 function formatBytes(bytes: number, lang: string): string {
   const power = Math.max(0, Math.min(3, Math.floor(Math.log10(bytes) / 3)));
-  // Rounded down, so that a file of the size named is never refused.
+  // Round down, so that a file of the size that the message names is never refused.
   const amount = Math.floor((bytes * 100) / 1000 ** power) / 100;
   const unitDisplay = power ? 'short' : 'long';
   return intl(Intl.NumberFormat, lang, { style: 'unit', unit: BYTE_UNITS[power], unitDisplay }).format(amount);
 }
 
-/** Such a count needs no `Intl`, whose first use in a page would hold up a keystroke while its data loads. */
+/**
+ * Whether a number can be printed without `Intl`. The first use of `Intl` in a page loads its data, and delays a
+ * keystroke.
+ */
 function isSmallEnglishCount(value: unknown, lang: string): boolean {
   return typeof value === 'number' && /^\d{1,4}$/.test(`${value}`) && /^en(-[a-z]{2})?$/i.test(lang);
 }
@@ -43,11 +46,11 @@ function pluralOf(count: unknown, lang: string): Intl.LDMLPluralRule {
 
 function formatParam(value: unknown, lang: string): string {
   if (typeof value === 'number' && !isSmallEnglishCount(value, lang)) {
-    // `min2` leaves a year such as 1900 alone.
+    // `min2` groups only from five digits up, so that a year such as 1900 is not printed as 1,900.
     return intl(Intl.NumberFormat, lang, { maximumSignificantDigits: 21, useGrouping: 'min2' }).format(value);
   }
   if (value instanceof Date && !isNaN(+value)) {
-    // Not cached: a formatter keeps the time zone that it was made in.
+    // Do not format with the cached formatter, which would miss a change of the local time zone.
     const { locale } = intl(Intl.DateTimeFormat, lang).resolvedOptions();
     const timeStyle = startsDay(value) ? undefined : 'short';
     return value.toLocaleString(locale, { dateStyle: 'long', timeStyle, calendar: 'gregory' });
@@ -55,13 +58,16 @@ function formatParam(value: unknown, lang: string): string {
   return String(value);
 }
 
-/** Angular's validators put a parameter one level down, as in `{ min: { min: 3 } }`. */
+/** Reads a message's parameter. Angular's validators nest it one level down, as in `{ min: { min: 3 } }`. */
 function paramOf(params: Params, name: string): unknown {
   const param = Object.hasOwn(params, name) ? params[name] : undefined;
   return isPlainObject(param) ? param[name] : param;
 }
 
-/** Gives `''` if a placeholder has nothing that can be read. With `isLiteral`, one that names no parameter stays. */
+/**
+ * Replaces the placeholders in a message, after choosing its plural form. Gives `''` if a parameter is missing or
+ * cannot be printed. With `keepUnknown`, a placeholder that names no parameter stays in the text instead.
+ */
 function fill(message: Message, params: Params = {}, lang: string, isLiteral: boolean): string {
   if (typeof message === 'function')
     return attempt(message, 'A message function', () => message(params)) ?? english.invalid;
@@ -72,7 +78,7 @@ function fill(message: Message, params: Params = {}, lang: string, isLiteral: bo
     return fill(message[pluralOf(count, lang)] ?? message.other, params, lang, isLiteral);
   }
   let isWhole = true;
-  // One pass, so that what a parameter holds is never read as a placeholder.
+  // Replace all placeholders in one pass, so that a parameter whose text has `{braces}` is not replaced again.
   const text = message.replace(PLACEHOLDER, (placeholder, name: string, bytes?: string) => {
     if (isLiteral && !Object.hasOwn(params, name)) return placeholder;
     const param = paramOf(params, name);
@@ -85,7 +91,10 @@ function fill(message: Message, params: Params = {}, lang: string, isLiteral: bo
 
 const lastFilled = new Map<Message, { params?: Params; lang: string; text: string }>();
 
-/** Typing brings the same message at key after key, and `Intl` is slow. A function may say something new each time. */
+/**
+ * A cached `fillPlaceholders`, because each keystroke asks for the same message and `Intl` is slow. A message that is a
+ * function is not cached, since its result may change.
+ */
 function fillAsBefore(message: Message, params: Params | undefined, lang: string, isLiteral: boolean): string {
   const last = lastFilled.get(message);
   if (last?.lang === lang && equal(last.params, params)) return last.text;
@@ -96,7 +105,9 @@ function fillAsBefore(message: Message, params: Params | undefined, lang: string
   return text;
 }
 
-/** The first of `entries` in the catalogs of `lang`, then of its shorter tags, then of English. */
+/**
+ * The message for the first of `entries` that a catalog has. For `de-AT`, searches `de-AT`, then `de`, then English.
+ */
 export function translate(entries: string[], params?: Params, lang = 'en', isLiteral = true): string | undefined {
   const { catalogs } = definitions();
   for (let tag = lang.toLowerCase(); ; tag = tag.replace(/[-_]?[^-_]*$/, '')) {
@@ -108,16 +119,18 @@ export function translate(entries: string[], params?: Params, lang = 'en', isLit
   }
 }
 
-/** What to tell a person about an error. Never empty. */
+/** The message to show a person for an error. It is never empty. */
 export function describe(key: string, error: ValidationError, lang = 'en'): string {
   const { kind, message, params, entry } = error;
   const own = message && !entry && (params ? fill(message, params, lang, true) : message);
   if (own) return own;
   let entries = [kind === 'unavailable' ? kind : key];
   if (entry) {
-    // The author's own key comes first. A built-in key may belong to another rule, as in `min: minLength(3)`.
+    // For `{ short: minLength(3) }`, try the author's key `short` before `minlength`. Skip a key that is built in,
+    // because in `{ min: minLength(3) }` the message for `min` would be wrong.
     entries = [...(Object.hasOwn(english, key) || kind === 'unavailable' ? [] : entries), entry, entry.split('.')[0]];
   }
-  // A rule of the author's under a built-in key may lack that key's parameters.
+  // Fall back to `invalid` if parameters are missing, as when an author's own rule has the key `min` and gives no
+  // `{min}`.
   return translate(entries, params, lang, false) || translate(['invalid'], params, lang) || english.invalid;
 }

@@ -2,9 +2,13 @@ import { report } from '../shared/faults.js';
 import { shared } from '../shared/global.js';
 
 /**
- * Every change to the model runs in a batch. When the outermost one ends, validators run, each control's once; then
- * watchers take note of the finished state; and only then does the author's code hear of it. So no one sees a
- * half-updated form, and a subscriber that changes the model cannot reorder what other subscribers get.
+ * Every change to the model runs inside `batch()`. When the outermost batch ends, three things happen in order:
+ *
+ * 1. The `showWhen` conditions run, and then each changed control's validators, once.
+ * 2. The library's watchers read the finished state.
+ * 3. The author's listeners and subscribers are called.
+ *
+ * So no code sees a half-updated form, and every subscriber gets the changes in the same order.
  */
 
 type Task = () => void;
@@ -14,28 +18,35 @@ interface Watched {
 }
 
 interface Queued {
-  /** Whether it is waiting in a queue. Only this module writes it. */
+  /** True while the task waits in a queue, so that it is not added twice. Only this file sets the flag. */
   queued?: boolean;
   run(): void;
-  /** Whom to blame for an endless loop, if not the task itself. */
+  /**
+   * The object that an endless loop is reported against, so that the console names the loop once. Default: the task.
+   */
   owner?: object;
 }
 
-// Past these, the author's code is taken to be feeding itself. A running total needs a round for each row.
+// Two listeners that keep changing each other's control would never end, so a queue stops at these limits. The limits
+// are high because a running total down a table needs one round for each row.
 const MAX_ROUNDS = 10_000;
 const MAX_KNOCK_ON_TASKS = 200_000;
 
 const state = /* @__PURE__ */ shared('batch', () => ({
+  /** Tasks to run when the next batch starts. */
   overdue: new Set<Task>(),
   conditions: [] as Queued[],
   validations: [] as Queued[],
   deliveries: [] as Queued[],
+  /** The nodes whose watchers are called when the batch ends. */
   changed: new Set<Watched>(),
+  /** How many calls of `batch()` are in progress, one inside another. */
   depth: 0,
+  /** True while the author's listeners and subscribers are being called. */
   delivering: false,
-  /** While one of the author's parsers or validators is running, the depth of the batch that called it. */
+  /** The value of `depth` when the author's parser or validator was called. 0 while no such function is running. */
   authorDepth: 0,
-  /** The validations of the controls that this parser or validator has made. They cannot wait for the batch's end. */
+  /** The validations of controls that the author's parser or validator created while it ran. */
   made: undefined as Queued[] | undefined,
 }));
 
@@ -50,7 +61,7 @@ function runIfQueued(task: Queued): void {
   task.run();
 }
 
-/** A round runs what was waiting when it began. */
+/** Runs a queue's tasks until none is left. Tasks that are queued during one round run in the next round. */
 function drain(queue: Queued[]): void {
   const budget = queue.length + MAX_KNOCK_ON_TASKS;
   let index = 0;
@@ -92,6 +103,7 @@ function finish(): void {
   }
 }
 
+/** Runs `change`, and then validates and notifies once for all that changed. A nested batch joins the outer batch. */
 export function batch<T>(change?: () => T): T {
   const { overdue } = state;
   const outermost = !state.depth++;
@@ -111,7 +123,10 @@ export function batch<T>(change?: () => T): T {
   }
 }
 
-/** Runs the author's parsers or validators. A control that they make is validated at once, as it is anywhere else. */
+/**
+ * Calls an author's parser or validator. Such a function may create a `FormControl` and read `valid` on the next line,
+ * so controls that it creates are validated at once, and not when the surrounding batch ends.
+ */
 export function asAuthor<T>(run: () => T): T {
   const { authorDepth, made } = state;
   state.authorDepth = state.depth;
@@ -124,17 +139,18 @@ export function asAuthor<T>(run: () => T): T {
   }
 }
 
+/** Records a control that an author's parser or validator has just created. See `runAuthorCode`. */
 export function noteNewControl(validation: Queued): void {
   if (state.authorDepth) (state.made ??= []).push(validation);
 }
 
-/** Runs `task` at the start of the next batch, by the next microtask at the latest. */
+/** Runs `task` when the next batch starts. If no batch starts before the next microtask, that microtask starts one. */
 export function catchUpLater(task: Task): void {
   if (!state.overdue.size) queueMicrotask(batch);
   state.overdue.add(task);
 }
 
-/** Queues what decides whether a control is hidden, which runs before any validator. */
+/** Queues a `showWhen` condition. Conditions run before validators, so that a hidden control is never validated. */
 export function queueCondition(condition: Queued): void {
   enqueue(state.conditions, condition);
 }
@@ -147,12 +163,14 @@ export function noteChange(control: Watched): void {
   state.changed.add(control);
 }
 
-/** Queues a call to the author's code. */
+/** Queues a call to an author's listener or subscriber, for when the batch has ended. */
 export function deliver(run: Task, owner?: object): void {
   enqueue(state.deliveries, { run, owner });
 }
 
-/** Calls the author's code now, but holds back what it sets off until it has returned. */
+/**
+ * Calls an author's subscriber now. If the subscriber changes the model, other callbacks wait until it has returned.
+ */
 export function deliverNow(run: Task): void {
   if (state.delivering || state.depth) run();
   else batch(() => deliver(run));

@@ -6,16 +6,18 @@ export interface Finding {
   key: string;
   error: ValidationError;
   warning?: boolean;
-  /** The control below that it belongs to, when a group's schema found it. */
+  /** Set when a group's schema found an error in one of the group's descendants: the control that shows the error. */
   on?: { readonly name?: PropertyKey; readonly errorStore: ErrorStore };
 }
 
-/** An error that no validator found: one from `setValidity`, or from a server. */
+/** An error that was set by `setValidity` or by a server, and not found by a validator. */
 export interface OutsideError {
   error: ValidationError;
-  /** The next submit drops it. */
+  /** True if the next submit clears the error, as it does for "We could not send the form". */
   transient?: boolean;
-  /** The version of the form that a server judged. Once the form has another, the next submit drops the error. */
+  /**
+   * The form's `versionOf` when the server checked it. If the form has changed since, the next submit clears the error.
+   */
   version?: number;
 }
 
@@ -36,7 +38,7 @@ const isBelow = ({ on }: Finding): boolean => !!on;
 const isSame = (a: ValidationError, b: ValidationError): boolean =>
   a.kind === b.kind && a.message === b.message && a.entry === b.entry && equal(a.params, b.params);
 
-/** `last` if it says the same as `next`, so that an equal result emits nothing. */
+/** Returns the `last` errors object if `next` has equal content, so that subscribers are not told of a change. */
 function keepIfSame(last: Errors, next?: Errors): Errors {
   if (!next) return NONE;
   const keys = Object.keys(next);
@@ -44,7 +46,10 @@ function keepIfSame(last: Errors, next?: Errors): Errors {
   return same ? last : Object.freeze(next);
 }
 
-/** Keeps one control's errors by their source, and merges them. */
+/**
+ * Holds one control's errors from four sources: parsing, its own validators, the schemas of its groups, and outside
+ * (`setValidity` or a server). Merges them into `errors` and `warnings`.
+ */
 export class ErrorStore {
   readonly #host: ErrorHost;
   #errors = NONE;
@@ -53,7 +58,7 @@ export class ErrorStore {
   #parseError?: ValidationError;
   #own?: Finding[];
   #outside?: Map<string, OutsideError>;
-  /** What the schemas of the groups above found here, by group. */
+  /** The errors that ancestors' schemas found in this control, keyed by each ancestor's error store. */
   #fromAbove?: Map<ErrorStore, Finding[]>;
 
   constructor(host: ErrorHost) {
@@ -76,12 +81,12 @@ export class ErrorStore {
     return this.#parseError;
   }
 
-  /** It counts from the next `setFindings`, which ends the same batch. */
+  /** Stores the parse error. It appears in `errors` at the next `setFindings`, which runs when this batch ends. */
   setParseError(error?: ValidationError): void {
     this.#parseError = error;
   }
 
-  /** Takes the result of this control's own validators. */
+  /** Stores what this control's own validators found, and the keys of those that are still running. */
   setFindings(findings: Finding[] | undefined, pendingKeys = NO_KEYS): void {
     const before = this.#own;
     this.#own = findings;
@@ -97,13 +102,14 @@ export class ErrorStore {
     this.#merge();
   }
 
+  /** Clears the errors that were set from outside: all of them, or those that `shouldClear` picks. */
   clearOutside(which?: (outside: OutsideError, key: string) => unknown): void {
     if (!this.#outside?.size) return;
     for (const [key, outside] of this.#outside) if (!which || which(outside, key)) this.#outside.delete(key);
     this.#merge();
   }
 
-  /** Moves what this group's schemas have found to the controls below that it is about. */
+  /** Hands each error from this group's schemas to the descendant that it is about, and clears the previous errors. */
   #passDown(before: Finding[], findings: Finding[]): void {
     const stores = new Set([...before, ...findings].flatMap(({ on }) => on?.errorStore ?? []));
     for (const store of stores) (store.#fromAbove ??= new Map()).set(this, []);
@@ -126,7 +132,7 @@ export class ErrorStore {
       this.#own?.forEach(add);
       if (!readOnly) this.#fromAbove?.forEach((findings) => findings.forEach(add));
     } else if (!parent) {
-      // A form counts as disabled when all its fields are, and must still say that sending failed.
+      // A form whose fields are all disabled is itself disabled, but must still show "We could not send the form".
       this.#outside?.forEach(({ error, transient }, key) => transient && add({ key, error }));
     }
     this.#errors = keepIfSame(this.#errors, errors);

@@ -5,9 +5,9 @@ import type { Node } from './nodes/node.js';
 import type { ScopeNode } from './nodes/scope.js';
 import { endTyping, topOf } from './nodes/tree.js';
 
-/** What a person's actions, other than typing, mean for the model. */
+/** What pressing Enter, leaving a field and submitting do to the model. */
 
-/** The person is done with the text, so nothing need wait any longer. */
+/** The person pressed Enter: commits the text, and starts the checks that were waiting for a pause or a blur. */
 export function pressEnter(field: FieldNode): void {
   batch(() => {
     if (field.control.updateOn !== 'submit') field.commit();
@@ -16,7 +16,7 @@ export function pressEnter(field: FieldNode): void {
   });
 }
 
-/** Focus has left the field. */
+/** Focus has left the field: commits the text as Enter does, marks the field as touched, and formats the text. */
 export function leave(field: FieldNode): void {
   batch(() => {
     pressEnter(field);
@@ -25,23 +25,25 @@ export function leave(field: FieldNode): void {
   showFormatted(field);
 }
 
-/** Shows valid text as the formatters print it, so that the person sees how it was read. */
+/** Replaces valid text by its formatted form, such as `5/3/2031` by `05-03-2031`, to show how the text was read. */
 export function showFormatted(node: Node): void {
   if (!isField(node) || !node.pipeline.options.formatters?.length) return;
-  // A disabled or read-only control is not invalid, even when its text did not parse.
+  // `invalid` does not cover a disabled or read-only control whose text did not parse, so `validates` is tested too.
   if (node.text.uncommitted || node.control.invalid || !node.validates || node.blank) return;
   batch(() => node.showText(node.pipeline.format(node.value)));
 }
 
-/** Changes with every edit and every new value, anywhere in the form that holds `node`. */
+/** A counter that grows with every edit and every new value, anywhere in the form that holds `node`. */
 export function versionOf(node: Node): number {
   const top = topOf(node);
   return top.edits + (isField(top) ? 0 : (top as ScopeNode).revision);
 }
 
 /**
- * A submit was tried. Commits each edit, validates, and repeats the checks that could not run. A server's errors go
- * once anything in the form has changed, since the mend for one field may lie in another.
+ * Prepares the form for a submit: commits each edit, validates, and repeats the checks that could not run.
+ *
+ * If anything in the form was edited since a server refused it, all the server's errors are cleared. The person may
+ * have fixed an error on `end` by changing `start`.
  */
 export function trySubmit(form: Node): void {
   batch(() => {

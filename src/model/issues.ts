@@ -13,6 +13,7 @@ export function forEachInvalid(node: Node, visit: (node: Node, path: Path) => vo
       forEachInvalid(
         child,
         visit,
+        // A control with no name of its own (its name is a symbol) is reported under its group's path.
         typeof name === 'symbol' ? path : [...path, typeof name === 'string' ? name : index],
       );
     }
@@ -20,7 +21,7 @@ export function forEachInvalid(node: Node, visit: (node: Node, path: Path) => vo
   }
 }
 
-/** `textOf` may give a message that the page has for an error. */
+/** Lists every error at or below `root`. `textOf` may return the page's own message for an error, which then wins. */
 export function issuesOf(root: Node, textOf?: (node: Node, key: string) => string | undefined): Issue[] {
   const issues: Issue[] = [];
   forEachInvalid(root, (node, path) => {

@@ -3,17 +3,17 @@ import type { Node } from './nodes/node.js';
 
 /** What the model may ask about the page that shows a form. */
 export interface Page {
-  /** The `<form>`, which the model passes on and never uses. */
+  /** The `<form>` element. Its type is `unknown` because the model has no DOM, and only hands the element on. */
   readonly form: unknown;
-  /** Whether a person has somewhere to edit the control. */
+  /** Whether the page has an input for the control. */
   hasInput(node: Node): boolean;
-  /** The names of all the form's controls, bound or not. */
+  /** The `name` of every input in the `<form>`, including inputs that no field is bound to. */
   controlNames(): string[];
   /** The name under which the control's input is posted. */
   inputName(node: Node): string | undefined;
 }
 
-/** By the node of each outermost element, while that is in the page. */
+/** The page of each form that is in a document, keyed by the node of the outermost fieldpipe element. */
 export const pages = /* @__PURE__ */ shared('pages', () => new WeakMap<Node, Page>());
 
 export const pageOf = (node: Node | undefined): Page | undefined => node && (pages.get(node) ?? pageOf(node.parent));

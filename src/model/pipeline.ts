@@ -17,15 +17,19 @@ const NO_STEPS: readonly never[] = [];
 
 const isNotAValue = (value: unknown): boolean => Number.isNaN(value instanceof Date ? +value : value);
 
-/** `steps` with `next` in the place of `last`, or else at the start. */
+/**
+ * Returns `steps` with the old codec's step replaced by the new codec's. If the old step is absent, the new one goes
+ * first.
+ */
 function swapStep<Step>(steps: Step[] = [], last?: Step, next?: Step): Step[] {
   if (last && next && steps.includes(last)) return steps.map((step) => (step === last ? next : step));
   return [...(next ? [next] : []), ...steps.filter((step) => step !== last)];
 }
 
 /**
- * Turns text into a value, and a value into text. It keeps no text or value itself.
- * A failure may stand for text that the browser will not reveal, as with `1-2` in a number input.
+ * Turns text into a value, and a value into text. The `FieldNode` stores both, and the pipeline stores neither.
+ *
+ * The "text" may already be a failure: a number input that holds `1-2` says that it is invalid, but hides its text.
  */
 export class Pipeline {
   readonly #settings: SettingsSource;
@@ -33,7 +37,7 @@ export class Pipeline {
 
   constructor(
     settings: SettingsSource,
-    /** The author's, who may change them at any time. */
+    /** The author's parsers, formatters and options. The author may change them at any time. */
     readonly options: PipelineOptions,
   ) {
     this.#settings = settings;
@@ -43,7 +47,7 @@ export class Pipeline {
     return this.#codec;
   }
 
-  /** Makes a codec the first parser and the first formatter, or puts it in the place of the last codec. */
+  /** Installs a codec's `parse` and `format` as the first parser and formatter, or in place of the previous codec's. */
   setCodec(codec?: Codec<unknown>): void {
     const { options } = this;
     options.parsers = swapStep(options.parsers, this.#codec?.parse, codec?.parse);
@@ -62,7 +66,10 @@ export class Pipeline {
     return (test && attempt(this, 'isEmpty', () => test(text))) ?? isEmpty(text);
   }
 
-  /** Runs the parsers, first to last. Gives the value or a failure, and adds each parser's result to `results`. */
+  /**
+   * Runs the parsers, first to last, and returns the value or a failure. `results` collects each step for the
+   * inspector.
+   */
   parse(text: unknown, results?: unknown[]): unknown {
     let value = this.trimmed(text);
     for (const parser of this.options.parsers ?? NO_STEPS) {
@@ -73,14 +80,14 @@ export class Pipeline {
         if (!isFailure(cause)) report(this, 'A parser threw.', cause);
         value = isFailure(cause) ? cause : { ...invalid(), cause };
       }
-      // `Number` and `new Date` have their own ways to say that they could not read the text.
+      // `Number('x')` gives `NaN`, and `new Date('x')` an Invalid Date. Both mean that the text did not parse.
       if (value === undefined || isNotAValue(value)) value = invalid();
       results?.push(value);
     }
     return !isFailure(value) && !Array.isArray(value) && this.isBlank(value) ? null : value;
   }
 
-  /** Runs the formatters, last to first. Gives what the input should hold. */
+  /** Runs the formatters, last to first, and returns the text for the input. */
   format(value: unknown): unknown {
     const codec = this.#codec;
     const settings = this.#settings;
@@ -103,7 +110,10 @@ export class Pipeline {
     return json === undefined ? toJSON(value) : json;
   }
 
-  /** The value that code means by `given`, which may be its JSON. A failure, if the codec has no such value. */
+  /**
+   * Turns what code has assigned into the control's value. For a date codec, both a `Date` and `'2031-03-05'` give a
+   * `Date`. Returns a failure if the codec cannot read `given`.
+   */
   accept(given: unknown): unknown {
     if (given == null || given === '' || isNotAValue(given)) return null;
     const codec = this.#codec;
@@ -112,10 +122,11 @@ export class Pipeline {
       try {
         return read();
       } catch {
-        // The codec was handed something that is not of its kind.
+        // An author's codec may throw on a value of the wrong type. That only means that it cannot read the value.
         return undefined;
       }
     };
+    // What survives being serialized and read back is already a value of the codec's type.
     if (
       equal(
         tried(() => codec.deserialize(codec.serialize(given))),
@@ -123,9 +134,10 @@ export class Pipeline {
       )
     )
       return given;
-    // JSON holds no instance of a class, and a formatter of the author's means that the value is not the codec's own.
+    // Only JSON's own types can be a serialized value, so an instance of a class is kept as it is.
     const isJson = [String, Number, Boolean, Array, Object].includes(membersOf(given).constructor as never);
     const read = isJson ? tried(() => codec.deserialize(given)) : undefined;
+    // If the author has added a formatter, the value may rightly be of a type that the codec does not know.
     if (isFailure(read)) return this.options.formatters!.length > 1 ? given : (read as Invalid);
     return read == null || (typeof read === 'string' && typeof given === 'string') ? given : read;
   }

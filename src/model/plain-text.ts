@@ -1,7 +1,10 @@
 import { isFailure } from '../shared/results.js';
 import type { FieldNode } from './nodes/field.js';
 
-/** Typed text as it is posted: trimmed, and without marks that a server could misread. Other values are kept. */
+/**
+ * The text to post for what was typed: `1.234,50 €` gives `1234,5`. The text is trimmed, and loses the group separators
+ * and signs that a server could misread. Anything that is not a string is returned as it is.
+ */
 export function plainText<View>(field: FieldNode, typed: View): View | string {
   if (typeof typed !== 'string') return typed;
   const { codec } = field.pipeline;

@@ -16,6 +16,7 @@ export interface ErrorsByName {
   readonly [name: string]: string | readonly (string | ErrorsByName)[] | ErrorsByName | null | undefined;
 }
 
+/** A server's errors, in any shape that `setErrors` understands. */
 export type ServerErrors = readonly (ServerError | string)[] | ErrorsByName | string | null | undefined;
 
 /**

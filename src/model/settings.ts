@@ -4,15 +4,20 @@ import type { UpdateOn } from './types.js';
 export interface Settings {
   updateOn?: UpdateOn;
   debounce?: number;
-  /** Set on the outermost control while a person types in it: the controls whose checks are waiting for the blur. */
+  /**
+   * The validator runners that have a check waiting for blur. Set on the outermost control while a person is typing.
+   */
   untilBlur?: Set<{ skipDebounce(): void }>;
-  /** For messages. */
+  /** The language of the messages. */
   lang?: string;
-  /** For a codec that has no locale of its own. */
+  /** The locale for a codec that was not given its own. */
   locale?: string;
-  /** The text is a serialized value, so the codec's `deserialize` and `serialize` stand in for `parse` and `format`. */
+  /**
+   * True if the input holds a serialized value. The codec's `deserialize` and `serialize` then replace `parse` and
+   * `format`.
+   */
   serialized?: boolean;
-  /** Gives the text to show in place of `formatted`, which the input's own constraints may refuse. */
+  /** Replaces the formatted text before it is shown. Used where the input's own constraints would refuse that text. */
   display?: (formatted: string) => string;
 }
 

@@ -1,19 +1,19 @@
 import { isScope, type Node } from './nodes/node.js';
 import { pageOf } from './page.js';
 
-/** A control as it stood when its data left, with the names that a server may know it by. */
+/** A control that a server's error may be about: its value when the request was sent, and the names that it goes by. */
 export interface Target {
-  /** An input that no control stands for has none. */
+  /** Unset for an input that has no control, such as a hidden input. */
   node?: Node;
   isField: boolean;
   value?: unknown;
-  /** Its place in the value. */
+  /** The control's path in the form's value, such as `['lines', '0', 'qty']`. */
   path?: string[];
-  /** First the name that says all of that place. */
+  /** The names that a server may use for the control. The first name spells out the whole path. */
   names: string[];
 }
 
-/** The controls in the value of `root`, and the other inputs of its form. */
+/** Lists the enabled controls below `root`, and the other inputs of its `<form>`, as targets for a server's errors. */
 export function targetsOf(root: Node): Target[] {
   const page = pageOf(root);
   const targets: Target[] = [];
@@ -21,9 +21,9 @@ export function targetsOf(root: Node): Target[] {
   function visit(node: Node, path?: string[]): void {
     const isField = !isScope(node);
     const name = isField ? page?.inputName(node) : undefined;
-    // An input named `city`, in the group `address`, says only a part of its place.
+    // Whether a name spells out the whole path. An input named `city` in the group `address` does not.
     const isWhole = (text = ''): boolean => !!text && text.split(/[.[-](?!\])/).length >= path!.length;
-    // `lines[7][tags][]` keeps the 7 that the rest of its row is posted under.
+    // Write the item's index into `lines[7][tags][]`. The 7 stays, because the rest of the row is posted under it.
     const numbered = node.parent?.kind === 'array' ? name?.replace(/\[\]$/, `.${path?.at(-1)}`) : name;
     const names = name ? [name] : [];
     if (path && !isWhole(name)) names.unshift(isWhole(numbered) ? numbered! : path.join('.').replace('[].', '.'));
@@ -32,11 +32,12 @@ export function targetsOf(root: Node): Target[] {
       targets.push({ node, isField, path, names, value: isField ? node.value : undefined });
     if (!isScope(node)) return;
     for (const [key, child] of node.entries()) visit(child, path && [...path, String(key)]);
-    // The second field with a name has no place in the value, but it is posted.
+    // When two fields share a name, the second is not in the value. It is still posted, so an error may be about it.
     for (const child of node.children()) if (typeof child.name === 'symbol' && !child.disabled) visit(child);
   }
   visit(root, []);
-  // An error about a hidden or a disabled input must not land on a field with a similar name.
+  // List the hidden and disabled inputs too, so that an error about one of them does not land on a similarly named
+  // field.
   for (const name of page?.controlNames() ?? []) {
     if (name && !posted.has(name)) targets.push({ isField: true, names: [name] });
     posted.add(name);

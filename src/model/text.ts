@@ -1,18 +1,18 @@
 import { equal } from '../shared/values.js';
 
-/** A field's text, as others may see it. */
+/** A read-only view of a field's text. */
 export interface TextState {
   /** What the input holds. */
   readonly view: unknown;
   /** What the input held at the last commit. */
   readonly committed: unknown;
-  /** What the parsers were given. Unset when the value was set by code. */
+  /** The text that the value was parsed from. Unset when code has set the value. */
   readonly source: unknown;
-  /** Whether the view holds an edit that has not been committed. */
+  /** Whether `view` holds an edit that has not been committed. */
   readonly uncommitted: boolean;
 }
 
-/** Owns a field's typed and committed text, and the timer that leads from the one to the other. */
+/** Holds a field's typed text, its committed text, and the debounce timer that commits the typed text. */
 export class Text implements TextState {
   view: unknown = '';
   committed: unknown = '';
@@ -24,7 +24,7 @@ export class Text implements TextState {
     return !!this.#timer;
   }
 
-  /** Ends any debounce. Returns whether the view changed. */
+  /** Stores the input's text, and cancels any debounce. Returns whether the text has changed. */
   show(view: unknown, uncommitted = false): boolean {
     if (this.#timer) clearTimeout(this.#timer);
     this.#timer = undefined;

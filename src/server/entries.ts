@@ -1,21 +1,27 @@
 import { fails } from '../shared/results.js';
 
-/** Something posted, with the part of its flat name that has yet to be followed. That is `''` once it has arrived. */
+/**
+ * One posted value, and the rest of its flat name. On the way down to its field, the name `guests[0].age` becomes
+ * `[0].age`, then `age`, and then `''`.
+ */
 export type Entry = [name: string, data: unknown];
 
 export const MAX_ENTRIES = 10_000;
 const MAX_DEPTH = 32;
 
-/** Body parsers give their objects all manner of prototypes, so the tag is asked instead. */
+/**
+ * Whether `data` is an ordinary object. Tests the tag and not the prototype, because body parsers use prototypes of
+ * their own.
+ */
 export function isRecord(data: unknown): data is Record<string, unknown> {
   return Object.prototype.toString.call(data) === '[object Object]';
 }
 
-/** `FormData` or `URLSearchParams`, also those of a server framework. */
+/** Whether `data` is `FormData` or `URLSearchParams`, or a server framework's version of those. */
 export const isEntryList = (data: unknown): data is FormData =>
   typeof (data as FormData | undefined)?.getAll === 'function';
 
-/** Throws the failure that refuses the whole request. */
+/** Throws a failure if `count` is over the limit. `validateData` catches the failure, and refuses the whole request. */
 export function limitCount(count: number, limit = MAX_ENTRIES): void {
   if (count > limit) throw fails('limit.entries', { limit });
 }
@@ -25,7 +31,7 @@ function levelsOf(name: unknown): number {
   return /[.[]/.test(text) ? text.split(/(?!^)[.[]/, MAX_DEPTH + 1).length : 1;
 }
 
-/** The entries of a request, once all of it is known to be within the limits. */
+/** Lists the entries of a request. Throws a failure if the request has too many entries, or is nested too deeply. */
 export function entriesOf(data: unknown): Entry[] {
   let count = 0;
   function visit(item: unknown, depth: number): void {
@@ -33,13 +39,14 @@ export function entriesOf(data: unknown): Entry[] {
     const before = count;
     if (Array.isArray(item)) for (const row of item) visit(row, depth + 1);
     else if (isRecord(item)) for (const name of Object.keys(item)) visit(item[name], depth + levelsOf(name));
-    // Only the leaves count, so that a form has as many entries in JSON as with flat names.
+    // Count only the leaves, so that a form has the same number of entries as JSON as it has with flat names.
     if (count === before) limitCount(++count);
   }
 
   if (!isEntryList(data)) {
     visit(data, 0);
-    // A group may be missing from a request, but the request itself may not.
+    // A missing nested group is fine, but a missing body is not. `false` makes it a parse error, where `null` would be
+    // dropped.
     return [['', data || false]];
   }
   const entries: Entry[] = [];

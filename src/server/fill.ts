@@ -8,7 +8,7 @@ import { byChild, byRow, withoutBlanks } from './route.js';
 import { appendRow } from './sample-row.js';
 import { nativeParser, viewOf } from './view.js';
 
-/** What each field that has been filled was given. */
+/** The input that was worked out for each field, kept for when the data is entered again. */
 export type Views = Map<Node, unknown>;
 
 function fillField(field: FieldNode, entries: Entry[], views: Views): boolean {
@@ -27,7 +27,10 @@ function fillField(field: FieldNode, entries: Entry[], views: Views): boolean {
   return true;
 }
 
-/** Keeps the first rows, whose initial values `skipUnchanged` needs. A page posts no disabled row. */
+/**
+ * Adds or removes rows until `length` are enabled, and returns those. Existing rows are reused, because `skipUnchanged`
+ * needs their initial values. Disabled rows are skipped, since a page does not post them.
+ */
 function resize(array: ArrayNode, length: number): Node[] {
   const rows = array.rows.filter((row) => !row.disabled);
   while (rows.length > length) array.remove(rows.pop()!);
@@ -35,7 +38,10 @@ function resize(array: ArrayNode, length: number): Node[] {
   return rows;
 }
 
-/** Shares a scope's entries out among its children. */
+/**
+ * Pairs each child of a group or an array with its entries. Entries of the wrong shape give the container a parse
+ * error.
+ */
 function share(scope: Scope, entries: Entry[]): [Node, Entry[] | undefined][] {
   const array = isArray(scope) ? scope : undefined;
   const posted = withoutBlanks(scope, entries);
@@ -47,7 +53,7 @@ function share(scope: Scope, entries: Entry[]): [Node, Entry[] | undefined][] {
     : Array.from(scope.children(), (child) => [child, shares?.get(child)]);
 }
 
-/** Enters what was posted, as a user would have. Tells whether any field did not yet hold its entry. */
+/** Enters the posted data into the fields, as a person's edits. Returns whether any field had to be written. */
 export function fill(node: Node, entries: Entry[] = [], views: Views): boolean {
   if (node.disabled) return false;
   if (isField(node)) return fillField(node, entries, views);

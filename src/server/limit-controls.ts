@@ -4,12 +4,12 @@ import { limitCount, type Entry } from './entries.js';
 import { byChild, byRow, withoutBlanks } from './route.js';
 import { sampleRow } from './sample-row.js';
 
-/** Room for 2,000 rows of 20 fields. A field with a codec and a few rules takes 3 kB, so these fit a heap of 256 MB. */
+/** Enough for 2,000 rows of 20 fields. A field with a codec and a few rules takes 3 kB, so this many fit in 256 MB. */
 const MAX_CONTROLS = 50_000;
 
 /**
- * Refuses a request that would make too many controls, before they are made: two bytes, `{}`, ask for a whole row.
- * Disabled controls count too, since another entry may enable them.
+ * Throws if the request would create too many controls, before any is created. Counting entries is not enough, because
+ * a posted `{}` creates a whole row. Disabled controls count too, since another entry may enable them.
  */
 export function limitControls(root: Node, request: Entry[]): void {
   let count = 0;

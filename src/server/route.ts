@@ -11,16 +11,20 @@ function append<Key>(lists: Map<Key, Entry[]>, key: Key, entry: Entry): void {
 
 const isBareText = ([name, data]: Entry): boolean => !name && typeof data === 'string';
 
-/** A scope's entries, less those that stand for nothing: `guests: null`, or `guests=` where the rows are groups. */
+/** Drops the entries of a group or an array that mean "nothing here", such as `guests: null` and `guests=`. */
 export function withoutBlanks(scope: Scope, entries: Entry[]): Entry[] {
   const posted = entries.filter(([name, data]) => name || data != null);
-  // Text under the bare name is a row where the rows are fields. Elsewhere, it is nothing or the wrong shape.
+  // `tags=a` is a row if the array's rows are fields. For a group, or rows that are groups, empty text is dropped, and
+  // other text becomes `false`, which is then refused as the wrong shape.
   return posted.some(isBareText) && (!isArray(scope) || isScope(scope.rows[0] ?? sampleRow(scope)))
     ? posted.flatMap((entry): Entry[] => (!isBareText(entry) ? [entry] : entry[1] ? [['', false]] : []))
     : posted;
 }
 
-/** Names are literal first, so the child with the longest name that starts the flat one takes it. */
+/**
+ * Finds the child that a flat name starts with, and the rest of the name. For `a.b.c`, a child that is literally called
+ * `a.b` wins over the child `a`.
+ */
 function locate(group: Scope, name: string): [child: Node | undefined, rest: string] {
   for (let end = name.length; end > 0; end = Math.max(name.lastIndexOf('.', end - 1), name.lastIndexOf('[', end - 1))) {
     const child = group.child(name.slice(0, end));
@@ -30,7 +34,10 @@ function locate(group: Scope, name: string): [child: Node | undefined, rest: str
   return [group.child(head), rest];
 }
 
-/** Shares a group's entries out among its children. Gives `undefined` if they are not a group's. */
+/**
+ * Sorts a group's entries by the child that each belongs to. Gives `undefined` if something other than an object was
+ * posted.
+ */
 export function byChild(group: Scope, entries: Entry[]): Map<unknown, Entry[]> | undefined {
   const shares = new Map<unknown, Entry[]>();
   for (const [name, data] of entries) {
@@ -43,10 +50,12 @@ export function byChild(group: Scope, entries: Entry[]): Map<unknown, Entry[]> |
   return shares;
 }
 
-/** Shares an array's entries out among rows, in the order posted. Gives `undefined` if they are not an array's. */
+/**
+ * Sorts an array's entries into rows, in the order posted. Gives `undefined` if the entries are not shaped like a list.
+ */
 export function byRow(entries: Entry[]): Entry[][] | undefined {
   const rows = new Map<number, Entry[]>();
-  // Rows without an index are numbered downward, out of the others' way.
+  // Rows with no index, as in `tags[]`, get negative numbers, so that they cannot clash with numbered rows.
   let unnumbered = -1;
   const seen = new Set<string>();
   let stray = false;
@@ -57,7 +66,7 @@ export function byRow(entries: Entry[]): Entry[][] | undefined {
       limitCount(+head + 1);
       append(rows, +head, [rest, data]);
     } else if (!head) {
-      // Under `guests[][name]`, a row ends when one of its names comes again.
+      // With names such as `guests[][name]`, a new row starts when a name comes for the second time.
       if (!rest || (seen.has(rest) && !rest.endsWith('[]'))) {
         unnumbered--;
         seen.clear();
@@ -65,7 +74,8 @@ export function byRow(entries: Entry[]): Entry[][] | undefined {
       seen.add(rest);
       append(rows, unnumbered, [rest, data]);
     } else {
-      // ASP.NET lists its rows' indexes under `Index`. Any other name would be a row lost.
+      // Ignore `guests.Index`, where ASP.NET lists the rows' indexes. Refuse any other name, so that no row is silently
+      // lost.
       stray ||= name !== 'Index';
     }
   }
@@ -74,7 +84,7 @@ export function byRow(entries: Entry[]): Entry[][] | undefined {
     const arrived = !name || name === '[]';
     if (arrived && Array.isArray(data)) for (const item of data) add('', item);
     else if (name || typeof data === 'string') add(name, data);
-    // Body parsers turn rows with high indexes into an object.
+    // Body parsers such as `qs` turn `guests[25]` into the object `{ 25: … }`, and not into an array.
     else if (isRecord(data) && Object.keys(data).every((key) => INDEX.test(key)))
       for (const key of Object.keys(data)) add(key, data[key]);
     else return undefined;

@@ -5,11 +5,11 @@ const samples = new WeakMap<ArrayNode, Node>();
 
 export const appendRow = (array: ArrayNode): Node => array.insert(array.rows.length, array.createRow());
 
-/** What a new row of the array would be like. Call it in a batch. */
+/** A spare row that shows the shape of the array's rows. It is not in the array. Call this inside a batch. */
 export function sampleRow(array: ArrayNode): Node {
   if (!samples.has(array)) {
     const row = appendRow(array);
-    // A row that was never in an array would run its validators, and a removed row does not.
+    // Add the row and remove it again. A new control would run its async validators, but a removed control does not.
     array.remove(row);
     samples.set(array, row);
   }

@@ -9,32 +9,41 @@ import { byRow } from './route.js';
 
 const isText = (item: unknown): item is string => typeof item === 'string';
 
-/** A file input with nothing chosen posts a file without a name. */
+/** Whether an entry is empty. A file input with nothing chosen posts a file with no name and no content. */
 const isNothing = (item: unknown): boolean => item === '' || (isFile(item) && !item.name && !item.size);
 
-/** A browser posts a line break as CRLF, but counts it as one character. */
+/**
+ * Turns each CRLF back into one line break. A browser posts CRLF, but `maxlength` counts a line break as one character.
+ */
 const asTyped = (item: unknown): unknown =>
-  // On millions of line breaks, `replaceAll` takes many times the memory of this.
+  // On millions of line breaks, `replaceAll` takes many times the memory of `split` and `join`.
   isText(item) && item.includes('\r') ? item.split('\r\n').join('\n') : item;
 
-/** Rails and ASP.NET post a hidden twin that says no, beside the checkbox that says yes. */
+/**
+ * Whether a checkbox's entry means "ticked". Rails and ASP.NET also post a hidden `0` or `false` under the same name.
+ */
 export function isTicked(item: unknown): boolean {
   return !/^\s*(?:(?:0|false|off|no|null|undefined)\s*)?$/i.test(String(item ?? ''));
 }
 
-/** The one thing that a field's entries amount to: a list, if there are several or their names say so. */
+/**
+ * Combines a field's entries into one value. `tags=a&tags=b` and `tags[]=a` give a list, and `tags=a` gives a string.
+ */
 function gather(entries: Entry[]): unknown {
   const posted = entries.filter(([, data]) => data != null && !isNothing(data));
   const direct = posted.flatMap(([name, data]) => (name ? [] : [asTyped(data)]));
   const indexed = byRow(posted.filter(([name]) => name))?.flat();
   if (!indexed) return fails('parse');
   if (!indexed.length && direct.length) return direct.length > 1 ? direct : direct[0];
-  // A name that goes on below a field stands for an object.
+  // An entry such as `email[x]=1` posts an object where a field is expected, which is a parse error.
   if (!indexed.length) return posted.some(([name]) => name !== '[]') ? fails('parse') : '';
   return [...direct, ...indexed.map(([name, data]) => (name ? {} : data))];
 }
 
-/** Without a sign in the definition, a client could put files where the server expects text. */
+/**
+ * Whether the control has `accept()`, `maxSize()` or a file as its initial value. Any other control refuses files, so
+ * that a client cannot put a file where the server expects text.
+ */
 function takesFiles(field: FieldNode, initial: unknown): boolean {
   const rules = Object.values(field.runner.own.validators ?? {});
   return (
@@ -42,7 +51,10 @@ function takesFiles(field: FieldNode, initial: unknown): boolean {
   );
 }
 
-/** What an input that gives `initial`'s type would do, as the last parser of a control that has no codec. */
+/**
+ * The parser for a control that has a number or a `Date` as its initial value, and no codec. It reads `1234.5` or
+ * `2031-03-27`, as a native input would.
+ */
 export function nativeParser(initial: unknown): Parser | undefined {
   if (typeof initial === 'number') {
     return (input) => {
@@ -56,10 +68,13 @@ export function nativeParser(initial: unknown): Parser | undefined {
   return undefined;
 }
 
-/** What the field's input would have held, for these entries to be posted. `undefined` if no such input could. */
+/**
+ * Works out what the field's input held, from the entries that were posted for it: text, a boolean, a list or files.
+ * Gives `undefined` if the entries have the wrong shape for the field.
+ */
 export function viewOf(field: FieldNode, initial: unknown, entries: Entry[]): unknown {
   const { codec, options } = field.pipeline;
-  // Most entries are one text for a field that holds text, and need none of the sorting out below.
+  // A fast path for the usual case: one string, posted for a text field.
   const isLoneText = entries.length === 1 && !entries[0][0] && isText(entries[0][1]);
   if (isLoneText && (initial === null || isText(initial)) && !takesFiles(field, initial)) return asTyped(entries[0][1]);
   const data = gather(entries);
@@ -75,19 +90,20 @@ export function viewOf(field: FieldNode, initial: unknown, entries: Entry[]): un
     return items.every(fits) ? items.some(isTicked) : undefined;
   }
   if (Array.isArray(initial) && (!codec || !items.length)) {
-    // A box cannot be ticked twice, so a repeat must not count towards a minimum.
+    // Drop repeats. A checkbox cannot be ticked twice, so `tags=a&tags=a` must not satisfy `minLength(2)`.
     return items.every((item) => isText(item) || Number.isFinite(item)) ? [...new Set(items.map(String))] : undefined;
   }
   if (isText(data)) return data;
 
   const codecIsFirst = codec && options.parsers?.[0] === codec.parse;
   if (Number.isFinite(data) || (data instanceof Date && !isNaN(+data))) {
-    // It was never typed, so no locale may have a say in what it means.
+    // A JSON number or a `Date` is not typed text, so read it as serialized. In German, the text `1.234` would mean
+    // 1234.
     field.configure({ serialized: true });
     return codecIsFirst ? toJSON(data) : String(toJSON(data));
   }
   if (!codec || items.some(isFile)) return undefined;
   if (Array.isArray(data) && items.every(isText)) return items.length ? items : '';
-  // Only the codec knows the shape of what it serializes.
+  // An author's codec may serialize to any shape, such as an object, so leave the checking to its `deserialize`.
   return field.setting('serialized') ? data : undefined;
 }

@@ -6,13 +6,15 @@ export function isResponse(result: unknown): result is Response {
   return isReply(result) && 'bodyUsed' in membersOf(result);
 }
 
-/** Whether it is a `Response`, or a reply that an HTTP client such as axios has read. */
+/** Whether `result` is a fetch `Response`, or the reply object of an HTTP client such as axios or jQuery. */
 export function isReply(result: unknown): boolean {
   const members = membersOf(result);
   return typeof members.status === 'number' && ['data', 'xhr', 'headers', 'readyState'].some((key) => key in members);
 }
 
-/** What `true`, `false`, `{ valid }` or `{ available }` says; `undefined` for anything else. */
+/**
+ * Reads a server's yes or no from `true`, `false`, `{ valid }` or `{ available }`. Gives `undefined` for anything else.
+ */
 export function answerOf(data: unknown): boolean | undefined {
   const { valid, available } = membersOf(data);
   const answers = [data, valid, available];
@@ -20,13 +22,14 @@ export function answerOf(data: unknown): boolean | undefined {
   return answers.includes(true) || data === 'true' ? true : undefined;
 }
 
+/** The first message in nested errors, such as `'Taken'` in `{ email: ['Taken'] }`. */
 function firstText(data: unknown, depth = 0, listed = false): string | undefined {
   if (typeof data === 'string') return data.trim() || undefined;
   if (!data || typeof data !== 'object' || depth > MAX_MESSAGE_DEPTH) return undefined;
   const isList = Array.isArray(data);
   const { message, detail, msg, title } = membersOf(data);
   const named = [message, detail, msg, listed && title].filter((item) => typeof item === 'string');
-  // An object in a list is one error, whose other members, such as its pointer or code, are no message.
+  // In `[{ code: 'taken', pointer: '/email' }]` the object is one error, and its other strings are not messages.
   const others = Object.values(data).filter((item) => isList || !listed || Array.isArray(item));
   for (const item of [...named, ...others]) {
     const text = firstText(item, depth + 1, isList);
@@ -35,7 +38,10 @@ function firstText(data: unknown, depth = 0, listed = false): string | undefined
   return undefined;
 }
 
-/** The message in a parsed body: the first in `errors`, else `message` or `detail`, else the body if it is text. */
+/**
+ * The message in a parsed reply. That is the body if it is text, else the first text in `errors`, `message` or
+ * `detail`.
+ */
 export function messageOf(data: unknown): string | undefined {
   if (typeof data === 'string') return data === 'false' ? undefined : firstText(data);
   const { errors, message, detail } = membersOf(data);

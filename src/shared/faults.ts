@@ -7,17 +7,20 @@ function tell(level: 'error' | 'warn', owner: object, message: string, details: 
   console[level](`fieldpipe: ${message}`, ...details);
 }
 
-/** Tells the developer about a fault in their code: once for each `owner` and message, however often it recurs. */
+/** Logs a mistake in the developer's code with `console.error`. Each message is logged once for each `owner`. */
 export function report(owner: object, message: string, ...details: unknown[]): void {
   tell('error', owner, message, details);
 }
 
-/** Like `report`, for what is probably a mistake but does not stop the form from working. It logs `owner` too. */
+/**
+ * Logs a probable mistake that does not break the form, once, with `console.warn`. `owner` is logged beside the
+ * message.
+ */
 export function warn(owner: object, message: string): void {
   tell('warn', owner, message, [owner]);
 }
 
-/** Runs the author's code. If it throws, that is reported and the result is `undefined`. */
+/** Calls the author's code. If the code throws, logs "`what` threw." and returns `undefined`. */
 export function attempt<T>(owner: object, what: string, run: () => T): T | undefined {
   try {
     return run();
@@ -27,5 +30,5 @@ export function attempt<T>(owner: object, what: string, run: () => T): T | undef
   }
 }
 
-/** What to tell a developer whose page uses a feature that `fieldpipe/lite` leaves out. */
+/** The sentence that tells a developer which import adds a feature to `fieldpipe/lite`. */
 export const missingImport = (feature: string): string => `Add: import 'fieldpipe/features/${feature}'.`;

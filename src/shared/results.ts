@@ -1,6 +1,6 @@
 import type { ErrorKind, Params, ValidationError } from './types.js';
 
-// A registered symbol, so that a second copy of the library knows these results too.
+// Marks an object as a failure. `Symbol.for` lets a second copy of the library in the page recognize the mark.
 const RESULT: unique symbol = Symbol.for('fieldpipe.result');
 
 /** What `invalid()` and `unavailable()` give. */
@@ -11,17 +11,40 @@ export interface Invalid extends ValidationError {
 /** A failure, or `undefined` for a pass. */
 export type Verdict = Invalid | undefined;
 
-/** A failure, for a parser or validator to return. `{name}` in the message stands for a parameter. */
+/**
+ * Makes a failure for a parser or a validator to return. `{name}` in the message stands for a parameter. With no
+ * message, the catalog's entry for the error's key is used.
+ *
+ * @example
+ * ```ts
+ * const seats = (count: number) => count <= 8 || invalid('That is {extra} too many', { extra: count - 8 });
+ * const form = new FormGroup({ guests: new FormControl({ value: 10, validators: { seats } }) });
+ * form.issues[0].message; // => 'That is 2 too many'
+ * ```
+ */
 export function invalid(message?: string, params?: Params): Invalid {
   return { [RESULT]: true, kind: 'invalid', message, params };
 }
 
-/** For a validator to return, throw or reject with, when it could not check. */
+/**
+ * Says that a validator could not check the value. Return it, throw it or reject with it, so that an outage does not
+ * read as "taken". The error blocks the form, unless the validator has `whenUnavailable: 'allow'`.
+ *
+ * @example
+ * ```ts
+ * const name = new FormControl({ value: 'ada', asyncValidators: { free: async () => unavailable('No network') } });
+ * await name.settled(); // => false
+ * name.errors.free.kind; // => 'unavailable'
+ * ```
+ */
 export function unavailable(cause?: unknown): Invalid {
   return { [RESULT]: true, kind: 'unavailable', cause };
 }
 
-/** A built-in failure, which the catalog's `entry` words in the reader's language. */
+/**
+ * The failure of a built-in validator or codec. `entry` is the key of its message, which is translated when it is
+ * shown.
+ */
 export function fails(entry: string, params?: Params, message?: string): Invalid {
   return { [RESULT]: true, kind: 'invalid', message, params, entry };
 }
@@ -30,7 +53,7 @@ export function isFailure(result: unknown): result is Invalid {
   return (result as Invalid | undefined)?.[RESULT] === true;
 }
 
-/** The frozen, plain form in which a failure stands in `errors`. */
+/** Turns a failure into the frozen, plain object that authors see in `errors`. */
 export function toError(kind: ErrorKind, failure: Partial<ValidationError>): ValidationError {
   const { message, params, cause, entry } = failure;
   const error: { -readonly [Name in keyof ValidationError]: ValidationError[Name] } = { kind };

@@ -1,13 +1,19 @@
 // White space, and the invisible marks that come along with pasted text.
 const BLANK = /[\s\u200b\u200e\u200f\u202a-\u202e\u2060\u2066-\u2069]/;
 
-/** This runs many times at each key, so the printable ASCII characters skip the pattern. */
+/**
+ * Whether a character is blank. This runs many times at each keystroke, so printable ASCII skips the regular
+ * expression.
+ */
 function isBlankAt(text: string, index: number): boolean {
   const code = text.charCodeAt(index);
   return (code <= 32 || code > 126) && BLANK.test(text[index]);
 }
 
-/** Loops, because an end-anchored pattern takes quadratic time on a large paste. */
+/**
+ * Trims white space and invisible marks. Uses loops, because a pattern such as `/\s+$/` takes quadratic time on a large
+ * paste.
+ */
 export function trimText(text: string): string {
   let start = 0;
   let end = text.length;
@@ -20,7 +26,9 @@ export function isEmpty(value: unknown): boolean {
   return value == null || value === '' || (Array.isArray(value) && !value.length);
 }
 
-/** The members of a value of unknown shape, such as a reply. Asking for one that it lacks gives `undefined`. */
+/**
+ * Lets code read properties of an unknown value, such as a reply. `null` and `undefined` give `{}`, so no read throws.
+ */
 export function membersOf(value: unknown): Record<PropertyKey, unknown> {
   return Object(value);
 }
@@ -32,11 +40,11 @@ export function isPlainObject(value: unknown): value is Record<string, unknown> 
 /** Compares dates, arrays and plain objects by content, and all else by identity. */
 export function equal(a: unknown, b: unknown, depth = 0): boolean {
   if (a === b || Object.is(a, b)) return true;
-  // The depth bound ends the comparison of values that hold themselves.
+  // The limit on depth stops endless recursion on a circular value.
   return typeof a === 'object' && depth <= 40 && hasEqualContent(a, b, depth);
 }
 
-/** Apart from `equal`, so that comparing two strings allocates nothing. */
+/** The slow half of `equal`. It is a separate function so that comparing two strings allocates no closure. */
 function hasEqualContent(a: unknown, b: unknown, depth: number): boolean {
   if (a instanceof Date) return b instanceof Date && Object.is(+a, +b);
   if (Array.isArray(a) ? !Array.isArray(b) : !isPlainObject(a) || !isPlainObject(b)) return false;
@@ -48,7 +56,7 @@ function hasEqualContent(a: unknown, b: unknown, depth: number): boolean {
   );
 }
 
-/** Whether two readings of one text are the same. An instance, such as a URL or a Decimal, is known by its JSON. */
+/** Like `equal`, but two instances of one class, such as `URL` or `Decimal`, are also equal if their JSON is. */
 export function alike(a: unknown, b: unknown): boolean {
   return (
     equal(a, b) ||
@@ -56,16 +64,16 @@ export function alike(a: unknown, b: unknown): boolean {
   );
 }
 
-/** A copy of a date, an array or a plain object, which later changes in place cannot reach. */
+/** A deep copy of a date, an array or a plain object. Any other value is returned as it is. */
 export function copy<T>(value: T, holders?: unknown[]): T {
-  // A value that holds itself is not copied again.
+  // In a circular value, stop at the object that is already being copied.
   if (typeof value !== 'object' || holders?.includes(value)) return value;
   if (value instanceof Date) return new Date(value) as T;
   const path = [value, ...(holders ?? [])];
   return mapItems(value, (item) => copy(item, path)) as T;
 }
 
-/** Maps the items of an array or of a plain object. Anything else stays as it is. */
+/** Maps the items of an array, or the values of a plain object. Any other value is returned as it is. */
 function mapItems(value: unknown, map: (item: unknown) => unknown): unknown {
   if (Array.isArray(value)) return value.map(map);
   return isPlainObject(value)
@@ -73,24 +81,27 @@ function mapItems(value: unknown, map: (item: unknown) => unknown): unknown {
     : value;
 }
 
-/** The local day as `yyyy-MM-dd`. It never passes through UTC, which would shift it. */
+/** The local day as `yyyy-MM-dd`. `toISOString` would give the day in UTC, which can be another day. */
 export function localDay(date: Date): string {
   const pad = (part: number, width: number): string => String(part).padStart(width, '0');
   return `${pad(date.getFullYear(), 4)}-${pad(date.getMonth() + 1, 2)}-${pad(date.getDate(), 2)}`;
 }
 
-/** Whether it is the first moment of its local day. Where the clocks skip midnight, that is 01:00. */
+/** Whether `date` is the first moment of its local day. Where the clocks skip midnight, that is 01:00. */
 export function startsDay(date: Date): boolean {
   return new Date(date).setHours(0, 0, 0, 0) === +date;
 }
 
-/** A value as it is posted when no codec says otherwise. */
+/**
+ * Serializes a value that has no codec. A `Date` at local midnight becomes `yyyy-MM-dd`, and `undefined` becomes
+ * `null`.
+ */
 export function toJSON(value: unknown): unknown {
   if (value instanceof Date) return startsDay(value) ? localDay(value) : value.toJSON();
   return typeof value === 'object' ? mapItems(value, toJSON) : (value ?? null);
 }
 
-/** Sets an own property, even one named `__proto__`. */
+/** Does `target[key] = value`, but makes `__proto__` an ordinary property, and never changes the prototype. */
 export function put(target: object, key: string | number, value: unknown): void {
   if (key !== '__proto__') membersOf(target)[key] = value;
   else Object.defineProperty(target, key, { value, enumerable: true, writable: true, configurable: true });

@@ -1,4 +1,4 @@
-/** What a field cannot find out about a widget by itself. Every member is optional. */
+/** Tells a field how to read, write and focus a widget. Every property is optional. */
 export interface Widget {
   /** The text to validate and to post. Default: what the input holds. */
   read?(): string;
@@ -11,7 +11,9 @@ export interface Widget {
   readonly control?: HTMLElement;
 }
 
-/** An input keeps its widget under a global symbol, so that `dist/widgets.js` and any bundle agree on it. */
+/**
+ * The property under which an input keeps its `Widget`. `Symbol.for` gives the same key in every copy of the library.
+ */
 export const WIDGET: unique symbol = Symbol.for('fieldpipe.widget');
 
 export type WidgetInput = HTMLElement & { [WIDGET]?: Widget };

@@ -1,4 +1,4 @@
-/** Throws at once on an amount that would make a rule pass, or fail, whatever is entered. */
+/** Throws on an argument such as `minLength(NaN)` or `step(0)`, with which a rule would always pass or always fail. */
 export function checkAmount(rule: string, amount: number, usable = amount >= 0): void {
   if (typeof amount !== 'number' || !usable)
     throw new RangeError(`${rule}() needs a positive number, not "${amount}".`);

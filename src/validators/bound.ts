@@ -8,10 +8,10 @@ import { relativeBound } from './relative-bound.js';
 
 type Limit = number | Date | string | null | undefined;
 
-/** A limit; text such as `today+18m` or `checkIn + 1`; or a function that gives a limit. With none, all values pass. */
+/** What `min` and `max` take: a limit, text such as `today+18m`, or a function. With no limit, every value passes. */
 export type Bound = Limit | ((context: ValidatorContext) => Limit);
 
-/** Turns text such as `today+18m` or `checkIn + 1` into a function. Any other bound stays as it is. */
+/** Turns text such as `today+18m` or `checkIn + 1` into a function. Any other bound is returned as it is. */
 export function readBound(bound: Bound): Bound {
   return (typeof bound === 'string' && relativeBound(bound)) || bound;
 }
@@ -23,14 +23,17 @@ export function boundOf(side: 'min' | 'max', validators: object = {}): Bound {
     .find((bound) => bound != null);
 }
 
-/** From 22:00 to 02:00 runs through midnight, as in a time input. A time is within that if it keeps either bound. */
+/**
+ * Whether a time is in a range that runs through midnight, such as from 22:00 to 02:00. As in a time input, a time then
+ * needs to meet only one of the two bounds.
+ */
 function isInNightRange(value: unknown, context: ValidatorContext): boolean {
   const rules = nodeOf(context.control).runner.rules('validators');
   const [from, to] = [boundOf('min', rules), boundOf('max', rules)];
   return compare(from, to) > 0 && (compare(value, from) >= 0 || compare(value, to) <= 0);
 }
 
-/** A limit as the control's own codec prints it. */
+/** Formats a limit with the control's codec, for use in a message. */
 function printed(limit: unknown, { control }: ValidatorContext): string | undefined {
   // An author's codec may throw on a limit that is not of its type.
   if (typeof limit !== typeof control.value) return undefined;
@@ -42,11 +45,12 @@ export function withinBound(side: 'min' | 'max', bound: Bound): ValidatorFunctio
   return (value, _view, context) => {
     const limit = typeof bound === 'function' ? bound(context) : bound;
     if (isEmpty(limit)) return true;
-    // A value that is serialized as a day is compared by the day, so `min(() => new Date())` lets today through.
+    // In a field that holds days, ignore the limit's time of day, so that `min(() => new Date())` lets today through.
     const byDay = value instanceof Date && isDay(context.control.toJSON());
     const order = compare(value, limit, byDay);
     if (side === 'min' ? order >= 0 : order <= 0) return true;
-    // Typed text that is no number simply fails. Any other mismatch is a mistake in the bound, so it throws.
+    // `NaN` means that the two cannot be compared. If the person typed "abc" against `min(5)`, the rule simply fails.
+    // In any other case the author's bound is wrong, so throw.
     if (isNaN(order) && value != null && (typeof value !== 'string' || isNaN(compare(limit, limit)))) {
       throw new TypeError(
         `${side}() cannot compare "${value}" with "${limit}". Give it a number, a Date, yyyy-MM-dd, today+30 or the name of a field.`,
@@ -58,7 +62,7 @@ export function withinBound(side: 'min' | 'max', bound: Bound): ValidatorFunctio
       return isInNightRange(value, context) || fails(`${side}.date`, { [side]: printed(limit, context) || limit });
     }
     if (scale === 'number') {
-      // "Enter 0.5 or less" would mislead where 50% is typed as 50.
+      // In a percent field the person types 50 for 0.5, so the message must say "50%", and not "0.5".
       const text = printed(amount, context) ?? '';
       return fails(side, { [side]: /[%٪]/.test(text) ? text : amount });
     }

@@ -8,7 +8,10 @@ const TOKEN = /"[^"]*"|'[^']*'|[=!<>]+|[^\s=!<>]+/g;
 
 const textOf = (value: unknown): string => String(toJSON(value) ?? '');
 
-/** Text is equal only as text, so that a postcode `007` is not `7`. A set equals its only item. */
+/**
+ * Compares a field's value with a literal, by the value's type. The text `007` does not equal `7`, but the number 7
+ * does. A list of one item equals that item.
+ */
 function equals(value: unknown, literal: string): boolean {
   if (Array.isArray(value)) return value.length < 2 && equals(value[0], literal);
   return typeof value === 'number' || value instanceof Date ? compare(value, literal) === 0 : textOf(value) === literal;
@@ -31,6 +34,7 @@ const isFilled: Test = (value) => value !== false && !isEmpty(value);
 
 const isOperator = (token: string): boolean => Object.hasOwn(OPERATORS, token);
 
+/** One comparison in a condition, such as `guests > 4` or `not email`. */
 interface Clause {
   negated: boolean;
   name: string;
@@ -38,7 +42,7 @@ interface Clause {
   literal: string;
 }
 
-/** Gives the alternatives that `or` separates, each as the clauses that `and` joins. */
+/** Parses `a and b or c` into `[[a, b], [c]]`: a list of alternatives, each a list of clauses that must all be true. */
 function parse(source: string): Clause[][] {
   const matches = [...source.matchAll(TOKEN)];
   const tokens = matches.map(([token]) => token);
@@ -60,7 +64,7 @@ function parse(source: string): Clause[][] {
   }
   function clause(): Clause {
     const next = tokens[index + 1] ?? 'and';
-    // A field may be called `not`, as in `not = 1`.
+    // A field may be called `not`, as in `not = 1`, so `not` negates only when a name follows it.
     const negated = tokens[index] === 'not' && next !== 'and' && !isOperator(next);
     if (negated) index++;
     if (/^\([^)]*$/.test(tokens[index])) expected('no brackets ("and" binds before "or")');
@@ -81,7 +85,32 @@ function parse(source: string): Clause[][] {
   return alternatives;
 }
 
-/** Reads a condition such as `not email or guests > 4`, for a validator's `when`. Throws if it cannot be read. */
+/**
+ * Turns text such as `not email or guests > 4` into a `when` function. Text that cannot be read throws a `SyntaxError`
+ * that names the place.
+ *
+ * - `email` is true when that field is neither empty nor an unticked checkbox.
+ * - `contact = phone` and `!=` compare by the field's type: a number, a `yyyy-MM-dd` day, `true` or `false`, or the
+ *   exact text.
+ * - `guests > 4`, `>=`, `<` and `<=` follow the order of numbers, dates or times, also where those are text. They are
+ *   never true of an empty field.
+ * - `notes contains cot`, `startsWith` and `endsWith` test text. On a set of checkboxes, `contains` asks for a whole
+ *   item.
+ *
+ * `not` turns the next clause around. `a and b or c` means "both a and b, or else c", and there are no brackets. Quote
+ * a value with spaces: `city = "New York"`.
+ *
+ * @example
+ * ```ts
+ * const form = new FormGroup({
+ *   email: new FormControl(),
+ *   phone: new FormControl({ validators: [required({ when: condition('not email') })] }),
+ * });
+ * form.valid; // => false
+ * form.controls.email.value = 'ann@example.com';
+ * form.valid; // => true
+ * ```
+ */
 export function condition(source: string): (context: ValidatorContext) => boolean {
   const alternatives = parse(source);
   return (context) => {

@@ -12,12 +12,35 @@ function defineAs(async: boolean, name: string, validator: unknown): void {
   define(definitions().validators, name, { validator, async });
 }
 
-/** Names a validator for `use="name"`. It may be defined after the page has loaded. */
+/**
+ * Names a validator, for `<fp-field use="name">`. The name is one word, and becomes the error's key. It may be defined
+ * after the page has loaded.
+ *
+ * @example
+ * ```ts
+ * defineValidator<Date>('open', (day) => day.getDay() !== 1 || 'We are closed on Mondays');
+ * ```
+ */
 export function defineValidator<T = Untyped>(name: string, validator: Validator<T>): void {
   defineAs(false, name, validator);
 }
 
-/** Names an async validator for `use="name"`. It may be defined after the page has loaded. */
+/**
+ * Names an async validator, for `<fp-field use="name">`. The name is one word, and becomes the error's key. It may be
+ * defined after the page has loaded.
+ *
+ * @example
+ * ```ts
+ * defineAsyncValidator<string>('nameIsFree', {
+ *   debounce: 300,
+ *   async validate(name, _text, { signal }) {
+ *     const response = await fetch(`/users/${encodeURIComponent(name)}`, { signal });
+ *     if (response.status === 404) return true;
+ *     return response.ok ? 'That name is taken' : unavailable(response);
+ *   },
+ * });
+ * ```
+ */
 export function defineAsyncValidator<T = Untyped>(name: string, validator: AsyncValidator<T>): void {
   defineAs(true, name, validator);
 }

@@ -2,6 +2,7 @@ import { fails } from '../shared/results.js';
 import type { ValidatorObject, ValidatorOptions } from '../model/types.js';
 import { textPasses } from './text.js';
 
+/** The options of `email()`. */
 export interface EmailOptions extends ValidatorOptions {
   /** Allow several addresses, with commas between them. */
   multiple?: boolean;
@@ -19,14 +20,26 @@ function isAddress(text: string): boolean {
   const domain = text.slice(text.indexOf('@') + 1);
   if (!LOCAL_PART.test(text) || !hasLabels(domain)) return false;
   try {
-    // A domain in another script must also be valid in Punycode. `.a` keeps digits from being read as an IP address.
+    // A non-ASCII domain must also be valid once `URL` has turned it into Punycode. The added `.a` keeps `URL` from
+    // reading a domain of digits as an IP address.
     return !/[^ -~]/.test(domain) || (domain.length <= MAX_DOMAIN && hasLabels(new URL(`http://${domain}.a`).host));
   } catch {
     return false;
   }
 }
 
-/** An address as `type="email"` takes it. Its domain may be in any script. */
+/**
+ * Passes an email address, as `type="email"` does. The domain may be in any script, so `a@bücher.example` passes too.
+ * When the value is not a string, the typed text is checked. The error key is `email`.
+ *
+ * @example
+ * ```ts
+ * const address = new FormControl({ value: 'ann', validators: [email()] });
+ * address.valid; // => false
+ * address.value = 'ann@example.com';
+ * address.valid; // => true
+ * ```
+ */
 export function email({ multiple, ...options }: EmailOptions = {}): ValidatorObject {
   const passes = (text: string): boolean => (multiple ? text.split(',') : [text]).every((one) => isAddress(one.trim()));
   return { name: 'email', validate: (...input) => textPasses(passes, ...input) || fails('email'), ...options };

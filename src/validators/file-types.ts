@@ -5,7 +5,7 @@ const EXTENSIONS: Record<string, RegExp> = {
   text: /^([ct]sv|ics|md|txt|vcf|xml|ya?ml)$/,
 };
 
-/** A part of the media type, where the subtype is not simply the extension. */
+/** For file extensions that differ from their media subtype, a piece of that subtype: `jpg` is `image/jpeg`. */
 const SUBTYPES = new Map(
   Object.entries({
     avi: 'msvideo',
@@ -33,12 +33,12 @@ const SUBTYPES = new Map(
   }),
 );
 
-/** Whether a media type, such as `audio/x-wav` or `image/*`, is a name for the files with this extension. */
+/** Whether files with this file extension can have the media type, as `wav` can have `audio/x-wav` and `audio/*`. */
 function standsFor(type: string, extension: string): boolean {
   const [kind, subtype = ''] = type.split('/');
   const usualKind = Object.keys(EXTENSIONS).find((each) => EXTENSIONS[each].test(extension));
   if (subtype === '*') return kind === usualKind;
-  // `audio/mp4` is no name for a film.
+  // An `.mp4` file is a video, so it must not pass as `audio/mp4`.
   if (usualKind === 'video' && kind === 'audio') return false;
   return (
     subtype.replace(/^x-|-compressed$|\+.*/g, '') === extension || subtype.includes(SUBTYPES.get(extension) ?? '/')
@@ -46,13 +46,14 @@ function standsFor(type: string, extension: string): boolean {
 }
 
 /**
- * Whether a file's name shows it to be of the `wanted` type. Each system has its own table of types, so a file may
- * declare none, or another name for the same type. A declared type that contradicts the name is believed.
+ * Whether a file's extension shows that the file has the `wanted` media type. Operating systems disagree on types, so
+ * the `declared` type may be missing, or be another name for the same format. If it names a different format, the file
+ * fails.
  */
 export function fitsByName(wanted: string, name: string, declared: string): boolean {
   const extension = /\.(\w{1,9})$/.exec(name)?.[1];
   if (!extension || !standsFor(wanted, extension)) return false;
-  // Windows names a text file after the program that opens it.
+  // Windows takes a text file's type from the program that opens it, so `people.csv` is declared as an Excel file.
   const isOpenedAs =
     /plain|excel|msword|separated/.test(declared) && (EXTENSIONS.text.test(extension) || extension === 'rtf');
   return isOpenedAs || !declared || declared === 'application/octet-stream' || standsFor(declared, extension);

@@ -10,16 +10,16 @@ export type AngularValidator<Control = AbstractControl> = (
   control: Control,
 ) => AngularErrors | PromiseLike<AngularErrors> | Subscribable;
 
-/** The errors of Angular's own `Validators`, which have our messages. */
+/** The error keys of Angular's own `Validators`. Each is also the key of a built-in message here. */
 const BUILT_IN = /^(required|email|pattern|(min|max)(length)?)$/;
 
-/** As in Angular, an object with nothing in it is no error. */
+/** Turns the result of an Angular validator into `true` or a failure. As in Angular, `null` and `{}` both pass. */
 function judge(errors: unknown): true | Invalid {
   const [key] = Object.keys(errors || {});
   if (key === undefined) return true;
   if (!BUILT_IN.test(key)) return invalid(undefined, errors as Params);
   const { requiredLength } = membersOf(membersOf(errors)[key]);
-  // The messages call a length `min` or `max`.
+  // Angular says `requiredLength`, where the built-in messages have the placeholder `{min}` or `{max}`.
   return fails(key, {
     ...(requiredLength !== undefined && { [key.slice(0, 3)]: requiredLength }),
     ...(errors as Params),
@@ -27,8 +27,19 @@ function judge(errors: unknown): true | Invalid {
 }
 
 /**
- * Takes a validator in Angular's style, sync or async. It gets the control, and runs on an empty value too. The object
- * that it fails with becomes the error's `params`.
+ * Wraps a validator that is written for Angular, sync or async. Such a validator gets the control, and returns `null`
+ * to pass. The console names one that you forgot to wrap.
+ *
+ * It also runs on an empty value. Its error is under your key, with Angular's object as `params`. A rejection means
+ * that it could not check. As in Angular, it does not run again when a sibling that it read changes, but a submit runs
+ * it.
+ *
+ * @example
+ * ```ts
+ * const noSpaces = (control: { value: string | null }) => (control.value?.includes(' ') ? { noSpaces: true } : null);
+ * const name = new FormControl({ value: 'a b', validators: { noSpaces: fromAngular(noSpaces) } });
+ * name.errors.noSpaces.params; // => { noSpaces: true }
+ * ```
  */
 export function fromAngular<Control = AbstractControl>(
   validator: AngularValidator<Control>,
@@ -41,7 +52,7 @@ export function fromAngular<Control = AbstractControl>(
     validate(_value, _text, { control }) {
       const result = validator(control as Control);
       const { then, subscribe } = membersOf(result);
-      // In Angular, a rejection is never a verdict.
+      // In Angular a rejected promise never means "invalid", so treat it as a check that could not run.
       if (typeof then === 'function') return Promise.resolve(result).then(judge, unavailable);
       if (typeof subscribe !== 'function') return judge(result);
       return {

@@ -1,4 +1,7 @@
-/** A value's kind, and its amount in the unit of the browser's `step`. Only values of one kind can be compared. */
+/**
+ * A value as a number that can be compared, with its kind. Only values of the same kind can be compared. The unit is
+ * that of the browser's `step`: days for a `day`, and seconds for a `time` or a `moment` (a date with a time).
+ */
 export type Measure = [scale: 'number' | 'day' | 'moment' | 'time' | 'month' | 'week' | 'text', amount: number];
 
 const DAY = 86_400_000;
@@ -6,21 +9,25 @@ const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 const TIME = /^([01]\d|2[0-3]):([0-5]\d)(?::([0-5]\d(?:\.\d{1,3})?))?$/;
 const DATE = /^(\d{4,6})-(W?)(\d\d)(?:-(\d\d)(?:[T ](\d\d:.{2,25}))?)?$/;
 
+/** The number of days since 1 January 1970. `month` counts from 0. */
 function dayNumber(year: number, month: number, day: number): number {
   return new Date(0).setUTCFullYear(year, month, day) / DAY;
 }
 
-/** The local date that `yyyy-MM-dd` names, with or without a time. Other text gives an invalid date. */
+/** Reads `yyyy-MM-dd`, with or without a time, as a local `Date`. Any other text gives an Invalid Date. */
 export function toDate(value: unknown): Date {
   if (value instanceof Date) return value;
   const [, year = '', week, month, day, time] = DATE.exec(String(value)) ?? [];
   const iso = `+${year.padStart(6, '0')}-${month}-${day}T`;
-  // Engines roll 30 February over into March.
+  // `new Date` turns 30 February into a day in March, so check that the day of the month is unchanged.
   const exists = !week && day && new Date(`${iso}00:00Z`).getUTCDate() === +day;
   return new Date(exists ? iso + (time ?? '00:00') : NaN);
 }
 
-/** Measures a number, a `Date`, or text as an input's `value` spells it. Under `byDay`, a moment counts as its day. */
+/**
+ * Turns a number, a `Date`, or text such as `09:30` or `2031-W12` into a `Measure`. With `byDay`, the time of day is
+ * dropped.
+ */
 export function measure(value: unknown, byDay?: boolean): Measure {
   const text = typeof value === 'object' ? '' : String(value);
   if (typeof value === 'number' || DECIMAL.test(text)) return ['number', Number(value)];
@@ -32,7 +39,7 @@ export function measure(value: unknown, byDay?: boolean): Measure {
     if (!byDay && (time || !day)) return ['moment', +date / 1000];
     return ['day', dayNumber(date.getFullYear(), date.getMonth(), date.getDate())];
   }
-  // The first week of a year is the one with 4 January in it.
+  // In ISO 8601, week 1 of a year is the week that has 4 January in it.
   if (week) return ['week', Math.floor((dayNumber(+year, 0, 4) + 3) / 7) + +part - 1];
   return year ? ['month', (+year - 1970) * 12 + +part - 1] : ['text', NaN];
 }
@@ -41,7 +48,10 @@ export function isDay(value: unknown): boolean {
   return measure(value)[0] === 'day';
 }
 
-/** Negative, zero or positive, as `a` is before, at or after `b`. `NaN` when they are on different scales. */
+/**
+ * Negative if `a` is before `b`, zero if they are equal, and positive if `a` is after `b`. `NaN` if they are of
+ * different kinds.
+ */
 export function compare(a: unknown, b: unknown, byDay = false): number {
   byDay ||= isDay(a) || isDay(b);
   const [scale, amount] = measure(a, byDay);

@@ -3,7 +3,19 @@ import type { ValidatorObject, ValidatorOptions } from '../model/types.js';
 import { checkAmount } from './amount.js';
 import { textPasses } from './text.js';
 
-/** At least `min` items, or characters as the browser counts them: in UTF-16 code units. */
+/**
+ * Passes text of at least `min` characters, or that many items. Characters are counted as the browser counts them, in
+ * UTF-16 code units. The error key is `minlength`.
+ *
+ * Unlike the attribute, it also applies to a value that code has set. When the value is neither a string nor an array,
+ * the typed text is counted. A `min` that is negative or no number throws a `RangeError`.
+ *
+ * @example
+ * ```ts
+ * const name = new FormControl({ value: 'Al', validators: [minLength(3)] });
+ * name.errors.minlength.params; // => { min: 3 }
+ * ```
+ */
 export function minLength(min: number, options?: ValidatorOptions): ValidatorObject {
   checkAmount('minLength', min);
   const fits = ({ length }: ArrayLike<unknown>): boolean => length >= min;

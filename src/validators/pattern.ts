@@ -4,26 +4,41 @@ import { textPasses } from './text.js';
 
 let warned: Set<string> | undefined;
 
+/** Compiles a `pattern` attribute with the `v` flag, as the browser does, or else with `u`. Warns if both fail. */
 function compile(source: string): RegExp | undefined {
   let fault: unknown;
   for (const flag of 'vu') {
     try {
-      // The source is compiled alone first, because `a)(b` becomes valid inside the added brackets.
+      // Compile the source alone first. The invalid `a)(b` would become valid once it is wrapped in `(?:` and `)`.
       return new RegExp(`^(?:${new RegExp(source, flag).source})$`, flag);
     } catch (cause) {
       fault = cause;
     }
   }
-  // A framework may make the validator anew at every render.
+  // Warn once for each pattern, because a framework may call `pattern()` again at every render.
   if (!warned?.has(source)) console.warn(`fieldpipe: The pattern "${source}" is ignored. ${fault}`);
   (warned ??= new Set()).add(source);
   return undefined;
 }
 
-/** A string must match the whole text, as the `pattern` attribute does. A `RegExp` is used as it is. */
+/**
+ * Passes text that matches a pattern. A string must match the whole text, as in the `pattern` attribute. A `RegExp` is
+ * used as it is. The error key is `pattern`.
+ *
+ * A string that the `v` flag refuses is tried with `u`. If that fails too, the rule is ignored, with a warning in the
+ * console. When the value is not a string, the typed text is checked.
+ *
+ * @example
+ * ```ts
+ * const room = new FormControl({ value: 'singles', validators: [pattern('single|double')] });
+ * room.valid; // => false
+ * room.value = 'single';
+ * room.valid; // => true
+ * ```
+ */
 export function pattern(source: string | RegExp, options?: ValidatorOptions): ValidatorObject {
   const expression = typeof source === 'string' ? compile(source) : source;
-  // Unlike `test`, `search` neither heeds nor moves `lastIndex`.
+  // `test` would move the `lastIndex` of a RegExp with the `g` flag, and fail on the next call. `search` does not.
   const matches = (text: string): boolean => !expression || text.search(expression) >= 0;
   return { name: 'pattern', validate: (...input) => textPasses(matches, ...input) || fails('pattern'), ...options };
 }

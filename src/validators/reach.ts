@@ -3,10 +3,15 @@ import { find } from '../model/nodes/tree.js';
 import type { AbstractControl } from '../model/types.js';
 import { splitName } from '../shared/names.js';
 
-/** The control that `context.get(name)` reads for `node`: a sibling, or else the nearest further out. */
+/**
+ * Finds the control that a rule on `node` means by `name`: a sibling, or else a child of the nearest group further out.
+ */
 export function findNear({ parent }: Node, name: string): Node | undefined {
   return parent && (parent.child(name) ?? find(parent, splitName(name)) ?? findNear(parent, name));
 }
 
-/** Whether `context.get(name)` finds a control. Its value alone does not tell, as unparsed text gives `undefined` too. */
+/**
+ * Whether a rule on `control` can find a control called `name`. `context.get` cannot tell, because it gives `undefined`
+ * both for a missing control and for text that did not parse.
+ */
 export const isInReach = (name: string, control: AbstractControl): boolean => !!findNear(nodeOf(control), name);

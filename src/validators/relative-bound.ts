@@ -8,7 +8,7 @@ import { isInReach } from './reach.js';
 export type Limit = number | Date | string | null | undefined;
 
 const TODAY = /^today(?:([+-]\d+)([dwmy]?))?$/;
-// The sign needs spaces around it, because a name may hold one: `check-in`.
+// Matches `checkIn`, `checkIn + 1` and `start - 2h`. The sign needs spaces around it, because `check-in` is a name.
 const FIELD = /^([^\d\s+.-].*?)(?: +([+-]) +(\d+(?:\.\d+)?) ?([dwmyh]|min)?)?$/;
 
 function addToDate(date: Date, amount: number, unit: string): Date {
@@ -17,13 +17,13 @@ function addToDate(date: Date, amount: number, unit: string): Date {
     : addDays(date, amount * (unit === 'w' ? 7 : 1));
 }
 
-/** Another field's value, moved by an amount. Gives `NaN` if the unit does not suit that value. */
+/** Adds an amount to another field's value, as for `checkIn + 1`. Gives `NaN` if the unit does not suit that value. */
 function shift(base: unknown, amount: number, unit: string): Limit {
   const [scale, position] = measure(base);
-  // In binary, 0.3 - 0.1 is just under 0.2.
+  // Round the sum, because in floating point 0.3 - 0.1 is just under 0.2.
   if (scale === 'number' && !unit) return +(position + amount).toFixed(Math.max(0, 14 - digitsOf(position, amount)));
   if (scale === 'time' && /^(h|min|)$/.test(unit)) {
-    // A bound stays within the day: wrapped past midnight, it would let every time through.
+    // Stop at 00:00 and 23:59:59. If `23:00 + 2h` wrapped to 01:00, nearly every time would pass as later.
     const seconds = Math.min(Math.max(position + amount * (unit === 'h' ? 3600 : 60), 0), 86_399);
     return new Date(seconds * 1000).toISOString().slice(11, 19);
   }
@@ -32,16 +32,17 @@ function shift(base: unknown, amount: number, unit: string): Limit {
   return scale === 'day' ? localDay(date) : date;
 }
 
+/** The power of ten of the largest number: 2 for 345, and 0 for anything under 10. */
 function digitsOf(...numbers: number[]): number {
   return Math.floor(Math.log10(Math.max(1, ...numbers.map(Math.abs))));
 }
 
-/** The name in a bound such as `checkIn + 1`, if it is of that form. */
+/** The field's name in a bound: `checkIn + 1` gives `checkIn`. A bound such as `today+1` or `5` gives `undefined`. */
 export function fieldOfBound(text: string): string | undefined {
   return TODAY.test(text.replaceAll(' ', '')) ? undefined : FIELD.exec(text.trim())?.[1];
 }
 
-/** For text such as `today+18m`, `checkIn + 1` or `budget`, a function that gives the limit as it is now. */
+/** Turns text such as `today+18m`, `checkIn + 1` or `budget` into a function that computes the present limit. */
 export function relativeBound(text: string): ((context: ValidatorContext) => Limit) | undefined {
   const today = TODAY.exec(text.replaceAll(' ', ''));
   if (today) return () => localDay(addToDate(new Date(Date.now()), +(today[1] ?? 0), today[2] ?? ''));
@@ -51,11 +52,11 @@ export function relativeBound(text: string): ((context: ValidatorContext) => Lim
   return (context) => {
     const { control } = context;
     const exists = isInReach(name, control);
-    // With no such field, `min('b')` compares text with text.
+    // `min('b')` on a text field, with no field named `b`, is a literal limit: the value must sort at or after "b".
     if (!exists && !sign && typeof control.value === 'string' && measure(control.value)[0] === 'text') return text;
     const other: unknown = context.get(name);
     if (!exists) return text;
-    // The other field is empty, or has an error of its own to show.
+    // There is no limit while the other field is empty, or holds text that is no number, date or time.
     if (measure(other)[0] === 'text') return undefined;
     if (!sign) return other as Limit;
     const limit = shift(other, +(sign + amount), unit);

@@ -9,7 +9,10 @@ import { report } from '../shared/faults.js';
 import { invalid, unavailable, type Verdict } from '../shared/results.js';
 import { membersOf } from '../shared/values.js';
 
-/** What a reply says about `node`, which was sent with `others`. A server may judge more fields than it was asked to. */
+/**
+ * Turns the reply to a `remote` check into a verdict on `node`. `others` are the controls whose values were sent too. A
+ * server that validates the whole form may also report on other fields, and those errors are not this field's.
+ */
 export async function judgeCheck(
   response: Response,
   node: Node,
@@ -19,12 +22,13 @@ export async function judgeCheck(
   const reply = await readResponse(response, signal);
   const answer = answerOf(reply.body);
   const isRefusal = reply.status === 400 || reply.status === 422;
-  // `verdictOf` would take any list in the body for messages, where `locate` knows which lists are.
+  // For a body such as `{ email: ['Taken'] }`, `verdictOf` would show the first list that it finds, whichever field
+  // that is about. Start from "unavailable", and let `locateErrors` below find this field's list.
   const hasOnlyLists = isRefusal && (answer ?? messageOf(reply.body)) === undefined;
   const verdict = hasOnlyLists ? unavailable(response) : verdictOf(reply, response);
   if (answer || !(verdict?.kind === 'invalid' || isRefusal)) return verdict;
 
-  // Beside a plain "no", other members are facts, such as a suggestion.
+  // In `{ valid: false, suggestion: 'ada2' }`, only `errors` can hold errors. The other properties are data.
   const errors = answer === false ? { errors: membersOf(reply.body).errors } : reply.body;
   const problems = locate(errors, targetsOf(topOf(node)), { isBody: true });
   const own =

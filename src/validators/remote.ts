@@ -12,28 +12,42 @@ import { membersOf, toJSON } from '../shared/values.js';
 import { findNear } from './reach.js';
 import { judgeCheck } from './remote-reply.js';
 
+/** The options of `remote()`, beside those of every async validator. */
 export interface RemoteOptions<T = Untyped> extends AsyncValidatorOptions {
-  /** Default: `POST`. `GET` and `HEAD` use the query string. */
+  /** The request's method. Default: `POST`. `GET` and `HEAD` use the query string. */
   method?: string;
+  /** More headers, as for `fetch`. They replace the default headers of the same name. */
   headers?: RequestInit['headers'];
+  /** Whether cookies are sent, as for `fetch`. */
   credentials?: RequestInit['credentials'];
   /**
-   * `'form'` sends the value as a form would, under its input's name. A function gives what to send in place of
-   * `{ name, value }`: a string, `FormData` and `URLSearchParams` go as they are.
+   * What is sent. The default, `'json'`, is `{ name, value }`. `'form'` sends the value as a form would, under its
+   * input's name.
+   *
+   * A function gives the body itself. A string, `FormData` or `URLSearchParams` goes as it is, and anything else as
+   * JSON. If the function throws, the check could not run.
    */
   body?: 'json' | 'form' | ((value: T, context: ValidatorContext) => unknown);
-  /** The names of other controls whose values go too. A change to one asks again. */
+  /**
+   * The names of other controls whose values are sent too. A change to one of them asks again. In JSON, a control
+   * called `name` or `value` goes as `with.name` or `with.value`. A disabled control is left out.
+   */
   with?: readonly string[];
-  /** Reads the reply, and gives what an async validator would. If it throws, the check could not run. */
+  /**
+   * Reads the reply, in place of the built-in rules and size limit. It gives what an async validator would. If it
+   * throws, the check could not run.
+   */
   interpret?: (response: Response) => unknown;
 }
 
-/** A row has no name of its own, so it goes by its array's. */
+/** The name that a value is sent under. A row of an array has only an index, so it uses the array's name. */
 function nameOf(node?: Node): string {
   return !node ? '' : typeof node.name === 'string' ? node.name : nameOf(node.parent);
 }
 
-/** Only files need the multipart encoding. */
+/**
+ * Encodes entries as a form would: as `FormData` (multipart) if there is a file, and otherwise as `URLSearchParams`.
+ */
 function toForm(entries: [string, unknown][]): FormData | URLSearchParams {
   const form = new FormData();
   for (const [name, value] of entries) {
@@ -46,7 +60,7 @@ function toForm(entries: [string, unknown][]): FormData | URLSearchParams {
 
 const toQuery = (data: unknown): URLSearchParams => new URLSearchParams(data as string);
 
-/** The value and those of `others`, by their names. */
+/** The body of a check: the control's serialized value, and the values of the enabled controls in `others`. */
 function dataOf(node: Node, others: [string, Node][], asForm: boolean): unknown {
   const sent = others.filter(([, other]) => !other.disabled);
   if (asForm) {
@@ -60,12 +74,49 @@ function dataOf(node: Node, others: [string, Node][], asForm: boolean): unknown 
     }
     return toForm(entries);
   }
-  // `name` and `value` are taken.
+  // The body already has the keys `name` and `value`, so a field with such a name is sent as `with.name` or
+  // `with.value`.
   const entries = sent.map(([name, other]) => [name.replace(/^(name|value)$/, 'with.$1'), other.toJSON()]);
   return { name: nameOf(node), value: node.toJSON(), ...Object.fromEntries(entries) };
 }
 
-/** Asks a server about the value. A reply that gives no clear answer means that the check could not run. */
+/**
+ * Asks a server whether the value is acceptable. It waits 300 ms, and then posts `{ name, value }` as JSON, with the
+ * serialized value and `Accept: application/json`. It follows no redirect, and a newer edit aborts it. The error key is
+ * `remote`.
+ *
+ * - Passes: a 2xx with no body, `true`, `"true"`, `{ "valid": true }` or `{ "available": true }`.
+ * - Fails: a 2xx with `false`, `{ "valid": false }`, `{ "available": false }` or another JSON string, which is the
+ *   message. Also any 409, and a 400 or 422 with one of those refusals or with a message.
+ * - Could not check: no network, a timeout, a redirect, an empty 202, any other status, an HTML page, a 400 or 422 that
+ *   says nothing, unknown JSON, or a body over 64 kB.
+ *
+ * Errors are read as `setErrors` reads them. The message is the first about this field, or about a field in `with`, or
+ * else about no field. A refusal that is only about other fields means that the check could not run, and the console
+ * names the field. After a 429 or a 503 with `Retry-After`, the next check waits that long.
+ *
+ * In a page, a request to the page's own origin carries the CSRF token:
+ * - `X-CSRFToken`, from the field `csrfmiddlewaretoken` or `csrf_token`, or the cookie `csrftoken`.
+ * - `X-CSRF-Token`, from the field `authenticity_token`, `_token`, `_csrf`, `_csrf_token` or `_csrfToken`, or from
+ *   `<meta name="csrf-token">` or `<meta name="_csrf">`. For the last, `<meta name="_csrf_header">` may name the
+ *   header.
+ * - `RequestVerificationToken`, from the field `__RequestVerificationToken`.
+ * - `X-XSRF-TOKEN`, from the cookie `XSRF-TOKEN`.
+ *
+ * For another scheme, or a model with no elements, pass `headers`. A relative address needs a page, so on a server give
+ * the model your own lookup instead.
+ *
+ * @example
+ * ```ts
+ * const name = new FormControl({
+ *   validators: [minLength(3)],
+ *   asyncValidators: [remote('/names/free', { updateOn: 'blur', skipUnchanged: true })],
+ * });
+ * // The server is not asked until the other rules pass.
+ * name.setViewValue('al');
+ * name.pending; // => false
+ * ```
+ */
 export function remote<T = Untyped>(url: string | URL, given: RemoteOptions<T> = {}): AsyncValidatorObject<T> {
   const {
     method = 'POST',
@@ -84,7 +135,8 @@ export function remote<T = Untyped>(url: string | URL, given: RemoteOptions<T> =
   async function ask(value: T, context: ValidatorContext): Promise<unknown> {
     const { control, signal } = context;
     const node = nodeOf(control);
-    // An initial value is checked before its control is in the group that names it.
+    // The constructor checks an initial value before the control is in its group. Wait a microtask for its name and
+    // siblings.
     if (control.pristine && (!nameOf(node) || names.length)) await undefined;
     const others = names.map((name): [string, Node] => {
       context.get(name);
@@ -102,7 +154,7 @@ export function remote<T = Untyped>(url: string | URL, given: RemoteOptions<T> =
     if (!globalThis.location && !/^[a-z]+:/i.test(`${url}`)) {
       report(given, `remote('${url}') needs a page. On a server, give the model your own lookup in its place.`);
     }
-    // A request resolves its address as `fetch` will, against the page's `<base>`.
+    // `new Request` resolves a relative address as `fetch` does, against the page's `<base>`.
     const target = new URL(new Request(url).url);
     if (inQuery) {
       target.search += `${target.search && '&'}${toQuery(isEncoded ? data : toForm(Object.entries(membersOf(data))))}`;
@@ -129,7 +181,7 @@ export function remote<T = Untyped>(url: string | URL, given: RemoteOptions<T> =
     const nodes = others.map(([, other]) => other);
     return (await judgeCheck(response, node, nodes, signal)) ?? true;
   }
-  // A rejection with a plain `Error` would read as a refusal.
+  // Catch every exception as `unavailable`. A rejection with a plain `Error` would mean that the value is invalid.
   return {
     name: 'remote',
     debounce,

@@ -4,12 +4,16 @@ import { checkAmount } from './amount.js';
 import { boundOf, readBound } from './bound.js';
 import { isDay, measure, toDate } from './measure.js';
 
+/** The options of `step()`. */
 export interface StepOptions extends ValidatorOptions {
-  /** Where the steps start. Default, as in the browser: the control's `min()`, else 0 or 1 January 1970. */
+  /** Where the steps start. The default is as in the browser: the control's `min()`, else 0 or 1 January 1970. */
   base?: number | Date | string | null;
 }
 
-/** The numbers as they are written in decimal, scaled alike to whole ones. In binary, 1.11 is no multiple of 0.01. */
+/**
+ * Scales decimals to integers by one power of ten: 1.11 and 0.01 give 111 and 1. In floating point, 1.11 % 0.01 is not
+ * 0.
+ */
 function toWhole(numbers: number[]): bigint[] {
   const decimals = numbers.map((number) => {
     const [mantissa, exponent] = number.toExponential().split('e');
@@ -20,13 +24,30 @@ function toWhole(numbers: number[]): bigint[] {
   return decimals.map(({ digits, power }) => BigInt(digits + '0'.repeat(power - least)));
 }
 
-/** The steps of a date with a time follow the wall clock, as the browser's do. */
+/**
+ * The amount that steps are counted in. A date with a time uses the local clock, so that summer time does not shift the
+ * steps.
+ */
 function position(value: unknown, byDay: boolean): number {
   const [scale, amount] = measure(value, byDay);
   return scale === 'moment' ? amount - toDate(value).getTimezoneOffset() * 60 : amount;
 }
 
-/** Passes a whole number of steps from the base. For a `Date`, the steps are calendar days. */
+/**
+ * Passes a value that is a whole number of steps from the base. A `Date` counts in calendar days, and a time in
+ * seconds. The error key is `step`.
+ *
+ * The test is exact in decimal. Unlike the browser, it allows no rounding error, so `0.1 + 0.2` is not a multiple of
+ * `0.1`. A `size` that is not a positive number throws a `RangeError`.
+ *
+ * @example
+ * ```ts
+ * const price = new FormControl({ value: 1.15, validators: [step(0.05)] });
+ * price.valid; // => true
+ * price.value = 1.16;
+ * price.valid; // => false
+ * ```
+ */
 export function step(size: number, { base, ...options }: StepOptions = {}): ValidatorObject {
   checkAmount('step', size, size > 0 && size < Infinity);
   return {

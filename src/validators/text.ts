@@ -3,7 +3,7 @@ import { isField } from '../model/nodes/field.js';
 import { nodeOf } from '../model/nodes/node.js';
 import type { ValidatorContext } from '../model/types.js';
 
-/** Applies a rule about text: to the value when that is a string, else to the text that it was read from. */
+/** Applies a rule about text, such as `pattern`. Tests the value if it is a string, and otherwise the typed text. */
 export function textPasses(
   test: (text: string) => boolean,
   value: unknown,
@@ -14,11 +14,11 @@ export function textPasses(
   const node = nodeOf(control);
   const codec = isField(node) ? node.pipeline.codec : undefined;
   if (!codec || !isField(node)) return [view].flat().every((item) => test(String(item)));
-  // A list passes item by item, and a number without its group marks.
+  // Test each item of a list, and a number as plain digits, so that `1,234` passes the pattern `\d+`.
   if ((Array.isArray(value) || typeof value === 'number') && [value].flat().every((item) => test(String(item))))
     return true;
   const isText = typeof view === 'string';
   if (isText && (test(view) || test(plainText(node, view)))) return true;
-  // A server that is sent the serialized value never sees the typed text, so the formatted text stands in for it.
+  // A server that is sent the serialized value never sees the typed text, so it tests the formatted text instead.
   return (!isText || !!node.setting('serialized')) && test(codec.format(value, node.setting('locale')));
 }

@@ -2,7 +2,8 @@ import { fails } from '../shared/results.js';
 import type { ValidatorObject, ValidatorOptions } from '../model/types.js';
 import { textPasses } from './text.js';
 
-// No host is this long, and encoding one in another script takes quadratic time.
+// Matches a URL whose host has over 4,096 characters. No real host does, and `new URL` takes quadratic time to encode
+// one.
 const ENDLESS_HOST = /^[^!-~]*(?:https?|wss?|ftp|file):[/\\]*[^/\\?#]{4096}/i;
 
 function isUrl(text: string): boolean {
@@ -13,7 +14,21 @@ function isUrl(text: string): boolean {
   }
 }
 
-/** An absolute URL of any scheme, as `type="url"` takes it. */
+/**
+ * Passes an absolute URL, as `type="url"` does. Any scheme passes, `javascript:` included, so add a `pattern` before
+ * you link to the value. The error key is `url`.
+ *
+ * It uses the runtime's URL parser, and those differ at the edges: Chromium takes a space in a host name, and Node does
+ * not. When the value is not a string, the typed text is checked.
+ *
+ * @example
+ * ```ts
+ * const site = new FormControl({ value: 'example.com', validators: [url()] });
+ * site.valid; // => false
+ * site.value = 'https://example.com';
+ * site.valid; // => true
+ * ```
+ */
 export function url(options?: ValidatorOptions): ValidatorObject {
   return { name: 'url', validate: (...input) => textPasses(isUrl, ...input) || fails('url'), ...options };
 }

@@ -1,7 +1,7 @@
 import { english } from '../english.js';
 import type { Catalog } from '../wording.js';
 
-// Not registered: English is the last resort already, and to define it would hide the author's own English messages.
+// English is not registered with `defineLanguage`, because `translate` already falls back to it.
 const catalog: Catalog = english;
 
 export default catalog;

@@ -27,11 +27,12 @@ const UPDATE_ON = ['input', 'blur', 'submit'];
 const STATE_MEMBERS =
   'errors warnings status pendingKeys valid invalid pending disabled pristine dirty untouched touched changed';
 
+/** Throws on `new FormControl('text')`, which is how Angular takes an initial value. */
 export function checkOptions(options: unknown): void {
   if (typeof options !== 'object' || !options) throw new TypeError('Pass options as an object, as in { value }.');
 }
 
-/** The members that all controls share. `AbstractControl` describes them, and a node holds their state. */
+/** What `FormControl`, `FormGroup` and `FormArray` share. The state itself is kept in `node`. */
 export abstract class BaseControl<Value, Checked> {
   /** @internal */
   declare readonly node: Node;
@@ -40,17 +41,22 @@ export abstract class BaseControl<Value, Checked> {
   #state$?: Observable<ControlState<Value>>;
   #value$?: Observable<Value>;
 
-  /** The group or array that holds this control. */
+  /** The group or array that holds this control. A control has one parent at a time. */
   get parent(): ParentControl | undefined {
     return this.node.parent?.control as ParentControl | undefined;
   }
 
-  /** Unique to this control. A row keeps its key when it moves, so the key suits a framework's list. */
+  /**
+   * A unique string that never changes. A row keeps its key when it moves, so use it as the key in a framework's list.
+   */
   get key(): string {
     return (this.#key ??= String(++shared('keys', () => ({ last: 0 })).last));
   }
 
-  /** Validators by error key. Change them in place or assign them: the control catches up by the next microtask. */
+  /**
+   * The sync validators, by error key. Change the object in place, or assign an object or a list. The control is
+   * validated again by the next microtask.
+   */
   get validators(): Validators<Checked> {
     return this.#rules('validators') as Validators<Checked>;
   }
@@ -59,7 +65,10 @@ export abstract class BaseControl<Value, Checked> {
     this.#rulesChanged();
   }
 
-  /** They start together, once all of `validators` pass. */
+  /**
+   * The async validators, by error key. They start together, once all of `validators` pass. Change them as you would
+   * `validators`. Replacing the function under a key starts no new check.
+   */
   get asyncValidators(): AsyncValidators<Checked> {
     return this.#rules('asyncValidators') as AsyncValidators<Checked>;
   }
@@ -68,6 +77,10 @@ export abstract class BaseControl<Value, Checked> {
     this.#rulesChanged();
   }
 
+  /**
+   * When an edit is committed: on `input`, `blur` or `submit`. Unset, it is inherited from the group, and the default
+   * is `input`. Setting any other word throws a `RangeError`.
+   */
   get updateOn(): UpdateOn {
     return this.node.setting('updateOn') ?? 'input';
   }
@@ -78,6 +91,10 @@ export abstract class BaseControl<Value, Checked> {
     this.node.configure({ updateOn: updateOn || undefined });
   }
 
+  /**
+   * Milliseconds between the last edit and its commit, under `updateOn: 'input'`. Blur, Enter and a submit commit at
+   * once. Unset, it is inherited from the group, and the default is 0.
+   */
   get debounce(): number {
     return this.node.setting('debounce') ?? 0;
   }
@@ -86,53 +103,74 @@ export abstract class BaseControl<Value, Checked> {
     this.node.configure({ debounce });
   }
 
-  /** This control's own errors, by key. */
+  /**
+   * This control's own errors, by key. For the errors of a group's children, read `issues`. While the text does not
+   * parse, `parse` is the only error.
+   */
   get errors(): Errors {
     return this.node.errorStore.errors;
   }
+  /** The failures that never block, by key. They come from `severity: 'warning'` and `whenUnavailable: 'allow'`. */
   get warnings(): Errors {
     return this.node.errorStore.warnings;
   }
+  /** The keys of this control's async validators that have not answered yet. */
   get pendingKeys(): readonly string[] {
     return this.node.errorStore.pendingKeys;
   }
+  /**
+   * The first that applies of `disabled`, `invalid`, `pending` and `valid`. A group is invalid or pending when one of
+   * its enabled children is.
+   */
   get status(): Status {
     return this.disabled ? 'disabled' : this.#has(INVALID) ? 'invalid' : this.pending ? 'pending' : 'valid';
   }
+  /** Whether `status` is `valid`. A pending or a disabled control is neither valid nor invalid. */
   get valid(): boolean {
     return this.status === 'valid';
   }
+  /** Whether `status` is `invalid`. One error is enough, even while other checks are still running. */
   get invalid(): boolean {
     return this.status === 'invalid';
   }
-  /** Whether an async validator is outstanding, even if another has already failed. */
+  /** Whether an async validator has yet to answer. This can be true beside an error. */
   get pending(): boolean {
     return this.#has(PENDING);
   }
+  /**
+   * Whether the control is left out of validation and its group's value. Setting it on a group sets it on every child,
+   * and a group is disabled when all its children are.
+   *
+   * Do not set it from `pending`: disabling ends a check, and enabling starts the check again.
+   */
   get disabled(): boolean {
     return this.#has(DISABLED);
   }
   set disabled(disabled: boolean) {
     this.#mark(DISABLED, disabled);
   }
+  /** Whether a person's edit has been committed. Setting `value` does not make a control dirty. */
   get dirty(): boolean {
     return this.#has(DIRTY);
   }
+  /** Whether no edit has been committed yet: the opposite of `dirty`. */
   get pristine(): boolean {
     return !this.dirty;
   }
+  /** Whether focus has left the control's input. */
   get touched(): boolean {
     return this.#has(TOUCHED);
   }
+  /** Whether focus has yet to leave the input: the opposite of `touched`. */
   get untouched(): boolean {
     return !this.touched;
   }
-  /** Whether there is something unsaved: a value other than the initial one, or an uncommitted edit. */
+  /** Whether something is unsaved. That is a value other than the initial one, or an uncommitted edit. */
   get changed(): boolean {
     return this.#has(CHANGED);
   }
 
-  /** An immutable snapshot. It is the same object until something in it changes. */
+  /** An immutable snapshot of the value, errors and flags. It is the same object until something in it changes. */
   get state(): ControlState<Value> {
     const { node } = this;
     const [value, viewValue] = [node.capture('value'), node.capture('viewValue')];
@@ -146,33 +184,53 @@ export abstract class BaseControl<Value, Checked> {
     return this.#snapshot.state;
   }
 
+  /**
+   * An rxjs Observable of `state`. It emits the present state at once, and then each change once, in order. The order
+   * also holds when a subscriber sets the value. A subscriber does not make an edit dearer in a large form.
+   *
+   * When a subscriber throws, the console shows the error once, and the form stays usable. Behind an rxjs operator,
+   * rxjs reports the error. Subscribers that keep changing each other's values are stopped after 10,000 rounds.
+   */
   get state$(): Observable<ControlState<Value>> {
     return (this.#state$ ??= new Stream(this.node, () => this.state));
   }
+  /**
+   * An rxjs Observable of `value`. It emits the present value at once, and then each change once, in order. Setting an
+   * equal value emits nothing. A child's subscriber already sees the new value in the group.
+   *
+   * On a group, each emission builds the whole value, which takes time in proportion to the children.
+   */
   get value$(): Observable<Value> {
     const open = (captured: unknown): Value => this.stateWith(captured).value as Value;
     return (this.#value$ ??= new Stream(this.node, () => this.node.capture('value'), open));
   }
 
-  // Vue does not proxy an object with a tag of its own, and a proxy could not reach the private members.
+  // Vue wraps objects in a Proxy, which cannot reach `#private` fields. Vue skips an object that has its own tag.
   get [Symbol.toStringTag](): string {
     return 'FormControl';
   }
 
+  /** Clears `dirty`, here and in every control below. */
   setPristine(): void {
     this.#mark(DIRTY, false);
   }
+  /** Sets `dirty`, here and in every control below. */
   setDirty(): void {
     this.#mark(DIRTY, true);
   }
+  /** Sets `touched`, here and in every control below. */
   setTouched(): void {
     this.#mark(TOUCHED, true);
   }
+  /** Clears `touched`, here and in every control below. */
   setUntouched(): void {
     this.#mark(TOUCHED, false);
   }
 
-  /** Sets or clears an error from outside. The next committed edit clears it. */
+  /**
+   * Sets or clears the error `key` from outside the validators. The next committed edit clears the error, and so does a
+   * new value or a reset.
+   */
   setValidity(key: string, ok: boolean, message?: string): void {
     const { errorStore } = this.node;
     batch(() => {
@@ -181,7 +239,7 @@ export abstract class BaseControl<Value, Checked> {
     });
   }
 
-  /** Runs the pipeline on each uncommitted edit now. */
+  /** Parses and validates each uncommitted edit now. Committing unchanged text does nothing. */
   commitViewValue(): void {
     batch(() => {
       this.node.walk((node) => node.commit());
@@ -189,7 +247,7 @@ export abstract class BaseControl<Value, Checked> {
     });
   }
 
-  /** Commits, runs every validator again, and resolves to whether all is well. */
+  /** Commits, and runs every validator again, async ones included. Resolves to whether there is no error. */
   validate(): Promise<boolean> {
     this.node.prepare((node) => {
       node.retry();
@@ -198,7 +256,7 @@ export abstract class BaseControl<Value, Checked> {
     return this.settled();
   }
 
-  /** Waits for what is outstanding and starts nothing. Resolves to whether all is well. */
+  /** Waits for running checks and debounces, and starts nothing. Resolves to whether there is no error. */
   settled(): Promise<boolean> {
     return this.node.settled();
   }
@@ -210,7 +268,7 @@ export abstract class BaseControl<Value, Checked> {
   ): void {
     const { updateOn, debounce, validators, asyncValidators } = options;
     (this as { node: Node }).node = node;
-    // Each option but `codec` is also a member.
+    // Every option except `codec` is also a property of the control, so any other name is a mistake.
     for (const name in options) {
       if (name in this || name === 'codec') continue;
       report(options, `A control has no option "${name}". A rule goes in a list, as in validators: [required()].`);
@@ -221,7 +279,7 @@ export abstract class BaseControl<Value, Checked> {
     if (asyncValidators) node.runner.own.asyncValidators = byKey(asyncValidators);
   }
 
-  /** @internal The part of `state` that holds what the node captured. */
+  /** @internal Builds the properties of `state` that hold values, from the node's snapshots. */
   protected stateWith(value: unknown, viewValue?: unknown): Record<string, unknown> {
     return { value, viewValue };
   }

@@ -9,14 +9,28 @@ import { checkOptions } from './base-control.js';
 import { Container, records, type ContainerOptions } from './container.js';
 import type { AnyControl, ControlAt, ValueOf, ValuePatch } from './infer.js';
 
+/** The options of `new FormArray()`. */
 export interface FormArrayOptions<Row extends AnyControl = AbstractControl> extends ContainerOptions<ValueOf<Row>[]> {
-  /** The initial rows. */
+  /** The values of the initial rows. `[{}]` gives one row of defaults. Default: no rows. */
   value?: readonly ValuePatch<Row>[];
 }
 
-/** Rows of one kind. A row's state follows the row, not its index. */
+/**
+ * A list of rows, each made by the same function. The function must return a new control each time. A row's text,
+ * errors and flags follow the row when it moves. The array's own state is derived from its rows.
+ *
+ * @example
+ * ```ts
+ * const guests = new FormArray(() => new FormControl(), { value: ['Ann'], validators: [maxLength(2)] });
+ * guests.push('Bo');
+ * guests.move(1, 0);
+ * guests.value; // => ['Bo', 'Ann']
+ * guests.push('Cy');
+ * guests.valid; // => false
+ * ```
+ */
 export class FormArray<Row extends AnyControl = AbstractControl> extends Container<ValueOf<Row>[], { '~row': Row }> {
-  /** For types alone. */
+  /** Carries the type of a row for TypeScript. It does not exist at run time. */
   declare readonly '~row': Row;
   /** @internal */
   declare readonly node: ArrayNode;
@@ -35,20 +49,23 @@ export class FormArray<Row extends AnyControl = AbstractControl> extends Contain
     return this.node.controls as Row[];
   }
 
-  /** The values of the enabled rows, frozen. */
+  /**
+   * The values of the enabled rows, frozen. Setting it adds or removes rows to fit, and leaves disabled rows in place.
+   * `null` removes the enabled rows.
+   */
   get value(): ValueOf<Row>[] {
     return this.node.value as ValueOf<Row>[];
   }
-  /** Sets the enabled rows, and adds or removes rows to fit. Disabled rows stay, as the value leaves them out. */
   set value(values: readonly ValuePatch<Row>[] | null) {
     batch(() => setValue(this.node, values));
   }
 
-  /** The whole `value` if it differs from the initial one, else `undefined`. */
+  /** The whole `value` if it differs from the initial one. Otherwise `undefined`. */
   get changes(): ValueOf<Row>[] | undefined {
     return records.get().changes(this.node) as ValueOf<Row>[] | undefined;
   }
 
+  /** The control at a path below this array, as in `get(0, 'name')`. Gives `undefined` if there is none. */
   get<const P extends Path>(...path: P): ControlAt<FormArray<Row>, P> {
     return find(this.node, path)?.control as ControlAt<FormArray<Row>, P>;
   }
@@ -58,7 +75,7 @@ export class FormArray<Row extends AnyControl = AbstractControl> extends Contain
     return this.insert(this.node.rows.length, value);
   }
 
-  /** Adds a row at `index`, and returns it. */
+  /** Adds a row at `index`, and returns it. An index below 0 or above the number of rows throws a `RangeError`. */
   insert(index: number, value?: ValuePatch<Row>): Row {
     const { node } = this;
     this.#checkIndex(index, node.rows.length + 1);
@@ -69,19 +86,23 @@ export class FormArray<Row extends AnyControl = AbstractControl> extends Contain
     });
   }
 
-  /** Removes a row, and aborts its checks. */
+  /** Removes a row, and aborts its checks. An index that no row has, such as -1, throws a `RangeError`. */
   removeAt(index: number): void {
     this.#checkIndex(index);
     batch(() => this.node.remove(this.node.rows[index]));
   }
 
+  /** Moves a row, with its text, errors and flags. An index that no row has throws a `RangeError`. */
   move(from: number, to: number): void {
     this.#checkIndex(from);
     this.#checkIndex(to);
     if (from !== to) batch(() => this.node.move(from, to));
   }
 
-  /** Goes back to the initial rows, or takes `values` as the new initial ones. */
+  /**
+   * Goes back to the initial rows, or makes `values` the initial rows. The array is then pristine and untouched. Where
+   * the markup made the array and it has no `<template>`, the page's rows stay.
+   */
   reset(values?: readonly ValuePatch<Row>[] | null): void {
     batch(() => reset(this.node, values));
   }

@@ -1,7 +1,10 @@
 import type { Untyped } from '../../shared/types.js';
 import type { AbstractControl } from '../types.js';
 
-/** The types that follow from a form's definition. Each kind of control is known by a member for types alone. */
+/**
+ * The types that TypeScript infers from a form's definition. They tell a group, an array and a field apart by the
+ * properties `~controls`, `~row` and `~field`, which exist only in types.
+ */
 
 interface GroupOf<Children> {
   readonly '~controls': Children;
@@ -17,7 +20,10 @@ interface FieldOf<T, Required, Json> {
 
 type IsAny<T> = 0 extends 1 & T ? true : false;
 
-/** Any control. It has no `value`, from which one written inside a group would otherwise infer `any`. */
+/**
+ * Any control, as a constraint on type parameters. `value` is left out: with it, TypeScript would infer `any` for a
+ * `new FormControl()` that is written inside a group.
+ */
 export type AnyControl = Pick<AbstractControl, 'settled' | 'commitViewValue'>;
 
 export type Controls = Record<string, AnyControl>;
@@ -34,7 +40,10 @@ export type ValuePatch<C> =
       ? readonly ValuePatch<Row>[] | null
       : ValueOf<C>;
 
-/** The value once it is valid: no `undefined`, and no `null` where a control has a plain `required()`. */
+/**
+ * A control's value once it is valid. It is never `undefined`, and not `null` where the control has `required()`. A
+ * `required()` with a `when`, or one that is only a warning, leaves `null` in the type.
+ */
 export type ValidValue<C> =
   C extends GroupOf<infer Children>
     ? { [Name in keyof Children]: ValidValue<Children[Name]> }
@@ -44,9 +53,10 @@ export type ValidValue<C> =
         ? T | Absent<Required>
         : Untyped;
 
+/** `null`, unless the control is always required. */
 type Absent<Required> = [Required] extends [true] ? never : null;
 
-/** A value as JSON, when no codec says otherwise. */
+/** The JSON type of a value that has no codec: a `Date` becomes a string, and a file stays a file. */
 type PlainJson<T> = T extends Date
   ? string
   : T extends Blob
@@ -55,7 +65,7 @@ type PlainJson<T> = T extends Date
       ? { [K in keyof T]: PlainJson<T[K]> }
       : T;
 
-/** A field's value as JSON: what its codec serializes, if that has a type. */
+/** The JSON type of a field: what its codec's `serialize` returns, or `PlainJson` if that type is unknown. */
 export type Serialized<T, Json> = IsAny<T> extends true ? T : unknown extends Json ? PlainJson<T> : Json;
 
 type JsonOf<C, Valid> =
@@ -75,7 +85,7 @@ export type JsonValue<C> = JsonOf<C, false>;
 /** What `toJSON()` gives once the control is valid, as in `event.json`. */
 export type ValidJson<C> = JsonOf<C, true>;
 
-/** What `load` and `markSaved` take: values or their JSON, with any part left out. */
+/** What `load` and `markSaved` take: values or their JSON. Any part may be left out. */
 export type RecordOf<C> =
   | null
   | undefined

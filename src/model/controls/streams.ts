@@ -5,9 +5,12 @@ import type { Node } from '../nodes/node.js';
 
 type Listener<T> = Partial<Observer<T> & Subscription> | ((value: T) => void) | null;
 
-/** A control's state or value: the current one at once, then each change once, in order. */
+/** The Observable behind `state$` and `value$`. It emits the current item at once, and then each change, in order. */
 export class Stream<T> extends Observable<T> {
-  /** `capture` is cheap, and gives the same thing until there is a change. `open` makes it into what is emitted. */
+  /**
+   * `capture` returns a cheap snapshot, which is the same object until the control changes. `unwrap` turns a snapshot
+   * into the item to emit.
+   */
   constructor(node: Node, capture: () => unknown, open = (captured: unknown): T => captured as T) {
     super((subscriber) => {
       let last = capture();
@@ -23,10 +26,11 @@ export class Stream<T> extends Observable<T> {
     });
   }
 
-  // rxjs would rethrow a subscriber's fault from a timer at every keystroke, which also ends a Node process.
+  // Logs a subscriber's exception once. rxjs would rethrow it from a timer at every keystroke, which ends a Node
+  // process.
   override subscribe(listener?: Listener<T>): Subscription {
     const observer: Listener<T> = typeof listener === 'function' ? { next: listener } : (listener ?? {});
-    // An operator's subscriber has to be passed as it is, for unsubscribing to reach it.
+    // An rxjs operator subscribes with its own Subscriber object. If that were wrapped, unsubscribing would not work.
     if (observer.unsubscribe) return super.subscribe(observer);
     return super.subscribe((value) => attempt(observer, 'A subscriber', () => observer.next?.(value)));
   }

@@ -1,10 +1,10 @@
 const proxies = new WeakMap<object, object>();
 
-/** A view of an array or object that tells of each change made in place. */
+/** Wraps an array or object in a Proxy that calls `onChange` at each change, such as `parsers.push(step)`. */
 export function watched<T extends object>(collection: T, onChange: () => void): T {
   if (!proxies.has(collection)) {
     const proxy = new Proxy(collection, {
-      // An assignment ends up here too.
+      // An assignment such as `list[0] = x` also calls `defineProperty`, so no `set` trap is needed.
       defineProperty: (target, key, descriptor) => (onChange(), Reflect.defineProperty(target, key, descriptor)),
       deleteProperty: (target, key) => (onChange(), Reflect.deleteProperty(target, key)),
     });

@@ -4,26 +4,29 @@ import type { AbstractControl } from '../types.js';
 import { nodeOf, type Node } from './node.js';
 import { ScopeNode } from './scope.js';
 
-/** A row that a reset goes back to, with the value that it is then to have. */
+/** A row that a reset restores, and the value that the row gets back. */
 export type InitialRow = readonly [row: Node, value: unknown];
 
 export interface ArrayDefinition {
   makeRow: () => object;
-  /** The rows' values in the definition. */
+  /** The `value` option of the `FormArray`: the values of its default rows. */
   values: readonly unknown[];
-  /** The rows are those of a page's elements, so a reset keeps them. */
+  /** True if each row exists because the page has an element for it. A reset then keeps the present rows. */
   mirrored?: boolean;
-  /** The rows that were made from a page's template, whose markup holds defaults and not a record's data. */
+  /**
+   * The rows that were cloned from a `<template>`. Their inputs' `value` attributes are defaults, whereas those of a
+   * row that the server rendered hold one record's data.
+   */
   fromTemplate?: WeakSet<Node>;
 }
 
-/** The state behind a `FormArray`: rows in order, and the rows that it had at first. */
+/** The state behind a `FormArray`: its rows in order, and the initial rows that a reset restores. */
 export class ArrayNode extends ScopeNode {
   readonly kind = 'array';
   #rows: Node[] = [];
   #controls?: unknown[];
   #initial: readonly InitialRow[] = [];
-  /** The rows that differ from what was in their place at first. It is kept only while there are as many. */
+  /** The rows that differ from the initial row at the same index. Empty while the number of rows has changed. */
   readonly #differing = new Set<Node>();
 
   constructor(
@@ -36,7 +39,7 @@ export class ArrayNode extends ScopeNode {
   get rows(): readonly Node[] {
     return this.#rows;
   }
-  /** The rows' public controls. The list follows `insert`, `remove` and `move`. */
+  /** The rows' public controls. `insert`, `remove` and `move` update this same array in place. */
   get controls(): readonly unknown[] {
     return (this.#controls ??= this.#rows.map(({ control }) => control));
   }
@@ -46,7 +49,8 @@ export class ArrayNode extends ScopeNode {
 
   override get differs(): boolean {
     const initial = this.#initial;
-    // A row's value also changes when a condition hides a field in it, which is no edit.
+    // Hiding a field changes its row's value, but is no edit. So a row that has not moved must also say that it
+    // differs.
     const differs = (row: Node, index: number): boolean =>
       (row !== initial[index][0] || row.differs) && !equal(row.value, initial[index][1]);
     return this.#rows.length !== initial.length || this.#rows.some(differs);
@@ -60,7 +64,7 @@ export class ArrayNode extends ScopeNode {
     return /^\d+$/.test(String(index)) ? this.#rows[+index] : undefined;
   }
 
-  /** A new row, which is not yet in the array. */
+  /** Makes a row with the author's function. The caller still has to insert the row. */
   createRow(): Node {
     const row: Node | undefined = nodeOf(this.definition.makeRow() ?? {});
     this.admit(row, this.#rows.length);
@@ -90,7 +94,7 @@ export class ArrayNode extends ScopeNode {
     this.restructured();
   }
 
-  /** Makes these the rows. */
+  /** Replaces the list of rows. Rows that stay keep their state and their running checks. */
   arrange(rows: Node[]): void {
     const before = this.#rows;
     if (rows.length === before.length && rows.every((row, index) => row === before[index])) return;
@@ -130,7 +134,7 @@ export class ArrayNode extends ScopeNode {
     if (this.#rows.length === this.#initial.length) for (const row of this.#rows) this.#compare(row);
   }
 
-  /** Call it as soon as the rows from `start` on have changed. */
+  /** Gives each row from `start` on its new index as its name. Call this straight after changing `#rows`. */
   #renumber(start: number): void {
     const rows = this.#rows;
     this.#controls?.splice(start);

@@ -5,12 +5,16 @@ import type { Lookup } from '../validation/host.js';
 import { isScope, type Node, type Reader, type Scope } from './node.js';
 import { topOf } from './tree.js';
 
-/** Finds other controls' values for one control, and has its validators told when those may have changed. */
+/**
+ * Implements `context.get` for one control. Finds the other control by name, and subscribes to that name, so that the
+ * control's validators or condition run again when the value may have changed.
+ */
 export class Dependencies implements Lookup {
   readonly #reader: Node;
   readonly #follower: Reader;
+  /** The subscriber sets that `#subscriber` was added to, so that `unsubscribe` can take it out again. */
   readonly #followed = new Set<Set<Reader>>();
-  /** Whether each name that was asked for has ever been there. */
+  /** For each name that `get` was given: whether a control of that name was ever found. */
   readonly #found = new Map<string, boolean>();
 
   constructor(reader: Node, follower: Reader = reader.runner) {
@@ -18,14 +22,16 @@ export class Dependencies implements Lookup {
     this.#reader = reader;
   }
 
-  /** A name is literal first, and a flat one such as `account.password` second. */
+  /**
+   * The value of the control at `path`. `account.password` is tried as one literal name first, and then as two steps.
+   */
   read(path: Path): unknown {
     const name = path.join('.');
     const flat = path.length === 1 ? splitName(name) : [];
     const node = this.#find(path) ?? (flat.length > 1 ? this.#find(flat) : undefined);
-    // A row that is not there is no mistake.
+    // A path with an index, such as `guests.4`, may rightly find nothing, so it is never reported as missing.
     this.#found.set(name, !!node || this.#found.get(name) || /(^|[.[])\d/.test(name));
-    // A hidden control is not posted, so it is empty here as it is on the server.
+    // A hidden control is not posted, so the server reads it as empty. The page must agree with the server.
     return node?.hidden ? null : node?.value;
   }
 
@@ -34,9 +40,11 @@ export class Dependencies implements Lookup {
     this.#followed.clear();
   }
 
+  /** Logs each name that `get` was given and that no control has ever had, since it is probably misspelt. */
   reportMissing(): void {
     for (const [name, found] of this.#found) {
-      // A bound that is blocked for want of the field has named it already.
+      // A rule such as `min('strat')` throws an error that already names the missing field, so do not log the name
+      // twice.
       const errors = Object.values(this.#reader.errorStore.errors);
       if (found || errors.some(({ cause }) => `${cause}`.includes(`"${name}"`))) continue;
       const names = this.#scopes().flatMap((scope) => [...scope.children()].map((child) => child.name));
@@ -45,7 +53,9 @@ export class Dependencies implements Lookup {
     }
   }
 
-  /** Where to look: among siblings, then outward, and last among a group's own children. */
+  /**
+   * The groups to search, in order: the parent, each group further out, and last the control itself if it is a group.
+   */
   #scopes(): Scope[] {
     const scopes: Scope[] = [];
     for (let scope = this.#reader.parent; scope; scope = scope.parent) scopes.push(scope);
@@ -54,7 +64,8 @@ export class Dependencies implements Lookup {
 
   #find(path: Path): Node | undefined {
     for (const scope of this.#scopes()) {
-      // Each step is followed: a group that lacks the name may gain it, and a disabled control's change goes no higher.
+      // Subscribe at every step of the path. A group may gain the missing child later, and a change in a disabled child
+      // is not passed up to its group's subscribers.
       let found: Node | undefined = scope;
       for (const name of path) {
         if (isScope(found)) this.#followed.add(found.readersOf(String(name)).add(this.#follower));

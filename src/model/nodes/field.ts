@@ -12,11 +12,14 @@ import { endTyping, topOf } from './tree.js';
 
 export type EditListener = (value: unknown) => void;
 
-/** What a reset goes back to: text that a page gave, or else what code gave. */
+/** What a reset goes back to: either the input's `text` from the page, or the value that code has `given`. */
 export interface Initial {
   readonly text?: unknown;
   readonly given?: unknown;
-  /** What that means, as a copy that no change in place can reach. `undefined` if it does not parse. */
+  /**
+   * The parsed `text` or `given`, or `undefined` if that does not parse. It is a copy, so that mutation cannot change
+   * it.
+   */
   readonly value: unknown;
 }
 
@@ -26,26 +29,31 @@ const NO_INITIAL: Initial = { value: null };
 export class FieldNode extends Node {
   readonly kind = 'field';
   readonly pipeline: Pipeline;
-  /** The author's, called when a user's edit has changed the value. */
+  /** The author's `viewChangeListeners`. */
   listeners?: EditListener[];
-  /** The element's own listener. It is kept apart, since the author may replace `listeners`. */
+  /**
+   * The `<fp-field>` element's listener for edits. It is not in `listeners`, because the author may replace that list.
+   */
   onEdit?: EditListener;
-  /** The text that the page came with. Unlike `initial`, it outlasts a save. */
+  /** The text that the input had when the page loaded. A save changes `initial`, but not this text. */
   pageText?: unknown;
   readonly #text = new Text();
   #value: unknown = null;
-  /** Code may change an array in place and set it again. Comparing with this copy shows that it is new. */
+  /**
+   * A copy of the value. Code may push onto an array and assign the same array again, and only a copy shows the change.
+   */
   #valueCopy: unknown = null;
-  /** What code gave, while the codec refuses it. */
+  /** A value that code has set and the codec could not read, such as `'soon'` for a date. */
   #refused: unknown;
   #initial = NO_INITIAL;
+  /** The flags that are set directly and not derived: `DIRTY`, `TOUCHED` and `DISABLED`. */
   #marks = 0;
   #readOnly = false;
 
   constructor(
     control: AbstractControl,
     options: PipelineOptions,
-    /** The value in the definition. */
+    /** The `value` option of the `FormControl`. `load` falls back to it when a record leaves the field out. */
     readonly definedValue: unknown,
   ) {
     super(control);
@@ -78,7 +86,8 @@ export class FieldNode extends Node {
     const value = this.#value;
     const { source } = this.#text;
     const initial = this.#initial;
-    // The same text may give a new object each time, and two texts that do not parse have the same value.
+    // Compare the texts first. A parser may return a new object for the same text, and all unparsed texts have the same
+    // value, `undefined`.
     if (source !== undefined && equal(source, initial.text)) return false;
     if (this.#refused !== undefined) return !equal(this.#refused, initial.given);
     if (value === undefined || initial.value === undefined) return true;
@@ -96,7 +105,7 @@ export class FieldNode extends Node {
 
   toJSON(): unknown {
     const { view } = this.#text;
-    // The page's own text keeps the spaces around it.
+    // If the input still holds the text that the page came with, post that text untrimmed.
     const isAsItCame = view === this.pageText && this.#value === this.pipeline.trimmed(view);
     return this.pipeline.serialize(isAsItCame ? view : this.#value);
   }
@@ -111,13 +120,13 @@ export class FieldNode extends Node {
     this.#readOnly = readOnly;
   }
 
-  /** A user's edit. It is committed as `updateOn` says. */
+  /** Takes text that the person has typed, and commits it now or later, as `updateOn` and `debounce` say. */
   edit(view: unknown): void {
     if (equal(view, this.#text.view)) return;
     batch(() => {
       const uncommitted = !this.#isCommitted(view);
       this.#show(isFailure(view) ? view : copy(view), uncommitted);
-      // A stray space that a script adds or trims is no new edit.
+      // A script that adds or trims a space around the text has not edited the field, so that is not counted.
       if (uncommitted) this.countEdit();
       if (!this.setting('untilBlur')) topOf(this).configure({ untilBlur: new Set() });
       if (uncommitted && this.control.updateOn === 'input') {
@@ -133,7 +142,7 @@ export class FieldNode extends Node {
     if (this.#text.uncommitted) batch(() => this.commitText(this.#text.view));
   }
 
-  /** Parses `view` as a user's edit, even if it is the text that the field already had. */
+  /** Parses `view` as a person's edit, even if the field already had that text. */
   commitText(view: unknown): void {
     const before = this.#value;
     this.#marks |= DIRTY;
@@ -147,13 +156,13 @@ export class FieldNode extends Node {
     }
   }
 
-  /** Shows other text for the same value, and drops any uncommitted edit. */
+  /** Replaces the text without changing the value, as when reformatting on blur. Drops any uncommitted edit. */
   showText(view: unknown): void {
     this.#show(view);
     this.refresh();
   }
 
-  /** A value from code. An equal one does nothing, so a framework may echo it back while the user types. */
+  /** Sets the value from code. An equal value does nothing, because frameworks echo the value back during typing. */
   setValue(given: unknown): void {
     if (given === this.#valueCopy || equal(given, this.#refused ?? NaN)) return;
     if (equal(this.pipeline.accept(given), this.#valueCopy)) return;
@@ -167,7 +176,7 @@ export class FieldNode extends Node {
     this.#initial = { text, given, value: isFailure(result) ? undefined : copy(result) };
   }
 
-  /** Takes a page's text as the present and the initial one. */
+  /** Parses the text that an input has in the page, and makes it both the present text and the initial text. */
   adoptText(text: unknown): void {
     this.#read(text);
     this.#initial = { text, value: copy(this.#value) };
@@ -180,19 +189,26 @@ export class FieldNode extends Node {
     if (given !== undefined) this.setInitial({ given });
     const { text, value, given: original } = this.#initial;
     if (text !== undefined) this.#read(text);
-    // The author may know an object by its identity, so the copy is used only once the original has been changed.
+    // Restore the author's own object, since a `<select>` may compare by identity. If that object has been mutated
+    // since, restore the copy.
     else this.#write(value === undefined || equal(original, value) ? original : copy(value));
     this.startOver();
   }
 
-  /** Makes the value the source of the text, so that the next `reread` formats it anew. Unparsed text stays. */
+  /**
+   * Forgets the typed text behind the value, so that the next `reread` formats the value and does not parse the old
+   * text. Text that did not parse is kept, since it has no value to format.
+   */
   forgetSource(): void {
     const { value } = this.#initial;
     if (value !== undefined) this.#initial = { value };
     if (this.#value !== undefined) this.#text.source = undefined;
   }
 
-  /** Catches up with new parsers, formatters or settings. An equal value is not validated again. */
+  /**
+   * Parses or formats again, after the parsers, formatters or locale have changed. An equal result is not validated
+   * again.
+   */
   reread(): void {
     const { pipeline } = this;
     const text = this.#text;
@@ -204,7 +220,7 @@ export class FieldNode extends Node {
     if (text.source === undefined) {
       const view = this.#viewOf(result, held);
       if (text.uncommitted) text.committed = view;
-      // The user may have typed a space after the same text.
+      // Leave the input alone if it differs only by spaces at the ends: the person may be about to type the next word.
       else if (!this.#isCommitted(view)) this.#show(view);
     }
     this.refresh();
@@ -212,7 +228,7 @@ export class FieldNode extends Node {
 
   setTrim(trim: boolean): void {
     const text = this.#text;
-    // Spaces that were typed around the text, and changed nothing then, count now.
+    // When trimming is turned off, spaces that were typed around the text become part of the value.
     if (!trim && !equal(this.pipeline.trimmed(text.committed), text.committed)) text.source = text.committed;
     this.pipeline.options.trim = trim;
     this.reread();
@@ -229,9 +245,9 @@ export class FieldNode extends Node {
   #isCommitted(view: unknown): boolean {
     const { pipeline } = this;
     const { source, committed } = this.#text;
-    // Code may have set a value with a stray space, which the user's edit is to remove.
+    // If code has set `' Ann'` and the person deletes the space, that is a real edit, although the trimmed texts match.
     if (source === undefined && !equal(pipeline.trimmed(this.#value), this.#value)) return equal(view, committed);
-    // A framework may put back the text as it was typed, after it was shown formatted.
+    // Also compare with the text as typed. After `5/3/2031` was shown as `05-03-2031`, a framework may write it back.
     const text = pipeline.trimmed(view);
     return equal(text, pipeline.trimmed(committed)) || equal(text, pipeline.trimmed(source));
   }
@@ -240,14 +256,14 @@ export class FieldNode extends Node {
     return this.pipeline.parse(text, this.trace && (this.trace.parsed = []));
   }
 
-  /** Text to value. */
+  /** Shows `view`, and makes its parsed result the value. */
   #read(view: unknown): void {
     this.#show(view);
     this.#text.source = view;
     this.#take(this.#parse(view));
   }
 
-  /** Value to text. */
+  /** Makes `given` the value, and shows it formatted. */
   #write(given: unknown): void {
     const result = this.pipeline.accept(given);
     this.#text.source = undefined;
@@ -255,7 +271,10 @@ export class FieldNode extends Node {
     this.#take(result, given);
   }
 
-  /** What the codec refused is shown as it was given, for the user to mend. */
+  /**
+   * The text to show for a value from code. A value that the codec refused is shown as given, for the person to
+   * correct.
+   */
   #viewOf(result: unknown, given: unknown): unknown {
     return isFailure(result) ? this.pipeline.format(given) || String(given) : this.pipeline.format(result);
   }
@@ -264,6 +283,7 @@ export class FieldNode extends Node {
     if (this.#text.show(view, uncommitted)) this.parent?.childChanged('viewValue', this);
   }
 
+  /** Stores a parsed value or a parse failure, queues validation, and tells the parent if the value has changed. */
   #take(result: unknown, given?: unknown): void {
     const failed = isFailure(result);
     const value = failed ? undefined : result;

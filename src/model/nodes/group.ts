@@ -10,7 +10,7 @@ export class GroupNode extends ScopeNode {
   #children: Children = new Map();
   #controls?: Record<string, unknown>;
 
-  /** The children's public controls, by name. The object follows `add` and `remove`. */
+  /** The children's public controls, by name. `add` and `remove` update this same object in place. */
   get controls(): object {
     return (this.#controls ??= Object.fromEntries(
       [...this.#children].flatMap(([name, { control }]) => (typeof name === 'string' ? [[name, control]] : [])),
@@ -25,7 +25,7 @@ export class GroupNode extends ScopeNode {
     return this.#children.get(String(name));
   }
 
-  /** Adds a child, in place of any that has the name. */
+  /** Adds a child, replacing any child of that name. */
   add(name: string, child: Node): void {
     const replaced = this.#children.get(name);
     if (replaced && replaced === child) return;
@@ -49,7 +49,7 @@ export class GroupNode extends ScopeNode {
     this.restructured();
   }
 
-  /** Makes these the children, in this order. One that stays, under whatever name, keeps its checks. */
+  /** Replaces the children, in this order. A child that stays keeps its running checks, even under a new name. */
   arrange(children: Children): void {
     const before = this.#children;
     const order = [...before];

@@ -6,14 +6,18 @@ import type { AbstractControl } from '../types.js';
 import type { Facet, Lookup, RunnerHost, Trace } from '../validation/host.js';
 import { Runner } from '../validation/runner.js';
 
-/** A control's key in its parent. One whose name is a symbol counts in the state, but is left out of the value. */
+/**
+ * A control's key in its parent. A field with no name gets a symbol: it is validated, but left out of the group's
+ * value.
+ */
 export type Name = string | number | symbol;
 
 /** Gives a control's value as it was when the snapshot was taken. */
 export type Snapshot = () => unknown;
 
-/** Reads other controls, and is told when one of them may have changed. */
+/** A validator runner or a `showWhen` condition that has read another control with `context.get`. */
 export interface Reader {
+  /** Called when a value that was read may have changed. */
   verifyReads(): void;
 }
 
@@ -54,8 +58,9 @@ export abstract class Node implements RunnerHost, ErrorHost, SettingsSource {
   abstract readonly kind: 'field' | 'group' | 'array';
   readonly errorStore: ErrorStore = new ErrorStore(this);
   readonly runner: Runner = new Runner(this);
-  /** Only the inspector sets this. */
+  /** Where the model records each step for `<fp-inspector>`. Unset unless an inspector is watching. */
   trace?: Trace;
+  /** The control's `showWhen` condition, if it has one. */
   visibility?: Visibility;
   #parent?: Scope;
   #name?: Name;
@@ -70,20 +75,27 @@ export abstract class Node implements RunnerHost, ErrorHost, SettingsSource {
   abstract get value(): unknown;
   /** Whether the value is empty. */
   abstract get blank(): boolean;
+  /** Whether the value differs from the initial value. */
   abstract get differs(): boolean;
+  /** Whether validators run. They do not while the control is disabled or read-only, or its text did not parse. */
   abstract get validates(): boolean;
+  /** Whether the control is an empty field, in which case only the validators with `onEmpty` run. */
   abstract get skipsRules(): boolean;
   /** A read-only control keeps its value, but is not validated. */
   abstract get readOnly(): boolean;
+  /** The value or the text to pass to a validator. A large group passes a lazy Proxy, unless `whole` is true. */
   abstract argument(facet: Facet, whole?: boolean): unknown;
-  /** Something cheap to compare, which stays identical until the facet changes. A scope gives a `Snapshot`. */
+  /**
+   * The value or the text, in a form that is cheap to compare: it is the same object until the control changes. A group
+   * or an array returns a `Snapshot` function.
+   */
   abstract capture(facet: Facet): unknown;
   abstract toJSON(): unknown;
   /** Sets or clears a flag such as `DIRTY`, `TOUCHED` or `DISABLED`, here and below. */
   abstract mark(flag: number, on: boolean): void;
-  /** Runs the pipeline on this node's own uncommitted edit. */
+  /** Parses and validates this node's uncommitted edit, if it has one. */
   abstract commit(): void;
-  /** All its flags but those that its own errors give. */
+  /** The node's flags, except those that `refresh` adds for the node's own errors and running checks. */
   protected abstract ownFlags(): number;
 
   get parent(): Scope | undefined {
@@ -92,27 +104,27 @@ export abstract class Node implements RunnerHost, ErrorHost, SettingsSource {
   get name(): Name | undefined {
     return this.#name;
   }
-  /** The bits of flags.ts. */
+  /** The control's state, as the bits that flags.ts defines. */
   get flags(): number {
     return this.#flags;
   }
   get disabled(): boolean {
     return !!(this.#flags & DISABLED);
   }
-  /** By its own condition, or by that of a group above. */
+  /** Whether a `showWhen` condition hides this control, or a group around it. */
   get hidden(): boolean {
     return !!(this.visibility?.hidden || this.#parent?.hidden);
   }
-  /** How many edits and resets there have been, here or below. */
+  /** How many edits and resets this control and its descendants have had. */
   get edits(): number {
     return this.#edits;
   }
-  /** Whether a submit, a report or a server has asked for its errors to be shown. */
+  /** Whether errors show whatever `show-errors` says. A submit, `report()` and a server's error turn this on. */
   get errorsShown(): boolean {
     return this.#errorsShown;
   }
 
-  /** For its group or array, which holds the other end of the link. */
+  /** Sets the link from child to parent. Only the group or array calls this, as it updates its own list of children. */
   place(parent: Scope | undefined, name = this.#name): void {
     this.#parent = parent;
     this.#name = name;
@@ -122,6 +134,7 @@ export abstract class Node implements RunnerHost, ErrorHost, SettingsSource {
     this.#errorsShown = true;
   }
 
+  /** A setting of this node, or else of the nearest group around it that has the setting. */
   setting<Key extends keyof Settings>(key: Key): Settings[Key] {
     return this.#settings?.[key] ?? this.#parent?.setting(key);
   }
@@ -130,6 +143,7 @@ export abstract class Node implements RunnerHost, ErrorHost, SettingsSource {
     Object.assign((this.#settings ??= {}), settings);
   }
 
+  /** Makes the object behind `context.get`. A field with no parent has no other control to read, and gets none. */
   createLookup(): Lookup | undefined {
     return this.#parent?.lookupFor(this);
   }
@@ -141,7 +155,7 @@ export abstract class Node implements RunnerHost, ErrorHost, SettingsSource {
 
   /** Calls `watcher` after each batch that may have changed this node. */
   watch(watcher: () => void): () => void {
-    // A spread would give the list room for many more, which adds up over a large form.
+    // `concat` allocates an array of the exact size. A spread reserves spare room, which adds up in a large form.
     this.#watchers = this.#watchers?.concat(watcher) ?? [watcher];
     return () => (this.#watchers = this.#watchers?.filter((other) => other !== watcher));
   }
@@ -150,7 +164,7 @@ export abstract class Node implements RunnerHost, ErrorHost, SettingsSource {
     for (const watcher of this.#watchers ?? []) watcher();
   }
 
-  /** Works out the flags, and passes the change upward: one step a level, however many siblings there are. */
+  /** Recomputes the flags, and tells the parent. The cost grows with the depth of the form, and not with its size. */
   refresh(): void {
     const before = this.#flags;
     const { hasErrors, pendingKeys } = this.errorStore;
@@ -169,7 +183,10 @@ export abstract class Node implements RunnerHost, ErrorHost, SettingsSource {
     this.#parent?.countEdit();
   }
 
-  /** Readies this node and those below for a verdict: commits each edit, and ends each debounce. Then calls `also`. */
+  /**
+   * Gets this node and its descendants ready to be judged: commits each edit, validates, and starts each debounced
+   * check. Calls `visit` on each node, in the same batch.
+   */
   prepare(also: (node: Node) => void): void {
     batch(() =>
       this.walk((node) => {
@@ -181,22 +198,25 @@ export abstract class Node implements RunnerHost, ErrorHost, SettingsSource {
     );
   }
 
-  /** Before a submit: drops the server's errors that must not block it, and repeats the checks that could not run. */
+  /**
+   * Before a submit: clears the server's errors that must not block a submit, and repeats the checks that could not
+   * run.
+   */
   retry(): void {
     this.errorStore.clearOutside(({ transient }) => transient || !this.validates);
     this.runner.retryUnavailable();
     this.reportMissingControls();
   }
 
-  /** Names in the console each control that a rule or a condition has asked for, and that has never been there. */
+  /** Logs each name that a validator or a condition has passed to `context.get`, and that no control has ever had. */
   reportMissingControls(): void {
     this.runner.reportMissingControls();
     this.visibility?.lookup.reportMissing();
   }
 
-  /** Resolves once no check or debounce is outstanding, to whether there is no error. */
+  /** Waits until no async validator or debounce is outstanding. Resolves to whether the control has no error. */
   async settled(): Promise<boolean> {
-    // An empty batch runs what is overdue.
+    // An empty batch runs the deferred tasks, such as validating after `validators` was changed in place.
     batch();
     while (this.#flags & (PENDING | DEBOUNCING)) {
       await new Promise<void>((resolve) => {
@@ -209,7 +229,7 @@ export abstract class Node implements RunnerHost, ErrorHost, SettingsSource {
     return !this.control.invalid;
   }
 
-  /** The part of a reset that all nodes share. */
+  /** The part of a reset that fields, groups and arrays share: hides and clears errors, and validates afresh. */
   startOver(): void {
     this.#errorsShown = false;
     this.countEdit();

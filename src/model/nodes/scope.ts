@@ -6,21 +6,25 @@ import { onDemand, Snapshots } from './snapshots.js';
 import { Tally } from './tally.js';
 import { assemble, isWithin, setAttached } from './tree.js';
 
-/** With more controls than this below it, a group's value is handed to sync validators on demand. */
+/** A group with more descendants than this passes a lazy Proxy to its sync validators. See `lazyValue`. */
 const LARGE = 50;
 const SET_FROM_ABOVE = SUBMITTED | SUBMITTING;
 
-/** The state behind a group or an array, which it derives from its children's. */
+/** The state behind a `FormGroup` or a `FormArray`. Its value and its flags are derived from its children. */
 export abstract class ScopeNode extends Node implements Scope {
   abstract override readonly kind: 'group' | 'array';
   readonly readOnly = false;
   readonly skipsRules = false;
-  /** How many nodes are below it. Not private, as a child may be of another copy of the library. */
+  /**
+   * How many nodes are below this node. Not `#private`, because a nested group may come from another copy of the
+   * library.
+   */
   protected descendants = 0;
   readonly #tally = new Tally();
   #values?: Snapshots;
   #views?: Snapshots;
   #readers?: Map<string, Set<Reader>>;
+  /** The flags that were set on the container itself, and not derived from its children. */
   #marks = 0;
   #revision = 0;
   #layout = 0;
@@ -52,6 +56,7 @@ export abstract class ScopeNode extends Node implements Scope {
     return !this.disabled;
   }
 
+  /** The children that are in the value, each with its key there. Disabled rows leave no gap in the indexes. */
   entries(): [key: string | number, child: Node][] {
     const entries: [string | number, Node][] = [];
     for (const child of this.children()) {
@@ -62,6 +67,7 @@ export abstract class ScopeNode extends Node implements Scope {
     return entries;
   }
 
+  /** The child that has `key` in the value. In an array with disabled rows, that is not the same as `child(key)`. */
   at(key: string): Node | undefined {
     const child = this.child(key);
     if (typeof child?.name === 'number' && this.enabledCount < this.#tally.size) return this.entries()[child.name]?.[1];
@@ -86,7 +92,7 @@ export abstract class ScopeNode extends Node implements Scope {
     return assemble(this, (child) => child.toJSON());
   }
 
-  /** A scope has no text of its own. */
+  /** Does nothing, because a group or an array has no text of its own. */
   commit(): void {}
 
   mark(flag: number, on: boolean): void {
@@ -95,13 +101,16 @@ export abstract class ScopeNode extends Node implements Scope {
     this.refresh();
   }
 
+  /** Called by a child whose flags went from `before` to `after`. */
   childFlagsChanged(_child: Node, before: number, after: number): void {
     this.#tally.change(before, after);
-    // A mark that the children no longer bear out must not come back once the last of them has gone.
+    // Forget a flag that the children no longer have. Otherwise a group that was once disabled would become disabled
+    // again when its last child is removed.
     if (this.#tally.size) this.#marks &= this.#tally.flags | SET_FROM_ABOVE;
     this.refresh();
   }
 
+  /** Called when a child's value or text has changed. With no `child`, children have joined or left the value. */
   childChanged(facet: Facet, child?: Node): void {
     if (facet === 'value' && child) this.notifyReaders(child.name);
     if (child?.disabled || typeof child?.name === 'symbol') return;
@@ -115,6 +124,7 @@ export abstract class ScopeNode extends Node implements Scope {
     this.parent?.childChanged(facet, this);
   }
 
+  /** The validators and conditions that have asked this container for the child `name`. */
   readersOf(name: string): Set<Reader> {
     this.#readers ??= new Map();
     if (!this.#readers.has(name)) this.#readers.set(name, new Set());
@@ -134,7 +144,9 @@ export abstract class ScopeNode extends Node implements Scope {
     super.startOver();
   }
 
-  /** Throws unless `child` is the node of a control that is free to be put here. */
+  /**
+   * Throws unless `child` is a control that can be added here: it has no other parent, and does not contain this node.
+   */
   admit(child: Node | undefined, name: unknown): asserts child is Node {
     if (!child?.runner) throw new TypeError(`"${String(name)}" must be a FormControl, a FormGroup or a FormArray.`);
     if (child.parent && child.parent !== this) {
@@ -145,7 +157,7 @@ export abstract class ScopeNode extends Node implements Scope {
   }
 
   protected ownFlags(): number {
-    // With no children to derive them from, the flags are as they were last set.
+    // An empty group has no children to derive flags from, so it uses the flags that were set on the group itself.
     return this.#tally.size ? this.#tally.flags | (this.#marks & SET_FROM_ABOVE) : this.#marks;
   }
 
@@ -153,7 +165,9 @@ export abstract class ScopeNode extends Node implements Scope {
     this.#readers?.get(String(name))?.forEach((reader) => reader.verifyReads());
   }
 
-  /** Call it once `child` is among the children, and `restructured` after the last. */
+  /**
+   * Connects a child that was just added to the list of children. After the last such child, call `childListChanged`.
+   */
   protected link(child: Node): void {
     if (this.#marks & this.flags & DISABLED) child.mark(DISABLED, true);
     child.place(this);
@@ -171,7 +185,7 @@ export abstract class ScopeNode extends Node implements Scope {
     this.#passOnHidden(child);
   }
 
-  /** Unlinks those of `before` that are no longer children, and links the children that are new. */
+  /** Unlinks the nodes in `before` that are no longer children, and links the new children. */
   protected reconcile(before: Iterable<Node>): void {
     const staying = new Set(this.children());
     for (const child of before) if (!staying.has(child)) this.unlink(child);
@@ -179,7 +193,10 @@ export abstract class ScopeNode extends Node implements Scope {
     this.restructured();
   }
 
-  /** Naming a child that was added at the end keeps the cost of that constant. */
+  /**
+   * Call this after children were added, removed or moved. Pass a child that was added at the end as `appended`, so
+   * that the value's snapshot is extended and not rebuilt.
+   */
   protected restructured(appended?: Node): void {
     const child = appended?.disabled ? undefined : appended;
     this.#layout++;
@@ -188,12 +205,12 @@ export abstract class ScopeNode extends Node implements Scope {
     this.refresh();
   }
 
-  /** A child is hidden with this scope for as long as it is in it. */
+  /** Refreshes a child that joins or leaves a hidden container, since the child is hidden only while it is inside. */
   #passOnHidden(child: Node): void {
     if (this.hidden) child.walk((node) => node.refresh());
   }
 
-  /** Counts a child in or out. */
+  /** Updates the counts of children and descendants. `sign` is 1 for an added child, and -1 for a removed child. */
   #grow(child: Node, sign: number): void {
     this.#tally.resize(sign);
     this.addDescendants(sign * (1 + (isScope(child) ? (child as ScopeNode).descendants : 0)));

@@ -3,10 +3,15 @@ import type { Facet } from '../validation/host.js';
 import { isScope, type Node, type Scope, type Snapshot } from './node.js';
 import { emptyValue } from './tree.js';
 
-/** What children held, oldest first. It only ever grows, so a length marks a moment. */
+/**
+ * The values that a group's children have had, oldest first. A child's last entry is its present value. Entries are
+ * only appended, so the first `n` entries give the group's value at the time when the log had length `n`.
+ */
 type Log = [child: Node, [name: unknown, captured: unknown]][];
 
-/** The value is built at the first call. */
+/**
+ * Returns a function that builds the group's value from the log as it is now. The function builds the value only once.
+ */
 function snapshotOf(result: object, log: Log): Snapshot {
   const { length } = log;
   let built: object | undefined;
@@ -21,12 +26,15 @@ function snapshotOf(result: object, log: Log): Snapshot {
 }
 
 /**
- * Takes immutable snapshots of a group's values in constant time, however many children it has. A log that is twice as
- * long as it need be is begun anew, which bounds the memory and spreads that cost over as many edits.
+ * Takes immutable snapshots of a group's value in constant time, however many children the group has.
+ *
+ * An edit appends one entry to a log. When the log has twice as many entries as the group has children, a new log is
+ * started. That bounds the memory, and rebuilding is rare enough to cost a constant amount for each edit.
  */
 export class Snapshots {
   readonly #scope: Scope;
   readonly #facet: Facet;
+  /** The children that have changed since the last snapshot. */
   readonly #unlogged = new Set<Node>();
   #log: Log | undefined;
   #current: Snapshot | undefined;
@@ -36,7 +44,7 @@ export class Snapshots {
     this.#facet = facet;
   }
 
-  /** `child` changed, or was added at the end. With no `child`, the set of children changed in some other way. */
+  /** Records that `child` has changed, or was added at the end. With no `child`, the log is discarded. */
   changed(child?: Node): void {
     this.#current = undefined;
     if (child && this.#log && this.#log.length < 2 * this.#scope.enabledCount) {
@@ -58,8 +66,8 @@ export class Snapshots {
 }
 
 /**
- * A large group's value for its sync validators, so that a rule across two fields does not pay for all the others.
- * Reading one member asks that child. Anything else fills in the whole.
+ * A Proxy for a large group's value, so that a validator that compares two fields does not pay for all the others.
+ * `value.start` reads only that child. Any other use, such as `Object.keys(value)`, builds the whole value.
  */
 export function onDemand(scope: Scope, facet: Facet): unknown {
   const snapshot = scope.capture(facet) as Snapshot;
@@ -75,7 +83,8 @@ export function onDemand(scope: Scope, facet: Facet): unknown {
       if (filled || typeof key === 'symbol' || scope.capture(facet) !== snapshot) return fill()[key];
       if (key === 'length' && Array.isArray(target)) return scope.enabledCount;
       const child = scope.at(key);
-      // A name that no child has is an array's method, or one that the validator's result is asked for.
+      // No child has this key. On an array it is a method such as `map`, which needs all the rows. On a group it is a
+      // probe such as `then`, which needs no child.
       return child ? child.argument(facet) : (Array.isArray(target) ? fill() : target)[key];
     },
     has: (_, key) => key in fill(),

@@ -1,6 +1,6 @@
 import { DISABLED } from '../flags.js';
 
-/** How many bits of flags.ts pass upward: all below `SUBMITTED`. */
+/** How many flags a group derives from its children: the bits in flags.ts that come before `SUBMITTED`. */
 const COUNTED_FLAGS = 8;
 const DISABLED_BIT = /* @__PURE__ */ Math.log2(DISABLED);
 
@@ -18,7 +18,7 @@ export class Tally {
     return this.#size - this.#counts[DISABLED_BIT];
   }
 
-  /** The flags that any child has. `DISABLED` needs all of them. */
+  /** The group's flags. A flag is set if any child has it, except `DISABLED`, which every child must have. */
   get flags(): number {
     return this.enabled ? this.#flags & ~DISABLED : this.#flags;
   }

@@ -14,10 +14,10 @@ export const topOf = (node: Node): Node => (node.parent ? topOf(node.parent) : n
 export const isWithin = (node: Node | undefined, ancestor: Node): boolean =>
   node === ancestor || (!!node && isWithin(node.parent, ancestor));
 
-/** An object or an array, for a scope's value to be put into. */
+/** `[]` for an array node, and `{}` for a group node. */
 export const emptyValue = (scope: Scope): object => (scope.kind === 'array' ? [] : {});
 
-/** A new object or array of what `read` gives for each of `entries`: by default, the children in the value. */
+/** Builds a container's object or array by calling `read` on each child. `entries` defaults to the enabled children. */
 export function assemble(
   scope: Scope,
   read: (child: Node) => unknown,
@@ -28,9 +28,12 @@ export function assemble(
   return result;
 }
 
-/** Puts a node and those below into use, or takes them out of it, which aborts their checks. Call it in a batch. */
+/**
+ * Tells a node and its descendants that they were added to a form, or removed from it. Removal aborts their running
+ * checks. Call this inside a batch.
+ */
 export function setAttached(node: Node, attached: boolean): void {
-  // A timer may not outlive the node's place, and the edit that it holds may not be lost.
+  // Commit a debounced edit now. Its timer must not fire after the removal, and the typed text must not be lost.
   if (!attached && node.flags & DEBOUNCING) node.walk((each) => each.flags & DEBOUNCING && each.commit());
   node.walk((each) => {
     each.runner.setAttached(attached);
@@ -38,7 +41,10 @@ export function setAttached(node: Node, attached: boolean): void {
   });
 }
 
-/** The person has left a field, or pressed Enter, so the checks with `updateOn: 'blur'` start. Call it in a batch. */
+/**
+ * Starts the checks with `updateOn: 'blur'`, because the person has left a field or pressed Enter. Call this inside a
+ * batch.
+ */
 export function endTyping(node: Node): void {
   node.setting('untilBlur')?.forEach((runner) => runner.skipDebounce());
   topOf(node).configure({ untilBlur: undefined });

@@ -8,23 +8,28 @@ import type { Node, Visibility } from './node.js';
 
 export type Condition = (context: ValidatorContext) => unknown;
 
-/** A control that has been hidden and shown this often in one batch is in a ring that never settles. */
+/**
+ * Conditions can hide each other in an endless cycle. A control that flips this often in one batch is in such a cycle.
+ */
 const MAX_FLIPS = 100;
 
-/** How often each has flipped in this batch. */
+/** How often each control has switched between hidden and shown, in this batch. */
 const flips = /* @__PURE__ */ shared('flips', () => new Map<ShowWhen, number>());
 const forgetFlips = { run: () => flips.clear() };
 
-/** Hides a control while a condition is false. Conditions run before validators, so no check starts on a hidden one. */
+/**
+ * Hides a control while its condition is false. Conditions run before validators, so a hidden control starts no check.
+ */
 export class ShowWhen implements Visibility {
-  /** From the model and from markup. Both must hold. */
+  /** The conditions from `showWhen()` and from the `show-when` attribute. The control shows only if both are true. */
   readonly #conditions: { model?: Condition; markup?: Condition } = {};
   readonly #node: Node;
   readonly lookup: Dependencies;
+  /** Whether the control's own condition hides it. `Node.hidden` also counts the groups around the control. */
   hidden = false;
   onChange?: () => void;
 
-  /** The node's own, which is made if need be. */
+  /** Returns the node's `ShowWhen`, and creates it on first use. */
   static of(node: Node): ShowWhen {
     return (node.visibility ??= new ShowWhen(node)) as ShowWhen;
   }
@@ -61,7 +66,7 @@ export class ShowWhen implements Visibility {
   #holds(): boolean {
     const node = this.#node;
     this.lookup.release();
-    // On its own, a control has no other to read.
+    // A control that is not yet in a group has no siblings for its condition to read, so the control stays shown.
     if (!node.parent) return true;
     const context = new Context(node.control, (...path) => this.lookup.read(path));
     try {
@@ -72,7 +77,9 @@ export class ShowWhen implements Visibility {
     }
   }
 
-  /** Shows all of the ring, so that nothing in it is dropped unseen. */
+  /**
+   * Ends an endless cycle by showing every control in it. Hiding one would drop its value without the person knowing.
+   */
   #endRing(): void {
     const ring = [...flips].flatMap(([each, count]) => (count > MAX_FLIPS / 2 ? [each] : []));
     for (const each of ring) {

@@ -9,8 +9,8 @@ import { lastSent } from './sent.js';
 import { childrenFor, itemsIn, load, partOf, revive } from './write.js';
 
 /**
- * Makes `saved` the initial value. A control that has not been edited since it was sent takes the saved value, and
- * any other keeps its own. With `keepAll`, `saved` may be another row's, so every value stays.
+ * Makes `saved` the initial value. A control that was not edited since the submit takes the saved value, and an edited
+ * control keeps its own. With `keepAll`, every control keeps its value, because `saved` may belong to another row.
  */
 export function markSaved(node: Node, saved?: unknown, keepAll = false): void {
   if (isField(node)) saveField(node, saved, keepAll);
@@ -24,11 +24,11 @@ export function markSaved(node: Node, saved?: unknown, keepAll = false): void {
   lastSent.delete(node);
   markedSaved.add(node);
   node.refresh();
-  // A check with `skipUnchanged` depends on the initial value.
+  // The initial value has changed, and validators with `skipUnchanged` compare against it.
   node.runner.revalidate();
 }
 
-/** Without a submit to compare with, any edit may have come after the save began. */
+/** Whether the control was edited after the last submit. If no submit was recorded, any edit counts. */
 function isEditedSince(node: Node): boolean {
   const sent = lastSent.get(node);
   if (!sent || node.flags & UNCOMMITTED) return !!(node.flags & (DIRTY | CHANGED));
@@ -39,7 +39,7 @@ function isEditedSince(node: Node): boolean {
 
 function saveField(field: FieldNode, saved: unknown, keepAll: boolean): void {
   const given = saved === undefined ? (lastSent.get(field) ?? field).value : revive(field, saved);
-  // Text that does not parse was not saved.
+  // The value is `undefined` when the text did not parse. Such text cannot have been saved, so it stays changed.
   if (given === undefined) return;
   if (!keepAll && !isEditedSince(field)) field.setValue(given);
   field.setInitial({ given });
@@ -47,7 +47,9 @@ function saveField(field: FieldNode, saved: unknown, keepAll: boolean): void {
   if (!(field.flags & CHANGED)) field.mark(DIRTY, false);
 }
 
-/** Whether all that a row holds is also in `item`, which is then the same row. */
+/**
+ * Whether every filled field of a row has the same value in `item`. If so, `item` is taken to be that row, as saved.
+ */
 function agrees(node: Node, item: unknown): boolean {
   if (isField(node)) return item === undefined || isEmpty(node.value) || equal(node.toJSON(), toJSON(item));
   if (isArray(node)) return true;
@@ -62,7 +64,7 @@ function saveRows(array: ArrayNode, saved: unknown, keepAll: boolean): void {
   const edited = keepAll || isEditedSince(array);
 
   if (items && items.length !== enabledRows.length) {
-    // The server added or dropped rows, so there is no telling which is which.
+    // The server added or dropped rows, so the saved rows cannot be matched with the form's rows by position.
     if (!edited) return load(array, items);
     const fresh = items.map((item) => {
       const row = array.createRow();

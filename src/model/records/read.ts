@@ -4,7 +4,7 @@ import { isField } from '../nodes/field.js';
 import { isScope, type Node, type Scope } from '../nodes/node.js';
 import { assemble } from '../nodes/tree.js';
 
-/** The value as a copy that its receiver may change. */
+/** A deep copy of the value, not frozen, which the caller may change. */
 export function copyValue(node: Node): unknown {
   return isScope(node) ? assemble(node, copyValue) : copy(node.value);
 }
@@ -27,7 +27,10 @@ export function initialValue(node: Node): unknown {
   return assemble(node as Scope, initialValue);
 }
 
-/** The part of the value that differs from the initial one. An array comes whole, or is `undefined`. */
+/**
+ * The part of the value that differs from the initial value. An array is returned whole if it differs, else
+ * `undefined`.
+ */
 export function changes(node: Node): unknown {
   if (node.kind !== 'group') return node.differs ? copyValue(node) : undefined;
   const group = node as Scope;

@@ -1,5 +1,7 @@
 import { shared } from '../../shared/global.js';
 import type { Node } from '../nodes/node.js';
 
-/** The groups that `markSaved` has been called on. A draft, which has to tell a save from a `load`, takes them out again. */
+/**
+ * The nodes that `markSaved` was called on. Drafts use this to tell a save from a `load`, and then delete the entry.
+ */
 export const markedSaved = /* @__PURE__ */ shared('markedSaved', () => new WeakSet<Node>());

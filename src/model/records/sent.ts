@@ -8,12 +8,12 @@ import type { Node } from '../nodes/node.js';
 export interface Sent {
   /** A field's value. */
   value?: unknown;
-  /** An array's rows, and those of them that were in its value. */
+  /** An array's rows. `enabledRows` are the rows that were actually sent. */
   rows?: readonly Node[];
   enabledRows?: readonly Node[];
 }
 
-/** By each control of the submitted form. `markSaved` uses an entry up, and a reset discards it. */
+/** What each control held at the last submit. `markSaved` reads and deletes an entry, and a reset deletes it too. */
 export const lastSent = /* @__PURE__ */ shared('lastSent', () => new WeakMap<Node, Sent>());
 
 export function noteSent(form: Node): void {

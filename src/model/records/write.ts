@@ -8,11 +8,14 @@ import type { Node, Scope } from '../nodes/node.js';
 import { lastSent } from './sent.js';
 
 /**
- * Putting a record into a form. Where a record is `whole`, a control that it leaves out goes back to its default, so
- * that nothing stays behind from the record before. `null` empties a control, a group or an array.
+ * Writes a record into a form: `value = …`, `reset()` and `load()`.
+ *
+ * A record is "whole" when it replaces everything, as a row's record does. A control that a whole record leaves out
+ * goes back to its default, so that nothing remains of the previous record. `null` empties a control, a group or an
+ * array.
  */
 
-/** What each field's markup gave it. For a control with no value in its definition, that is the default. */
+/** Each field's initial text or value from its markup. It is the default of a control that has no `value` option. */
 export const pageDefaults = /* @__PURE__ */ shared('pageDefaults', () => new WeakMap<Node, Initial>());
 
 export function itemsIn(values: unknown): readonly unknown[] {
@@ -20,31 +23,35 @@ export function itemsIn(values: unknown): readonly unknown[] {
   return values ?? [];
 }
 
-/** The group's children, once `record` is known to be of a group's shape. */
+/** Returns the group's children. Throws first if `record` is not an object, and so cannot be a group's value. */
 export function childrenFor(group: Scope, record: unknown): Node[] {
   const fits = record == null || (typeof record === 'object' && !Array.isArray(record));
   if (!fits) throw new TypeError("A FormGroup's value must be an object.");
   return [...group.children()];
 }
 
-/** What a record says of one of a group's children: `undefined` for nothing. */
+/** The record's value for one child of a group, or `undefined` if the record does not name that child. */
 export function partOf(record: unknown, { name }: Node): unknown {
   if (record == null) return record;
   return typeof name === 'string' && Object.hasOwn(record, name) ? membersOf(record)[name] : undefined;
 }
 
+/** Whether the node is in a row that did not come from a `<template>`, such as a row that the server rendered. */
 function isInRenderedRow(node: Node): boolean {
   const { parent } = node;
   return isArray(parent) ? !parent.definition.fromTemplate?.has(node) : !!parent && isInRenderedRow(parent);
 }
 
-/** What stands for nothing in this field: an unticked box, an empty set, or `null`. */
+/** The empty value for this kind of field: `false` for a checkbox, `[]` for a set, and otherwise `null`. */
 function emptyOf(field: FieldNode): unknown {
   const sample = field.definedValue ?? pageDefaults.get(field)?.value;
   return typeof sample === 'boolean' ? false : Array.isArray(sample) ? [] : null;
 }
 
-/** A `Date` that has no codec is written to JSON all the same, so it has to be read back. */
+/**
+ * Turns `'2031-03-05'` back into a `Date`, for a field that holds a `Date` and has no codec to do that. Also logs a
+ * timestamp that was given to a date codec.
+ */
 export function revive(field: FieldNode, given: unknown): unknown {
   if (typeof given === 'string' && /^\d{4}-\d\d-\d\dT/.test(given) && isFailure(field.pipeline.accept(given))) {
     report(field, `"${given}" is another day in each time zone. Pass yyyy-MM-dd, as toJSON() gives it, or a Date.`);
@@ -54,22 +61,28 @@ export function revive(field: FieldNode, given: unknown): unknown {
   return toJSON(date) === given || date.toJSON() === given ? date : given;
 }
 
-/** What a field starts from when a record leaves it out. A row's markup holds some other record's data. */
+/**
+ * The value for a field that a record leaves out. The markup of a rendered row is no default: it holds another record.
+ */
 function defaultOf(field: FieldNode): Omit<Initial, 'value'> {
   const page = !isInRenderedRow(field) && pageDefaults.get(field);
   if (!page) return { given: copy(field.definedValue) ?? emptyOf(field) };
   return page.text === undefined ? { given: copy(page.value) } : { text: page.text };
 }
 
-/** Whether `record` is the group's own value, which leaves its disabled children out and says nothing of them. */
+/**
+ * Whether `record` only echoes the group's own value, as in `group.value = group.value`. Such a record lacks the
+ * disabled children, which must then keep their values.
+ */
 const isOwnValue = (group: Scope, record: unknown): boolean =>
   record != null &&
   group.enabledCount < [...group.children()].length &&
   group.entries().every(([, child]) => [child.value, child.toJSON()].some((own) => equal(partOf(record, child), own)));
 
-/** Adds or removes rows until there is one for each item, and pairs them. Disabled rows stay. */
+/** Adds or removes rows until there is one for each item, and returns each row with its item. Disabled rows stay. */
 function fit(array: ArrayNode, items: readonly unknown[]): Map<Node, unknown> {
-  // A form that is disabled while it loads still takes its rows, but an echo of its empty value must not drop them.
+  // A form is often disabled while it loads, and must still take its rows. But a disabled array's own value is `[]`,
+  // and assigning that back must not remove the rows.
   const all = array.disabled && items.length;
   const open = array.rows.filter((row) => all || !row.disabled);
   const surplus = new Set(open.slice(items.length));
@@ -78,7 +91,7 @@ function fit(array: ArrayNode, items: readonly unknown[]): Map<Node, unknown> {
   return new Map(Array.from(items, (item, index) => [open[index] ?? append(), item]));
 }
 
-/** Sets the value, and leaves the initial one. */
+/** Sets the value, without changing the initial value. With `whole`, a control that `value` omits gets its default. */
 export function setValue(node: Node, value: unknown, whole = false): void {
   if (isField(node)) {
     node.setValue(revive(node, value));
@@ -89,7 +102,8 @@ export function setValue(node: Node, value: unknown, whole = false): void {
     const group = node as Scope;
     const keepsDisabled = whole && isOwnValue(group, value);
     for (const child of childrenFor(group, value)) {
-      // `undefined` under a name is the value of text that does not parse, which an echo must not erase.
+      // Test for the key, and not for `undefined`. A field whose text does not parse has the value `undefined`, and
+      // assigning the group's value back must not erase that text.
       const named = value === null || Object.hasOwn(membersOf(value), child.name!);
       if (!named && (!whole || (child.disabled && keepsDisabled))) continue;
       if (isField(child) && (!named || value === null)) child.setValue(named ? emptyOf(child) : defaultOf(child).given);
@@ -98,7 +112,13 @@ export function setValue(node: Node, value: unknown, whole = false): void {
   }
 }
 
-/** Goes back to the initial value, or takes `value` as the new one. Below the top level, a record is whole. */
+/**
+ * Goes back to the initial value, or makes `value` the initial value. `mode` says what becomes of a control that
+ * `value` leaves out:
+ * - `top`: the control goes back to its last initial value.
+ * - `whole`: the control goes back to its default. The groups and rows inside a record are reset this way.
+ * - `load`: as `whole`, and arrays also get new rows.
+ */
 export function reset(node: Node, value?: unknown, mode: 'top' | 'whole' | 'load' = 'top'): void {
   lastSent.delete(node);
   const toDefault = value === undefined && mode !== 'top';
@@ -123,18 +143,19 @@ function resetRows(array: ArrayNode, values: unknown, mode: 'top' | 'whole' | 'l
   const { mirrored } = array.definition;
   const rowMode = mode === 'load' ? mode : 'whole';
   if (values === undefined) {
-    // A row that has since been put into another group is no longer this array's to take back.
+    // Skip an initial row that the author has since moved into another group or array.
     const own = array.initialRows.map(([row]) => row).filter((row) => (row.parent ?? array) === array);
     if (!mirrored) array.arrange(own);
     for (const row of array.rows) reset(row, undefined, mode);
   } else {
     const items = itemsIn(values);
     const before = array.rows.slice();
-    // New rows cannot have anything left on them, not even a flag or a validator that a listener set.
+    // `load` makes new rows, so that no flag or validator that a listener put on an old row carries over.
     if (mode === 'load' && !mirrored) array.arrange([]);
     const given = fit(array, items);
     for (const row of array.rows) reset(row, given.get(row), given.has(row) ? rowMode : 'top');
-    // A page's row comes back while its element is there, and must not bring the last record with it.
+    // A removed row is added again if its element is still in the page. Empty it, so that the old record does not
+    // return.
     if (mirrored) for (const row of before) if (!row.parent) reset(row, null);
   }
   array.setInitialRows();

@@ -8,10 +8,10 @@ import { judgeRejected, judgeResolved, reportAngularStyle, type LateVerdict } fr
 import { toFindings, type Rule } from './rule.js';
 
 const DEFAULT_TIMEOUT = 10_000;
-// A longer delay overflows the timer, which then fires at once.
+// The longest delay that `setTimeout` takes. With a longer delay, such as `Infinity`, the timer fires at once.
 const MAX_DELAY = 2 ** 31 - 1;
 
-/** What validators read through `context.get`. */
+/** Each path that a validator has passed to `context.get`, with the value that it got. */
 export type Reads = [path: Path, value: unknown][];
 
 export type RunEvent = 'started' | 'ended' | 'aborted';
@@ -27,7 +27,9 @@ export interface RunHost {
   retry(run: AsyncRun): void;
 }
 
-/** An async validator's result, whatever its form, as one thing to subscribe to. */
+/**
+ * Wraps an async validator's result in an Observable, whether the result is a promise, an Observable or a plain value.
+ */
 function observe(result: Partial<PromiseLike<unknown> & Subscribable<unknown>>): Observable<unknown> {
   return new Observable((subscriber) => {
     const next = (value: unknown): void => subscriber.next(value);
@@ -38,16 +40,16 @@ function observe(result: Partial<PromiseLike<unknown> & Subscribable<unknown>>):
   });
 }
 
-/** One run of one async validator on one value. It ends once: with an answer, as unavailable, or cancelled. */
+/** One call of one async validator, for one value. A run ends once: with an answer, as unavailable, or cancelled. */
 export class AsyncRun {
-  /** Unset while the run is outstanding. */
+  /** The errors that the validator found, or `[]` for a pass. Unset until the run has ended. */
   findings?: Finding[];
-  /** False while it waits out its debounce. */
+  /** False while the run waits for its debounce or for a blur. */
   started = false;
   readonly reads: Reads = [];
   readonly #host: RunHost;
   readonly #abort = new AbortController();
-  /** All that has to stop when the run ends. Once it is closed, no result lands. */
+  /** Holds the timer and the subscription to the validator's result. Once it is closed, any late result is ignored. */
   readonly #work = new Subscription(() => clearTimeout(this.#timer));
   #timer?: ReturnType<typeof setTimeout>;
   #halted = false;
@@ -61,12 +63,15 @@ export class AsyncRun {
     this.#host = host;
   }
 
-  /** Whether it could not run, and either blocks or was cut off by its control's removal. */
+  /**
+   * Whether to repeat this check at the next submit. True if the check could not run and blocks the form, or if it was
+   * aborted because its control was removed.
+   */
   get worthRetrying(): boolean {
     return !!this.findings?.some(({ error, warning }) => error.kind === 'unavailable' && (this.#halted || !warning));
   }
 
-  /** Starts now, or else after the rule's debounce. */
+  /** Starts the check: at once if `now` is true, and otherwise after the rule's debounce. */
   start(now: boolean): void {
     const { rule, key } = this;
     if (this.started || this.#work.closed) return;
@@ -89,14 +94,14 @@ export class AsyncRun {
     }
   }
 
-  /** The control was removed, so nothing may run or listen until it is put back. */
+  /** Aborts the check because its control was removed. The check is repeated if the control is added again. */
   halt(): void {
     this.#halted = true;
     this.#abandon(new DOMException('The control was removed.', 'AbortError'));
     this.#stopListening?.();
   }
 
-  /** Aborts the run, and discards whatever it may still say. */
+  /** Aborts the check, and ignores any result that still arrives. */
   cancel(): void {
     this.#stopListening?.();
     if (this.#work.closed) return;
@@ -113,7 +118,7 @@ export class AsyncRun {
     attempt(this.#host, `Unsubscribing from "${this.key}"`, () => this.#work.unsubscribe());
   }
 
-  /** Ends an outstanding run as one that could not check. */
+  /** Ends a run that has no answer yet as `unavailable`, and aborts its request. */
   #abandon(cause: DOMException): void {
     if (this.#work.closed) return;
     batch(() => {
@@ -160,7 +165,7 @@ export class AsyncRun {
   }
 }
 
-/** The reference is weak, so that the listener keeps no forgotten control alive. */
+/** Repeats a check when the browser comes back online. The `WeakRef` lets a discarded control be garbage collected. */
 function retryWhenOnline(run: WeakRef<AsyncRun>): () => void {
   const stop = (): void => globalThis.removeEventListener?.('online', retry);
   const retry = (): void => {

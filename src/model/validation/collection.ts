@@ -2,9 +2,11 @@ import { put } from '../../shared/values.js';
 
 const MEND = 'Pass validators by error key, or as a list of named functions.';
 
-/** A copy of a collection of validators, by error key. In a list, a validator's key is its name, or its function's. */
+/**
+ * Turns `[required(), open]` into `{ required, open }`, keyed by each validator's name. An object is copied as it is.
+ */
 export function byKey<Validator>(given: Record<string, Validator> | readonly unknown[]): Record<string, Validator> {
-  // Spreading a lone function would give no validator, and so pass everything.
+  // For `validators: fn`, spreading the function would give `{}`, and every value would pass.
   if (typeof given === 'function') throw new TypeError(MEND);
   if (!Array.isArray(given)) return { ...(given as Record<string, Validator>) };
   const validators = {};

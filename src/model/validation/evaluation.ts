@@ -15,12 +15,15 @@ interface RuleSource extends RunHost {
 
 const blocks = (finding: Finding): boolean => !finding.warning;
 
-/** One pass over a control's rules: runs the sync ones, and if none blocks, works out which checks the value needs. */
+/**
+ * One pass over a control's validators. Runs the sync validators and, if none fails, lists the async runs that are
+ * needed.
+ */
 export class Evaluation {
   findings?: Finding[];
-  /** A `required()` applied, and would block. */
+  /** True if a `required()` applied in this pass, and is not a mere warning. */
   isRequired = false;
-  /** By the same ids as the source's `runs`, from which those that still apply are taken. */
+  /** The async runs that this value needs, keyed like `Runner.runs`. A run that the runner already has is reused. */
   needed?: Map<string, AsyncRun>;
   readonly #host: RunnerHost;
   readonly #source: RuleSource;
@@ -38,7 +41,7 @@ export class Evaluation {
     if (this.#host.trace) this.#host.trace.verdicts = new Map();
     this.#apply('validators');
     if (this.findings?.some(blocks)) return;
-    // A schema among the sync validators may still be out, or may have failed.
+    // An async schema may be listed in `validators`. The async validators wait until that schema has passed.
     for (const run of this.needed?.values() ?? []) if (!run.findings || run.findings.some(blocks)) return;
     this.#apply('asyncValidators');
   }
@@ -63,6 +66,7 @@ export class Evaluation {
 
   #runSync(key: string, rule: Rule): void {
     const host = this.#host;
+    // A schema that returned a promise has a run already. `Runner.runs` explains the space in its id.
     if (rule.schema && this.#source.runs?.has(`${key} `)) return this.#need(`${key} `, key, rule);
     this.isRequired ||= rule.name === 'required' && rule.severity !== 'warning';
     const value = host.argument('value');

@@ -5,7 +5,7 @@ import type { SettingsSource } from '../settings.js';
 import type { AbstractControl, ValidatorContext } from '../types.js';
 import type { AsyncRun, RunEvent } from './async-run.js';
 
-/** The two things that a control holds. */
+/** Which of a control's two contents is meant: its parsed value, or its text. */
 export type Facet = 'value' | 'viewValue';
 
 /** Reads other controls for one control's validators, and has those run again when what they read changes. */
@@ -17,11 +17,11 @@ export interface Lookup {
   reportMissing(): void;
 }
 
-/** The inspector's notebook, in which the model notes what it would otherwise not keep. */
+/** Where the model records the intermediate results that `<fp-inspector>` shows. */
 export interface Trace {
-  /** What each parser gave. */
+  /** The result of each parser. */
   parsed?: unknown[];
-  /** What each sync validator that ran said. */
+  /** The result of each sync validator that ran, by error key. */
   verdicts?: Map<string, Verdict>;
   onRun(run: AsyncRun, event: RunEvent): void;
 }
@@ -56,7 +56,7 @@ export class Context implements ValidatorContext {
     this.#signal = signal;
   }
 
-  // A sync validator has nothing to abort and seldom asks, so its signal is made on demand.
+  // Created on first use, since a sync validator has nothing to abort and seldom reads `signal`.
   get signal(): AbortSignal {
     return (this.#signal ??= new AbortController().signal);
   }

@@ -4,12 +4,15 @@ import { invalid, isFailure, unavailable, type Verdict } from '../../shared/resu
 import { isPlainObject, membersOf } from '../../shared/values.js';
 import { extension } from '../extensions.js';
 
-/** Reading a reply's body takes a while. */
+/** A verdict, or a promise of one while the body of an HTTP reply is being read. */
 export type LateVerdict = Verdict | Promise<Verdict>;
 
 export const replies = /* @__PURE__ */ extension<(reply: unknown, signal: AbortSignal) => LateVerdict>('replies');
 
-/** Angular's validators give `null` for a pass, and errors such as `{ taken: true }`. Here each means the opposite, as does `undefined`. */
+/**
+ * Logs a validator that seems to be written for Angular, where `null` passes and `{ taken: true }` fails. Here `null`
+ * and `undefined` fail, and an object passes.
+ */
 export function reportAngularStyle(owner: object, key: string, result: unknown): void {
   const items = isPlainObject(result) && answerOf(result) === undefined ? Object.values(result) : [];
   const isErrors = items.length > 0 && items.every((item) => item === true || isPlainObject(item));
@@ -18,7 +21,10 @@ export function reportAngularStyle(owner: object, key: string, result: unknown):
   report(owner, `The validator "${key}" returned ${meaning}. Return true or false, or wrap it in fromAngular().`);
 }
 
-/** What a sync validator's result means. `value` is what it checked, which it may hand back. */
+/**
+ * Turns a sync validator's result into a failure, or `undefined` for a pass. A validator may return the `value` itself,
+ * and a value such as `{ valid: false }` is then data, and no answer.
+ */
 export function judgeResult(result: unknown, value: unknown): Verdict {
   if (isFailure(result)) return result;
   if (!result) return invalid();
@@ -26,27 +32,32 @@ export function judgeResult(result: unknown, value: unknown): Verdict {
   return result !== value && answerOf(result) === false ? invalid(messageOf(result)) : undefined;
 }
 
-/** What an async validator resolved with means. */
+/** Turns the result of an async validator's promise into a failure, or `undefined` for a pass. */
 export function judgeResolved(result: unknown, value: unknown, signal: AbortSignal): LateVerdict {
   if (result === false) return invalid();
   if (!result || result === value) return undefined;
   if (isReply(result)) return replies.get()(result, signal);
   const answer = answerOf(result);
-  // These are a reply's body, so `{ valid: 'no' }` is no pass, and the text `true` is no message.
+  // `{ valid }`, `{ available }` and `'true'` are a server's answers. So `{ valid: 'no' }` must not pass as any other
+  // object would, and `'true'` must not be shown as a message.
   const isBody = typeof result === 'object' ? 'valid' in result || 'available' in result : answer !== undefined;
   if (!isBody) return judgeResult(result, value);
   return answer ? undefined : answer === false ? invalid(messageOf(result)) : unavailable(result);
 }
 
-/** What an async validator rejected with means. `message` is the validator's own, which beats a thrown one. */
+/**
+ * Turns the reason of a rejected promise into a verdict. The validator's `message` option wins over the reason's
+ * message.
+ */
 export function judgeRejected(reason: unknown, signal: AbortSignal, message?: string): LateVerdict {
   if (isFailure(reason)) return reason;
   const error = membersOf(reason);
   const reply = [reason, error.response].find(isReply);
   if (reply) return replies.get()(reply, signal);
-  // An error from a frame or a sandbox is no instance of this `Error`.
+  // An error from an iframe or a sandbox fails `instanceof Error`, so test for `stack` too.
   if (reason instanceof Error || error.stack) {
-    // Node's system errors, such as a refused connection, and older axios errors are built on a plain Error.
+    // A plain `new Error('Taken')` means that the value is invalid. But Node's network errors (`syscall`) and older
+    // axios errors are plain Errors too, and mean that the check could not run.
     const plain =
       error.constructor?.name === 'Error' && error.name === 'Error' && !error.syscall && !error.isAxiosError;
     return plain ? { ...invalid(message ?? (error.message as string)), cause: reason } : unavailable(reason);

@@ -3,9 +3,9 @@ import type { Finding } from '../errors.js';
 import { extension } from '../extensions.js';
 import type { AsyncValidator, AsyncValidatorObject, StandardSchema, Validator } from '../types.js';
 
-/** A validator of any form, as an object. */
+/** A validator in the one form that the runner uses. `toRule` converts functions and schemas to it. */
 export interface Rule extends AsyncValidatorObject {
-  /** It may answer with a promise, even among the sync validators. */
+  /** True for a Standard Schema, which may return a promise even when it is listed in `validators`. */
   schema?: boolean;
 }
 
@@ -15,14 +15,19 @@ export interface RuleSet {
   asyncValidators?: Record<string, AsyncValidator | undefined>;
 }
 
-/** A schema's failure: each part lands on its own control, under the schema's key unless it names another. */
+/**
+ * A schema's failure, with one part for each issue. `on` is the control that shows the issue, and `key` its error key.
+ */
 export interface SchemaFailure extends Invalid {
   parts?: { on?: Finding['on']; key?: string; failure: Invalid }[];
 }
 
 export const schemas = /* @__PURE__ */ extension<(schema: StandardSchema) => Rule>('schemas');
 
-/** In place of `required` or `true`, which an empty field would otherwise pass. */
+/**
+ * Replaces a mistake such as `required` without its brackets. Throws even on an empty field, so that the mistake is
+ * seen.
+ */
 const NO_VALIDATOR: Rule = {
   onEmpty: true,
   validate() {
@@ -31,7 +36,7 @@ const NO_VALIDATOR: Rule = {
 };
 
 export function toRule(validator: Validator | AsyncValidator): Rule {
-  // ArkType's schemas are functions, so this comes first.
+  // Test for a schema before testing for a function, because ArkType's schemas are functions.
   if ((validator as StandardSchema)['~standard']) {
     const validate: Rule['validate'] = (...input) =>
       schemas
@@ -43,6 +48,7 @@ export function toRule(validator: Validator | AsyncValidator): Rule {
   return !rule.validate || (validator as { isFactory?: boolean }).isFactory ? NO_VALIDATOR : rule;
 }
 
+/** Turns a validator's verdict into errors or warnings, applying the options `message`, `params` and `severity`. */
 export function toFindings(key: string, rule: Rule, verdict: Verdict): Finding[] {
   if (!verdict) return [];
   const { kind, parts = [{ failure: verdict }] }: SchemaFailure = verdict;
@@ -50,7 +56,7 @@ export function toFindings(key: string, rule: Rule, verdict: Verdict): Finding[]
   return parts.map((part) => {
     const { failure } = part;
     const params = rule.params ? { ...failure.params, ...rule.params } : failure.params;
-    // The rule's message replaces a built-in one or a schema's, but not one that this very result gave.
+    // The `message` option replaces a built-in message and a schema's, but not a message that the validator returned.
     const own = kind === 'invalid' && rule.message && (failure.entry || rule.schema || !failure.message);
     const error = toError(kind, own ? { message: rule.message, params, cause: failure.cause } : { ...failure, params });
     return { on: part.on, key: part.key ?? key, error, warning };

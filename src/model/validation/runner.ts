@@ -10,7 +10,7 @@ import { Evaluation } from './evaluation.js';
 import { Context, type Lookup, type RunnerHost } from './host.js';
 import type { RuleSet } from './rule.js';
 
-// What was asked for since the last run. The methods that set these say what each means.
+// The kinds of work that can be requested of a runner, as bits. See the method that sets each bit.
 const REVALIDATE = 1;
 const RESTART = 2;
 const RETRY = 4;
@@ -18,18 +18,27 @@ const VERIFY = 8;
 const SKIP_DEBOUNCE = 16;
 const HALT = 32;
 
-/** After disabling has cut off this many checks in a row, `disabled` is taken to follow `pending`. */
+/**
+ * If disabling a control aborts more checks in a row than this, the author is probably setting `disabled` from
+ * `pending`.
+ */
 const MAX_INTERRUPTIONS = 4;
 
-/** Runs one control's validators when the batch ends: all the sync ones, and then all the async ones at once. */
+/**
+ * Runs one control's validators when the batch ends: all the sync validators, and then all the async validators at
+ * once.
+ */
 export class Runner implements RunHost {
   queued = false;
-  /** Whether a `required()` applied when the rules last ran. */
+  /** True if a `required()` applied when the validators last ran. */
   isRequired = false;
-  /** The author's validators. */
+  /** The validators that the author has given the control in code. */
   readonly own: RuleSet = {};
   readonly #host: RunnerHost;
-  /** Kept apart from the author's, so that an assignment to `validators` leaves them. */
+  /**
+   * The validators from the element's attributes. They are kept apart, so that assigning `validators` does not remove
+   * them.
+   */
   #markup?: RuleSet;
   #runs?: Map<string, AsyncRun>;
   #requests = 0;
@@ -38,7 +47,7 @@ export class Runner implements RunHost {
   #reads?: Reads;
   #lookup?: Lookup;
   #interruptions = 0;
-  /** The value that the last check was given. */
+  /** The value that the last async run was given. */
   #checked: unknown;
 
   constructor(host: RunnerHost) {
@@ -46,7 +55,10 @@ export class Runner implements RunHost {
     noteNewControl(this);
   }
 
-  /** By key. A schema among the sync validators has a space added, as an async validator may have the same key. */
+  /**
+   * The async runs, by error key. An async schema in `validators` has the id `'key '`, with a space, so that it cannot
+   * clash with an async validator of the same key.
+   */
   get runs(): ReadonlyMap<string, AsyncRun> | undefined {
     return this.#runs;
   }
@@ -55,7 +67,7 @@ export class Runner implements RunHost {
     return !!(this.#markup ?? this.own.validators ?? this.own.asyncValidators);
   }
 
-  /** One collection's validators: those from markup, then the author's. */
+  /** The sync or the async validators: those from the markup, and then the author's, which win if a key is in both. */
   rules(collection: keyof RuleSet): RuleSet[typeof collection] {
     const fromMarkup = this.#markup?.[collection];
     const own = this.own[collection];
@@ -67,12 +79,12 @@ export class Runner implements RunHost {
     this.revalidate();
   }
 
-  /** Runs the sync validators. Checks keep running, or keep their answers. */
+  /** Runs the sync validators again. Async runs go on, or keep their answers. */
   revalidate(): void {
     this.#request(REVALIDATE);
   }
 
-  /** Drops every check and answer, and validates anew. */
+  /** Cancels every async run, forgets its answer, and validates from the start. */
   restart(): void {
     this.#request(RESTART);
   }
@@ -87,12 +99,12 @@ export class Runner implements RunHost {
     this.#request(VERIFY);
   }
 
-  /** Starts the checks that are waiting out their debounce. */
+  /** Starts the async runs that are waiting for a debounce or a blur. */
   skipDebounce(): void {
     this.#request(SKIP_DEBOUNCE);
   }
 
-  /** The control was put into a group or a page, or was taken out, which aborts its checks. */
+  /** Called when the control is added to a group or a page, or is removed. Removal aborts the async runs. */
   setAttached(attached: boolean): void {
     this.#lookup?.release();
     this.#requests &= ~HALT;
@@ -103,6 +115,7 @@ export class Runner implements RunHost {
     this.#lookup?.reportMissing();
   }
 
+  /** Does the work that was requested during the batch. The batch calls this when it ends. */
   run(): void {
     const requests = this.#requests;
     this.#requests = 0;
@@ -128,28 +141,33 @@ export class Runner implements RunHost {
     this.#publish();
   }
 
+  /** Calls a run's async validator. Returns its result, and the value that it was given. */
   call({ rule, reads }: AsyncRun, signal: AbortSignal): [unknown, unknown] {
     const value = this.#host.argument('value', true);
     const viewValue = this.#host.argument('viewValue', true);
     return [asAuthor(() => rule.validate(value, viewValue, this.#context(reads, signal))), value];
   }
 
+  /** Turns a validator's exception into a failure: a thrown `invalid()` as it is, anything else as `unavailable`. */
   fault(key: string, cause: unknown, reads: Reads): Invalid {
     if (isFailure(cause)) return cause;
     const { errorStore } = this.#host;
     const tell = (): void => report(this, `The validator "${key}" could not run.`, cause);
-    // A control is first validated before its form is whole. A fault for want of a sibling counts only if it lasts.
+    // A control is first validated before its siblings exist, so `get('start').getTime()` may throw. If a `get` found
+    // nothing, log the exception only if the error is still there a microtask later.
     if (reads.every(([, value]) => value !== undefined)) tell();
     else queueMicrotask(() => (errorStore.errors[key] ?? errorStore.warnings[key])?.kind === 'unavailable' && tell());
     return unavailable(cause);
   }
 
+  /** Tells the inspector, if one is watching, that a run has started, ended or been aborted. */
   tell(run: AsyncRun, event: RunEvent): void {
     this.#host.trace?.onRun(run, event);
   }
 
   done(run: AsyncRun): void {
-    // The async validators have been waiting for a schema among the sync ones.
+    // If this run was an async schema in `validators`, the async validators have been waiting for it, and may start
+    // now.
     if (this.#runs?.get(run.key) !== run) this.#request(REVALIDATE | (this.#debounceSkipped ? SKIP_DEBOUNCE : 0));
     if (!this.#host.disabled) this.#interruptions = 0;
     this.#publish();
@@ -165,7 +183,10 @@ export class Runner implements RunHost {
     queueValidation(this);
   }
 
-  /** Disabling ends a check, and enabling starts it again. To break that loop, the check is left to finish. */
+  /**
+   * Detects `disabled = pending`: disabling aborts the check, and enabling starts it again, for ever. Once this returns
+   * true, the check is left to finish.
+   */
   #isLooping(): boolean {
     const host = this.#host;
     if (!host.disabled && !equal(host.argument('value', true), this.#checked)) this.#interruptions = 0;
@@ -176,7 +197,7 @@ export class Runner implements RunHost {
   }
 
   #haveChanged(reads: Reads = []): boolean {
-    // Every path is read, with no early exit, because reading it also follows it.
+    // Use `filter` and not `some`: reading a path also subscribes to it, so every path has to be read.
     return reads.filter(([path, value]) => !equal(this.#read(path), value)).length > 0;
   }
 
@@ -193,7 +214,7 @@ export class Runner implements RunHost {
     return new Context(this.#host.control, get, signal);
   }
 
-  /** Runs the sync validators, and settles which checks this value needs. */
+  /** Runs the sync validators. Then cancels the async runs that are no longer needed, and adds the new runs. */
   #evaluate(): void {
     const host = this.#host;
     const reads: Reads = [];
@@ -222,6 +243,7 @@ export class Runner implements RunHost {
     return dropped;
   }
 
+  /** Gives the error store the errors found so far, and the keys of the async runs that are outstanding. */
   #publish(): void {
     let findings = this.#findings;
     let pendingKeys: string[] | undefined;

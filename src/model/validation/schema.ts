@@ -5,14 +5,16 @@ import { isScope, nodeOf, type Node } from '../nodes/node.js';
 import type { SchemaIssue, StandardSchema } from '../types.js';
 import type { Rule } from './rule.js';
 
-/** One issue, on the control that it is about. It has a `key` if that control is empty. */
+/**
+ * One issue of a schema, with the control that it is about. `key` is `required` if that control is empty or disabled.
+ */
 interface Part {
   node: Node;
   key?: string;
   failure: Invalid;
 }
 
-/** A control's value for a schema. An empty or disabled control is left out, unless it is in `given`. */
+/** Builds the input for a schema. Empty and disabled controls are left out, except those in `included`. */
 function inputOf(node: Node, given: Set<Node>): unknown {
   if (!isScope(node)) return node.blank && !given.has(node) ? undefined : node.value;
   const input = node.kind === 'array' ? [] : {};
@@ -25,7 +27,7 @@ function inputOf(node: Node, given: Set<Node>): unknown {
   return input;
 }
 
-/** The deepest control on an issue's path. */
+/** The control that an issue is about: the deepest control that exists on the issue's path. */
 function targetOf(node: Node, { path = [] }: SchemaIssue): Node {
   for (const segment of path) {
     const key = String(typeof segment === 'object' ? segment.key : segment);
@@ -37,9 +39,13 @@ function targetOf(node: Node, { path = [] }: SchemaIssue): Node {
   return node;
 }
 
-/** No one could mend a disabled or read-only control. One whose text did not parse still fails the schema. */
+/**
+ * Whether an issue makes the schema fail. An issue on a disabled or read-only control does not, because the person
+ * could not correct it. An issue on a field whose text did not parse does.
+ */
 const counts = ({ node }: Part): boolean => node.validates || (!node.disabled && node.value === undefined);
 
+/** Like `promise.then(next)`, but stays synchronous when `result` is no promise. */
 function andThen<T, Next>(result: T | Promise<T>, next: (settled: T) => Next | Promise<Next>): Next | Promise<Next> {
   return (result as Partial<Promise<T>>).then ? (result as Promise<T>).then(next) : next(result as T);
 }
@@ -56,7 +62,9 @@ function validate(schema: StandardSchema, root: Node): unknown {
     );
   const missing = (parts: Part[]): Node[] => parts.filter(({ key }) => key).map(({ node }) => node);
 
-  // Schemas refuse `null` for an optional key, and `undefined` for a nullable one. Only trying tells which is which.
+  // For an empty field, `.optional()` wants the key left out, and `.nullable()` wants `null`. A schema does not say
+  // which it has, so try without the empty fields, then with those that it missed, then with only those that took
+  // `null`.
   const found = andThen(run([]), (first) => {
     const wanted = missing(first);
     if (!wanted.length) return first;
