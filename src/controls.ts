@@ -39,6 +39,7 @@ function withContainerParts<Class>(type: Class): Class {
  * `T` comes from the codec, the initial value or a type argument, and is otherwise `string`. An empty array needs its
  * type stated. A type argument converts nothing and checks nothing: only a codec or a parser turns text into a number.
  * If you give `T`, also give `true` for a required control, as in `FormControl<'a' | 'b', true>`.
+ * That control still takes any text, until you add `pattern('a|b')`.
  *
  * When a parser, formatter, validator or listener throws, the console shows the error once, and the form stays usable.
  *

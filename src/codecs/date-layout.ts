@@ -1,13 +1,13 @@
 import { localDay } from '../shared/values.js';
-import { dateWords, foldName } from './date-words.js';
+import { dateWords, normalizeName } from './date-words.js';
 import { dayParts, exampleDay, joinParts } from './day.js';
-import { plain } from './text.js';
+import { toPlainCharacters } from './text.js';
 
 /**
  * How a date is printed, and in what order its numbers are typed. It comes from the author's `format`, or from the
  * locale.
  */
-export interface Layout {
+export interface DateLayout {
   print(day: Date, locale?: string): string;
   /** The orders in which the day, the month and the year may be typed as numbers, such as `dmy`. */
   orders(locale?: string): string[];
@@ -16,20 +16,20 @@ export interface Layout {
 }
 
 /** The order of the day, the month and the year in a formatted date, such as `dmy`. */
-export function orderOf(parts: Intl.DateTimeFormatPart[]): string {
+export function dateOrderOf(parts: Intl.DateTimeFormatPart[]): string {
   return parts.map(({ type }) => (/^(day|month|year)$/.test(type) ? type[0] : '')).join('');
 }
 
-export const localeLayout: Layout = {
+export const localeLayout: DateLayout = {
   // Print a year before 1000 as `0031-03-27`. `Intl` would print `31`, which `parse` refuses.
   print: (day, locale) => (day.getFullYear() < 1000 ? localDay(day) : joinParts(dayParts(day, locale))),
   orders: (locale) =>
-    [undefined, { dateStyle: 'short' } as const].map((style) => orderOf(dayParts(exampleDay(), locale, style))),
+    [undefined, { dateStyle: 'short' } as const].map((style) => dateOrderOf(dayParts(exampleDay(), locale, style))),
   literals: '',
 };
 
-const TOKEN = /'((?:[^']|'')*)'|([a-zA-Z])\2*/g;
-const FIELD = /^(dd?|M{1,4}|yyyy)$/;
+const FORMAT_TOKEN = /'((?:[^']|'')*)'|([a-zA-Z])\2*/g;
+const DATE_FIELD_TOKEN = /^(dd?|M{1,4}|yyyy)$/;
 
 function unquote(quoted: string): string {
   return quoted.replaceAll("''", "'") || "'";
@@ -43,25 +43,27 @@ function printField(field: string, day: Date, locale?: string): string {
     if (!/\p{L}/u.test(name)) return joinParts(dayParts(day, locale, style));
     // In some languages two months have the same short name. Print the long name then, so that the date can be read
     // back.
-    const shared = field === 'MMM' && dateWords(locale).months.get(foldName(name))?.size !== 1;
-    return shared ? printField('MMMM', day, locale) : name;
+    const isAmbiguous = field === 'MMM' && dateWords(locale).months.get(normalizeName(name))?.size !== 1;
+    return isAmbiguous ? printField('MMMM', day, locale) : name;
   }
   const value = field === 'yyyy' ? day.getFullYear() : field[0] === 'M' ? day.getMonth() + 1 : day.getDate();
   return String(value).padStart(field.length, '0');
 }
 
 /** Makes the layout for a format such as `dd-MM-yyyy`. Throws if dates in that format could not be read back. */
-export function formatLayout(format: string): Layout {
-  const reject = (mend: string): never => {
-    throw new RangeError(`Unusable date format "${format}". ${mend}, as in "dd-MM-yyyy".`);
+export function layoutOfFormat(format: string): DateLayout {
+  const reject = (hint: string): never => {
+    throw new RangeError(`Unusable date format "${format}". ${hint}, as in "dd-MM-yyyy".`);
   };
   let order = '';
-  const literals = format.replace(TOKEN, (token, quoted?: string) => {
+  const literals = format.replace(FORMAT_TOKEN, (token, quoted?: string) => {
     if (quoted !== undefined) return unquote(quoted);
-    if (!FIELD.test(token)) {
-      const meant = { d: 'dd', m: 'MM', y: 'yyyy' }[token[0].toLowerCase()];
+    if (!DATE_FIELD_TOKEN.test(token)) {
+      const intendedToken = { d: 'dd', m: 'MM', y: 'yyyy' }[token[0].toLowerCase()];
       reject(
-        meant ? `Write "${meant}" for "${token}"` : `Quote or remove "${token}": use d, dd, M, MM, MMM, MMMM, yyyy`,
+        intendedToken
+          ? `Write "${intendedToken}" for "${token}"`
+          : `Quote or remove "${token}": use d, dd, M, MM, MMM, MMMM, yyyy`,
       );
     }
     order += token[0].toLowerCase();
@@ -71,20 +73,21 @@ export function formatLayout(format: string): Layout {
   if (/\p{N}/u.test(literals)) reject('Leave out digits');
   // Numbers need separators, except in an eight-digit format such as `ddMMyyyy`. `dMyyyy` would print `1122031` for two
   // days.
-  const numbers = format.replace(TOKEN, (token) => (/^(d|MM?$|y)/.test(token) ? '0'.repeat(token.length) : ' '));
+  const numbers = format.replace(FORMAT_TOKEN, (token) => (/^(d|MM?$|y)/.test(token) ? '0'.repeat(token.length) : ' '));
   if (numbers.match(/0+/g)!.length < (format.includes('MMM') ? 2 : 3) && !numbers.includes('00000000')) {
     reject('Separate the numbers');
   }
 
   return {
     print: (day, locale) =>
-      format.replace(TOKEN, (token, quoted: string | undefined, _letter, at: number) => {
+      format.replace(FORMAT_TOKEN, (token, quoted: string | undefined, _letter, at: number) => {
         if (quoted !== undefined) return unquote(quoted);
         const text = printField(token, day, locale);
         if (!token.startsWith('MMM')) return text;
         // Add a space where a month's name such as `3月` would run into the day or the year beside it.
-        const gap = (edge: RegExp, beside = ''): string => (/[dy]/.test(beside) && edge.test(plain(text)) ? ' ' : '');
-        return gap(/^\d/, format[at - 1]) + text + gap(/\d$/, format[at + token.length]);
+        const spaceIfTouching = (edge: RegExp, beside = ''): string =>
+          /[dy]/.test(beside) && edge.test(toPlainCharacters(text)) ? ' ' : '';
+        return spaceIfTouching(/^\d/, format[at - 1]) + text + spaceIfTouching(/\d$/, format[at + token.length]);
       }),
     orders: () => [order],
     literals,

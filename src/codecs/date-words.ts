@@ -1,33 +1,33 @@
 import { cached } from '../shared/cache.js';
 import { dayParts, joinParts } from './day.js';
-import { plain } from './text.js';
+import { toPlainCharacters } from './text.js';
 
 /** Maps each name of a month or a weekday, after `normalizeDateText`, to the numbers that it can mean. */
-export type Names = Map<string, Set<number>>;
+export type NumbersByName = Map<string, Set<number>>;
 
 export interface DateWords {
   /** January is 1. */
-  months: Names;
+  months: NumbersByName;
   /** Sunday is 0. */
-  weekdays: Names;
+  weekdays: NumbersByName;
   /** The other words that the locale prints in a date, such as `de`, `г.` and `年`. */
   fillers: Set<string>;
 }
 
 // Letters that people often type in a simpler form, such as `l` for `ł`, and that `normalize('NFD')` does not simplify.
-const LETTERS: Record<string, string> = { ı: 'i', ł: 'l', ø: 'o', đ: 'd', ς: 'σ', ي: 'ی', ك: 'ک' };
+const SIMPLER_LETTERS: Record<string, string> = { ı: 'i', ł: 'l', ø: 'o', đ: 'd', ς: 'σ', ي: 'ی', ك: 'ک' };
 
 /**
  * Prepares a date for matching: `05-Févr` gives ` 5 fevr`. Drops case and accents, turns punctuation into spaces, and
  * puts a space on both sides of each number.
  */
-export function fold(text: string): string {
+export function normalizeDateText(text: string): string {
   return (
-    plain(text)
+    toPlainCharacters(text)
       .toLowerCase()
       .normalize('NFD')
       .replace(/[\u0300-\u036f\u064b-\u065f\u093c]/g, '')
-      .replace(/[^ -~]/g, (letter) => LETTERS[letter] ?? letter)
+      .replace(/[^ -~]/g, (letter) => SIMPLER_LETTERS[letter] ?? letter)
       .replace(/\d+/g, (digits) => ` ${digits.replace(/^0(?=\d$)/, '')} `)
       // Keep `:`, `?` and the like, so that `5:3:2031` and `5/3/2031?` are not read as dates.
       .replace(/(?:(?![:?!%&*@])[\p{P}\s])+/gu, ' ')
@@ -38,11 +38,11 @@ export function fold(text: string): string {
  * Normalizes the name of a month or a weekday. A space before or after a digit stays, so that `1月` does not match in
  * `11月`.
  */
-export function foldName(name: string): string {
-  return fold(name).replace(/^ (?!\d)|(?<!\d) $/g, '');
+export function normalizeName(name: string): string {
+  return normalizeDateText(name).replace(/^ (?!\d)|(?<!\d) $/g, '');
 }
 
-function add(names: Names, name: string, index: number): void {
+function addName(names: NumbersByName, name: string, index: number): void {
   names.set(name, (names.get(name) ?? new Set<number>()).add(index));
 }
 
@@ -72,9 +72,9 @@ function printedWords(locale?: string): DateWords {
         value.replace('ä', 'ae'),
         value.replace('März', 'Mrz').replace('septiembre', 'setiembre'),
       ];
-      for (const name of spellings.map(foldName)) {
-        if (type === 'month') add(words.months, name, month);
-        else if (type === 'weekday') add(words.weekdays, name, day.getDay());
+      for (const name of spellings.map(normalizeName)) {
+        if (type === 'month') addName(words.months, name, month);
+        else if (type === 'weekday') addName(words.weekdays, name, day.getDay());
         else for (const word of name.match(/[^ \d]+/g) ?? []) words.fillers.add(word);
       }
     }
@@ -86,13 +86,13 @@ function printedWords(locale?: string): DateWords {
  * Returns the names in `sets[0]`, and abbreviations such as `sept`. An abbreviation is the first three or more letters
  * of a name in any of the sets, and counts only if it has one meaning.
  */
-function withPrefixes(sets: Names[]): Names {
-  const prefixes: Names = new Map();
+function withAbbreviations(sets: NumbersByName[]): NumbersByName {
+  const prefixes: NumbersByName = new Map();
   for (const [name, indices] of sets.flatMap((names) => [...names])) {
     if (/\d/.test(name)) continue;
     for (let end = 3; end <= name.length; end++) {
       if (name[end - 1] === ' ') continue;
-      for (const index of indices) add(prefixes, name.slice(0, end), index);
+      for (const index of indices) addName(prefixes, name.slice(0, end), index);
     }
   }
   return new Map([...[...prefixes].filter(([, indices]) => indices.size === 1), ...sets[0]]);
@@ -107,8 +107,8 @@ export function dateWords(locale?: string): DateWords {
       cached(`printed ${tag}`, () => printedWords(tag)),
     );
     return {
-      months: withPrefixes(sources.map((words) => words.months)),
-      weekdays: withPrefixes(sources.map((words) => words.weekdays)),
+      months: withAbbreviations(sources.map((words) => words.months)),
+      weekdays: withAbbreviations(sources.map((words) => words.weekdays)),
       fillers: sources[0].fillers,
     };
   });

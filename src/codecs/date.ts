@@ -1,14 +1,15 @@
 import { cached } from '../shared/cache.js';
+import type { MessageKey } from '../shared/catalog.js';
 import type { Codec } from '../shared/codec.js';
 import type { Invalid } from '../shared/results.js';
-import { formatLayout, localeLayout } from './date-layout.js';
-import { hasOwnYears, readDays } from './date-reader.js';
+import { layoutOfFormat, localeLayout } from './date-layout.js';
+import { usesOtherCalendar, readDays } from './date-reader.js';
 import { exampleDay } from './day.js';
-import { localeChooser, refuse } from './locale.js';
+import { localeChooser, parseFailure } from './locale.js';
 import { readShortYear, type Century } from './short-year.js';
-import { MAX_LENGTH, plain, textOrNothing, visible } from './text.js';
+import { MAX_TEXT_LENGTH, toPlainCharacters, stringOrEmpty, withoutInvisibles } from './text.js';
 import { readTimes } from './time-reader.js';
-import { isDate, readWireDate, writeWireDate } from './wire.js';
+import { isDate, readIsoDay, writeIsoDay } from './wire.js';
 
 export interface DateOptions {
   /**
@@ -37,10 +38,10 @@ export interface DateOptions {
 
 /** Removes a time of midnight from the end of a date, since spreadsheets copy a day as `27/03/2031 00:00`. */
 function withoutMidnight(text: string, locale?: string): string {
-  if (!/[:.]00/.test(plain(text))) return text;
+  if (!/[:.]00/.test(toPlainCharacters(text))) return text;
   const start = [...text.matchAll(/\s+|(?<=\d)T/g)].find(({ index, 0: gap }) => {
     const time = text.slice(index + gap.length);
-    return /[:.]00/.test(plain(time)) && readTimes(time, locale).join() === '0,0,0';
+    return /[:.]00/.test(toPlainCharacters(time)) && readTimes(time, locale).join() === '0,0,0';
   });
   return text.slice(0, start?.index);
 }
@@ -73,6 +74,7 @@ function withoutMidnight(text: string, locale?: string): string {
  * cannot be told apart. In a few locales, such as `mt`, `ug` and `dyo`, `Intl` prints dates with two meanings. Text
  * that is exactly what the codec prints is then read that way, and other doubtful text is refused. Give such a field a
  * `format`.
+ * In `mt`, for one, `10/11/2031` is read as October, though the locale's short style means November.
  *
  * @example
  * ```ts
@@ -88,10 +90,10 @@ export function date({ format, locale: own, strict, century }: DateOptions = {})
   if (century && century !== 'past' && century !== 'future') {
     throw new RangeError(`Unusable century "${century}". Use "past" or "future".`);
   }
-  const choose = localeChooser(own);
-  const layout = format ? cached(`layout ${format}`, () => formatLayout(format)) : localeLayout;
-  const refuseAs = (entry: string, locale?: string): Invalid =>
-    refuse(entry, { example: layout.print(exampleDay(), locale) }, locale);
+  const chooseLocale = localeChooser(own);
+  const layout = format ? cached(`layout ${format}`, () => layoutOfFormat(format)) : localeLayout;
+  const failWithExample = (entry: MessageKey, locale?: string): Invalid =>
+    parseFailure(entry, { example: layout.print(exampleDay(), locale) }, locale);
 
   function read(typed: string, locale?: string): Date | Invalid {
     const text = strict ? typed : withoutMidnight(typed, locale);
@@ -103,24 +105,24 @@ export function date({ format, locale: own, strict, century }: DateOptions = {})
     const days = readDays(text, layout, locale);
     if (isCertain(days)) return days[0];
     // If the text could mean several days, accept the day that the codec would print in exactly this way.
-    const exact = days.find((day) => visible(layout.print(day, locale)) === visible(text));
+    const exact = days.find((day) => withoutInvisibles(layout.print(day, locale)) === withoutInvisibles(text));
     if (exact) return exact;
 
-    const short = days.length ? [] : readShortYear(text, layout, century || 'past', locale);
-    if (century && isCertain(short) && !hasOwnYears(locale)) return short[0];
-    return refuseAs(short.length ? 'parse.year' : 'parse.date', locale);
+    const shortYearDays = days.length ? [] : readShortYear(text, layout, century || 'past', locale);
+    if (century && isCertain(shortYearDays) && !usesOtherCalendar(locale)) return shortYearDays[0];
+    return failWithExample(shortYearDays.length ? 'parse.year' : 'parse.date', locale);
   }
 
   return {
-    parse(text: unknown, page) {
+    parse(text: unknown, pageLocale) {
       if (isDate(text)) return text;
-      const locale = choose(page);
-      return typeof text === 'string' && text.length <= MAX_LENGTH
+      const locale = chooseLocale(pageLocale);
+      return typeof text === 'string' && text.length <= MAX_TEXT_LENGTH
         ? read(text, locale)
-        : refuseAs('parse.date', locale);
+        : failWithExample('parse.date', locale);
     },
-    format: (day, page) => (isDate(day) ? layout.print(day, choose(page)) : textOrNothing(day)),
-    serialize: writeWireDate,
-    deserialize: (data) => readWireDate(data) ?? refuse('parse.date', { example: '2031-03-27' }, own),
+    format: (day, pageLocale) => (isDate(day) ? layout.print(day, chooseLocale(pageLocale)) : stringOrEmpty(day)),
+    serialize: writeIsoDay,
+    deserialize: (data) => readIsoDay(data) ?? parseFailure('parse.date', { example: '2031-03-27' }, own),
   };
 }

@@ -1,4 +1,4 @@
-import { cached } from '../shared/cache.js';
+import { cachedIntl } from '../shared/cache.js';
 import { startOfDay } from 'date-fns/startOfDay';
 
 /** The start of a local day, or `undefined` for a day that does not exist. `month` counts from 1. */
@@ -10,10 +10,7 @@ export function toDay(year: number, month: number, day: number): Date | undefine
 
 /** A cached date formatter. It works in UTC, because a cached formatter would miss a change of the local time zone. */
 export function utcFormat(locale: string | undefined, style: Intl.DateTimeFormatOptions): Intl.DateTimeFormat {
-  return cached(
-    `date ${locale} ${JSON.stringify(style)}`,
-    () => new Intl.DateTimeFormat(locale, { timeZone: 'UTC', ...style }),
-  );
+  return cachedIntl(Intl.DateTimeFormat, locale, { timeZone: 'UTC', ...style });
 }
 
 /** Formats a local day into `Intl`'s parts, in the Gregorian calendar unless `style` names another. */

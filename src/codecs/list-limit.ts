@@ -1,12 +1,12 @@
 /** Maps the `parse` of each `list()` codec to a generator of a text's items, including the empty items. */
-export const splitters = new WeakMap<object, (text: string) => Iterable<string>>();
+export const itemSplitters = new WeakMap<object, (text: string) => Iterable<string>>();
 
 /**
  * Whether a `list()` codec would read more than `limit` items from the text. Stops counting at the limit, to bound the
  * work.
  */
 export function hasMoreItems(codec: { parse: object } | undefined, text: unknown, limit: number): boolean {
-  const split = codec && splitters.get(codec.parse);
+  const split = codec && itemSplitters.get(codec.parse);
   if (!split || typeof text !== 'string' || text.length <= limit) return false;
   let [items, pieces] = [0, 0];
   for (const piece of split(text)) {

@@ -2,8 +2,8 @@ import { fails, type Invalid } from '../shared/results.js';
 import type { Codec } from '../shared/codec.js';
 import { equal, trimText } from '../shared/values.js';
 import { translate } from '../messages/wording.js';
-import { splitters } from './list-limit.js';
-import { anyOf, textOrNothing } from './text.js';
+import { itemSplitters } from './list-limit.js';
+import { anyOfPattern, stringOrEmpty } from './text.js';
 
 export interface ListOptions {
   /**
@@ -18,12 +18,12 @@ function isList(value: unknown): value is string[] {
   return Array.isArray(value) && value.findIndex((item) => typeof item !== 'string') < 0;
 }
 
-function tidy(items: string[]): string[] {
+function trimItems(items: string[]): string[] {
   return items.map(trimText).filter(Boolean);
 }
 
-function malformed(locale?: unknown): Invalid {
-  return fails('parse', undefined, translate(['parse'], undefined, textOrNothing(locale)));
+function parseFailure(locale?: unknown): Invalid {
+  return fails('parse', undefined, translate(['parse'], undefined, stringOrEmpty(locale)));
 }
 
 function separatorPattern(separator: string): string {
@@ -33,14 +33,14 @@ function separatorPattern(separator: string): string {
   if (mark === ';') return '[;；؛]';
   if (separator === ' ') return '\\s';
   // A separator that is a word keeps its spaces. Otherwise ' and ' would cut "Sandy" in two.
-  return anyOf([!mark || /[\p{L}\d]/u.test(mark) ? separator : mark]);
+  return anyOfPattern([!mark || /[\p{L}\d]/u.test(mark) ? separator : mark]);
 }
 
 /**
  * The index of the quote that ends a quoted item, where `""` is an escaped quote. Gives the text's length if there is
  * none. A regular expression for this overflows the stack on a huge text.
  */
-function closingQuote(text: string, at: number): number {
+function closingQuoteIndex(text: string, at: number): number {
   while (at < text.length && (text[at] !== '"' || text[at + 1] === '"')) at += text[at] === '"' ? 2 : 1;
   return at;
 }
@@ -64,13 +64,13 @@ export function list({ separator = ', ' }: ListOptions = {}): Codec<string[]> {
   }
   const end = `(?:${separatorPattern(separator)}|$)`;
   // At most 20 spaces may stand beside a quote. With no limit, a long paste of spaces would take quadratic time.
-  const opening = /\s{0,20}"/y;
-  const closing = new RegExp(`"\\s{0,20}?${end}`, 'y');
-  const bare = new RegExp(`([^]*?)${end}`, 'y');
+  const openingQuote = /\s{0,20}"/y;
+  const closingQuote = new RegExp(`"\\s{0,20}?${end}`, 'y');
+  const unquotedItem = new RegExp(`([^]*?)${end}`, 'y');
 
-  function* pieces(text: string): Generator<string> {
+  function* rawItems(text: string): Generator<string> {
     let at = 0;
-    const take = (pattern: RegExp, from: number): RegExpExecArray | null => {
+    const matchAt = (pattern: RegExp, from: number): RegExpExecArray | null => {
       pattern.lastIndex = from;
       const found = pattern.exec(text);
       at = pattern.lastIndex;
@@ -78,28 +78,30 @@ export function list({ separator = ', ' }: ListOptions = {}): Codec<string[]> {
     };
     while (at < text.length) {
       const start = at;
-      const inside = take(opening, start) && at;
-      const close = inside && closingQuote(text, inside);
+      const inside = matchAt(openingQuote, start) && at;
+      const close = inside && closingQuoteIndex(text, inside);
       // On millions of quotes, `replaceAll` takes many times the memory of `split` and `join`.
       yield trimText(
-        close && take(closing, close) ? text.slice(inside, close).split('""').join('"') : take(bare, start)![1],
+        close && matchAt(closingQuote, close)
+          ? text.slice(inside, close).split('""').join('"')
+          : matchAt(unquotedItem, start)![1],
       );
     }
   }
-  const split = (text: string): string[] => [...pieces(text)].filter(Boolean);
+  const split = (text: string): string[] => [...rawItems(text)].filter(Boolean);
   const quote = (text: string): string =>
     text[0] !== '"' && equal(split(text + separator + text), [text, text]) ? text : `"${text.split('"').join('""')}"`;
   const parse = (text: unknown, locale?: string): string[] | Invalid =>
-    typeof text === 'string' ? split(text) : isList(text) ? text : malformed(locale);
-  splitters.set(parse, pieces);
+    typeof text === 'string' ? split(text) : isList(text) ? text : parseFailure(locale);
+  itemSplitters.set(parse, rawItems);
 
   return {
     parse,
-    format: (items) => (isList(items) ? tidy(items).map(quote).join(separator) : textOrNothing(items)),
+    format: (items) => (isList(items) ? trimItems(items).map(quote).join(separator) : stringOrEmpty(items)),
     serialize: (items) => (isList(items) ? [...items] : items),
     deserialize(data) {
       const items: unknown = typeof data === 'string' ? [data] : data;
-      return isList(items) ? tidy(items) : malformed();
+      return isList(items) ? trimItems(items) : parseFailure();
     },
   };
 }

@@ -1,9 +1,10 @@
 import { cached } from '../shared/cache.js';
+import type { MessageKey } from '../shared/catalog.js';
 import { fails, type Invalid } from '../shared/results.js';
 import type { Params } from '../shared/types.js';
 import { translate } from '../messages/wording.js';
 
-function canonical(tag: unknown): string | undefined {
+function canonicalLocale(tag: unknown): string | undefined {
   if (typeof tag !== 'string' || tag.length > 100) return undefined;
   return cached(`tag ${tag}`, () => {
     try {
@@ -18,14 +19,16 @@ function canonical(tag: unknown): string | undefined {
  * Returns a function that picks the locale: the codec's `own`, else the page's, else `undefined` for the runtime's. A
  * malformed `own` is the author's mistake, and throws. A malformed page locale may come from a request, and is ignored.
  */
-export function localeChooser(own?: string): (page: unknown) => string | undefined {
-  if (own && !canonical(own)) throw new RangeError(`Malformed locale "${own}". Use a language tag such as "en-US".`);
-  return (page) => own || (typeof page === 'string' ? canonical(page.replaceAll('_', '-')) : undefined);
+export function localeChooser(ownLocale?: string): (pageLocale: unknown) => string | undefined {
+  if (ownLocale && !canonicalLocale(ownLocale))
+    throw new RangeError(`Malformed locale "${ownLocale}". Use a language tag such as "en-US".`);
+  return (pageLocale) =>
+    ownLocale || (typeof pageLocale === 'string' ? canonicalLocale(pageLocale.replaceAll('_', '-')) : undefined);
 }
 
 /**
  * Makes a parse failure, with its message already translated for `locale`. `params` usually holds an example to type.
  */
-export function refuse(entry: string, params: Params, locale?: string): Invalid {
+export function parseFailure(entry: MessageKey, params: Params, locale?: string): Invalid {
   return fails(entry, params, translate([entry], params, locale));
 }

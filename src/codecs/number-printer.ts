@@ -1,7 +1,7 @@
-import { cached } from '../shared/cache.js';
+import { cachedIntl } from '../shared/cache.js';
 
 export function numberFormat(locale: string | undefined, options: Intl.NumberFormatOptions): Intl.NumberFormat {
-  return cached(`number ${locale} ${JSON.stringify(options)}`, () => new Intl.NumberFormat(locale, options));
+  return cachedIntl(Intl.NumberFormat, locale, options);
 }
 
 /**
@@ -13,7 +13,7 @@ export function numberPrinter(
 ): (value: number) => string {
   // Keep a currency's usual decimals, such as the two in `$5.00`, unless the options ask for fewer.
   const { minimumFractionDigits = 0 } = numberFormat(locale, options).resolvedOptions();
-  const exact = {
+  const unroundedOptions = {
     ...options,
     notation: options.notation === 'compact' ? undefined : options.notation,
     signDisplay: options.signDisplay === 'never' ? undefined : options.signDisplay,
@@ -25,8 +25,8 @@ export function numberPrinter(
   };
   return (value) => {
     // Use an exponent for extreme numbers: `Intl` prints at most 20 decimals, and `parse` refuses very long text.
-    const fits = Math.abs(value) < 1e21 && +value.toFixed(20) === value;
-    const style = fits ? exact : { ...exact, notation: 'scientific' as const };
+    const needsNoExponent = Math.abs(value) < 1e21 && +value.toFixed(20) === value;
+    const style = needsNoExponent ? unroundedOptions : { ...unroundedOptions, notation: 'scientific' as const };
     const format = numberFormat(locale, style);
     // Arabic and Hebrew print one or two of a unit as a word, with no digits and no sign. Print the bare number then.
     const hasDigits = style.style !== 'unit' || format.formatToParts(value).some(({ type }) => type === 'integer');

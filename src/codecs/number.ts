@@ -1,12 +1,12 @@
 import { cached } from '../shared/cache.js';
 import type { Invalid } from '../shared/results.js';
 import type { Codec } from '../shared/codec.js';
-import { localeChooser, refuse } from './locale.js';
-import { marksOf } from './number-marks.js';
+import { localeChooser, parseFailure } from './locale.js';
+import { separatorsOf } from './number-marks.js';
 import { numberFormat, numberPrinter } from './number-printer.js';
 import { numberReader } from './number-reader.js';
-import { MAX_LENGTH, textOrNothing } from './text.js';
-import { readWireNumber } from './wire.js';
+import { MAX_TEXT_LENGTH, stringOrEmpty } from './text.js';
+import { readHtmlNumber } from './wire.js';
 
 export interface NumberOptions extends Intl.NumberFormatOptions {
   /**
@@ -59,52 +59,53 @@ export function number({ locale: own, integer, ...options }: NumberOptions = {})
   if (decimals !== undefined && !(Number.isInteger(decimals) && decimals >= 0 && decimals <= 20)) {
     throw new RangeError(`Unusable decimals "${decimals}". Use a whole number from 0 to 20.`);
   }
-  const isWhole = integer || decimals === 0;
+  const isInteger = integer || decimals === 0;
   // `Intl` pads money to `$5.00`. Do not let it pad to more decimals than the person may type.
   if (decimals !== undefined || (integer && options.currency && !options.style)) {
-    options.maximumFractionDigits ??= Math.max(isWhole ? 0 : decimals!, options.minimumFractionDigits ?? 0);
+    options.maximumFractionDigits ??= Math.max(isInteger ? 0 : decimals!, options.minimumFractionDigits ?? 0);
   }
   if (options.currency) options.style ??= 'currency';
   const isPercent = options.style === 'percent';
-  const choose = localeChooser(own);
-  const id = JSON.stringify(options);
+  const chooseLocale = localeChooser(own);
+  const optionsKey = JSON.stringify(options);
   // Build a formatter now, so that options that `Intl` refuses throw here, and not at the first keystroke.
-  if (id !== '{}') numberFormat(own || undefined, options);
+  if (optionsKey !== '{}') numberFormat(own || undefined, options);
 
-  const example = isPercent ? (isWhole ? 1 : 0.125) : isWhole ? 1234 : 1234.5;
+  const example = isPercent ? (isInteger ? 1 : 0.125) : isInteger ? 1234 : 1234.5;
   const print = (value: number, locale?: string): string =>
-    cached(`printer ${locale} ${id}`, () => numberPrinter(locale, options))(value);
+    cached(`printer ${locale} ${optionsKey}`, () => numberPrinter(locale, options))(value);
 
-  function check(
+  function readAndCheck(
     input: unknown,
     read: (text: string) => number,
-    show: () => string,
+    printExample: () => string,
     locale?: string,
   ): number | Invalid {
-    const value = typeof input === 'string' && input.length <= MAX_LENGTH ? read(input) : input;
+    const value = typeof input === 'string' && input.length <= MAX_TEXT_LENGTH ? read(input) : input;
     if (typeof value === 'number' && (integer ? Number.isInteger(value) : isFinite(value))) {
       if (decimals === undefined || decimalsOf(value) - (isPercent ? 2 : 0) <= decimals) return value;
-      if (decimals) return refuse('parse.decimals', { max: decimals }, locale);
+      if (decimals) return parseFailure('parse.decimals', { max: decimals }, locale);
     }
-    return refuse(isWhole ? 'parse.integer' : 'parse.number', { example: show() }, locale);
+    return parseFailure(isInteger ? 'parse.integer' : 'parse.number', { example: printExample() }, locale);
   }
 
   return {
-    parse(text, page) {
-      const locale = choose(page);
-      const read = cached(`reader ${locale} ${id}`, () => numberReader(locale, options));
-      return check(text, read, () => print(example, locale), locale);
+    parse(text, pageLocale) {
+      const locale = chooseLocale(pageLocale);
+      const read = cached(`reader ${locale} ${optionsKey}`, () => numberReader(locale, options));
+      return readAndCheck(text, read, () => print(example, locale), locale);
     },
-    format: (value, page) => (Number.isFinite(value) ? print(value, choose(page)) : textOrNothing(value)),
-    plain(value, page) {
-      if (!Number.isFinite(value)) return textOrNothing(value);
-      const locale = choose(page);
-      const { decimal } = cached(`marks ${locale} ${id}`, () => marksOf(locale, options));
+    format: (value, pageLocale) =>
+      Number.isFinite(value) ? print(value, chooseLocale(pageLocale)) : stringOrEmpty(value),
+    plain(value, pageLocale) {
+      if (!Number.isFinite(value)) return stringOrEmpty(value);
+      const locale = chooseLocale(pageLocale);
+      const { decimal } = cached(`marks ${locale} ${optionsKey}`, () => separatorsOf(locale, options));
       // A percentage keeps its `%`. Otherwise a server would store 12.5 for the value 0.125.
       const style = isPercent ? 'percent' : 'decimal';
       return numberPrinter('en', { style, useGrouping: false })(value).split('.').join(decimal);
     },
     serialize: (value) => value,
-    deserialize: (data) => check(data, readWireNumber, () => String(example), own),
+    deserialize: (data) => readAndCheck(data, readHtmlNumber, () => String(example), own),
   };
 }

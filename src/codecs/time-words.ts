@@ -1,6 +1,6 @@
 import { cached } from '../shared/cache.js';
 import { utcFormat } from './day.js';
-import { plain } from './text.js';
+import { toPlainCharacters } from './text.js';
 
 export interface TimeWords {
   /**
@@ -26,8 +26,8 @@ export function timeParts(
 }
 
 /** Prepares a time for matching: `3 P. M.` gives `3pm`. Drops case, and keeps points and spaces only between digits. */
-export function foldTime(text: string): string {
-  return plain(text)
+export function normalizeTimeText(text: string): string {
+  return toPlainCharacters(text)
     .toLowerCase()
     .replace(/(?<=\d)([. ])(?=\d)|[. ]/g, '$1');
 }
@@ -47,7 +47,7 @@ export function timeWords(locale?: string): TimeWords {
     for (let hour = 0; hour < 24; hour++) {
       for (const parts of styles.map((style) => timeParts([hour], locale, style))) {
         parts.forEach(({ type, value }, index) => {
-          const word = foldTime(value);
+          const word = normalizeTimeText(value);
           if (type === 'dayPeriod') periods.set(word, (periods.get(word) ?? new Set<number>()).add(hour));
           if (type !== 'literal' || !/[^:,]/.test(word)) return;
           (/minute|second/.test(parts[index - 1]?.type) ? minuteWords : hourWords).add(word);

@@ -1,7 +1,7 @@
 import type { Codec } from '../shared/codec.js';
 import { joinParts } from './day.js';
-import { localeChooser, refuse } from './locale.js';
-import { MAX_LENGTH, textOrNothing, visible } from './text.js';
+import { localeChooser, parseFailure } from './locale.js';
+import { MAX_TEXT_LENGTH, stringOrEmpty, withoutInvisibles } from './text.js';
 import { readTimes } from './time-reader.js';
 import { timeParts } from './time-words.js';
 
@@ -18,24 +18,24 @@ export interface TimeOptions {
 
 const HTML_TIME = /^([01]\d|2[0-3]):([0-5]\d)(?::([0-5]\d)(?:\.0+)?)?$/;
 
-function toClock(value: unknown): number[] | undefined {
-  return HTML_TIME.exec(textOrNothing(value))
+function parseHtmlTime(value: unknown): number[] | undefined {
+  return HTML_TIME.exec(stringOrEmpty(value))
     ?.slice(1)
     .map((part) => +(part ?? 0));
 }
 
-function toValue(clock: number[]): string {
+function toHtmlTime(clock: number[]): string {
   return clock
     .slice(0, clock[2] ? 3 : 2)
     .map((part) => String(part).padStart(2, '0'))
     .join(':');
 }
 
-function print(clock: number[], locale?: string): string {
+function printTime(clock: number[], locale?: string): string {
   const text = joinParts(timeParts(clock, locale, { timeStyle: clock[2] ? 'medium' : 'short' }));
   // Correct two things that `Intl` prints: a narrow space before PM, which a server may not parse, and `15:5` in
   // Yoruba.
-  return visible(text).replace(/:(\d)\b/g, ':0$1');
+  return withoutInvisibles(text).replace(/:(\d)\b/g, ':0$1');
 }
 
 /**
@@ -59,24 +59,25 @@ function print(clock: number[], locale?: string): string {
  * ```
  */
 export function time({ locale: own }: TimeOptions = {}): Codec<string> {
-  const choose = localeChooser(own);
+  const chooseLocale = localeChooser(own);
   const codec: Codec<string> & { isTime: true } = {
     // Tells `<fp-field>` that an `<input type="time">` already holds this codec's serialized value.
     isTime: true,
-    parse(text: unknown, page) {
-      const locale = choose(page);
-      const [first, second] = typeof text === 'string' && text.length <= MAX_LENGTH ? readTimes(text, locale) : [];
-      if (second) return refuse('parse.period', { am: print(first, locale), pm: print(second, locale) }, locale);
-      return first ? toValue(first) : refuse('parse.time', { example: print([15, 30], locale) }, locale);
+    parse(text: unknown, pageLocale) {
+      const locale = chooseLocale(pageLocale);
+      const [first, second] = typeof text === 'string' && text.length <= MAX_TEXT_LENGTH ? readTimes(text, locale) : [];
+      if (second)
+        return parseFailure('parse.period', { am: printTime(first, locale), pm: printTime(second, locale) }, locale);
+      return first ? toHtmlTime(first) : parseFailure('parse.time', { example: printTime([15, 30], locale) }, locale);
     },
-    format(value, page) {
-      const clock = toClock(value);
-      return clock ? print(clock, choose(page)) : textOrNothing(value);
+    format(value, pageLocale) {
+      const clock = parseHtmlTime(value);
+      return clock ? printTime(clock, chooseLocale(pageLocale)) : stringOrEmpty(value);
     },
     serialize: (value) => value,
     deserialize(data: unknown) {
-      const clock = toClock(data);
-      return clock ? toValue(clock) : refuse('parse.time', { example: '15:30' }, own);
+      const clock = parseHtmlTime(data);
+      return clock ? toHtmlTime(clock) : parseFailure('parse.time', { example: '15:30' }, own);
     },
   };
   return codec;

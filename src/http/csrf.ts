@@ -2,7 +2,7 @@ import { splitName } from '../shared/names.js';
 import { ASPNET_TOKEN } from './aspnet.js';
 
 /** Maps the name of each framework's hidden CSRF input to the header in which that framework also accepts the token. */
-const FIELDS = new Map([
+const HEADER_BY_INPUT = new Map([
   ['csrfmiddlewaretoken', 'x-csrftoken'], // Django
   ['csrf_token', 'x-csrftoken'], // Flask-WTF
   ['authenticity_token', 'x-csrf-token'], // Rails
@@ -13,19 +13,19 @@ const FIELDS = new Map([
   [ASPNET_TOKEN, 'requestverificationtoken'],
 ]);
 
-const COOKIES = new Map([
+const HEADER_BY_COOKIE = new Map([
   ['csrftoken', 'x-csrftoken'],
   ['XSRF-TOKEN', 'x-xsrf-token'],
 ]);
 
 /** Whether an input holds a CSRF token. Only the last part of the name counts, because Symfony's is `order[_token]`. */
 export function isTokenField(name: string): boolean {
-  return FIELDS.has(splitName(name).at(-1)!);
+  return HEADER_BY_INPUT.has(splitName(name).at(-1)!);
 }
 
-function cookiesOf(page: Document): [string, string][] {
+function cookieTokenHeaders(page: Document): [string, string][] {
   try {
-    return [...COOKIES].flatMap(([name, header]) => {
+    return [...HEADER_BY_COOKIE].flatMap(([name, header]) => {
       const value = RegExp(`(?:^|; )${name}=([^;]+)`).exec(page.cookie)?.[1];
       return value ? [[header, decodeURIComponent(value)]] : [];
     });
@@ -42,12 +42,12 @@ function cookiesOf(page: Document): [string, string][] {
 export function tokenHeaders(page: Document, form: unknown): Record<string, string> {
   const meta = (name: string): string | undefined =>
     page.querySelector<HTMLMetaElement>(`meta[name=${name}]`)?.content || undefined;
-  const headers = Object.fromEntries(cookiesOf(page));
+  const headers = Object.fromEntries(cookieTokenHeaders(page));
   // Use the prototype's getter, because an input named `elements` hides `form.elements`. Indexing the form itself would
   // work too, but takes quadratic time.
   const controls = form ? Reflect.get(HTMLFormElement.prototype, 'elements', form) : [];
   for (const { name, value } of controls as Iterable<HTMLInputElement>) {
-    if (FIELDS.has(name) && value) headers[FIELDS.get(name)!] = value;
+    if (HEADER_BY_INPUT.has(name) && value) headers[HEADER_BY_INPUT.get(name)!] = value;
   }
   // Prefer the meta tag to the hidden input. In Rails, the input's token is valid only for the form's own action.
   const [rails, spring] = [meta('csrf-token'), meta('_csrf')];

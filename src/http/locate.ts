@@ -1,5 +1,5 @@
-import { matcher, type Candidate } from './match.js';
-import { problemsIn, type Problem } from './problems.js';
+import { createMatcher, type MatchCandidate } from './match.js';
+import { errorsIn, type ReportedError } from './problems.js';
 
 export interface LocateOptions {
   /** True if the data is the whole body of a reply, and not only its errors. */
@@ -19,17 +19,17 @@ export interface FormsetRows {
 /**
  * Lists the errors in a server's `data`. Each gets the control that it is about as its `target`, if exactly one fits.
  */
-export function locate<T extends Candidate & { value?: unknown }>(
+export function locate<T extends MatchCandidate & { value?: unknown }>(
   data: unknown,
   candidates: T[],
   { isBody, byName }: LocateOptions = {},
   formsets: FormsetRows[] = [],
-): (Problem & { target?: T })[] {
-  const { find, has } = matcher(candidates);
+): (ReportedError & { target?: T })[] {
+  const { find, has } = createMatcher(candidates);
 
-  function targetOf({ path, key, kind, listed }: Problem): T | undefined {
-    if (listed) {
-      const [at, length] = listed;
+  function targetOf({ path, key, kind, listPosition }: ReportedError): T | undefined {
+    if (listPosition) {
+      const [at, length] = listPosition;
       for (const { prefix, numbers } of formsets) {
         // Django's `formset.errors` skips deleted rows, but a hand-made list may not. The list's length tells which
         // kind it is.
@@ -48,9 +48,9 @@ export function locate<T extends Candidate & { value?: unknown }>(
     return find(path, byName && !(key && kind));
   }
 
-  const located = problemsIn(data, has, isBody).map((each) => ({ ...each, target: targetOf(each) }));
+  const located = errorsIn(data, has, isBody).map((each) => ({ ...each, target: targetOf(each) }));
   // A server may refuse a duplicate by answering with the existing record. If a "message" equals its field's value, the
   // body is such a record, and its properties are not errors.
-  const isRecord = isBody && located.some(({ message, target }) => message && message === target?.value);
-  return isRecord ? located.filter(({ path }) => !path.length) : located;
+  const isExistingRecord = isBody && located.some(({ message, target }) => message && message === target?.value);
+  return isExistingRecord ? located.filter(({ path }) => !path.length) : located;
 }

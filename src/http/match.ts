@@ -1,7 +1,7 @@
-import { splitName } from '../shared/names.js';
+import { isIndex, splitName, wordsOf } from '../shared/names.js';
 
 /** A field, a group or an array, with each name that a server may know it by. */
-export interface Candidate {
+export interface MatchCandidate {
   /** The control's path in the model. A match on this path wins over a match on any of the `names`. */
   path?: string[];
   names: string[];
@@ -10,18 +10,12 @@ export interface Candidate {
 }
 
 const MAX_SEGMENTS = 40;
-const INDEX = /^\d+$/;
 /** Words with which a server may start a path to mean the request's body, as in `body.email`. */
-const BODY = /^(\$|body|data|input|json|payload)$/;
-
-/** Django's `items-1-qty` and Rails' `items_attributes[1][qty]` both give `items`, `1` and `qty`. */
-function wordsOf(name: string): string[] {
-  return splitName(name).flatMap((segment) => segment.replace(/_attributes$/, '').split('-'));
-}
+const BODY_PREFIX = /^(\$|body|data|input|json|payload)$/;
 
 /** Joins words into one spelling, so that `first_name`, `FirstName` and `first-name` all give `firstname`. */
-function spell(words: string[]): string {
-  return words.map((word) => (INDEX.test(word) ? `[${word}]` : word.toLowerCase().replaceAll('_', ''))).join('');
+function commonSpelling(words: string[]): string {
+  return words.map((word) => (isIndex(word) ? `[${word}]` : word.toLowerCase().replaceAll('_', ''))).join('');
 }
 
 export interface Matcher<T> {
@@ -33,76 +27,81 @@ export interface Matcher<T> {
   has(path: string[]): boolean;
 }
 
-export function matcher<T extends Candidate>(candidates: T[]): Matcher<T> {
+export function createMatcher<T extends MatchCandidate>(candidates: T[]): Matcher<T> {
   // One lookup table for each way to match, from the strictest to the loosest. `null` marks a key that several
   // candidates share.
-  const tiers = Array.from({ length: 6 }, () => new Map<string, T | null>());
-  const [literal, inModel, exact, respelled, unprefixed, unnumbered] = tiers;
+  const tables = Array.from({ length: 6 }, () => new Map<string, T | null>());
+  const [byExactPath, byFlatPath, byInputName, bySpelling, byNameWithoutPrefix, byNameWithoutRow] = tables;
   // The first word of each name. `null` again marks a word that several candidates share.
   const prefixes = new Map<string, T | null>();
   // The spellings of everything that holds fields, such as `items` and `items[0]` for `items[0][qty]`.
-  const holders = new Set<string>();
-  const add = (tier: Map<string, T | null>, key: string, candidate: T): void => {
-    tier.set(key, tier.has(key) && tier.get(key) !== candidate ? null : candidate);
+  const containerSpellings = new Set<string>();
+  const add = (table: Map<string, T | null>, key: string, candidate: T): void => {
+    table.set(key, table.has(key) && table.get(key) !== candidate ? null : candidate);
   };
 
   for (const candidate of candidates) {
     if (!candidate.path) continue;
-    add(literal, JSON.stringify(candidate.path), candidate);
-    add(inModel, candidate.path.flatMap(splitName).join('.'), candidate);
+    add(byExactPath, JSON.stringify(candidate.path), candidate);
+    add(byFlatPath, candidate.path.flatMap(splitName).join('.'), candidate);
   }
   const named = candidates.flatMap((candidate) => candidate.names.map((name) => ({ candidate, name })));
   for (const { candidate, name } of named) add(prefixes, wordsOf(name)[0], candidate);
   for (const { candidate, name } of named) {
     const segments = splitName(name);
     const words = wordsOf(name);
-    add(exact, segments.join('.'), candidate);
-    add(respelled, spell(words), candidate);
+    add(byInputName, segments.join('.'), candidate);
+    add(bySpelling, commonSpelling(words), candidate);
     // A first word is a prefix if other names share it, as in `billing-name` and `billing-city`, or if a row's number
     // follows. The `first` of a lone `first-name` is no prefix.
-    const hasPrefix = prefixes.get(words[0]) === null || INDEX.test(words[1]);
-    const tails = segments.map((_, start) => wordsOf(segments.slice(start).join('.')));
-    if (hasPrefix) tails.push(words.slice(1));
-    for (const tail of tails) {
+    const hasPrefix = prefixes.get(words[0]) === null || isIndex(words[1]);
+    const suffixes = segments.map((_, start) => wordsOf(segments.slice(start).join('.')));
+    if (hasPrefix) suffixes.push(words.slice(1));
+    for (const suffix of suffixes) {
       // Never drop a row's number from the front: an error about `qty` must not land on `items[0][qty]`.
-      if (words.slice(1, words.length - tail.length).some((word) => INDEX.test(word))) continue;
-      const rowless = tail.filter((word) => !INDEX.test(word));
-      if (!rowless.length) continue;
-      add(unprefixed, spell(tail), candidate);
-      for (let end = 1; end < tail.length; end++) holders.add(spell(tail.slice(0, end)));
+      if (words.slice(1, words.length - suffix.length).some(isIndex)) continue;
+      const withoutRowNumbers = suffix.filter((word) => !isIndex(word));
+      if (!withoutRowNumbers.length) continue;
+      add(byNameWithoutPrefix, commonSpelling(suffix), candidate);
+      for (let end = 1; end < suffix.length; end++) containerSpellings.add(commonSpelling(suffix.slice(0, end)));
       // Also register the name without its row number, because Rails reports `items.qty` for an error in any row.
-      if (!INDEX.test(tail[0]) && !INDEX.test(tail.at(-1)!)) add(unnumbered, spell(rowless), candidate);
+      if (!isIndex(suffix[0]) && !isIndex(suffix.at(-1)!))
+        add(byNameWithoutRow, commonSpelling(withoutRowNumbers), candidate);
     }
   }
 
   function lookUp(segments: string[], byName?: boolean, path = segments): T | null | undefined {
     const name = segments.join('.');
-    const spelled = spell(wordsOf(name));
+    const spelled = commonSpelling(wordsOf(name));
     const keys = [JSON.stringify(path), name, name, spelled, spelled, spelled];
-    return tiers
-      .map((tier, index) => tier.get(keys[index]))
+    return tables
+      .map((table, index) => table.get(keys[index]))
       .slice(byName ? 2 : 0)
       .find((found) => found !== undefined);
   }
 
-  function lookInBody(segments: string[], byName?: boolean, path?: string[]): T | null | undefined {
+  function lookUpWithoutBodyPrefix(segments: string[], byName?: boolean, path?: string[]): T | null | undefined {
     const found = lookUp(segments, byName, path);
-    return found === undefined && segments[1] && BODY.test(segments[0]) ? lookUp(segments.slice(1), byName) : found;
+    return found === undefined && segments[1] && BODY_PREFIX.test(segments[0])
+      ? lookUp(segments.slice(1), byName)
+      : found;
   }
 
   return {
     find(path, byName) {
       const segments = path.flatMap(splitName).slice(0, MAX_SEGMENTS);
-      let found = path.length ? lookInBody(segments, byName, path) : null;
+      let found = path.length ? lookUpWithoutBodyPrefix(segments, byName, path) : null;
       while (found === undefined && segments.pop() && segments.length) {
-        found = lookInBody(segments, byName);
+        found = lookUpWithoutBodyPrefix(segments, byName);
         if (found && !found.isField) return undefined;
       }
       return found ?? undefined;
     },
     has(path) {
       const segments = path.flatMap(splitName);
-      return lookUp(segments, false, path) !== undefined || holders.has(spell(segments.flatMap(wordsOf)));
+      return (
+        lookUp(segments, false, path) !== undefined || containerSpellings.has(commonSpelling(segments.flatMap(wordsOf)))
+      );
     },
   };
 }

@@ -8,11 +8,11 @@ export const MAX_SUBMIT_BYTES = 4_000_000;
  * Whether a list called `issues` or `errors` in a 2xx reply is saved data, such as a project's issues, and not a
  * refusal.
  */
-function areOwn(list: unknown, inRecord: boolean): boolean {
+function isRecordData(list: unknown, inRecord: boolean): boolean {
   if (!Array.isArray(list)) return false;
   const { id, message, detail, msg, path, field, pointer, source } = membersOf(list[0]);
-  const isWorded = typeof list[0] === 'string' || message || detail || msg;
-  return !(path || field || pointer || source) && (inRecord || !!id || !isWorded);
+  const hasMessage = typeof list[0] === 'string' || message || detail || msg;
+  return !(path || field || pointer || source) && (inRecord || !!id || !hasMessage);
 }
 
 /**
@@ -20,21 +20,21 @@ function areOwn(list: unknown, inRecord: boolean): boolean {
  * as `{ success: false }` is also a refusal.
  */
 export function refusalIn({ status, body }: Reply, strict = false): { errors: unknown } | undefined {
-  const members = membersOf(body);
-  const inRecord = 'id' in members;
-  const listed = [members.issues, members.errors].find(
+  const properties = membersOf(body);
+  const inRecord = 'id' in properties;
+  const errorList = [properties.issues, properties.errors].find(
     (list, isErrors) =>
       list &&
       Object.keys(list).length &&
-      (status >= 300 || !areOwn(list, inRecord) || (isErrors && !inRecord && !membersOf(membersOf(list)[0]).id)),
+      (status >= 300 || !isRecordData(list, inRecord) || (isErrors && !inRecord && !membersOf(membersOf(list)[0]).id)),
   );
   // The message of a 500 is meant for developers, so show only a list of errors. A 503's message is meant for the
   // person.
-  if (status >= 500 && status !== 503) return { errors: { errors: listed } };
+  if (status >= 500 && status !== 503) return { errors: { errors: errorList } };
   if (status < 200 || status >= 300) return { errors: body };
   if (status === 201) return undefined;
-  if (listed) return { errors: { errors: listed } };
-  const saysNo = [body, members.success, members.ok, members.valid].includes(false);
-  const failed = saysNo || members.error || members.status === 'error' || members.status === 'fail';
+  if (errorList) return { errors: { errors: errorList } };
+  const saysNo = [body, properties.success, properties.ok, properties.valid].includes(false);
+  const failed = saysNo || properties.error || properties.status === 'error' || properties.status === 'fail';
   return strict && failed && !inRecord ? { errors: body } : undefined;
 }

@@ -15,7 +15,7 @@ export function noteRetryAfter(url: URL, { status, headers }: Response): void {
 /**
  * Waits out the `Retry-After` of `url`. Throws if the wait would be over `limit` milliseconds, or if `signal` aborts.
  */
-export async function awaitTurn(url: URL, limit: number, signal: AbortSignal): Promise<void> {
+export async function waitForRetryAfter(url: URL, limit: number, signal: AbortSignal): Promise<void> {
   const wait = (notBefore.get(addressOf(url)) ?? 0) - Date.now();
   if (!(wait > 0)) return void notBefore.delete(addressOf(url));
   if (wait >= Math.min(limit, 2 ** 31))

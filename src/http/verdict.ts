@@ -1,7 +1,7 @@
-import { answerOf, isResponse, messageOf } from '../shared/answers.js';
+import { yesOrNoOf, isResponse, messageOf } from '../shared/answers.js';
 import { invalid, unavailable, type Verdict } from '../shared/results.js';
 import { membersOf } from '../shared/values.js';
-import { ERRORS, isProblemType } from './envelope.js';
+import { ERROR_WRAPPER_KEY, isProblemType } from './envelope.js';
 import { fromClient, MAX_CHECK_BYTES, readResponse, type Reply } from './reply.js';
 
 /** The lists in a body such as `{ email: ['Taken'] }`, which is how Django and Rails answer. */
@@ -9,7 +9,9 @@ function messageLists(body: Record<string, unknown>): unknown[] {
   // RFC 9457, 3.2 tells clients to ignore unknown properties of problem details, so read only those named like
   // `errors`.
   const isProblem = isProblemType(body.type) || (body.status && typeof body.title === 'string');
-  return Object.keys(body).map((name) => Array.isArray(body[name]) && (!isProblem || ERRORS.test(name)) && body[name]);
+  return Object.keys(body).map(
+    (name) => Array.isArray(body[name]) && (!isProblem || ERROR_WRAPPER_KEY.test(name)) && body[name],
+  );
 }
 
 /**
@@ -17,7 +19,7 @@ function messageLists(body: Record<string, unknown>): unknown[] {
  * rules.
  */
 export function verdictOf({ status, body, redirected }: Reply, cause: unknown): Verdict {
-  const answer = answerOf(body);
+  const answer = yesOrNoOf(body);
   const message = messageOf(body);
   if (redirected) return unavailable(cause);
   if (status >= 200 && status < 300) {
@@ -27,8 +29,8 @@ export function verdictOf({ status, body, redirected }: Reply, cause: unknown): 
   }
   if (status === 409) return invalid(answer ? undefined : message);
   if ((status === 400 || status === 422) && !answer) {
-    const said = message ?? answer ?? messageOf({ errors: messageLists(membersOf(body)) });
-    if (said !== undefined) return invalid(said || undefined);
+    const refusal = message ?? answer ?? messageOf({ errors: messageLists(membersOf(body)) });
+    if (refusal !== undefined) return invalid(refusal || undefined);
   }
   return unavailable(cause);
 }

@@ -14,6 +14,9 @@ import type { Catalog } from './wording.js';
  * running one `pending`. An entry `key.variant` words one case of `key`. If your catalog has `key` alone, that serves
  * for all its cases.
  *
+ * Importing a language, such as `fieldpipe/locales/de`, registers its built-in messages. Messages on show follow new
+ * entries, and a change of `lang`.
+ *
  * The built-in entries, with their parameters:
  * - `required`, `required.choice`, `required.checkbox`, `required.file`, `pattern`, `email`, `url`, `sameAs`
  * - `parse`, `parse.incomplete`; `parse.period` with `{am}` and `{pm}`; `parse.decimals` with `{max}`

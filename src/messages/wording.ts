@@ -1,10 +1,10 @@
 import { definitions } from '../registry.js';
-import { cached } from '../shared/cache.js';
+import { cachedIntl } from '../shared/cache.js';
 import type { Catalog, Message } from '../shared/catalog.js';
-import { english } from './english.js';
+import { english } from '../shared/english.js';
 import { attempt } from '../shared/faults.js';
 import type { Params, ValidationError } from '../shared/types.js';
-import { equal, isPlainObject, startsDay } from '../shared/values.js';
+import { equal, isPlainObject, isStartOfDay } from '../shared/values.js';
 
 export type { Catalog };
 
@@ -12,23 +12,12 @@ const PLACEHOLDER = /\{(\w+)(:bytes)?\}/g;
 const BYTE_UNITS = ['byte', 'kilobyte', 'megabyte', 'gigabyte'];
 const MAX_CACHED = 200;
 
-/** Returns a cached `Intl` formatter, since those are slow to make. A malformed language tag falls back to English. */
-function intl<Format>(Kind: new (lang: string, options?: object) => Format, lang: string, options?: object): Format {
-  return cached(`${Kind.name} ${lang} ${JSON.stringify(options)}`, () => {
-    try {
-      return new Kind(lang, options);
-    } catch {
-      return new Kind('en', options);
-    }
-  });
-}
-
 function formatBytes(bytes: number, lang: string): string {
   const power = Math.max(0, Math.min(3, Math.floor(Math.log10(bytes) / 3)));
   // Round down, so that a file of the size that the message names is never refused.
   const amount = Math.floor((bytes * 100) / 1000 ** power) / 100;
   const unitDisplay = power ? 'short' : 'long';
-  return intl(Intl.NumberFormat, lang, { style: 'unit', unit: BYTE_UNITS[power], unitDisplay }).format(amount);
+  return cachedIntl(Intl.NumberFormat, lang, { style: 'unit', unit: BYTE_UNITS[power], unitDisplay }).format(amount);
 }
 
 /**
@@ -41,18 +30,18 @@ function isSmallEnglishCount(value: unknown, lang: string): boolean {
 
 function pluralOf(count: unknown, lang: string): Intl.LDMLPluralRule {
   if (isSmallEnglishCount(count, lang)) return count === 1 ? 'one' : 'other';
-  return intl(Intl.PluralRules, lang).select(count as number);
+  return cachedIntl(Intl.PluralRules, lang).select(count as number);
 }
 
 function formatParam(value: unknown, lang: string): string {
   if (typeof value === 'number' && !isSmallEnglishCount(value, lang)) {
     // `min2` groups only from five digits up, so that a year such as 1900 is not printed as 1,900.
-    return intl(Intl.NumberFormat, lang, { maximumSignificantDigits: 21, useGrouping: 'min2' }).format(value);
+    return cachedIntl(Intl.NumberFormat, lang, { maximumSignificantDigits: 21, useGrouping: 'min2' }).format(value);
   }
   if (value instanceof Date && !isNaN(+value)) {
     // Do not format with the cached formatter, which would miss a change of the local time zone.
-    const { locale } = intl(Intl.DateTimeFormat, lang).resolvedOptions();
-    const timeStyle = startsDay(value) ? undefined : 'short';
+    const { locale } = cachedIntl(Intl.DateTimeFormat, lang).resolvedOptions();
+    const timeStyle = isStartOfDay(value) ? undefined : 'short';
     return value.toLocaleString(locale, { dateStyle: 'long', timeStyle, calendar: 'gregory' });
   }
   return String(value);
@@ -68,25 +57,25 @@ function paramOf(params: Params, name: string): unknown {
  * Replaces the placeholders in a message, after choosing its plural form. Gives `''` if a parameter is missing or
  * cannot be printed. With `keepUnknown`, a placeholder that names no parameter stays in the text instead.
  */
-function fill(message: Message, params: Params = {}, lang: string, isLiteral: boolean): string {
+function fillPlaceholders(message: Message, params: Params = {}, lang: string, keepUnknown: boolean): string {
   if (typeof message === 'function')
     return attempt(message, 'A message function', () => message(params)) ?? english.invalid;
   if (typeof message === 'object') {
     const count = [...message.other.matchAll(PLACEHOLDER)]
       .map(([, name]) => paramOf(params, name))
       .find(Number.isFinite);
-    return fill(message[pluralOf(count, lang)] ?? message.other, params, lang, isLiteral);
+    return fillPlaceholders(message[pluralOf(count, lang)] ?? message.other, params, lang, keepUnknown);
   }
-  let isWhole = true;
+  let hasAllParams = true;
   // Replace all placeholders in one pass, so that a parameter whose text has `{braces}` is not replaced again.
   const text = message.replace(PLACEHOLDER, (placeholder, name: string, bytes?: string) => {
-    if (isLiteral && !Object.hasOwn(params, name)) return placeholder;
+    if (keepUnknown && !Object.hasOwn(params, name)) return placeholder;
     const param = paramOf(params, name);
-    const words = bytes ? formatBytes(+param! || 0, lang) : formatParam(param, lang);
-    isWhole &&= param != null && (typeof param === 'string' || !words.includes('[object '));
-    return words;
+    const printed = bytes ? formatBytes(+param! || 0, lang) : formatParam(param, lang);
+    hasAllParams &&= param != null && (typeof param === 'string' || !printed.includes('[object '));
+    return printed;
   });
-  return isWhole ? text : '';
+  return hasAllParams ? text : '';
 }
 
 const lastFilled = new Map<Message, { params?: Params; lang: string; text: string }>();
@@ -95,12 +84,17 @@ const lastFilled = new Map<Message, { params?: Params; lang: string; text: strin
  * A cached `fillPlaceholders`, because each keystroke asks for the same message and `Intl` is slow. A message that is a
  * function is not cached, since its result may change.
  */
-function fillAsBefore(message: Message, params: Params | undefined, lang: string, isLiteral: boolean): string {
+function fillPlaceholdersCached(
+  message: Message,
+  params: Params | undefined,
+  lang: string,
+  keepUnknown: boolean,
+): string {
   const last = lastFilled.get(message);
   if (last?.lang === lang && equal(last.params, params)) return last.text;
-  const text = fill(message, params, lang, isLiteral);
+  const text = fillPlaceholders(message, params, lang, keepUnknown);
   if (lastFilled.size > MAX_CACHED) lastFilled.clear();
-  if (typeof message !== 'function' && !isLiteral)
+  if (typeof message !== 'function' && !keepUnknown)
     lastFilled.set(message, { params: params && { ...params }, lang, text });
   return text;
 }
@@ -108,12 +102,13 @@ function fillAsBefore(message: Message, params: Params | undefined, lang: string
 /**
  * The message for the first of `entries` that a catalog has. For `de-AT`, searches `de-AT`, then `de`, then English.
  */
-export function translate(entries: string[], params?: Params, lang = 'en', isLiteral = true): string | undefined {
+export function translate(entries: string[], params?: Params, lang = 'en', keepUnknown = true): string | undefined {
   const { catalogs } = definitions();
   for (let tag = lang.toLowerCase(); ; tag = tag.replace(/[-_]?[^-_]*$/, '')) {
     for (const catalog of tag ? (catalogs.get(tag) ?? []) : [...(catalogs.get('en') ?? []), english as Catalog]) {
       const entry = entries.find((name) => Object.hasOwn(catalog, name));
-      if (entry) return fillAsBefore(catalog[entry], params, tag || /^en\b/i.test(lang) ? lang : 'en', isLiteral);
+      if (entry)
+        return fillPlaceholdersCached(catalog[entry], params, tag || /^en\b/i.test(lang) ? lang : 'en', keepUnknown);
     }
     if (!tag) return undefined;
   }
@@ -122,8 +117,8 @@ export function translate(entries: string[], params?: Params, lang = 'en', isLit
 /** The message to show a person for an error. It is never empty. */
 export function describe(key: string, error: ValidationError, lang = 'en'): string {
   const { kind, message, params, entry } = error;
-  const own = message && !entry && (params ? fill(message, params, lang, true) : message);
-  if (own) return own;
+  const ownMessage = message && !entry && (params ? fillPlaceholders(message, params, lang, true) : message);
+  if (ownMessage) return ownMessage;
   let entries = [kind === 'unavailable' ? kind : key];
   if (entry) {
     // For `{ short: minLength(3) }`, try the author's key `short` before `minlength`. Skip a key that is built in,

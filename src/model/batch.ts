@@ -1,5 +1,6 @@
 import { report } from '../shared/faults.js';
 import { shared } from '../shared/global.js';
+import type { Node } from './nodes/node.js';
 
 /**
  * Every change to the model runs inside `batch()`. When the outermost batch ends, three things happen in order:
@@ -13,11 +14,7 @@ import { shared } from '../shared/global.js';
 
 type Task = () => void;
 
-interface Watched {
-  notifyWatchers(): void;
-}
-
-interface Queued {
+interface QueuedTask {
   /** True while the task waits in a queue, so that it is not added twice. Only this file sets the flag. */
   queued?: boolean;
   run(): void;
@@ -30,44 +27,44 @@ interface Queued {
 // Two listeners that keep changing each other's control would never end, so a queue stops at these limits. The limits
 // are high because a running total down a table needs one round for each row.
 const MAX_ROUNDS = 10_000;
-const MAX_KNOCK_ON_TASKS = 200_000;
+const MAX_FOLLOW_UP_TASKS = 200_000;
 
 const state = /* @__PURE__ */ shared('batch', () => ({
   /** Tasks to run when the next batch starts. */
-  overdue: new Set<Task>(),
-  conditions: [] as Queued[],
-  validations: [] as Queued[],
-  deliveries: [] as Queued[],
+  deferred: new Set<Task>(),
+  conditions: [] as QueuedTask[],
+  validations: [] as QueuedTask[],
+  callbacks: [] as QueuedTask[],
   /** The nodes whose watchers are called when the batch ends. */
-  changed: new Set<Watched>(),
+  changed: new Set<Node>(),
   /** How many calls of `batch()` are in progress, one inside another. */
   depth: 0,
   /** True while the author's listeners and subscribers are being called. */
-  delivering: false,
+  inCallbacks: false,
   /** The value of `depth` when the author's parser or validator was called. 0 while no such function is running. */
   authorDepth: 0,
   /** The validations of controls that the author's parser or validator created while it ran. */
-  made: undefined as Queued[] | undefined,
+  newControls: undefined as QueuedTask[] | undefined,
 }));
 
-function enqueue(queue: Queued[], task: Queued): void {
+function enqueue(queue: QueuedTask[], task: QueuedTask): void {
   if (!task.queued) queue.push(task);
   task.queued = true;
 }
 
-function runIfQueued(task: Queued): void {
+function runIfQueued(task: QueuedTask): void {
   if (!task.queued) return;
   task.queued = false;
   task.run();
 }
 
 /** Runs a queue's tasks until none is left. Tasks that are queued during one round run in the next round. */
-function drain(queue: Queued[]): void {
-  const budget = queue.length + MAX_KNOCK_ON_TASKS;
+function drainQueue(queue: QueuedTask[]): void {
+  const maxLength = queue.length + MAX_FOLLOW_UP_TASKS;
   let index = 0;
   try {
     for (let round = 0; index < queue.length; round++) {
-      if (round > MAX_ROUNDS || queue.length > budget) {
+      if (round > MAX_ROUNDS || queue.length > maxLength) {
         const stopped = queue.splice(index);
         for (const task of stopped) task.queued = false;
         const message = 'Stopped an endless loop: listeners, subscribers or validators keep changing values in turn.';
@@ -80,45 +77,45 @@ function drain(queue: Queued[]): void {
   }
 }
 
-function finish(): void {
+function finishBatch(): void {
   const { changed } = state;
   try {
     do {
-      drain(state.conditions);
-      drain(state.validations);
+      drainQueue(state.conditions);
+      drainQueue(state.validations);
     } while (state.conditions.length);
   } finally {
     state.depth = 0;
   }
-  for (const control of changed) {
-    changed.delete(control);
-    control.notifyWatchers();
+  for (const node of changed) {
+    changed.delete(node);
+    node.notifyWatchers();
   }
-  if (state.delivering) return;
-  state.delivering = true;
+  if (state.inCallbacks) return;
+  state.inCallbacks = true;
   try {
-    drain(state.deliveries);
+    drainQueue(state.callbacks);
   } finally {
-    state.delivering = false;
+    state.inCallbacks = false;
   }
 }
 
 /** Runs `change`, and then validates and notifies once for all that changed. A nested batch joins the outer batch. */
 export function batch<T>(change?: () => T): T {
-  const { overdue } = state;
+  const { deferred } = state;
   const outermost = !state.depth++;
   try {
-    if (outermost && overdue.size) {
-      for (const task of overdue) {
-        overdue.delete(task);
+    if (outermost && deferred.size) {
+      for (const task of deferred) {
+        deferred.delete(task);
         task();
       }
     }
     return change?.() as T;
   } finally {
-    if (outermost) finish();
+    if (outermost) finishBatch();
     else if (--state.depth === state.authorDepth) {
-      for (let task; (task = state.made?.find(({ queued }) => queued));) runIfQueued(task);
+      for (let task; (task = state.newControls?.find(({ queued }) => queued));) runIfQueued(task);
     }
   }
 }
@@ -127,51 +124,51 @@ export function batch<T>(change?: () => T): T {
  * Calls an author's parser or validator. Such a function may create a `FormControl` and read `valid` on the next line,
  * so controls that it creates are validated at once, and not when the surrounding batch ends.
  */
-export function asAuthor<T>(run: () => T): T {
-  const { authorDepth, made } = state;
+export function runAuthorCode<T>(run: () => T): T {
+  const { authorDepth, newControls } = state;
   state.authorDepth = state.depth;
-  state.made = undefined;
+  state.newControls = undefined;
   try {
     return run();
   } finally {
     state.authorDepth = authorDepth;
-    state.made = made;
+    state.newControls = newControls;
   }
 }
 
 /** Records a control that an author's parser or validator has just created. See `runAuthorCode`. */
-export function noteNewControl(validation: Queued): void {
-  if (state.authorDepth) (state.made ??= []).push(validation);
+export function trackNewControl(validation: QueuedTask): void {
+  if (state.authorDepth) (state.newControls ??= []).push(validation);
 }
 
 /** Runs `task` when the next batch starts. If no batch starts before the next microtask, that microtask starts one. */
-export function catchUpLater(task: Task): void {
-  if (!state.overdue.size) queueMicrotask(batch);
-  state.overdue.add(task);
+export function runInNextBatch(task: Task): void {
+  if (!state.deferred.size) queueMicrotask(batch);
+  state.deferred.add(task);
 }
 
 /** Queues a `showWhen` condition. Conditions run before validators, so that a hidden control is never validated. */
-export function queueCondition(condition: Queued): void {
+export function queueCondition(condition: QueuedTask): void {
   enqueue(state.conditions, condition);
 }
 
-export function queueValidation(validation: Queued): void {
+export function queueValidation(validation: QueuedTask): void {
   enqueue(state.validations, validation);
 }
 
-export function noteChange(control: Watched): void {
-  state.changed.add(control);
+export function queueWatchers(node: Node): void {
+  state.changed.add(node);
 }
 
 /** Queues a call to an author's listener or subscriber, for when the batch has ended. */
 export function deliver(run: Task, owner?: object): void {
-  enqueue(state.deliveries, { run, owner });
+  enqueue(state.callbacks, { run, owner });
 }
 
 /**
  * Calls an author's subscriber now. If the subscriber changes the model, other callbacks wait until it has returned.
  */
-export function deliverNow(run: Task): void {
-  if (state.delivering || state.depth) run();
+export function runCallbackNow(run: Task): void {
+  if (state.inCallbacks || state.depth) run();
   else batch(() => deliver(run));
 }

@@ -3,7 +3,7 @@ import { TOUCHED } from './flags.js';
 import { isField, type FieldNode } from './nodes/field.js';
 import type { Node } from './nodes/node.js';
 import type { ScopeNode } from './nodes/scope.js';
-import { endTyping, topOf } from './nodes/tree.js';
+import { endTyping, rootOf } from './nodes/tree.js';
 
 /** What pressing Enter, leaving a field and submitting do to the model. */
 
@@ -35,7 +35,7 @@ export function showFormatted(node: Node): void {
 
 /** A counter that grows with every edit and every new value, anywhere in the form that holds `node`. */
 export function versionOf(node: Node): number {
-  const top = topOf(node);
+  const top = rootOf(node);
   return top.edits + (isField(top) ? 0 : (top as ScopeNode).revision);
 }
 
@@ -48,10 +48,10 @@ export function versionOf(node: Node): number {
 export function trySubmit(form: Node): void {
   batch(() => {
     form.prepare((node) => {
-      node.retry();
+      node.retryUnavailable();
       node.showErrors();
     });
-    const present = versionOf(form);
-    form.walk((node) => node.errorStore.clearOutside(({ version = present }) => version !== present));
+    const currentVersion = versionOf(form);
+    form.walk((node) => node.errorStore.clearOutside(({ version = currentVersion }) => version !== currentVersion));
   });
 }

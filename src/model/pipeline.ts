@@ -2,8 +2,8 @@ import type { Codec } from '../shared/codec.js';
 import { attempt, report } from '../shared/faults.js';
 import { invalid, isFailure, type Invalid } from '../shared/results.js';
 import { equal, isEmpty, membersOf, toJSON, trimText } from '../shared/values.js';
-import { asAuthor } from './batch.js';
-import type { SettingsSource } from './settings.js';
+import { runAuthorCode } from './batch.js';
+import type { Node } from './nodes/node.js';
 import type { Formatter, Parser } from './types.js';
 
 export interface PipelineOptions {
@@ -15,13 +15,13 @@ export interface PipelineOptions {
 
 const NO_STEPS: readonly never[] = [];
 
-const isNotAValue = (value: unknown): boolean => Number.isNaN(value instanceof Date ? +value : value);
+const isNaNOrInvalidDate = (value: unknown): boolean => Number.isNaN(value instanceof Date ? +value : value);
 
 /**
  * Returns `steps` with the old codec's step replaced by the new codec's. If the old step is absent, the new one goes
  * first.
  */
-function swapStep<Step>(steps: Step[] = [], last?: Step, next?: Step): Step[] {
+function replaceStep<Step>(steps: Step[] = [], last?: Step, next?: Step): Step[] {
   if (last && next && steps.includes(last)) return steps.map((step) => (step === last ? next : step));
   return [...(next ? [next] : []), ...steps.filter((step) => step !== last)];
 }
@@ -32,15 +32,15 @@ function swapStep<Step>(steps: Step[] = [], last?: Step, next?: Step): Step[] {
  * The "text" may already be a failure: a number input that holds `1-2` says that it is invalid, but hides its text.
  */
 export class Pipeline {
-  readonly #settings: SettingsSource;
+  readonly #node: Node;
   #codec?: Codec<unknown>;
 
   constructor(
-    settings: SettingsSource,
+    node: Node,
     /** The author's parsers, formatters and options. The author may change them at any time. */
     readonly options: PipelineOptions,
   ) {
-    this.#settings = settings;
+    this.#node = node;
   }
 
   get codec(): Codec<unknown> | undefined {
@@ -50,8 +50,8 @@ export class Pipeline {
   /** Installs a codec's `parse` and `format` as the first parser and formatter, or in place of the previous codec's. */
   setCodec(codec?: Codec<unknown>): void {
     const { options } = this;
-    options.parsers = swapStep(options.parsers, this.#codec?.parse, codec?.parse);
-    options.formatters = swapStep(options.formatters, this.#codec?.format, codec?.format);
+    options.parsers = replaceStep(options.parsers, this.#codec?.parse, codec?.parse);
+    options.formatters = replaceStep(options.formatters, this.#codec?.format, codec?.format);
     this.#codec = codec;
   }
 
@@ -81,7 +81,7 @@ export class Pipeline {
         value = isFailure(cause) ? cause : { ...invalid(), cause };
       }
       // `Number('x')` gives `NaN`, and `new Date('x')` an Invalid Date. Both mean that the text did not parse.
-      if (value === undefined || isNotAValue(value)) value = invalid();
+      if (value === undefined || isNaNOrInvalidDate(value)) value = invalid();
       results?.push(value);
     }
     return !isFailure(value) && !Array.isArray(value) && this.isBlank(value) ? null : value;
@@ -90,14 +90,14 @@ export class Pipeline {
   /** Runs the formatters, last to first, and returns the text for the input. */
   format(value: unknown): unknown {
     const codec = this.#codec;
-    const settings = this.#settings;
+    const node = this.#node;
     const { formatters } = this.options;
     const step = (input: unknown, formatter: Formatter): unknown => {
       if (input == null) return input;
       if (formatter !== codec?.format) return formatter(input);
-      if (settings.setting('serialized')) return codec.serialize(input);
-      const text = codec.format(input, settings.setting('locale'));
-      return settings.setting('display')?.(text) ?? text;
+      if (node.setting('serialized')) return codec.serialize(input);
+      const text = codec.format(input, node.setting('locale'));
+      return node.setting('display')?.(text) ?? text;
     };
     const view = formatters && attempt(this, 'A formatter', () => formatters.reduceRight(step, value) ?? '');
     const shown = view ?? value ?? '';
@@ -114,11 +114,11 @@ export class Pipeline {
    * Turns what code has assigned into the control's value. For a date codec, both a `Date` and `'2031-03-05'` give a
    * `Date`. Returns a failure if the codec cannot read `given`.
    */
-  accept(given: unknown): unknown {
-    if (given == null || given === '' || isNotAValue(given)) return null;
+  toValue(given: unknown): unknown {
+    if (given == null || given === '' || isNaNOrInvalidDate(given)) return null;
     const codec = this.#codec;
     if (!codec || given instanceof Date) return given;
-    const tried = (read: () => unknown): unknown => {
+    const orUndefined = (read: () => unknown): unknown => {
       try {
         return read();
       } catch {
@@ -129,14 +129,14 @@ export class Pipeline {
     // What survives being serialized and read back is already a value of the codec's type.
     if (
       equal(
-        tried(() => codec.deserialize(codec.serialize(given))),
+        orUndefined(() => codec.deserialize(codec.serialize(given))),
         given,
       )
     )
       return given;
     // Only JSON's own types can be a serialized value, so an instance of a class is kept as it is.
     const isJson = [String, Number, Boolean, Array, Object].includes(membersOf(given).constructor as never);
-    const read = isJson ? tried(() => codec.deserialize(given)) : undefined;
+    const read = isJson ? orUndefined(() => codec.deserialize(given)) : undefined;
     // If the author has added a formatter, the value may rightly be of a type that the codec does not know.
     if (isFailure(read)) return this.options.formatters!.length > 1 ? given : (read as Invalid);
     return read == null || (typeof read === 'string' && typeof given === 'string') ? given : read;
@@ -144,8 +144,8 @@ export class Pipeline {
 
   #applyParser(parser: Parser, input: unknown): unknown {
     const codec = this.#codec;
-    if (parser !== codec?.parse) return asAuthor(() => parser(input));
-    if (this.#settings.setting('serialized')) return codec.deserialize(input);
-    return codec.parse(input as string, this.#settings.setting('locale'));
+    if (parser !== codec?.parse) return runAuthorCode(() => parser(input));
+    if (this.#node.setting('serialized')) return codec.deserialize(input);
+    return codec.parse(input as string, this.#node.setting('locale'));
   }
 }

@@ -1,4 +1,5 @@
 import type { UpdateOn } from './types.js';
+import type { Runner } from './validation/runner.js';
 
 /** What a control inherits from its groups, one setting at a time. */
 export interface Settings {
@@ -7,7 +8,7 @@ export interface Settings {
   /**
    * The validator runners that have a check waiting for blur. Set on the outermost control while a person is typing.
    */
-  untilBlur?: Set<{ skipDebounce(): void }>;
+  untilBlur?: Set<Runner>;
   /** The language of the messages. */
   lang?: string;
   /** The locale for a codec that was not given its own. */
@@ -19,8 +20,4 @@ export interface Settings {
   serialized?: boolean;
   /** Replaces the formatted text before it is shown. Used where the input's own constraints would refuse that text. */
   display?: (formatted: string) => string;
-}
-
-export interface SettingsSource {
-  setting<Name extends keyof Settings>(name: Name): Settings[Name];
 }

@@ -1,3 +1,4 @@
+import { countSteps } from '../shared/names.js';
 import { isScope, type Node } from './nodes/node.js';
 import { pageOf } from './page.js';
 
@@ -17,17 +18,18 @@ export interface Target {
 export function targetsOf(root: Node): Target[] {
   const page = pageOf(root);
   const targets: Target[] = [];
-  const posted = new Set<string | undefined>();
+  const listedNames = new Set<string | undefined>();
   function visit(node: Node, path?: string[]): void {
     const isField = !isScope(node);
     const name = isField ? page?.inputName(node) : undefined;
     // Whether a name spells out the whole path. An input named `city` in the group `address` does not.
-    const isWhole = (text = ''): boolean => !!text && text.split(/[.[-](?!\])/).length >= path!.length;
+    const spellsWholePath = (text = ''): boolean => !!text && countSteps(text) >= path!.length;
     // Write the item's index into `lines[7][tags][]`. The 7 stays, because the rest of the row is posted under it.
-    const numbered = node.parent?.kind === 'array' ? name?.replace(/\[\]$/, `.${path?.at(-1)}`) : name;
+    const nameWithIndex = node.parent?.kind === 'array' ? name?.replace(/\[\]$/, `.${path?.at(-1)}`) : name;
     const names = name ? [name] : [];
-    if (path && !isWhole(name)) names.unshift(isWhole(numbered) ? numbered! : path.join('.').replace('[].', '.'));
-    posted.add(name);
+    if (path && !spellsWholePath(name))
+      names.unshift(spellsWholePath(nameWithIndex) ? nameWithIndex! : path.join('.').replace('[].', '.'));
+    listedNames.add(name);
     if (node !== root && names.length)
       targets.push({ node, isField, path, names, value: isField ? node.value : undefined });
     if (!isScope(node)) return;
@@ -39,8 +41,8 @@ export function targetsOf(root: Node): Target[] {
   // List the hidden and disabled inputs too, so that an error about one of them does not land on a similarly named
   // field.
   for (const name of page?.controlNames() ?? []) {
-    if (name && !posted.has(name)) targets.push({ isField: true, names: [name] });
-    posted.add(name);
+    if (name && !listedNames.has(name)) targets.push({ isField: true, names: [name] });
+    listedNames.add(name);
   }
   return targets;
 }

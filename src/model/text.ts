@@ -13,7 +13,7 @@ export interface TextState {
 }
 
 /** Holds a field's typed text, its committed text, and the debounce timer that commits the typed text. */
-export class Text implements TextState {
+export class FieldText implements TextState {
   view: unknown = '';
   committed: unknown = '';
   source: unknown;

@@ -1,10 +1,11 @@
+import { nestingDepth } from '../shared/names.js';
 import { fails } from '../shared/results.js';
 
 /**
  * One posted value, and the rest of its flat name. On the way down to its field, the name `guests[0].age` becomes
  * `[0].age`, then `age`, and then `''`.
  */
-export type Entry = [name: string, data: unknown];
+export type PostedEntry = [name: string, data: unknown];
 
 export const MAX_ENTRIES = 10_000;
 const MAX_DEPTH = 32;
@@ -18,47 +19,38 @@ export function isRecord(data: unknown): data is Record<string, unknown> {
 }
 
 /** Whether `data` is `FormData` or `URLSearchParams`, or a server framework's version of those. */
-export const isEntryList = (data: unknown): data is FormData =>
+export const isFormData = (data: unknown): data is FormData =>
   typeof (data as FormData | undefined)?.getAll === 'function';
 
 /** Throws a failure if `count` is over the limit. `validateData` catches the failure, and refuses the whole request. */
-export function limitCount(count: number, limit = MAX_ENTRIES): void {
+export function assertWithinLimit(count: number, limit = MAX_ENTRIES): void {
   if (count > limit) throw fails('limit.entries', { limit });
 }
 
-function levelsOf(name: unknown): number {
-  const text = String(name);
-  return /[.[]/.test(text) ? text.split(/(?!^)[.[]/, MAX_DEPTH + 1).length : 1;
-}
+const depthOfName = (name: unknown): number => nestingDepth(String(name), MAX_DEPTH + 1);
 
 /** Lists the entries of a request. Throws a failure if the request has too many entries, or is nested too deeply. */
-export function entriesOf(data: unknown): Entry[] {
+export function entriesOf(data: unknown): PostedEntry[] {
   let count = 0;
   function visit(item: unknown, depth: number): void {
     if (depth > MAX_DEPTH) throw fails('limit.depth', { limit: MAX_DEPTH });
     const before = count;
     if (Array.isArray(item)) for (const row of item) visit(row, depth + 1);
-    else if (isRecord(item)) for (const name of Object.keys(item)) visit(item[name], depth + levelsOf(name));
+    else if (isRecord(item)) for (const name of Object.keys(item)) visit(item[name], depth + depthOfName(name));
     // Count only the leaves, so that a form has the same number of entries as JSON as it has with flat names.
-    if (count === before) limitCount(++count);
+    if (count === before) assertWithinLimit(++count);
   }
 
-  if (!isEntryList(data)) {
+  if (!isFormData(data)) {
     visit(data, 0);
     // A missing nested group is fine, but a missing body is not. `false` makes it a parse error, where `null` would be
     // dropped.
     return [['', data || false]];
   }
-  const entries: Entry[] = [];
-  for (const [name, item] of data as unknown as Iterable<Entry>) {
-    visit(item, levelsOf(name));
+  const entries: PostedEntry[] = [];
+  for (const [name, item] of data as unknown as Iterable<PostedEntry>) {
+    visit(item, depthOfName(name));
     if (name) entries.push([name, item]);
   }
   return entries;
-}
-
-/** Takes the first segment off a flat name: `[0].name` and `0.name` both give `0` and `name`. */
-export function peel(name: string): [head: string, rest: string] {
-  const [taken, bracketed, plain] = /^(?:\[([^\]]*)\]|([^.[]*))\.?/.exec(name)!;
-  return [bracketed ?? plain, name.slice(taken.length)];
 }

@@ -1,7 +1,7 @@
 import { isArray } from '../model/nodes/array.js';
 import { isScope, type Node } from '../model/nodes/node.js';
-import { limitCount, type Entry } from './entries.js';
-import { byChild, byRow, withoutBlanks } from './route.js';
+import { assertWithinLimit, type PostedEntry } from './entries.js';
+import { entriesByChild, entriesByRow, withoutEmptyEntries } from './route.js';
 import { sampleRow } from './sample-row.js';
 
 /** Enough for 2,000 rows of 20 fields. A field with a codec and a few rules takes 3 kB, so this many fit in 256 MB. */
@@ -11,20 +11,20 @@ const MAX_CONTROLS = 50_000;
  * Throws if the request would create too many controls, before any is created. Counting entries is not enough, because
  * a posted `{}` creates a whole row. Disabled controls count too, since another entry may enable them.
  */
-export function limitControls(root: Node, request: Entry[]): void {
+export function assertControlCount(root: Node, request: PostedEntry[]): void {
   let count = 0;
-  function visit(node: Node, entries: Entry[] = []): void {
-    limitCount(++count, MAX_CONTROLS);
+  function visit(node: Node, entries: PostedEntry[] = []): void {
+    assertWithinLimit(++count, MAX_CONTROLS);
     if (!isScope(node)) return;
-    const posted = withoutBlanks(node, entries);
+    const posted = withoutEmptyEntries(node, entries);
     if (isArray(node)) {
-      const rows = byRow(posted) ?? [];
+      const rows = entriesByRow(posted) ?? [];
       let index = 0;
       for (const row of node.rows) visit(row, row.disabled ? [] : rows[index++]);
       while (index < rows.length) visit(sampleRow(node), rows[index++]);
     } else {
-      const shares = byChild(node, posted);
-      for (const child of node.children()) visit(child, shares?.get(child));
+      const grouped = entriesByChild(node, posted);
+      for (const child of node.children()) visit(child, grouped?.get(child));
     }
   }
   visit(root, request);

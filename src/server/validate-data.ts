@@ -10,9 +10,9 @@ import { copyValue } from '../model/records/read.js';
 import { isFailure } from '../shared/results.js';
 import type { Issue, Untyped } from '../shared/types.js';
 import { membersOf } from '../shared/values.js';
-import { entriesOf, isEntryList } from './entries.js';
-import { fill, type Views } from './fill.js';
-import { limitControls } from './limit-controls.js';
+import { entriesOf, isFormData } from './entries.js';
+import { fillControls, type InputsByField } from './fill.js';
+import { assertControlCount } from './limit-controls.js';
 import { isTicked } from './view.js';
 
 /** The options of `validateData()`. */
@@ -95,13 +95,13 @@ export async function validateData<Group extends FormGroup | FormArray<Untyped>>
   let group!: Node;
   try {
     const entries = entriesOf(data);
-    const views: Views = new Map();
-    let entered = 0;
-    const enter = (): void => {
+    const views: InputsByField = new Map();
+    let enteredVersion = 0;
+    const enterData = (): void => {
       try {
-        limitControls(group, entries);
-        if (fill(group, entries, views) || !views.size) group.prepare(() => {});
-        entered = versionOf(group);
+        assertControlCount(group, entries);
+        if (fillControls(group, entries, views) || !views.size) group.prepare(() => {});
+        enteredVersion = versionOf(group);
       } catch (refusal) {
         // A limit was exceeded partway through. Disable the group, so that no validator runs on half of the data.
         group.control.disabled = true;
@@ -113,14 +113,14 @@ export async function validateData<Group extends FormGroup | FormArray<Untyped>>
     batch(() => {
       group = nodeOf(makeGroup() ?? {});
       if (!isScope(group)) throw new TypeError("validateData's function must return a FormGroup.");
-      const flag = isEntryList(data) ? data.get('fp-serialized') : membersOf(data)['fp-serialized'];
-      serialized ||= typeof flag !== 'object' && isTicked(flag);
+      const serializedFlag = isFormData(data) ? data.get('fp-serialized') : membersOf(data)['fp-serialized'];
+      serialized ||= typeof serializedFlag !== 'object' && isTicked(serializedFlag);
       group.configure({ locale, lang: locale, serialized });
-      enter();
+      enterData();
     });
     // The author's listeners have now run, and may have enabled, added or overwritten fields. If so, enter the data
     // again.
-    for (let pass = 1; pass < MAX_PASSES && versionOf(group) !== entered; pass++) batch(enter);
+    for (let pass = 1; pass < MAX_PASSES && versionOf(group) !== enteredVersion; pass++) batch(enterData);
   } catch (refusal) {
     if (!isFailure(refusal)) throw refusal;
     const issue = { path: [], key: 'limit', kind: refusal.kind, message: describe('limit', refusal, locale) };
@@ -128,6 +128,6 @@ export async function validateData<Group extends FormGroup | FormArray<Untyped>>
   }
 
   const valid = await group.settled();
-  group.walk((node) => node.reportMissingControls());
+  group.walk((node) => node.reportMissingNames());
   return { valid, value: copyValue(group), json: group.toJSON(), issues: issuesOf(group) } as ValidateDataResult<Group>;
 }

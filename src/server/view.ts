@@ -4,18 +4,18 @@ import { fails, isFailure } from '../shared/results.js';
 import { membersOf, toJSON } from '../shared/values.js';
 import { isFile } from '../validators/files.js';
 import { measure, toDate } from '../validators/measure.js';
-import type { Entry } from './entries.js';
-import { byRow } from './route.js';
+import type { PostedEntry } from './entries.js';
+import { entriesByRow } from './route.js';
 
 const isText = (item: unknown): item is string => typeof item === 'string';
 
 /** Whether an entry is empty. A file input with nothing chosen posts a file with no name and no content. */
-const isNothing = (item: unknown): boolean => item === '' || (isFile(item) && !item.name && !item.size);
+const isEmptyEntry = (item: unknown): boolean => item === '' || (isFile(item) && !item.name && !item.size);
 
 /**
  * Turns each CRLF back into one line break. A browser posts CRLF, but `maxlength` counts a line break as one character.
  */
-const asTyped = (item: unknown): unknown =>
+const withPlainLineBreaks = (item: unknown): unknown =>
   // On millions of line breaks, `replaceAll` takes many times the memory of `split` and `join`.
   isText(item) && item.includes('\r') ? item.split('\r\n').join('\n') : item;
 
@@ -29,15 +29,16 @@ export function isTicked(item: unknown): boolean {
 /**
  * Combines a field's entries into one value. `tags=a&tags=b` and `tags[]=a` give a list, and `tags=a` gives a string.
  */
-function gather(entries: Entry[]): unknown {
-  const posted = entries.filter(([, data]) => data != null && !isNothing(data));
-  const direct = posted.flatMap(([name, data]) => (name ? [] : [asTyped(data)]));
-  const indexed = byRow(posted.filter(([name]) => name))?.flat();
-  if (!indexed) return fails('parse');
-  if (!indexed.length && direct.length) return direct.length > 1 ? direct : direct[0];
+function combineEntries(entries: PostedEntry[]): unknown {
+  const posted = entries.filter(([, data]) => data != null && !isEmptyEntry(data));
+  const unindexedItems = posted.flatMap(([name, data]) => (name ? [] : [withPlainLineBreaks(data)]));
+  const indexedEntries = entriesByRow(posted.filter(([name]) => name))?.flat();
+  if (!indexedEntries) return fails('parse');
+  if (!indexedEntries.length && unindexedItems.length)
+    return unindexedItems.length > 1 ? unindexedItems : unindexedItems[0];
   // An entry such as `email[x]=1` posts an object where a field is expected, which is a parse error.
-  if (!indexed.length) return posted.some(([name]) => name !== '[]') ? fails('parse') : '';
-  return [...direct, ...indexed.map(([name, data]) => (name ? {} : data))];
+  if (!indexedEntries.length) return posted.some(([name]) => name !== '[]') ? fails('parse') : '';
+  return [...unindexedItems, ...indexedEntries.map(([name, data]) => (name ? {} : data))];
 }
 
 /**
@@ -72,16 +73,17 @@ export function nativeParser(initial: unknown): Parser | undefined {
  * Works out what the field's input held, from the entries that were posted for it: text, a boolean, a list or files.
  * Gives `undefined` if the entries have the wrong shape for the field.
  */
-export function viewOf(field: FieldNode, initial: unknown, entries: Entry[]): unknown {
+export function inputFromEntries(field: FieldNode, initial: unknown, entries: PostedEntry[]): unknown {
   const { codec, options } = field.pipeline;
   // A fast path for the usual case: one string, posted for a text field.
   const isLoneText = entries.length === 1 && !entries[0][0] && isText(entries[0][1]);
-  if (isLoneText && (initial === null || isText(initial)) && !takesFiles(field, initial)) return asTyped(entries[0][1]);
-  const data = gather(entries);
+  if (isLoneText && (initial === null || isText(initial)) && !takesFiles(field, initial))
+    return withPlainLineBreaks(entries[0][1]);
+  const data = combineEntries(entries);
   const items = [data]
     .flat()
-    .filter((item) => !isNothing(item))
-    .map(asTyped);
+    .filter((item) => !isEmptyEntry(item))
+    .map(withPlainLineBreaks);
   if (isFailure(data)) return data;
 
   if (takesFiles(field, initial)) return items.every(isFile) ? items : undefined;

@@ -8,14 +8,16 @@ export function isResponse(result: unknown): result is Response {
 
 /** Whether `result` is a fetch `Response`, or the reply object of an HTTP client such as axios or jQuery. */
 export function isReply(result: unknown): boolean {
-  const members = membersOf(result);
-  return typeof members.status === 'number' && ['data', 'xhr', 'headers', 'readyState'].some((key) => key in members);
+  const properties = membersOf(result);
+  return (
+    typeof properties.status === 'number' && ['data', 'xhr', 'headers', 'readyState'].some((key) => key in properties)
+  );
 }
 
 /**
  * Reads a server's yes or no from `true`, `false`, `{ valid }` or `{ available }`. Gives `undefined` for anything else.
  */
-export function answerOf(data: unknown): boolean | undefined {
+export function yesOrNoOf(data: unknown): boolean | undefined {
   const { valid, available } = membersOf(data);
   const answers = [data, valid, available];
   if (answers.includes(false) || data === 'false') return false;
@@ -23,16 +25,16 @@ export function answerOf(data: unknown): boolean | undefined {
 }
 
 /** The first message in nested errors, such as `'Taken'` in `{ email: ['Taken'] }`. */
-function firstText(data: unknown, depth = 0, listed = false): string | undefined {
+function firstMessageIn(data: unknown, depth = 0, isInList = false): string | undefined {
   if (typeof data === 'string') return data.trim() || undefined;
   if (!data || typeof data !== 'object' || depth > MAX_MESSAGE_DEPTH) return undefined;
   const isList = Array.isArray(data);
   const { message, detail, msg, title } = membersOf(data);
-  const named = [message, detail, msg, listed && title].filter((item) => typeof item === 'string');
+  const messages = [message, detail, msg, isInList && title].filter((item) => typeof item === 'string');
   // In `[{ code: 'taken', pointer: '/email' }]` the object is one error, and its other strings are not messages.
-  const others = Object.values(data).filter((item) => isList || !listed || Array.isArray(item));
-  for (const item of [...named, ...others]) {
-    const text = firstText(item, depth + 1, isList);
+  const others = Object.values(data).filter((item) => isList || !isInList || Array.isArray(item));
+  for (const item of [...messages, ...others]) {
+    const text = firstMessageIn(item, depth + 1, isList);
     if (text) return text;
   }
   return undefined;
@@ -43,7 +45,7 @@ function firstText(data: unknown, depth = 0, listed = false): string | undefined
  * `detail`.
  */
 export function messageOf(data: unknown): string | undefined {
-  if (typeof data === 'string') return data === 'false' ? undefined : firstText(data);
+  if (typeof data === 'string') return data === 'false' ? undefined : firstMessageIn(data);
   const { errors, message, detail } = membersOf(data);
-  return firstText(errors) ?? firstText([message, detail]);
+  return firstMessageIn(errors) ?? firstMessageIn([message, detail]);
 }

@@ -1,9 +1,6 @@
 const cache = new Map<string, unknown>();
 
-/**
- * Calls `make` once for each key, and keeps the result. Codecs and messages keep `Intl` objects here, as those are slow
- * to make.
- */
+/** Calls `make` once for each key, and keeps the result. */
 export function cached<T>(key: string, make: () => T): T {
   if (!cache.has(key)) {
     // On a server the keys hold the request's locale, so without a limit clients could fill the memory.
@@ -11,4 +8,22 @@ export function cached<T>(key: string, make: () => T): T {
     cache.set(key, make());
   }
   return cache.get(key) as T;
+}
+
+/**
+ * Like `new Intl.NumberFormat(locale, options)`, for any class of `Intl`, but cached, because these objects are slow to
+ * make. A malformed locale, such as a page's `lang="en_US!"`, falls back to English.
+ */
+export function cachedIntl<Format>(
+  Kind: new (locale?: string, options?: object) => Format,
+  locale?: string,
+  options?: object,
+): Format {
+  return cached(JSON.stringify([Kind.name, locale, options]), () => {
+    try {
+      return new Kind(locale, options);
+    } catch {
+      return new Kind('en', options);
+    }
+  });
 }

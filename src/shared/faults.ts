@@ -1,6 +1,6 @@
 const reported = new WeakMap<object, Set<string>>();
 
-function tell(level: 'error' | 'warn', owner: object, message: string, details: unknown[]): void {
+function logOnce(level: 'error' | 'warn', owner: object, message: string, details: unknown[]): void {
   const messages = reported.get(owner) ?? new Set();
   if (messages.has(message)) return;
   reported.set(owner, messages.add(message));
@@ -9,7 +9,7 @@ function tell(level: 'error' | 'warn', owner: object, message: string, details: 
 
 /** Logs a mistake in the developer's code with `console.error`. Each message is logged once for each `owner`. */
 export function report(owner: object, message: string, ...details: unknown[]): void {
-  tell('error', owner, message, details);
+  logOnce('error', owner, message, details);
 }
 
 /**
@@ -17,7 +17,7 @@ export function report(owner: object, message: string, ...details: unknown[]): v
  * message.
  */
 export function warn(owner: object, message: string): void {
-  tell('warn', owner, message, [owner]);
+  logOnce('warn', owner, message, [owner]);
 }
 
 /** Calls the author's code. If the code throws, logs "`what` threw." and returns `undefined`. */

@@ -1,3 +1,4 @@
+import type { MessageKey } from './catalog.js';
 import type { ErrorKind, Params, ValidationError } from './types.js';
 
 // Marks an object as a failure. `Symbol.for` lets a second copy of the library in the page recognize the mark.
@@ -45,8 +46,8 @@ export function unavailable(cause?: unknown): Invalid {
  * The failure of a built-in validator or codec. `entry` is the key of its message, which is translated when it is
  * shown.
  */
-export function fails(entry: string, params?: Params, message?: string): Invalid {
-  return { [RESULT]: true, kind: 'invalid', message, params, entry };
+export function fails(entry: MessageKey, params?: Params, message?: string): Invalid {
+  return { ...invalid(message, params), entry };
 }
 
 export function isFailure(result: unknown): result is Invalid {

@@ -1,5 +1,5 @@
 // White space, and the invisible marks that come along with pasted text.
-const BLANK = /[\s\u200b\u200e\u200f\u202a-\u202e\u2060\u2066-\u2069]/;
+const BLANK_CHARACTER = /[\s\u200b\u200e\u200f\u202a-\u202e\u2060\u2066-\u2069]/;
 
 /**
  * Whether a character is blank. This runs many times at each keystroke, so printable ASCII skips the regular
@@ -7,7 +7,7 @@ const BLANK = /[\s\u200b\u200e\u200f\u202a-\u202e\u2060\u2066-\u2069]/;
  */
 function isBlankAt(text: string, index: number): boolean {
   const code = text.charCodeAt(index);
-  return (code <= 32 || code > 126) && BLANK.test(text[index]);
+  return (code <= 32 || code > 126) && BLANK_CHARACTER.test(text[index]);
 }
 
 /**
@@ -65,11 +65,11 @@ export function alike(a: unknown, b: unknown): boolean {
 }
 
 /** A deep copy of a date, an array or a plain object. Any other value is returned as it is. */
-export function copy<T>(value: T, holders?: unknown[]): T {
+export function copy<T>(value: T, ancestors?: unknown[]): T {
   // In a circular value, stop at the object that is already being copied.
-  if (typeof value !== 'object' || holders?.includes(value)) return value;
+  if (typeof value !== 'object' || ancestors?.includes(value)) return value;
   if (value instanceof Date) return new Date(value) as T;
-  const path = [value, ...(holders ?? [])];
+  const path = [value, ...(ancestors ?? [])];
   return mapItems(value, (item) => copy(item, path)) as T;
 }
 
@@ -88,7 +88,7 @@ export function localDay(date: Date): string {
 }
 
 /** Whether `date` is the first moment of its local day. Where the clocks skip midnight, that is 01:00. */
-export function startsDay(date: Date): boolean {
+export function isStartOfDay(date: Date): boolean {
   return new Date(date).setHours(0, 0, 0, 0) === +date;
 }
 
@@ -97,12 +97,12 @@ export function startsDay(date: Date): boolean {
  * `null`.
  */
 export function toJSON(value: unknown): unknown {
-  if (value instanceof Date) return startsDay(value) ? localDay(value) : value.toJSON();
+  if (value instanceof Date) return isStartOfDay(value) ? localDay(value) : value.toJSON();
   return typeof value === 'object' ? mapItems(value, toJSON) : (value ?? null);
 }
 
 /** Does `target[key] = value`, but makes `__proto__` an ordinary property, and never changes the prototype. */
-export function put(target: object, key: string | number, value: unknown): void {
+export function setOwn(target: object, key: string | number, value: unknown): void {
   if (key !== '__proto__') membersOf(target)[key] = value;
   else Object.defineProperty(target, key, { value, enumerable: true, writable: true, configurable: true });
 }

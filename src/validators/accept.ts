@@ -1,10 +1,10 @@
 import { fails } from '../shared/results.js';
 import type { ValidatorObject, ValidatorOptions } from '../model/types.js';
-import { fitsByName } from './file-types.js';
+import { hasTypeByExtension } from './file-types.js';
 import { fileRule } from './files.js';
 
 /** A media type without its parameters, in lower case: `Text/CSV; charset=utf-8` gives `text/csv`. */
-const essence = (type = ''): string => type.split(';')[0].trim().toLowerCase();
+const bareMediaType = (type = ''): string => type.split(';')[0].trim().toLowerCase();
 
 /**
  * Passes files of the given types, written as in the `accept` attribute. An extension is compared with the file's name,
@@ -26,15 +26,15 @@ export function accept(types: string | readonly string[], options?: ValidatorOpt
   // Ignore an item that is neither a file extension nor a media type, as the browser does.
   const wanted = String(types)
     .split(',')
-    .map(essence)
+    .map(bareMediaType)
     .filter((type) => /^\..|.\/./.test(type));
   const passes = ({ name, type }: File): boolean => {
-    const actual = essence(type);
+    const actual = bareMediaType(type);
     const spellings = [actual, `${actual.split('/')[0]}/*`, '*/*'];
     const fileName = name?.toLowerCase() ?? '';
-    const fits = (one: string): boolean =>
-      one[0] === '.' ? fileName.endsWith(one) : spellings.includes(one) || fitsByName(one, fileName, actual);
-    return !wanted.length || wanted.some(fits);
+    const matchesType = (one: string): boolean =>
+      one[0] === '.' ? fileName.endsWith(one) : spellings.includes(one) || hasTypeByExtension(one, fileName, actual);
+    return !wanted.length || wanted.some(matchesType);
   };
   return fileRule(passes, fails('accept', { types: wanted.join(', ') }), options);
 }

@@ -4,15 +4,13 @@ import { nodeOf } from '../model/nodes/node.js';
 import type { ValidatorContext, ValidatorFunction } from '../model/types.js';
 import { isEmpty, membersOf } from '../shared/values.js';
 import { compare, isDay, measure, toDate } from './measure.js';
-import { relativeBound } from './relative-bound.js';
-
-type Limit = number | Date | string | null | undefined;
+import { relativeBound, type Limit } from './relative-bound.js';
 
 /** What `min` and `max` take: a limit, text such as `today+18m`, or a function. With no limit, every value passes. */
 export type Bound = Limit | ((context: ValidatorContext) => Limit);
 
 /** Turns text such as `today+18m` or `checkIn + 1` into a function. Any other bound is returned as it is. */
-export function readBound(bound: Bound): Bound {
+export function parseBound(bound: Bound): Bound {
   return (typeof bound === 'string' && relativeBound(bound)) || bound;
 }
 
@@ -27,21 +25,21 @@ export function boundOf(side: 'min' | 'max', validators: object = {}): Bound {
  * Whether a time is in a range that runs through midnight, such as from 22:00 to 02:00. As in a time input, a time then
  * needs to meet only one of the two bounds.
  */
-function isInNightRange(value: unknown, context: ValidatorContext): boolean {
+function isInOvernightRange(value: unknown, context: ValidatorContext): boolean {
   const rules = nodeOf(context.control).runner.rules('validators');
   const [from, to] = [boundOf('min', rules), boundOf('max', rules)];
   return compare(from, to) > 0 && (compare(value, from) >= 0 || compare(value, to) <= 0);
 }
 
 /** Formats a limit with the control's codec, for use in a message. */
-function printed(limit: unknown, { control }: ValidatorContext): string | undefined {
+function formatLimit(limit: unknown, { control }: ValidatorContext): string | undefined {
   // An author's codec may throw on a limit that is not of its type.
   if (typeof limit !== typeof control.value) return undefined;
   const node = nodeOf(control);
   return isField(node) ? node.pipeline.codec?.format(limit, node.setting('locale')) : undefined;
 }
 
-export function withinBound(side: 'min' | 'max', bound: Bound): ValidatorFunction {
+export function boundValidator(side: 'min' | 'max', bound: Bound): ValidatorFunction {
   return (value, _view, context) => {
     const limit = typeof bound === 'function' ? bound(context) : bound;
     if (isEmpty(limit)) return true;
@@ -59,11 +57,13 @@ export function withinBound(side: 'min' | 'max', bound: Bound): ValidatorFunctio
     const [scale, amount] = measure(limit, byDay);
     if (scale === 'text') return fails(side, { [side]: limit });
     if (scale === 'time') {
-      return isInNightRange(value, context) || fails(`${side}.date`, { [side]: printed(limit, context) || limit });
+      return (
+        isInOvernightRange(value, context) || fails(`${side}.date`, { [side]: formatLimit(limit, context) || limit })
+      );
     }
     if (scale === 'number') {
       // In a percent field the person types 50 for 0.5, so the message must say "50%", and not "0.5".
-      const text = printed(amount, context) ?? '';
+      const text = formatLimit(amount, context) ?? '';
       return fails(side, { [side]: /[%٪]/.test(text) ? text : amount });
     }
     const date = new Date(toDate(limit));

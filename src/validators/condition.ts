@@ -2,7 +2,7 @@ import type { ValidatorContext } from '../model/types.js';
 import { isEmpty, toJSON, trimText } from '../shared/values.js';
 import { compare } from './measure.js';
 
-type Test = (value: unknown, literal: string) => boolean;
+type Comparison = (value: unknown, literal: string) => boolean;
 
 const TOKEN = /"[^"]*"|'[^']*'|[=!<>]+|[^\s=!<>]+/g;
 
@@ -17,7 +17,7 @@ function equals(value: unknown, literal: string): boolean {
   return typeof value === 'number' || value instanceof Date ? compare(value, literal) === 0 : textOf(value) === literal;
 }
 
-const OPERATORS: Record<string, Test> = {
+const OPERATORS: Record<string, Comparison> = {
   '=': equals,
   '!=': (value, literal) => !equals(value, literal),
   '<': (value, literal) => compare(value, literal) < 0,
@@ -30,7 +30,7 @@ const OPERATORS: Record<string, Test> = {
   endsWith: (value, literal) => [value].flat().some((item) => textOf(item).endsWith(literal)),
 };
 
-const isFilled: Test = (value) => value !== false && !isEmpty(value);
+const isFilled: Comparison = (value) => value !== false && !isEmpty(value);
 
 const isOperator = (token: string): boolean => Object.hasOwn(OPERATORS, token);
 
@@ -38,7 +38,7 @@ const isOperator = (token: string): boolean => Object.hasOwn(OPERATORS, token);
 interface Clause {
   negated: boolean;
   name: string;
-  test: Test;
+  test: Comparison;
   literal: string;
 }
 
@@ -48,39 +48,41 @@ function parse(source: string): Clause[][] {
   const tokens = matches.map(([token]) => token);
   let index = 0;
 
-  function expected(what: string): never {
+  function throwExpected(what: string): never {
     const found = index < tokens.length ? `"${tokens[index]}" at character ${matches[index].index + 1}` : 'the end';
     throw new SyntaxError(
       `In the condition "${source}", expected ${what} but found ${found}. Write it like "not email or guests > 4".`,
     );
   }
-  function word(what: string): string {
+  function readWord(what: string): string {
     const token = tokens[index];
-    if (!token || /^([=!<>]|and$)/.test(token)) expected(what);
+    if (!token || /^([=!<>]|and$)/.test(token)) throwExpected(what);
     const quoted = /^["']/.test(token);
-    if (quoted && !token.slice(1).endsWith(token[0])) expected('a closing quote');
+    if (quoted && !token.slice(1).endsWith(token[0])) throwExpected('a closing quote');
     index++;
     return quoted ? token.slice(1, -1) : token;
   }
-  function clause(): Clause {
+  function readClause(): Clause {
     const next = tokens[index + 1] ?? 'and';
     // A field may be called `not`, as in `not = 1`, so `not` negates only when a name follows it.
     const negated = tokens[index] === 'not' && next !== 'and' && !isOperator(next);
     if (negated) index++;
-    if (/^\([^)]*$/.test(tokens[index])) expected('no brackets ("and" binds before "or")');
-    const name = word("a field's name");
+    if (/^\([^)]*$/.test(tokens[index])) throwExpected('no brackets ("and" binds before "or")');
+    const name = readWord("a field's name");
     const test = isOperator(tokens[index]) ? OPERATORS[tokens[index++]] : undefined;
-    const literal = test ? word('a value') : '';
+    const literal = test ? readWord('a value') : '';
     if (!/^(and|or)$/.test(tokens[index] ?? 'and')) {
-      expected(`"and", "or" ${test ? '(quote a value with spaces)' : `or one of ${Object.keys(OPERATORS).join(' ')}`}`);
+      throwExpected(
+        `"and", "or" ${test ? '(quote a value with spaces)' : `or one of ${Object.keys(OPERATORS).join(' ')}`}`,
+      );
     }
     return { negated, name, test: test ?? isFilled, literal };
   }
 
-  const alternatives = [[clause()]];
+  const alternatives = [[readClause()]];
   while (index < tokens.length) {
     if (tokens[index++] === 'or') alternatives.push([]);
-    alternatives[alternatives.length - 1].push(clause());
+    alternatives[alternatives.length - 1].push(readClause());
   }
   return alternatives;
 }
@@ -99,6 +101,7 @@ function parse(source: string): Clause[][] {
  *
  * `not` turns the next clause around. `a and b or c` means "both a and b, or else c", and there are no brackets. Quote
  * a value with spaces: `city = "New York"`.
+ * The text is read as data, and is never run as code.
  *
  * @example
  * ```ts
@@ -114,11 +117,11 @@ function parse(source: string): Clause[][] {
 export function condition(source: string): (context: ValidatorContext) => boolean {
   const alternatives = parse(source);
   return (context) => {
-    const holds = ({ negated, name, test, literal }: Clause): boolean => {
+    const isTrue = ({ negated, name, test, literal }: Clause): boolean => {
       const value: unknown = context.get(name);
       return negated !== test(typeof value === 'string' && !trimText(value) ? null : value, literal);
     };
     // Every field is read, with no early exit, so that a misspelt name is reported at once.
-    return alternatives.map((clauses) => clauses.map(holds).every(Boolean)).some(Boolean);
+    return alternatives.map((clauses) => clauses.map(isTrue).every(Boolean)).some(Boolean);
   };
 }

@@ -3,7 +3,7 @@ import type { AsyncValidator, Validator } from '../model/types.js';
 import { membersOf } from '../shared/values.js';
 import type { Untyped } from '../shared/types.js';
 
-function defineAs(async: boolean, name: string, validator: unknown): void {
+function registerValidator(async: boolean, name: string, validator: unknown): void {
   if (!/^\S+$/.test(name))
     throw new TypeError(`A validator's name is one word, as \`use\` lists them: "${name}" is not.`);
   if (typeof (membersOf(validator).validate ?? validator) !== 'function' && !membersOf(validator)['~standard']) {
@@ -22,7 +22,7 @@ function defineAs(async: boolean, name: string, validator: unknown): void {
  * ```
  */
 export function defineValidator<T = Untyped>(name: string, validator: Validator<T>): void {
-  defineAs(false, name, validator);
+  registerValidator(false, name, validator);
 }
 
 /**
@@ -42,5 +42,5 @@ export function defineValidator<T = Untyped>(name: string, validator: Validator<
  * ```
  */
 export function defineAsyncValidator<T = Untyped>(name: string, validator: AsyncValidator<T>): void {
-  defineAs(true, name, validator);
+  registerValidator(true, name, validator);
 }

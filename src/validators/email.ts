@@ -1,6 +1,6 @@
 import { fails } from '../shared/results.js';
 import type { ValidatorObject, ValidatorOptions } from '../model/types.js';
-import { textPasses } from './text.js';
+import { passesTextRule } from './text.js';
 
 /** The options of `email()`. */
 export interface EmailOptions extends ValidatorOptions {
@@ -9,20 +9,22 @@ export interface EmailOptions extends ValidatorOptions {
 }
 
 const LOCAL_PART = /^[\w.!#$%&'*+/=?^`{|}~-]+@/;
-const LABEL = /^(?!-)[\p{L}\p{M}\p{N}\p{Join_Control}·・-]{1,63}(?<!-)$/u;
+const DOMAIN_LABEL = /^(?!-)[\p{L}\p{M}\p{N}\p{Join_Control}·・-]{1,63}(?<!-)$/u;
 const MAX_DOMAIN = 255;
 
-function hasLabels(domain: string): boolean {
-  return domain.split('.').every((label) => LABEL.test(label));
+function hasValidLabels(domain: string): boolean {
+  return domain.split('.').every((label) => DOMAIN_LABEL.test(label));
 }
 
 function isAddress(text: string): boolean {
   const domain = text.slice(text.indexOf('@') + 1);
-  if (!LOCAL_PART.test(text) || !hasLabels(domain)) return false;
+  if (!LOCAL_PART.test(text) || !hasValidLabels(domain)) return false;
   try {
     // A non-ASCII domain must also be valid once `URL` has turned it into Punycode. The added `.a` keeps `URL` from
     // reading a domain of digits as an IP address.
-    return !/[^ -~]/.test(domain) || (domain.length <= MAX_DOMAIN && hasLabels(new URL(`http://${domain}.a`).host));
+    return (
+      !/[^ -~]/.test(domain) || (domain.length <= MAX_DOMAIN && hasValidLabels(new URL(`http://${domain}.a`).host))
+    );
   } catch {
     return false;
   }
@@ -42,6 +44,6 @@ function isAddress(text: string): boolean {
  */
 export function email({ multiple, ...options }: EmailOptions = {}): ValidatorObject {
   const passes = (text: string): boolean => (multiple ? text.split(',') : [text]).every((one) => isAddress(one.trim()));
-  return { name: 'email', validate: (...input) => textPasses(passes, ...input) || fails('email'), ...options };
+  return { name: 'email', validate: (...input) => passesTextRule(passes, ...input) || fails('email'), ...options };
 }
 email.isFactory = true as const;

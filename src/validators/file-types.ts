@@ -1,4 +1,4 @@
-const EXTENSIONS: Record<string, RegExp> = {
+const FILE_EXTENSIONS_BY_KIND: Record<string, RegExp> = {
   image: /^(avif|bmp|gif|hei[cf]|ico|jpe?g|jxl|png|svg|tiff?|webp)$/,
   audio: /^(aac|flac|m4a|mp3|ogg|opus|wav)$/,
   video: /^(avi|m[4k]v|mov|mp4|mpe?g|webm)$/,
@@ -6,7 +6,7 @@ const EXTENSIONS: Record<string, RegExp> = {
 };
 
 /** For file extensions that differ from their media subtype, a piece of that subtype: `jpg` is `image/jpeg`. */
-const SUBTYPES = new Map(
+const SUBTYPE_BY_EXTENSION = new Map(
   Object.entries({
     avi: 'msvideo',
     doc: 'msword',
@@ -34,14 +34,15 @@ const SUBTYPES = new Map(
 );
 
 /** Whether files with this file extension can have the media type, as `wav` can have `audio/x-wav` and `audio/*`. */
-function standsFor(type: string, extension: string): boolean {
+function typeFitsExtension(type: string, extension: string): boolean {
   const [kind, subtype = ''] = type.split('/');
-  const usualKind = Object.keys(EXTENSIONS).find((each) => EXTENSIONS[each].test(extension));
+  const usualKind = Object.keys(FILE_EXTENSIONS_BY_KIND).find((each) => FILE_EXTENSIONS_BY_KIND[each].test(extension));
   if (subtype === '*') return kind === usualKind;
   // An `.mp4` file is a video, so it must not pass as `audio/mp4`.
   if (usualKind === 'video' && kind === 'audio') return false;
   return (
-    subtype.replace(/^x-|-compressed$|\+.*/g, '') === extension || subtype.includes(SUBTYPES.get(extension) ?? '/')
+    subtype.replace(/^x-|-compressed$|\+.*/g, '') === extension ||
+    subtype.includes(SUBTYPE_BY_EXTENSION.get(extension) ?? '/')
   );
 }
 
@@ -50,11 +51,17 @@ function standsFor(type: string, extension: string): boolean {
  * the `declared` type may be missing, or be another name for the same format. If it names a different format, the file
  * fails.
  */
-export function fitsByName(wanted: string, name: string, declared: string): boolean {
+export function hasTypeByExtension(wanted: string, name: string, declared: string): boolean {
   const extension = /\.(\w{1,9})$/.exec(name)?.[1];
-  if (!extension || !standsFor(wanted, extension)) return false;
+  if (!extension || !typeFitsExtension(wanted, extension)) return false;
   // Windows takes a text file's type from the program that opens it, so `people.csv` is declared as an Excel file.
-  const isOpenedAs =
-    /plain|excel|msword|separated/.test(declared) && (EXTENSIONS.text.test(extension) || extension === 'rtf');
-  return isOpenedAs || !declared || declared === 'application/octet-stream' || standsFor(declared, extension);
+  const isNamedAfterProgram =
+    /plain|excel|msword|separated/.test(declared) &&
+    (FILE_EXTENSIONS_BY_KIND.text.test(extension) || extension === 'rtf');
+  return (
+    isNamedAfterProgram ||
+    !declared ||
+    declared === 'application/octet-stream' ||
+    typeFitsExtension(declared, extension)
+  );
 }

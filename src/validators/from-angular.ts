@@ -1,4 +1,5 @@
 import type { AbstractControl, AsyncValidatorObject, AsyncValidatorOptions, Subscribable } from '../model/types.js';
+import type { MessageKey } from '../shared/catalog.js';
 import { fails, invalid, unavailable, type Invalid } from '../shared/results.js';
 import type { Params } from '../shared/types.js';
 import { membersOf } from '../shared/values.js';
@@ -11,16 +12,16 @@ export type AngularValidator<Control = AbstractControl> = (
 ) => AngularErrors | PromiseLike<AngularErrors> | Subscribable;
 
 /** The error keys of Angular's own `Validators`. Each is also the key of a built-in message here. */
-const BUILT_IN = /^(required|email|pattern|(min|max)(length)?)$/;
+const ANGULAR_ERROR_KEYS = /^(required|email|pattern|(min|max)(length)?)$/;
 
 /** Turns the result of an Angular validator into `true` or a failure. As in Angular, `null` and `{}` both pass. */
-function judge(errors: unknown): true | Invalid {
+function fromAngularErrors(errors: unknown): true | Invalid {
   const [key] = Object.keys(errors || {});
   if (key === undefined) return true;
-  if (!BUILT_IN.test(key)) return invalid(undefined, errors as Params);
+  if (!ANGULAR_ERROR_KEYS.test(key)) return invalid(undefined, errors as Params);
   const { requiredLength } = membersOf(membersOf(errors)[key]);
   // Angular says `requiredLength`, where the built-in messages have the placeholder `{min}` or `{max}`.
-  return fails(key, {
+  return fails(key as MessageKey, {
     ...(requiredLength !== undefined && { [key.slice(0, 3)]: requiredLength }),
     ...(errors as Params),
   });
@@ -53,13 +54,13 @@ export function fromAngular<Control = AbstractControl>(
       const result = validator(control as Control);
       const { then, subscribe } = membersOf(result);
       // In Angular a rejected promise never means "invalid", so treat it as a check that could not run.
-      if (typeof then === 'function') return Promise.resolve(result).then(judge, unavailable);
-      if (typeof subscribe !== 'function') return judge(result);
+      if (typeof then === 'function') return Promise.resolve(result).then(fromAngularErrors, unavailable);
+      if (typeof subscribe !== 'function') return fromAngularErrors(result);
       return {
         subscribe: (observer: { next(verdict: unknown): void }) =>
           (result as Subscribable).subscribe({
             ...observer,
-            next: (errors: unknown) => observer.next(judge(errors)),
+            next: (errors: unknown) => observer.next(fromAngularErrors(errors)),
             error: (cause: unknown) => observer.next(unavailable(cause)),
           }),
       };

@@ -1,7 +1,7 @@
 import { fails } from '../shared/results.js';
 import type { ValidatorObject, ValidatorOptions } from '../model/types.js';
-import { checkAmount } from './amount.js';
-import { textPasses } from './text.js';
+import { assertUsableAmount } from './amount.js';
+import { passesTextRule } from './text.js';
 
 /**
  * Passes text of at most `max` characters, or that many items. Characters are counted as the browser counts them, in
@@ -9,6 +9,7 @@ import { textPasses } from './text.js';
  *
  * Unlike the attribute, it also applies to a value that code has set. When the value is neither a string nor an array,
  * the typed text is counted. A `max` that is negative or no number throws a `RangeError`.
+ * On a `FormArray` it counts rows, as `max-rows` does in markup.
  *
  * @example
  * ```ts
@@ -18,14 +19,14 @@ import { textPasses } from './text.js';
  * ```
  */
 export function maxLength(max: number, options?: ValidatorOptions): ValidatorObject {
-  checkAmount('maxLength', max);
+  assertUsableAmount('maxLength', max);
   const fits = ({ length }: ArrayLike<unknown>): boolean => length <= max;
   return {
     name: 'maxlength',
     validate: (value, view, context) =>
       Array.isArray(value)
         ? fits(value) || fails('maxlength.items', { max })
-        : textPasses(fits, value, view, context) || fails('maxlength', { max }),
+        : passesTextRule(fits, value, view, context) || fails('maxlength', { max }),
     ...options,
   };
 }

@@ -1,6 +1,6 @@
 import { fails } from '../shared/results.js';
 import type { ValidatorObject, ValidatorOptions } from '../model/types.js';
-import { checkAmount } from './amount.js';
+import { assertUsableAmount } from './amount.js';
 import { fileRule } from './files.js';
 
 /**
@@ -15,6 +15,6 @@ import { fileRule } from './files.js';
  * ```
  */
 export function maxSize(bytes: number, options?: ValidatorOptions): ValidatorObject {
-  checkAmount('maxSize', bytes);
+  assertUsableAmount('maxSize', bytes);
   return fileRule(({ size }) => size <= bytes, fails('maxSize', { max: bytes }), options);
 }

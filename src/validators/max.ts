@@ -1,5 +1,5 @@
 import type { ValidatorObject, ValidatorOptions } from '../model/types.js';
-import { readBound, withinBound, type Bound } from './bound.js';
+import { parseBound, boundValidator, type Bound } from './bound.js';
 
 /**
  * Passes a number, date or time that is at most the bound. The bound is written as for `min`, which has the exact
@@ -17,6 +17,6 @@ import { readBound, withinBound, type Bound } from './bound.js';
  */
 export function max(bound: Bound, options?: ValidatorOptions): ValidatorObject {
   // `maxBound` lets the control's `min()` see a range of times that runs through midnight.
-  const rule = { name: 'max', validate: withinBound('max', readBound(bound)), maxBound: bound, ...options };
+  const rule = { name: 'max', validate: boundValidator('max', parseBound(bound)), maxBound: bound, ...options };
   return rule;
 }

@@ -4,20 +4,20 @@
  */
 export type Measure = [scale: 'number' | 'day' | 'moment' | 'time' | 'month' | 'week' | 'text', amount: number];
 
-const DAY = 86_400_000;
-const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
-const TIME = /^([01]\d|2[0-3]):([0-5]\d)(?::([0-5]\d(?:\.\d{1,3})?))?$/;
-const DATE = /^(\d{4,6})-(W?)(\d\d)(?:-(\d\d)(?:[T ](\d\d:.{2,25}))?)?$/;
+const MS_PER_DAY = 86_400_000;
+const DECIMAL_NUMBER = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
+const HTML_TIME = /^([01]\d|2[0-3]):([0-5]\d)(?::([0-5]\d(?:\.\d{1,3})?))?$/;
+const HTML_DATE = /^(\d{4,6})-(W?)(\d\d)(?:-(\d\d)(?:[T ](\d\d:.{2,25}))?)?$/;
 
 /** The number of days since 1 January 1970. `month` counts from 0. */
 function dayNumber(year: number, month: number, day: number): number {
-  return new Date(0).setUTCFullYear(year, month, day) / DAY;
+  return new Date(0).setUTCFullYear(year, month, day) / MS_PER_DAY;
 }
 
 /** Reads `yyyy-MM-dd`, with or without a time, as a local `Date`. Any other text gives an Invalid Date. */
 export function toDate(value: unknown): Date {
   if (value instanceof Date) return value;
-  const [, year = '', week, month, day, time] = DATE.exec(String(value)) ?? [];
+  const [, year = '', week, month, day, time] = HTML_DATE.exec(String(value)) ?? [];
   const iso = `+${year.padStart(6, '0')}-${month}-${day}T`;
   // `new Date` turns 30 February into a day in March, so check that the day of the month is unchanged.
   const exists = !week && day && new Date(`${iso}00:00Z`).getUTCDate() === +day;
@@ -30,10 +30,10 @@ export function toDate(value: unknown): Date {
  */
 export function measure(value: unknown, byDay?: boolean): Measure {
   const text = typeof value === 'object' ? '' : String(value);
-  if (typeof value === 'number' || DECIMAL.test(text)) return ['number', Number(value)];
-  const [, hours, minutes, seconds = 0] = TIME.exec(text) ?? [];
+  if (typeof value === 'number' || DECIMAL_NUMBER.test(text)) return ['number', Number(value)];
+  const [, hours, minutes, seconds = 0] = HTML_TIME.exec(text) ?? [];
   if (hours) return ['time', Math.round((+hours * 3600 + +minutes * 60 + +seconds) * 1000) / 1000];
-  const [, year, week, part, day, time] = DATE.exec(text) ?? [];
+  const [, year, week, part, day, time] = HTML_DATE.exec(text) ?? [];
   if (day || value instanceof Date) {
     const date = toDate(value);
     if (!byDay && (time || !day)) return ['moment', +date / 1000];

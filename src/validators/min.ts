@@ -1,5 +1,5 @@
 import type { ValidatorObject, ValidatorOptions } from '../model/types.js';
-import { readBound, withinBound, type Bound } from './bound.js';
+import { parseBound, boundValidator, type Bound } from './bound.js';
 
 /**
  * Passes a number, date or time that is at least the bound. The error key is `min`, and the message names the limit. A
@@ -32,9 +32,9 @@ import { readBound, withinBound, type Bound } from './bound.js';
  * ```
  */
 export function min(bound: Bound, options?: ValidatorOptions): ValidatorObject {
-  const limit = readBound(bound);
+  const limit = parseBound(bound);
   // `minBound` lets the control's `step()` count from the bound, and its `max()` see a range that runs through
   // midnight.
-  const rule = { name: 'min', validate: withinBound('min', limit), minBound: limit, ...options };
+  const rule = { name: 'min', validate: boundValidator('min', limit), minBound: limit, ...options };
   return rule;
 }

@@ -1,8 +1,8 @@
 import { fails } from '../shared/results.js';
 import type { ValidatorObject, ValidatorOptions } from '../model/types.js';
-import { textPasses } from './text.js';
+import { passesTextRule } from './text.js';
 
-let warned: Set<string> | undefined;
+let warnedPatterns: Set<string> | undefined;
 
 /** Compiles a `pattern` attribute with the `v` flag, as the browser does, or else with `u`. Warns if both fail. */
 function compile(source: string): RegExp | undefined {
@@ -16,8 +16,8 @@ function compile(source: string): RegExp | undefined {
     }
   }
   // Warn once for each pattern, because a framework may call `pattern()` again at every render.
-  if (!warned?.has(source)) console.warn(`fieldpipe: The pattern "${source}" is ignored. ${fault}`);
-  (warned ??= new Set()).add(source);
+  if (!warnedPatterns?.has(source)) console.warn(`fieldpipe: The pattern "${source}" is ignored. ${fault}`);
+  (warnedPatterns ??= new Set()).add(source);
   return undefined;
 }
 
@@ -40,5 +40,5 @@ export function pattern(source: string | RegExp, options?: ValidatorOptions): Va
   const expression = typeof source === 'string' ? compile(source) : source;
   // `test` would move the `lastIndex` of a RegExp with the `g` flag, and fail on the next call. `search` does not.
   const matches = (text: string): boolean => !expression || text.search(expression) >= 0;
-  return { name: 'pattern', validate: (...input) => textPasses(matches, ...input) || fails('pattern'), ...options };
+  return { name: 'pattern', validate: (...input) => passesTextRule(matches, ...input) || fails('pattern'), ...options };
 }

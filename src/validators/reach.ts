@@ -6,12 +6,13 @@ import { splitName } from '../shared/names.js';
 /**
  * Finds the control that a rule on `node` means by `name`: a sibling, or else a child of the nearest group further out.
  */
-export function findNear({ parent }: Node, name: string): Node | undefined {
-  return parent && (parent.child(name) ?? find(parent, splitName(name)) ?? findNear(parent, name));
+export function findReferencedNode({ parent }: Node, name: string): Node | undefined {
+  return parent && (parent.child(name) ?? find(parent, splitName(name)) ?? findReferencedNode(parent, name));
 }
 
 /**
  * Whether a rule on `control` can find a control called `name`. `context.get` cannot tell, because it gives `undefined`
  * both for a missing control and for text that did not parse.
  */
-export const isInReach = (name: string, control: AbstractControl): boolean => !!findNear(nodeOf(control), name);
+export const isInReach = (name: string, control: AbstractControl): boolean =>
+  !!findReferencedNode(nodeOf(control), name);

@@ -1,6 +1,6 @@
-import { ASPNET_TOKEN, INVARIANT } from '../http/aspnet.js';
+import { invariantEntries } from '../http/aspnet.js';
 import { tokenHeaders } from '../http/csrf.js';
-import { awaitTurn, noteRetryAfter } from '../http/retry-after.js';
+import { waitForRetryAfter, noteRetryAfter } from '../http/retry-after.js';
 import type { FieldNode } from '../model/nodes/field.js';
 import { nodeOf, type Node } from '../model/nodes/node.js';
 import { pageOf } from '../model/page.js';
@@ -9,8 +9,8 @@ import { report } from '../shared/faults.js';
 import { unavailable } from '../shared/results.js';
 import type { Untyped } from '../shared/types.js';
 import { membersOf, toJSON } from '../shared/values.js';
-import { findNear } from './reach.js';
-import { judgeCheck } from './remote-reply.js';
+import { findReferencedNode } from './reach.js';
+import { verdictOfRemoteReply } from './remote-reply.js';
 
 /** The options of `remote()`, beside those of every async validator. */
 export interface RemoteOptions<T = Untyped> extends AsyncValidatorOptions {
@@ -41,14 +41,14 @@ export interface RemoteOptions<T = Untyped> extends AsyncValidatorOptions {
 }
 
 /** The name that a value is sent under. A row of an array has only an index, so it uses the array's name. */
-function nameOf(node?: Node): string {
-  return !node ? '' : typeof node.name === 'string' ? node.name : nameOf(node.parent);
+function sentNameOf(node?: Node): string {
+  return !node ? '' : typeof node.name === 'string' ? node.name : sentNameOf(node.parent);
 }
 
 /**
  * Encodes entries as a form would: as `FormData` (multipart) if there is a file, and otherwise as `URLSearchParams`.
  */
-function toForm(entries: [string, unknown][]): FormData | URLSearchParams {
+function toFormBody(entries: [string, unknown][]): FormData | URLSearchParams {
   const form = new FormData();
   for (const [name, value] of entries) {
     for (const item of [value ?? ''].flat()) {
@@ -61,23 +61,21 @@ function toForm(entries: [string, unknown][]): FormData | URLSearchParams {
 const toQuery = (data: unknown): URLSearchParams => new URLSearchParams(data as string);
 
 /** The body of a check: the control's serialized value, and the values of the enabled controls in `others`. */
-function dataOf(node: Node, others: [string, Node][], asForm: boolean): unknown {
+function requestBodyOf(node: Node, others: [string, Node][], asForm: boolean): unknown {
   const sent = others.filter(([, other]) => !other.disabled);
   if (asForm) {
-    const all: [string, Node][] = [[nameOf(node), node], ...sent];
-    const isAspNet = pageOf(node)?.controlNames().includes(ASPNET_TOKEN);
-    const entries: [string, unknown][] = [];
-    for (const [key, each] of all) {
+    const all: [string, Node][] = [[sentNameOf(node), node], ...sent];
+    const inputNames = new Set(pageOf(node)?.controlNames());
+    const entries = all.flatMap(([key, each]): [string, unknown][] => {
       const name = pageOf(each)?.inputName(each) ?? key;
-      entries.push([name, each.toJSON()]);
-      if (isAspNet && (each as FieldNode).pipeline?.codec) entries.push([INVARIANT, name]);
-    }
-    return toForm(entries);
+      return [[name, each.toJSON()], ...invariantEntries(inputNames, [[name, (each as FieldNode).pipeline?.codec]])];
+    });
+    return toFormBody(entries);
   }
   // The body already has the keys `name` and `value`, so a field with such a name is sent as `with.name` or
   // `with.value`.
   const entries = sent.map(([name, other]) => [name.replace(/^(name|value)$/, 'with.$1'), other.toJSON()]);
-  return { name: nameOf(node), value: node.toJSON(), ...Object.fromEntries(entries) };
+  return { name: sentNameOf(node), value: node.toJSON(), ...Object.fromEntries(entries) };
 }
 
 /**
@@ -132,22 +130,22 @@ export function remote<T = Untyped>(url: string | URL, given: RemoteOptions<T> =
     throw new RangeError(`A check has no body "${body}". Use "json" or "form".`);
   }
 
-  async function ask(value: T, context: ValidatorContext): Promise<unknown> {
+  async function askServer(value: T, context: ValidatorContext): Promise<unknown> {
     const { control, signal } = context;
     const node = nodeOf(control);
     // The constructor checks an initial value before the control is in its group. Wait a microtask for its name and
     // siblings.
-    if (control.pristine && (!nameOf(node) || names.length)) await undefined;
+    if (control.pristine && (!sentNameOf(node) || names.length)) await undefined;
     const others = names.map((name): [string, Node] => {
       context.get(name);
-      const other = findNear(node, name);
+      const other = findReferencedNode(node, name);
       if (other) return [name, other];
       const mistake = `A remote check is to go with "${name}", but no field has that name.`;
       report(node, mistake);
       throw new RangeError(mistake);
     });
     const data =
-      typeof body === 'function' ? toJSON(await body(value, context)) : dataOf(node, others, body === 'form');
+      typeof body === 'function' ? toJSON(await body(value, context)) : requestBodyOf(node, others, body === 'form');
     const isForm = data instanceof FormData || data instanceof URLSearchParams;
     const isEncoded = isForm || typeof data === 'string';
     const inQuery = /^(get|head)$/i.test(method);
@@ -157,9 +155,9 @@ export function remote<T = Untyped>(url: string | URL, given: RemoteOptions<T> =
     // `new Request` resolves a relative address as `fetch` does, against the page's `<base>`.
     const target = new URL(new Request(url).url);
     if (inQuery) {
-      target.search += `${target.search && '&'}${toQuery(isEncoded ? data : toForm(Object.entries(membersOf(data))))}`;
+      target.search += `${target.search && '&'}${toQuery(isEncoded ? data : toFormBody(Object.entries(membersOf(data))))}`;
     }
-    await awaitTurn(target, options.timeout ?? 10_000, signal);
+    await waitForRetryAfter(target, options.timeout ?? 10_000, signal);
 
     const page = target.origin === globalThis.location?.origin && pageOf(node);
     const sent = new Headers(page ? tokenHeaders(document, page.form) : {});
@@ -179,13 +177,13 @@ export function remote<T = Untyped>(url: string | URL, given: RemoteOptions<T> =
     noteRetryAfter(target, response);
     if (interpret) return interpret(response);
     const nodes = others.map(([, other]) => other);
-    return (await judgeCheck(response, node, nodes, signal)) ?? true;
+    return (await verdictOfRemoteReply(response, node, nodes, signal)) ?? true;
   }
   // Catch every exception as `unavailable`. A rejection with a plain `Error` would mean that the value is invalid.
   return {
     name: 'remote',
     debounce,
-    validate: (value, _view, context) => ask(value, context).catch(unavailable),
+    validate: (value, _view, context) => askServer(value, context).catch(unavailable),
     ...options,
   };
 }

@@ -1,7 +1,7 @@
 import { fails } from '../shared/results.js';
 import type { ValidatorObject, ValidatorOptions } from '../model/types.js';
-import { checkAmount } from './amount.js';
-import { boundOf, readBound } from './bound.js';
+import { assertUsableAmount } from './amount.js';
+import { boundOf, parseBound } from './bound.js';
 import { isDay, measure, toDate } from './measure.js';
 
 /** The options of `step()`. */
@@ -14,7 +14,7 @@ export interface StepOptions extends ValidatorOptions {
  * Scales decimals to integers by one power of ten: 1.11 and 0.01 give 111 and 1. In floating point, 1.11 % 0.01 is not
  * 0.
  */
-function toWhole(numbers: number[]): bigint[] {
+function scaleToIntegers(numbers: number[]): bigint[] {
   const decimals = numbers.map((number) => {
     const [mantissa, exponent] = number.toExponential().split('e');
     const [whole, fraction = ''] = mantissa.split('.');
@@ -28,7 +28,7 @@ function toWhole(numbers: number[]): bigint[] {
  * The amount that steps are counted in. A date with a time uses the local clock, so that summer time does not shift the
  * steps.
  */
-function position(value: unknown, byDay: boolean): number {
+function stepPosition(value: unknown, byDay: boolean): number {
   const [scale, amount] = measure(value, byDay);
   return scale === 'moment' ? amount - toDate(value).getTimezoneOffset() * 60 : amount;
 }
@@ -49,17 +49,17 @@ function position(value: unknown, byDay: boolean): number {
  * ```
  */
 export function step(size: number, { base, ...options }: StepOptions = {}): ValidatorObject {
-  checkAmount('step', size, size > 0 && size < Infinity);
+  assertUsableAmount('step', size, size > 0 && size < Infinity);
   return {
     name: 'step',
     validate(value, _view, context) {
       const byDay = value instanceof Date || isDay(value);
-      const amount = position(value, byDay);
-      const from = readBound(base ?? boundOf('min', context.control.validators));
-      const start = position((typeof from === 'function' ? from(context) : from) || 0, byDay);
+      const amount = stepPosition(value, byDay);
+      const from = parseBound(base ?? boundOf('min', context.control.validators));
+      const start = stepPosition((typeof from === 'function' ? from(context) : from) || 0, byDay);
       if (!isFinite(start)) throw new TypeError(`step() cannot count from "${base}".`);
       if (isFinite(amount)) {
-        const [to, origin, stride] = toWhole([amount, start, size]);
+        const [to, origin, stride] = scaleToIntegers([amount, start, size]);
         if (!((to - origin) % stride)) return true;
       }
       return fails('step', { step: size });

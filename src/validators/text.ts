@@ -4,7 +4,7 @@ import { nodeOf } from '../model/nodes/node.js';
 import type { ValidatorContext } from '../model/types.js';
 
 /** Applies a rule about text, such as `pattern`. Tests the value if it is a string, and otherwise the typed text. */
-export function textPasses(
+export function passesTextRule(
   test: (text: string) => boolean,
   value: unknown,
   view: unknown,

@@ -1,14 +1,14 @@
 import { fails } from '../shared/results.js';
 import type { ValidatorObject, ValidatorOptions } from '../model/types.js';
-import { textPasses } from './text.js';
+import { passesTextRule } from './text.js';
 
 // Matches a URL whose host has over 4,096 characters. No real host does, and `new URL` takes quadratic time to encode
 // one.
-const ENDLESS_HOST = /^[^!-~]*(?:https?|wss?|ftp|file):[/\\]*[^/\\?#]{4096}/i;
+const OVERLONG_HOST = /^[^!-~]*(?:https?|wss?|ftp|file):[/\\]*[^/\\?#]{4096}/i;
 
 function isUrl(text: string): boolean {
   try {
-    return !ENDLESS_HOST.test(text.replace(/[\t\n\r]+/g, '')) && !!new URL(text);
+    return !OVERLONG_HOST.test(text.replace(/[\t\n\r]+/g, '')) && !!new URL(text);
   } catch {
     return false;
   }
@@ -30,6 +30,6 @@ function isUrl(text: string): boolean {
  * ```
  */
 export function url(options?: ValidatorOptions): ValidatorObject {
-  return { name: 'url', validate: (...input) => textPasses(isUrl, ...input) || fails('url'), ...options };
+  return { name: 'url', validate: (...input) => passesTextRule(isUrl, ...input) || fails('url'), ...options };
 }
 url.isFactory = true as const;

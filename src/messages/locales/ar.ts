@@ -1,6 +1,6 @@
 // Arabic. Model-written, and not reviewed by a native speaker.
 // U+2068 and U+2069 isolate an example, which may run from left to right.
-import type { Catalog } from '../wording.js';
+import type { Catalog, Translation } from '../../shared/catalog.js';
 import { defineLanguage } from '../define.js';
 
 const catalog: Catalog = {
@@ -82,7 +82,7 @@ const catalog: Catalog = {
   'draft.restore': 'استعادة النص',
   'limit.entries': 'تجاوز النموذج الحد الأقصى لعدد الإدخالات، وهو {limit}',
   'limit.depth': 'تجاوز النموذج الحد الأقصى لعدد المستويات، وهو {limit}',
-};
+} satisfies Translation;
 
 defineLanguage('ar', catalog);
 

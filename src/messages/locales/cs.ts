@@ -1,5 +1,5 @@
 // Czech. Model-written, and not reviewed by a native speaker.
-import type { Catalog } from '../wording.js';
+import type { Catalog, Translation } from '../../shared/catalog.js';
 import { defineLanguage } from '../define.js';
 
 const catalog: Catalog = {
@@ -73,7 +73,7 @@ const catalog: Catalog = {
   'draft.restore': 'Obnovit text',
   'limit.entries': 'Formulář překračuje limit počtu položek: {limit}',
   'limit.depth': 'Formulář překračuje limit počtu úrovní: {limit}',
-};
+} satisfies Translation;
 
 defineLanguage('cs', catalog);
 

@@ -1,5 +1,5 @@
 // Danish. Model-written, and not reviewed by a native speaker.
-import type { Catalog } from '../wording.js';
+import type { Catalog, Translation } from '../../shared/catalog.js';
 import { defineLanguage } from '../define.js';
 
 const catalog: Catalog = {
@@ -53,7 +53,7 @@ const catalog: Catalog = {
   'draft.restore': 'Hent teksten tilbage',
   'limit.entries': 'Formularen overskrider grænsen på {limit} elementer',
   'limit.depth': 'Formularen overskrider grænsen på {limit} niveauer',
-};
+} satisfies Translation;
 
 defineLanguage('da', catalog);
 

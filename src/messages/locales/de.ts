@@ -1,5 +1,5 @@
 // German. Model-written, and not reviewed by a native speaker.
-import type { Catalog } from '../wording.js';
+import type { Catalog, Translation } from '../../shared/catalog.js';
 import { defineLanguage } from '../define.js';
 
 const catalog: Catalog = {
@@ -56,7 +56,7 @@ const catalog: Catalog = {
   'draft.restore': 'Text zurückholen',
   'limit.entries': 'Das Formular überschreitet die Grenze von {limit} Einträgen',
   'limit.depth': 'Das Formular überschreitet die Grenze von {limit} Ebenen',
-};
+} satisfies Translation;
 
 defineLanguage('de', catalog);
 

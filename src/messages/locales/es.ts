@@ -1,5 +1,5 @@
 // Spanish. Model-written, and not reviewed by a native speaker.
-import type { Catalog } from '../wording.js';
+import type { Catalog, Translation } from '../../shared/catalog.js';
 import { defineLanguage } from '../define.js';
 
 const catalog: Catalog = {
@@ -69,7 +69,7 @@ const catalog: Catalog = {
   'draft.restore': 'Recuperar el texto',
   'limit.entries': 'El formulario supera el límite de {limit} entradas',
   'limit.depth': 'El formulario supera el límite de {limit} niveles',
-};
+} satisfies Translation;
 
 defineLanguage('es', catalog);
 

@@ -1,5 +1,5 @@
 // French. Model-written, and not reviewed by a native speaker.
-import type { Catalog } from '../wording.js';
+import type { Catalog, Translation } from '../../shared/catalog.js';
 import { defineLanguage } from '../define.js';
 
 const catalog: Catalog = {
@@ -69,7 +69,7 @@ const catalog: Catalog = {
   'draft.restore': 'Récupérer le texte',
   'limit.entries': 'Le formulaire dépasse la limite de {limit} entrées',
   'limit.depth': 'Le formulaire dépasse la limite de {limit} niveaux',
-};
+} satisfies Translation;
 
 defineLanguage('fr', catalog);
 

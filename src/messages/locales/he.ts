@@ -1,6 +1,6 @@
 // Hebrew. Model-written, and not reviewed by a native speaker.
 // U+2068 and U+2069 isolate an example, which may run from left to right.
-import type { Catalog } from '../wording.js';
+import type { Catalog, Translation } from '../../shared/catalog.js';
 import { defineLanguage } from '../define.js';
 
 const catalog: Catalog = {
@@ -66,7 +66,7 @@ const catalog: Catalog = {
   'draft.restore': 'שחזור הטקסט',
   'limit.entries': 'הטופס חורג מהמגבלה של {limit} רשומות',
   'limit.depth': 'הטופס חורג מהמגבלה של {limit} רמות',
-};
+} satisfies Translation;
 
 defineLanguage('he', catalog);
 

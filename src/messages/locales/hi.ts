@@ -1,5 +1,5 @@
 // Hindi. Model-written, and not reviewed by a native speaker.
-import type { Catalog } from '../wording.js';
+import type { Catalog, Translation } from '../../shared/catalog.js';
 import { defineLanguage } from '../define.js';
 
 const catalog: Catalog = {
@@ -53,7 +53,7 @@ const catalog: Catalog = {
   'draft.restore': 'टेक्स्ट वापस लाएँ',
   'limit.entries': 'फ़ॉर्म {limit} प्रविष्टियों की सीमा से अधिक है',
   'limit.depth': 'फ़ॉर्म {limit} स्तरों की सीमा से अधिक है',
-};
+} satisfies Translation;
 
 defineLanguage('hi', catalog);
 

@@ -1,5 +1,5 @@
 // Italian. Model-written, and not reviewed by a native speaker.
-import type { Catalog } from '../wording.js';
+import type { Catalog, Translation } from '../../shared/catalog.js';
 import { defineLanguage } from '../define.js';
 
 const catalog: Catalog = {
@@ -72,7 +72,7 @@ const catalog: Catalog = {
   'draft.restore': 'Recupera il testo',
   'limit.entries': 'Il modulo supera il limite di {limit} voci',
   'limit.depth': 'Il modulo supera il limite di {limit} livelli',
-};
+} satisfies Translation;
 
 defineLanguage('it', catalog);
 

@@ -1,5 +1,5 @@
 // Japanese. Model-written, and not reviewed by a native speaker.
-import type { Catalog } from '../wording.js';
+import type { Catalog, Translation } from '../../shared/catalog.js';
 import { defineLanguage } from '../define.js';
 
 const catalog: Catalog = {
@@ -53,7 +53,7 @@ const catalog: Catalog = {
   'draft.restore': '入力内容を復元',
   'limit.entries': 'フォームの項目数が上限（{limit}件）を超えています',
   'limit.depth': 'フォームの階層数が上限（{limit}階層）を超えています',
-};
+} satisfies Translation;
 
 defineLanguage('ja', catalog);
 

@@ -1,5 +1,5 @@
 // Korean. Model-written, and not reviewed by a native speaker.
-import type { Catalog } from '../wording.js';
+import type { Catalog, Translation } from '../../shared/catalog.js';
 import { defineLanguage } from '../define.js';
 
 const catalog: Catalog = {
@@ -53,7 +53,7 @@ const catalog: Catalog = {
   'draft.restore': '입력 내용 복원',
   'limit.entries': '양식의 항목 수가 한도인 {limit}개를 초과했습니다',
   'limit.depth': '양식의 단계 수가 한도인 {limit}단계를 초과했습니다',
-};
+} satisfies Translation;
 
 defineLanguage('ko', catalog);
 

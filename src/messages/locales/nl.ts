@@ -1,5 +1,5 @@
 // Dutch. Model-written, and not reviewed by a native speaker.
-import type { Catalog } from '../wording.js';
+import type { Catalog, Translation } from '../../shared/catalog.js';
 import { defineLanguage } from '../define.js';
 
 const catalog: Catalog = {
@@ -53,7 +53,7 @@ const catalog: Catalog = {
   'draft.restore': 'Tekst terughalen',
   'limit.entries': 'Het formulier overschrijdt de limiet van {limit} items',
   'limit.depth': 'Het formulier overschrijdt de limiet van {limit} niveaus',
-};
+} satisfies Translation;
 
 defineLanguage('nl', catalog);
 

@@ -1,5 +1,5 @@
 // Polish. Model-written, and not reviewed by a native speaker.
-import type { Catalog } from '../wording.js';
+import type { Catalog, Translation } from '../../shared/catalog.js';
 import { defineLanguage } from '../define.js';
 
 const catalog: Catalog = {
@@ -73,7 +73,7 @@ const catalog: Catalog = {
   'draft.restore': 'Przywróć tekst',
   'limit.entries': 'Formularz przekracza limit liczby wpisów: {limit}',
   'limit.depth': 'Formularz przekracza limit liczby poziomów: {limit}',
-};
+} satisfies Translation;
 
 defineLanguage('pl', catalog);
 

@@ -1,5 +1,5 @@
 // Portuguese, as written in Brazil. Model-written, and not reviewed by a native speaker.
-import type { Catalog } from '../wording.js';
+import type { Catalog, Translation } from '../../shared/catalog.js';
 import { defineLanguage } from '../define.js';
 
 const catalog: Catalog = {
@@ -69,7 +69,7 @@ const catalog: Catalog = {
   'draft.restore': 'Recuperar o texto',
   'limit.entries': 'O formulário excede o limite de {limit} entradas',
   'limit.depth': 'O formulário excede o limite de {limit} níveis',
-};
+} satisfies Translation;
 
 defineLanguage('pt', catalog);
 

@@ -1,5 +1,5 @@
 // Russian. Model-written, and not reviewed by a native speaker.
-import type { Catalog } from '../wording.js';
+import type { Catalog, Translation } from '../../shared/catalog.js';
 import { defineLanguage } from '../define.js';
 
 const catalog: Catalog = {
@@ -73,7 +73,7 @@ const catalog: Catalog = {
   'draft.restore': 'Вернуть текст',
   'limit.entries': 'В форме превышено допустимое число записей: {limit}',
   'limit.depth': 'В форме превышено допустимое число уровней: {limit}',
-};
+} satisfies Translation;
 
 defineLanguage('ru', catalog);
 

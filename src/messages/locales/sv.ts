@@ -1,5 +1,5 @@
 // Swedish. Model-written, and not reviewed by a native speaker.
-import type { Catalog } from '../wording.js';
+import type { Catalog, Translation } from '../../shared/catalog.js';
 import { defineLanguage } from '../define.js';
 
 const catalog: Catalog = {
@@ -53,7 +53,7 @@ const catalog: Catalog = {
   'draft.restore': 'Hämta tillbaka texten',
   'limit.entries': 'Formuläret överskrider gränsen på {limit} poster',
   'limit.depth': 'Formuläret överskrider gränsen på {limit} nivåer',
-};
+} satisfies Translation;
 
 defineLanguage('sv', catalog);
 

@@ -1,5 +1,5 @@
 // Turkish. Model-written, and not reviewed by a native speaker.
-import type { Catalog } from '../wording.js';
+import type { Catalog, Translation } from '../../shared/catalog.js';
 import { defineLanguage } from '../define.js';
 
 const catalog: Catalog = {
@@ -53,7 +53,7 @@ const catalog: Catalog = {
   'draft.restore': 'Metni geri getir',
   'limit.entries': 'Form, {limit} girdi sınırını aşıyor',
   'limit.depth': 'Form, {limit} düzey sınırını aşıyor',
-};
+} satisfies Translation;
 
 defineLanguage('tr', catalog);
 

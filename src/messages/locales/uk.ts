@@ -1,5 +1,5 @@
 // Ukrainian. Model-written, and not reviewed by a native speaker.
-import type { Catalog } from '../wording.js';
+import type { Catalog, Translation } from '../../shared/catalog.js';
 import { defineLanguage } from '../define.js';
 
 const catalog: Catalog = {
@@ -73,7 +73,7 @@ const catalog: Catalog = {
   'draft.restore': 'Повернути текст',
   'limit.entries': 'У формі перевищено допустиму кількість записів: {limit}',
   'limit.depth': 'У формі перевищено допустиму кількість рівнів: {limit}',
-};
+} satisfies Translation;
 
 defineLanguage('uk', catalog);
 

@@ -1,5 +1,5 @@
 // Chinese, in simplified characters. Model-written, and not reviewed by a native speaker.
-import type { Catalog } from '../wording.js';
+import type { Catalog, Translation } from '../../shared/catalog.js';
 import { defineLanguage } from '../define.js';
 
 const catalog: Catalog = {
@@ -53,7 +53,7 @@ const catalog: Catalog = {
   'draft.restore': '找回内容',
   'limit.entries': '表单超出了 {limit} 个条目的上限',
   'limit.depth': '表单超出了 {limit} 个层级的上限',
-};
+} satisfies Translation;
 
 defineLanguage('zh', catalog);
 

@@ -3,7 +3,7 @@ import { report } from '../../shared/faults.js';
 import { shared } from '../../shared/global.js';
 import { toError } from '../../shared/results.js';
 import type { Errors } from '../../shared/types.js';
-import { batch, catchUpLater } from '../batch.js';
+import { batch, runInNextBatch } from '../batch.js';
 import { CHANGED, DEBOUNCING, DIRTY, DISABLED, INVALID, PENDING, TOUCHED, UNCOMMITTED } from '../flags.js';
 import type { Node } from '../nodes/node.js';
 import { endTyping } from '../nodes/tree.js';
@@ -18,13 +18,13 @@ import type {
   UpdateOn,
   Validators,
 } from '../types.js';
-import { byKey } from '../validation/collection.js';
+import { toValidatorsByKey } from '../validation/collection.js';
 import type { RuleSet } from '../validation/rule.js';
-import { Stream } from './streams.js';
-import { watched } from './watched.js';
+import { ControlStream } from './streams.js';
+import { watchMutations } from './watched.js';
 
 const UPDATE_ON = ['input', 'blur', 'submit'];
-const STATE_MEMBERS =
+const STATE_PROPERTIES =
   'errors warnings status pendingKeys valid invalid pending disabled pristine dirty untouched touched changed';
 
 /** Throws on `new FormControl('text')`, which is how Angular takes an initial value. */
@@ -58,11 +58,11 @@ export abstract class BaseControl<Value, Checked> {
    * validated again by the next microtask.
    */
   get validators(): Validators<Checked> {
-    return this.#rules('validators') as Validators<Checked>;
+    return this.#watchedValidators('validators') as Validators<Checked>;
   }
   set validators(validators: Validators<Checked> | readonly Validator<Checked>[]) {
-    this.node.runner.own.validators = byKey(validators);
-    this.#rulesChanged();
+    this.node.runner.own.validators = toValidatorsByKey(validators);
+    this.#revalidateSoon();
   }
 
   /**
@@ -70,11 +70,11 @@ export abstract class BaseControl<Value, Checked> {
    * `validators`. Replacing the function under a key starts no new check.
    */
   get asyncValidators(): AsyncValidators<Checked> {
-    return this.#rules('asyncValidators') as AsyncValidators<Checked>;
+    return this.#watchedValidators('asyncValidators') as AsyncValidators<Checked>;
   }
   set asyncValidators(validators: AsyncValidators<Checked> | readonly AsyncValidator<Checked>[]) {
-    this.node.runner.own.asyncValidators = byKey(validators);
-    this.#rulesChanged();
+    this.node.runner.own.asyncValidators = toValidatorsByKey(validators);
+    this.#revalidateSoon();
   }
 
   /**
@@ -123,7 +123,7 @@ export abstract class BaseControl<Value, Checked> {
    * its enabled children is.
    */
   get status(): Status {
-    return this.disabled ? 'disabled' : this.#has(INVALID) ? 'invalid' : this.pending ? 'pending' : 'valid';
+    return this.disabled ? 'disabled' : this.#hasFlag(INVALID) ? 'invalid' : this.pending ? 'pending' : 'valid';
   }
   /** Whether `status` is `valid`. A pending or a disabled control is neither valid nor invalid. */
   get valid(): boolean {
@@ -135,7 +135,7 @@ export abstract class BaseControl<Value, Checked> {
   }
   /** Whether an async validator has yet to answer. This can be true beside an error. */
   get pending(): boolean {
-    return this.#has(PENDING);
+    return this.#hasFlag(PENDING);
   }
   /**
    * Whether the control is left out of validation and its group's value. Setting it on a group sets it on every child,
@@ -144,14 +144,14 @@ export abstract class BaseControl<Value, Checked> {
    * Do not set it from `pending`: disabling ends a check, and enabling starts the check again.
    */
   get disabled(): boolean {
-    return this.#has(DISABLED);
+    return this.#hasFlag(DISABLED);
   }
   set disabled(disabled: boolean) {
-    this.#mark(DISABLED, disabled);
+    this.#setFlag(DISABLED, disabled);
   }
   /** Whether a person's edit has been committed. Setting `value` does not make a control dirty. */
   get dirty(): boolean {
-    return this.#has(DIRTY);
+    return this.#hasFlag(DIRTY);
   }
   /** Whether no edit has been committed yet: the opposite of `dirty`. */
   get pristine(): boolean {
@@ -159,7 +159,7 @@ export abstract class BaseControl<Value, Checked> {
   }
   /** Whether focus has left the control's input. */
   get touched(): boolean {
-    return this.#has(TOUCHED);
+    return this.#hasFlag(TOUCHED);
   }
   /** Whether focus has yet to leave the input: the opposite of `touched`. */
   get untouched(): boolean {
@@ -167,7 +167,7 @@ export abstract class BaseControl<Value, Checked> {
   }
   /** Whether something is unsaved. That is a value other than the initial one, or an uncommitted edit. */
   get changed(): boolean {
-    return this.#has(CHANGED);
+    return this.#hasFlag(CHANGED);
   }
 
   /** An immutable snapshot of the value, errors and flags. It is the same object until something in it changes. */
@@ -178,7 +178,7 @@ export abstract class BaseControl<Value, Checked> {
     const parts = [value, viewValue, this.errors, this.warnings, this.pendingKeys, flags];
     if (!this.#snapshot?.parts.every((part, index) => Object.is(part, parts[index]))) {
       const state = this.stateWith(value, viewValue);
-      for (const name of STATE_MEMBERS.split(' ')) state[name] = this[name as keyof this];
+      for (const name of STATE_PROPERTIES.split(' ')) state[name] = this[name as keyof this];
       this.#snapshot = { parts, state: Object.freeze(state) as unknown as ControlState<Value> };
     }
     return this.#snapshot.state;
@@ -192,7 +192,7 @@ export abstract class BaseControl<Value, Checked> {
    * rxjs reports the error. Subscribers that keep changing each other's values are stopped after 10,000 rounds.
    */
   get state$(): Observable<ControlState<Value>> {
-    return (this.#state$ ??= new Stream(this.node, () => this.state));
+    return (this.#state$ ??= new ControlStream(this.node, () => this.state));
   }
   /**
    * An rxjs Observable of `value`. It emits the present value at once, and then each change once, in order. Setting an
@@ -201,8 +201,8 @@ export abstract class BaseControl<Value, Checked> {
    * On a group, each emission builds the whole value, which takes time in proportion to the children.
    */
   get value$(): Observable<Value> {
-    const open = (captured: unknown): Value => this.stateWith(captured).value as Value;
-    return (this.#value$ ??= new Stream(this.node, () => this.node.capture('value'), open));
+    const unwrap = (captured: unknown): Value => this.stateWith(captured).value as Value;
+    return (this.#value$ ??= new ControlStream(this.node, () => this.node.capture('value'), unwrap));
   }
 
   // Vue wraps objects in a Proxy, which cannot reach `#private` fields. Vue skips an object that has its own tag.
@@ -212,19 +212,19 @@ export abstract class BaseControl<Value, Checked> {
 
   /** Clears `dirty`, here and in every control below. */
   setPristine(): void {
-    this.#mark(DIRTY, false);
+    this.#setFlag(DIRTY, false);
   }
   /** Sets `dirty`, here and in every control below. */
   setDirty(): void {
-    this.#mark(DIRTY, true);
+    this.#setFlag(DIRTY, true);
   }
   /** Sets `touched`, here and in every control below. */
   setTouched(): void {
-    this.#mark(TOUCHED, true);
+    this.#setFlag(TOUCHED, true);
   }
   /** Clears `touched`, here and in every control below. */
   setUntouched(): void {
-    this.#mark(TOUCHED, false);
+    this.#setFlag(TOUCHED, false);
   }
 
   /**
@@ -250,7 +250,7 @@ export abstract class BaseControl<Value, Checked> {
   /** Commits, and runs every validator again, async ones included. Resolves to whether there is no error. */
   validate(): Promise<boolean> {
     this.node.prepare((node) => {
-      node.retry();
+      node.retryUnavailable();
       node.runner.restart();
     });
     return this.settled();
@@ -262,7 +262,7 @@ export abstract class BaseControl<Value, Checked> {
   }
 
   /** @internal Gives the control its node, and applies the options that all controls share. */
-  protected start(
+  protected init(
     node: Node,
     options: CommitOptions & { [Name in keyof RuleSet]?: RuleSet[Name] | readonly unknown[] },
   ): void {
@@ -275,8 +275,8 @@ export abstract class BaseControl<Value, Checked> {
     }
     if (updateOn) this.updateOn = updateOn;
     if (debounce != null) this.debounce = debounce;
-    if (validators) node.runner.own.validators = byKey(validators);
-    if (asyncValidators) node.runner.own.asyncValidators = byKey(asyncValidators);
+    if (validators) node.runner.own.validators = toValidatorsByKey(validators);
+    if (asyncValidators) node.runner.own.asyncValidators = toValidatorsByKey(asyncValidators);
   }
 
   /** @internal Builds the properties of `state` that hold values, from the node's snapshots. */
@@ -284,19 +284,19 @@ export abstract class BaseControl<Value, Checked> {
     return { value, viewValue };
   }
 
-  #has(flag: number): boolean {
+  #hasFlag(flag: number): boolean {
     return !!(this.node.flags & flag);
   }
 
-  #mark(flag: number, on: boolean): void {
+  #setFlag(flag: number, on: boolean): void {
     batch(() => this.node.mark(flag, on));
   }
 
-  #rules(collection: keyof RuleSet): object {
-    return watched((this.node.runner.own[collection] ??= {}), () => this.#rulesChanged());
+  #watchedValidators(collection: keyof RuleSet): object {
+    return watchMutations((this.node.runner.own[collection] ??= {}), () => this.#revalidateSoon());
   }
 
-  #rulesChanged(): void {
-    catchUpLater(() => this.node.runner.revalidate());
+  #revalidateSoon(): void {
+    runInNextBatch(() => this.node.runner.revalidate());
   }
 }

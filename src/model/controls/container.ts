@@ -18,6 +18,7 @@ export interface ContainerOptions<Value> extends CommitOptions {
    * Rules about the whole value, as a list or by error key. They run even while a child is empty or invalid. Their
    * errors belong to the group. To show an error at one field, give that field the rule, and read the others with
    * `context.get`.
+   * On a page, the group's message shows at the end of its `<fp-group>` or `<fp-array>`.
    *
    * With over 50 controls below it, a group passes a Proxy that reads each child on demand. That keeps a rule across
    * two fields cheap, but `structuredClone` refuses a Proxy.
@@ -77,7 +78,8 @@ export abstract class Container<Value, Shape> extends BaseControl<Value, Value> 
    *
    * - A control that the record leaves out goes back to its default. That is its `value` option, or the input's own
    *   `value` if the markup made the control.
-   * - An array gets new rows, with new keys.
+   * - An array gets new rows, with new keys. That deletes no saved row of a Django or Rails form, so show another record
+   *   there by rendering it.
    * - A value that the codec cannot read is shown as text, with a `parse` error.
    */
   load(record: RecordOf<Shape>): void {
@@ -123,6 +125,10 @@ export abstract class Container<Value, Shape> extends BaseControl<Value, Value> 
    * `non_field_errors`, `__all__` and `base`. So does an error in a list of rows, if the inputs' numbers have a gap
    * before it.
    *
+   * For a Django formset, give `formset.errors` whole. It leaves out the deleted rows, and each error still finds its
+   * row. If the list lacks other rows too, its errors show for the form. In Rails, once a saved row has moved or gone, an
+   * error in that place or below it shows for the form.
+   *
    * Fastify, NestJS and hapi by default name the field only inside a sentence, which shows for the form. Answer with
    * the validator's own errors instead: Fastify's `validationError.validation`, those that NestJS gives an
    * `exceptionFactory`, or Joi's `details`. Rails numbers its rows' errors only with `index_errors: true`. In Django
@@ -131,6 +137,7 @@ export abstract class Container<Value, Shape> extends BaseControl<Value, Value> 
    * An error on a field clears when that field is edited, and blocks the submit until something in the form is edited.
    * An error for the form, or of kind `unavailable`, never blocks a submit. Messages are shown as text. A control keeps
    * at most 100, and errors are read up to 32 levels deep.
+   * `send` and `respondWith` read at most 4 MB of a reply.
    *
    * @example
    * ```ts

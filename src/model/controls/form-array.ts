@@ -40,7 +40,7 @@ export class FormArray<Row extends AnyControl = AbstractControl> extends Contain
     if (typeof makeRow !== 'function') throw new TypeError('A FormArray takes a function that makes one row.');
     checkOptions(options);
     const values = options.value ?? [];
-    this.start(new ArrayNode(this, { makeRow, values: copy(values) }), options);
+    this.init(new ArrayNode(this, { makeRow, values: copy(values) }), options);
     this.reset(values);
   }
 

@@ -2,7 +2,7 @@ import type { Codec } from '../../shared/codec.js';
 import { report } from '../../shared/faults.js';
 import type { Untyped } from '../../shared/types.js';
 import { copy, isEmpty } from '../../shared/values.js';
-import { batch, catchUpLater } from '../batch.js';
+import { batch, runInNextBatch } from '../batch.js';
 import { FieldNode, type EditListener } from '../nodes/field.js';
 import type {
   AbstractControl,
@@ -16,7 +16,7 @@ import type {
 } from '../types.js';
 import { BaseControl, checkOptions } from './base-control.js';
 import type { Serialized } from './infer.js';
-import { watched } from './watched.js';
+import { watchMutations } from './watched.js';
 
 type EmptyTest = (value: Untyped) => boolean;
 type ChangeListener<T> = (value: T | null | undefined) => void;
@@ -89,6 +89,7 @@ export interface FormControlOptions<
  * `T` comes from the codec, the initial value or a type argument, and is otherwise `string`. An empty array needs its
  * type stated. A type argument converts nothing and checks nothing: only a codec or a parser turns text into a number.
  * If you give `T`, also give `true` for a required control, as in `FormControl<'a' | 'b', true>`.
+ * That control still takes any text, until you add `pattern('a|b')`.
  *
  * When a parser, formatter, validator or listener throws, the console shows the error once, and the form stays usable.
  *
@@ -113,7 +114,7 @@ export class FormControl<T = string, Required extends boolean = boolean, Json = 
   declare readonly '~field': { value: T; required: Required; json: Json };
   /** @internal */
   declare readonly node: FieldNode;
-  #reread?: () => void;
+  #rereadTask?: () => void;
 
   // Without this first overload, `{ value: null }` would make TypeScript infer `T` as `null`.
   constructor(options?: Omit<FormControlOptions<T, Required, Json>, 'value'> & { value?: null });
@@ -122,9 +123,14 @@ export class FormControl<T = string, Required extends boolean = boolean, Json = 
     super();
     checkOptions(options);
     const { value, codec, parsers, formatters, viewChangeListeners, trim, isEmpty, disabled } = options;
-    const steps = { parsers: parsers && [...parsers], formatters: formatters && [...formatters], trim, isEmpty };
-    const node = new FieldNode(this, steps, copy(value));
-    this.start(node, options);
+    const pipelineOptions = {
+      parsers: parsers && [...parsers],
+      formatters: formatters && [...formatters],
+      trim,
+      isEmpty,
+    };
+    const node = new FieldNode(this, pipelineOptions, copy(value));
+    this.init(node, options);
     if (viewChangeListeners) this.viewChangeListeners = [...viewChangeListeners];
     if (typeof codec === 'function') report(options, 'The codec was not called. Write it as in codec: number().');
     else if (codec) node.pipeline.setCodec(codec);
@@ -167,11 +173,11 @@ export class FormControl<T = string, Required extends boolean = boolean, Json = 
    * `unshift`.
    */
   get parsers(): Parser[] {
-    return watched((this.node.pipeline.options.parsers ??= []), () => this.#stepsChanged());
+    return watchMutations((this.node.pipeline.options.parsers ??= []), () => this.#rereadSoon());
   }
   set parsers(parsers: readonly Parser[]) {
     this.node.pipeline.options.parsers = [...parsers];
-    this.#stepsChanged();
+    this.#rereadSoon();
   }
 
   /**
@@ -179,11 +185,11 @@ export class FormControl<T = string, Required extends boolean = boolean, Json = 
    * first in the list, and assigning a list removes it.
    */
   get formatters(): Formatter[] {
-    return watched((this.node.pipeline.options.formatters ??= []), () => this.#stepsChanged());
+    return watchMutations((this.node.pipeline.options.formatters ??= []), () => this.#rereadSoon());
   }
   set formatters(formatters: readonly Formatter[]) {
     this.node.pipeline.options.formatters = [...formatters];
-    this.#stepsChanged();
+    this.#rereadSoon();
   }
 
   /** Called when a person's committed edit has changed `value`. */
@@ -244,7 +250,7 @@ export class FormControl<T = string, Required extends boolean = boolean, Json = 
     return this.node.toJSON() as Serialized<T, Json>;
   }
 
-  #stepsChanged(): void {
-    catchUpLater((this.#reread ??= () => this.node.reread()));
+  #rereadSoon(): void {
+    runInNextBatch((this.#rereadTask ??= () => this.node.reread()));
   }
 }

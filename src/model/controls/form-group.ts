@@ -38,7 +38,7 @@ export class FormGroup<C extends Controls = Untyped> extends Container<GroupValu
   constructor(controls: C = {} as C, options: FormGroupOptions<NoInfer<C>> = {}) {
     super();
     checkOptions(options);
-    this.start(new GroupNode(this as unknown as AbstractControl), options);
+    this.init(new GroupNode(this as unknown as AbstractControl), options);
     batch(() => {
       for (const name of Object.keys(controls)) this.node.add(name, nodeOf(controls[name] ?? {}));
       this.node.runner.restart();
@@ -66,6 +66,7 @@ export class FormGroup<C extends Controls = Untyped> extends Container<GroupValu
   /**
    * The part of `value` that differs from the initial value. An array that differs comes whole. With no changes, it is
    * `{}`.
+   * For a PATCH request, pick these keys from `toJSON()`, where a day is `'2031-03-05'` in any time zone.
    */
   get changes(): { [Name in keyof C]?: Changes<C[Name]> } {
     return records.get().changes(this.node) as object;

@@ -1,28 +1,28 @@
 import { Observable, type Observer, type Subscription } from 'rxjs';
 import { attempt } from '../../shared/faults.js';
-import { deliver, deliverNow } from '../batch.js';
+import { deliver, runCallbackNow } from '../batch.js';
 import type { Node } from '../nodes/node.js';
 
 type Listener<T> = Partial<Observer<T> & Subscription> | ((value: T) => void) | null;
 
 /** The Observable behind `state$` and `value$`. It emits the current item at once, and then each change, in order. */
-export class Stream<T> extends Observable<T> {
+export class ControlStream<T> extends Observable<T> {
   /**
    * `capture` returns a cheap snapshot, which is the same object until the control changes. `unwrap` turns a snapshot
    * into the item to emit.
    */
-  constructor(node: Node, capture: () => unknown, open = (captured: unknown): T => captured as T) {
+  constructor(node: Node, capture: () => unknown, unwrap = (captured: unknown): T => captured as T) {
     super((subscriber) => {
       let last = capture();
       subscriber.add(
         node.watch(() => {
           const next = capture();
-          if (!Object.is(next, last)) deliver(() => subscriber.next(open(next)), node);
+          if (!Object.is(next, last)) deliver(() => subscriber.next(unwrap(next)), node);
           last = next;
         }),
       );
       const first = last;
-      deliverNow(() => subscriber.next(open(first)));
+      runCallbackNow(() => subscriber.next(unwrap(first)));
     });
   }
 

@@ -1,7 +1,7 @@
 const proxies = new WeakMap<object, object>();
 
 /** Wraps an array or object in a Proxy that calls `onChange` at each change, such as `parsers.push(step)`. */
-export function watched<T extends object>(collection: T, onChange: () => void): T {
+export function watchMutations<T extends object>(collection: T, onChange: () => void): T {
   if (!proxies.has(collection)) {
     const proxy = new Proxy(collection, {
       // An assignment such as `list[0] = x` also calls `defineProperty`, so no `set` trap is needed.

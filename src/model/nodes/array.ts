@@ -1,3 +1,4 @@
+import { isIndex } from '../../shared/names.js';
 import { copy, equal } from '../../shared/values.js';
 import { CHANGED, UNCOMMITTED } from '../flags.js';
 import type { AbstractControl } from '../types.js';
@@ -25,9 +26,9 @@ export class ArrayNode extends ScopeNode {
   readonly kind = 'array';
   #rows: Node[] = [];
   #controls?: unknown[];
-  #initial: readonly InitialRow[] = [];
+  #initialRows: readonly InitialRow[] = [];
   /** The rows that differ from the initial row at the same index. Empty while the number of rows has changed. */
-  readonly #differing = new Set<Node>();
+  readonly #changedRows = new Set<Node>();
 
   constructor(
     control: AbstractControl,
@@ -44,11 +45,11 @@ export class ArrayNode extends ScopeNode {
     return (this.#controls ??= this.#rows.map(({ control }) => control));
   }
   get initialRows(): readonly InitialRow[] {
-    return this.#initial;
+    return this.#initialRows;
   }
 
   override get differs(): boolean {
-    const initial = this.#initial;
+    const initial = this.#initialRows;
     // Hiding a field changes its row's value, but is no edit. So a row that has not moved must also say that it
     // differs.
     const differs = (row: Node, index: number): boolean =>
@@ -61,13 +62,13 @@ export class ArrayNode extends ScopeNode {
   }
 
   child(index: string | number): Node | undefined {
-    return /^\d+$/.test(String(index)) ? this.#rows[+index] : undefined;
+    return isIndex(String(index)) ? this.#rows[+index] : undefined;
   }
 
   /** Makes a row with the author's function. The caller still has to insert the row. */
   createRow(): Node {
     const row: Node | undefined = nodeOf(this.definition.makeRow() ?? {});
-    this.admit(row, this.#rows.length);
+    this.checkChild(row, this.#rows.length);
     if (row.parent) throw new Error("A FormArray's function must make a new control each time.");
     return row;
   }
@@ -76,7 +77,7 @@ export class ArrayNode extends ScopeNode {
     this.#rows.splice(index, 0, row);
     this.#renumber(index);
     this.link(row);
-    this.restructured(row === this.#rows.at(-1) ? row : undefined);
+    this.childrenChanged(row === this.#rows.at(-1) ? row : undefined);
     return row;
   }
 
@@ -85,20 +86,20 @@ export class ArrayNode extends ScopeNode {
     this.#rows.splice(index, 1);
     this.#renumber(index);
     this.unlink(row);
-    this.restructured();
+    this.childrenChanged();
   }
 
   move(from: number, to: number): void {
     this.#rows.splice(to, 0, ...this.#rows.splice(from, 1));
     this.#renumber(Math.min(from, to));
-    this.restructured();
+    this.childrenChanged();
   }
 
   /** Replaces the list of rows. Rows that stay keep their state and their running checks. */
   arrange(rows: Node[]): void {
     const before = this.#rows;
     if (rows.length === before.length && rows.every((row, index) => row === before[index])) return;
-    before.forEach((_, index) => this.notifyReaders(index));
+    before.forEach((_, index) => this.notifyDependents(index));
     this.#rows = rows;
     this.#controls = undefined;
     this.#renumber(0);
@@ -107,31 +108,31 @@ export class ArrayNode extends ScopeNode {
 
   /** Sets what a reset goes back to: by default, the present rows. */
   setInitialRows(initial: readonly InitialRow[] = this.#rows.map((row) => [row, copy(row.value)])): void {
-    this.#initial = initial;
-    this.#compareAll();
+    this.#initialRows = initial;
+    this.#compareAllWithInitial();
     this.refresh();
   }
 
   override childFlagsChanged(row: Node, before: number, after: number): void {
-    if (row.parent && this.#rows.length === this.#initial.length) this.#compare(row);
+    if (row.parent && this.#rows.length === this.#initialRows.length) this.#compareWithInitial(row);
     super.childFlagsChanged(row, before, after);
   }
 
   protected override ownFlags(): number {
     const flags = super.ownFlags();
-    const changed = flags & UNCOMMITTED || this.#rows.length !== this.#initial.length || this.#differing.size;
+    const changed = flags & UNCOMMITTED || this.#rows.length !== this.#initialRows.length || this.#changedRows.size;
     return changed ? flags | CHANGED : flags & ~CHANGED;
   }
 
-  #compare(row: Node): void {
-    const [original, value] = this.#initial[row.name as number];
-    if (row === original ? row.flags & CHANGED : !equal(row.value, value)) this.#differing.add(row);
-    else this.#differing.delete(row);
+  #compareWithInitial(row: Node): void {
+    const [original, value] = this.#initialRows[row.name as number];
+    if (row === original ? row.flags & CHANGED : !equal(row.value, value)) this.#changedRows.add(row);
+    else this.#changedRows.delete(row);
   }
 
-  #compareAll(): void {
-    this.#differing.clear();
-    if (this.#rows.length === this.#initial.length) for (const row of this.#rows) this.#compare(row);
+  #compareAllWithInitial(): void {
+    this.#changedRows.clear();
+    if (this.#rows.length === this.#initialRows.length) for (const row of this.#rows) this.#compareWithInitial(row);
   }
 
   /** Gives each row from `start` on its new index as its name. Call this straight after changing `#rows`. */
@@ -142,8 +143,8 @@ export class ArrayNode extends ScopeNode {
       rows[index].place(rows[index].parent, index);
       this.#controls?.push(rows[index].control);
     }
-    for (let index = start; index <= rows.length; index++) this.notifyReaders(index);
-    this.#compareAll();
+    for (let index = start; index <= rows.length; index++) this.notifyDependents(index);
+    this.#compareAllWithInitial();
   }
 }
 

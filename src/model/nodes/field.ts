@@ -4,16 +4,16 @@ import { alike, copy, equal, isEmpty } from '../../shared/values.js';
 import { batch, deliver } from '../batch.js';
 import { CHANGED, DEBOUNCING, DIRTY, TOUCHED, UNCOMMITTED } from '../flags.js';
 import { Pipeline, type PipelineOptions } from '../pipeline.js';
-import { Text, type TextState } from '../text.js';
+import { FieldText, type TextState } from '../text.js';
 import type { AbstractControl } from '../types.js';
-import type { Facet } from '../validation/host.js';
+import type { ValueOrText } from '../validation/host.js';
 import { Node } from './node.js';
-import { endTyping, topOf } from './tree.js';
+import { endTyping, rootOf } from './tree.js';
 
 export type EditListener = (value: unknown) => void;
 
 /** What a reset goes back to: either the input's `text` from the page, or the value that code has `given`. */
-export interface Initial {
+export interface InitialState {
   readonly text?: unknown;
   readonly given?: unknown;
   /**
@@ -23,7 +23,7 @@ export interface Initial {
   readonly value: unknown;
 }
 
-const NO_INITIAL: Initial = { value: null };
+const NO_INITIAL: InitialState = { value: null };
 
 /** The state behind a `FormControl`: its value, and the text that the value is read from or shown as. */
 export class FieldNode extends Node {
@@ -37,17 +37,17 @@ export class FieldNode extends Node {
   onEdit?: EditListener;
   /** The text that the input had when the page loaded. A save changes `initial`, but not this text. */
   pageText?: unknown;
-  readonly #text = new Text();
+  readonly #text = new FieldText();
   #value: unknown = null;
   /**
    * A copy of the value. Code may push onto an array and assign the same array again, and only a copy shows the change.
    */
   #valueCopy: unknown = null;
   /** A value that code has set and the codec could not read, such as `'soon'` for a date. */
-  #refused: unknown;
+  #unreadableValue: unknown;
   #initial = NO_INITIAL;
   /** The flags that are set directly and not derived: `DIRTY`, `TOUCHED` and `DISABLED`. */
-  #marks = 0;
+  #explicitFlags = 0;
   #readOnly = false;
 
   constructor(
@@ -66,7 +66,7 @@ export class FieldNode extends Node {
   get text(): TextState {
     return this.#text;
   }
-  get initial(): Initial {
+  get initial(): InitialState {
     return this.#initial;
   }
   get readOnly(): boolean {
@@ -89,16 +89,16 @@ export class FieldNode extends Node {
     // Compare the texts first. A parser may return a new object for the same text, and all unparsed texts have the same
     // value, `undefined`.
     if (source !== undefined && equal(source, initial.text)) return false;
-    if (this.#refused !== undefined) return !equal(this.#refused, initial.given);
+    if (this.#unreadableValue !== undefined) return !equal(this.#unreadableValue, initial.given);
     if (value === undefined || initial.value === undefined) return true;
     return !equal(value, initial.value) && !(isEmpty(value) && isEmpty(initial.value));
   }
 
-  argument(facet: Facet): unknown {
+  argument(facet: ValueOrText): unknown {
     return facet === 'value' ? this.#value : this.pipeline.trimmed(this.#text.source ?? this.#text.committed);
   }
 
-  capture(facet: Facet): unknown {
+  capture(facet: ValueOrText): unknown {
     const { view } = this.#text;
     return facet === 'value' ? this.#value : isFailure(view) ? '' : view;
   }
@@ -106,12 +106,12 @@ export class FieldNode extends Node {
   toJSON(): unknown {
     const { view } = this.#text;
     // If the input still holds the text that the page came with, post that text untrimmed.
-    const isAsItCame = view === this.pageText && this.#value === this.pipeline.trimmed(view);
-    return this.pipeline.serialize(isAsItCame ? view : this.#value);
+    const isUnchangedPageText = view === this.pageText && this.#value === this.pipeline.trimmed(view);
+    return this.pipeline.serialize(isUnchangedPageText ? view : this.#value);
   }
 
   mark(flag: number, on: boolean): void {
-    this.#marks = on ? this.#marks | flag : this.#marks & ~flag;
+    this.#explicitFlags = on ? this.#explicitFlags | flag : this.#explicitFlags & ~flag;
     this.refresh();
   }
 
@@ -125,10 +125,10 @@ export class FieldNode extends Node {
     if (equal(view, this.#text.view)) return;
     batch(() => {
       const uncommitted = !this.#isCommitted(view);
-      this.#show(isFailure(view) ? view : copy(view), uncommitted);
+      this.#storeText(isFailure(view) ? view : copy(view), uncommitted);
       // A script that adds or trims a space around the text has not edited the field, so that is not counted.
       if (uncommitted) this.countEdit();
-      if (!this.setting('untilBlur')) topOf(this).configure({ untilBlur: new Set() });
+      if (!this.setting('untilBlur')) rootOf(this).configure({ untilBlur: new Set() });
       if (uncommitted && this.control.updateOn === 'input') {
         const { debounce } = this.control;
         if (!debounce) return this.commit();
@@ -145,8 +145,8 @@ export class FieldNode extends Node {
   /** Parses `view` as a person's edit, even if the field already had that text. */
   commitText(view: unknown): void {
     const before = this.#value;
-    this.#marks |= DIRTY;
-    this.#read(view);
+    this.#explicitFlags |= DIRTY;
+    this.#parseAndStore(view);
     this.errorStore.clearOutside();
     const value = this.#value;
     if (equal(before, value)) return;
@@ -158,40 +158,40 @@ export class FieldNode extends Node {
 
   /** Replaces the text without changing the value, as when reformatting on blur. Drops any uncommitted edit. */
   showText(view: unknown): void {
-    this.#show(view);
+    this.#storeText(view);
     this.refresh();
   }
 
   /** Sets the value from code. An equal value does nothing, because frameworks echo the value back during typing. */
   setValue(given: unknown): void {
-    if (given === this.#valueCopy || equal(given, this.#refused ?? NaN)) return;
-    if (equal(this.pipeline.accept(given), this.#valueCopy)) return;
+    if (given === this.#valueCopy || equal(given, this.#unreadableValue ?? NaN)) return;
+    if (equal(this.pipeline.toValue(given), this.#valueCopy)) return;
     this.errorStore.clearOutside();
-    this.#write(given);
+    this.#formatAndStore(given);
   }
 
   /** Changes what a reset goes back to, and nothing else. */
-  setInitial({ text, given }: Omit<Initial, 'value'>): void {
-    const result = text === undefined ? this.pipeline.accept(given) : this.pipeline.parse(text);
+  setInitial({ text, given }: Omit<InitialState, 'value'>): void {
+    const result = text === undefined ? this.pipeline.toValue(given) : this.pipeline.parse(text);
     this.#initial = { text, given, value: isFailure(result) ? undefined : copy(result) };
   }
 
   /** Parses the text that an input has in the page, and makes it both the present text and the initial text. */
   adoptText(text: unknown): void {
-    this.#read(text);
+    this.#parseAndStore(text);
     this.#initial = { text, value: copy(this.#value) };
     this.refresh();
   }
 
   reset(given?: unknown): void {
-    if (this.#marks & DIRTY) endTyping(this);
-    this.#marks &= ~(DIRTY | TOUCHED);
+    if (this.#explicitFlags & DIRTY) endTyping(this);
+    this.#explicitFlags &= ~(DIRTY | TOUCHED);
     if (given !== undefined) this.setInitial({ given });
     const { text, value, given: original } = this.#initial;
-    if (text !== undefined) this.#read(text);
+    if (text !== undefined) this.#parseAndStore(text);
     // Restore the author's own object, since a `<select>` may compare by identity. If that object has been mutated
     // since, restore the copy.
-    else this.#write(value === undefined || equal(original, value) ? original : copy(value));
+    else this.#formatAndStore(value === undefined || equal(original, value) ? original : copy(value));
     this.startOver();
   }
 
@@ -214,14 +214,15 @@ export class FieldNode extends Node {
     const text = this.#text;
     const { text: initialText, given, value } = this.#initial;
     this.setInitial({ text: initialText, given: value === undefined || equal(given, value) ? given : value });
-    const held = this.#refused ?? this.#value;
-    const result = text.source === undefined ? pipeline.accept(held) : this.#parse(text.source);
-    if (isFailure(result) || !alike(result, this.#value)) this.#take(result, text.source === undefined && held);
+    const currentValue = this.#unreadableValue ?? this.#value;
+    const result = text.source === undefined ? pipeline.toValue(currentValue) : this.#parse(text.source);
+    if (isFailure(result) || !alike(result, this.#value))
+      this.#storeResult(result, text.source === undefined && currentValue);
     if (text.source === undefined) {
-      const view = this.#viewOf(result, held);
+      const view = this.#textFor(result, currentValue);
       if (text.uncommitted) text.committed = view;
       // Leave the input alone if it differs only by spaces at the ends: the person may be about to type the next word.
-      else if (!this.#isCommitted(view)) this.#show(view);
+      else if (!this.#isCommitted(view)) this.#storeText(view);
     }
     this.refresh();
   }
@@ -238,7 +239,7 @@ export class FieldNode extends Node {
   protected ownFlags(): number {
     const { uncommitted, debouncing } = this.#text;
     const unsaved = uncommitted ? UNCOMMITTED | CHANGED : this.differs ? CHANGED : 0;
-    return this.#marks | unsaved | (debouncing ? DEBOUNCING : 0);
+    return this.#explicitFlags | unsaved | (debouncing ? DEBOUNCING : 0);
   }
 
   /** Whether committing `view` would change nothing. */
@@ -257,37 +258,37 @@ export class FieldNode extends Node {
   }
 
   /** Shows `view`, and makes its parsed result the value. */
-  #read(view: unknown): void {
-    this.#show(view);
+  #parseAndStore(view: unknown): void {
+    this.#storeText(view);
     this.#text.source = view;
-    this.#take(this.#parse(view));
+    this.#storeResult(this.#parse(view));
   }
 
   /** Makes `given` the value, and shows it formatted. */
-  #write(given: unknown): void {
-    const result = this.pipeline.accept(given);
+  #formatAndStore(given: unknown): void {
+    const result = this.pipeline.toValue(given);
     this.#text.source = undefined;
-    this.#show(copy(this.#viewOf(result, given)));
-    this.#take(result, given);
+    this.#storeText(copy(this.#textFor(result, given)));
+    this.#storeResult(result, given);
   }
 
   /**
    * The text to show for a value from code. A value that the codec refused is shown as given, for the person to
    * correct.
    */
-  #viewOf(result: unknown, given: unknown): unknown {
+  #textFor(result: unknown, given: unknown): unknown {
     return isFailure(result) ? this.pipeline.format(given) || String(given) : this.pipeline.format(result);
   }
 
-  #show(view: unknown, uncommitted?: boolean): void {
+  #storeText(view: unknown, uncommitted?: boolean): void {
     if (this.#text.show(view, uncommitted)) this.parent?.childChanged('viewValue', this);
   }
 
   /** Stores a parsed value or a parse failure, queues validation, and tells the parent if the value has changed. */
-  #take(result: unknown, given?: unknown): void {
+  #storeResult(result: unknown, given?: unknown): void {
     const failed = isFailure(result);
     const value = failed ? undefined : result;
-    this.#refused = failed && this.#text.source === undefined ? given : undefined;
+    this.#unreadableValue = failed && this.#text.source === undefined ? given : undefined;
     this.errorStore.setParseError(failed ? toError('parse', result) : undefined);
     this.runner.restart();
     if (equal(value, this.#valueCopy) && equal(value, this.#value)) return;

@@ -1,4 +1,4 @@
-import { put } from '../../shared/values.js';
+import { setOwn } from '../../shared/values.js';
 import type { Node } from './node.js';
 import { ScopeNode } from './scope.js';
 
@@ -29,24 +29,24 @@ export class GroupNode extends ScopeNode {
   add(name: string, child: Node): void {
     const replaced = this.#children.get(name);
     if (replaced && replaced === child) return;
-    this.admit(child, name);
+    this.checkChild(child, name);
     if (child.parent)
       throw new Error(`The control for "${name}" is already in this group, as "${String(child.name)}".`);
     if (replaced) this.unlink(replaced);
     this.#children.set(name, child);
-    if (this.#controls) put(this.#controls, name, child.control);
+    if (this.#controls) setOwn(this.#controls, name, child.control);
     child.place(undefined, name);
     this.link(child);
-    this.notifyReaders(name);
-    this.restructured(replaced ? undefined : child);
+    this.notifyDependents(name);
+    this.childrenChanged(replaced ? undefined : child);
   }
 
   remove(child: Node): void {
     this.#children.delete(child.name as string);
     delete this.#controls?.[child.name as string];
     this.unlink(child);
-    this.notifyReaders(child.name);
-    this.restructured();
+    this.notifyDependents(child.name);
+    this.childrenChanged();
   }
 
   /** Replaces the children, in this order. A child that stays keeps its running checks, even under a new name. */
@@ -58,10 +58,10 @@ export class GroupNode extends ScopeNode {
     if (children.size === before.size && [...children].every(isInPlace)) return;
     this.#children = children;
     this.#controls = undefined;
-    for (const [name, child] of before) if (children.get(name) !== child) this.notifyReaders(name);
+    for (const [name, child] of before) if (children.get(name) !== child) this.notifyDependents(name);
     for (const [name, child] of children) {
       child.place(child.parent, name);
-      if (before.get(name) !== child) this.notifyReaders(name);
+      if (before.get(name) !== child) this.notifyDependents(name);
     }
     this.reconcile(before.values());
   }

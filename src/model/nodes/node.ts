@@ -1,69 +1,47 @@
-import { batch, noteChange } from '../batch.js';
-import { ErrorStore, type ErrorHost } from '../errors.js';
+import { batch, queueWatchers } from '../batch.js';
+import { ErrorStore } from '../errors.js';
 import { DEBOUNCING, DISABLED, INVALID, PENDING } from '../flags.js';
-import type { Settings, SettingsSource } from '../settings.js';
+import type { Settings } from '../settings.js';
 import type { AbstractControl } from '../types.js';
-import type { Facet, Lookup, RunnerHost, Trace } from '../validation/host.js';
+import type { ValueOrText, Trace } from '../validation/host.js';
 import { Runner } from '../validation/runner.js';
+import type { Dependencies } from './dependencies.js';
+import type { ScopeNode } from './scope.js';
+import type { ShowWhen } from './visibility.js';
 
 /**
  * A control's key in its parent. A field with no name gets a symbol: it is validated, but left out of the group's
  * value.
  */
-export type Name = string | number | symbol;
+export type ChildName = string | number | symbol;
 
 /** Gives a control's value as it was when the snapshot was taken. */
 export type Snapshot = () => unknown;
 
 /** A validator runner or a `showWhen` condition that has read another control with `context.get`. */
-export interface Reader {
+export interface Dependent {
   /** Called when a value that was read may have changed. */
-  verifyReads(): void;
+  checkReads(): void;
 }
 
-/** Decides whether a node is hidden. */
-export interface Visibility extends Reader {
-  /** By its own condition, and not by a group's. */
-  readonly hidden: boolean;
-  readonly lookup: Lookup;
-}
-
-/** What a node tells its group or array, and may ask of it. */
-export interface Scope extends Node {
-  readonly kind: 'group' | 'array';
-  /** How many children are enabled. */
-  readonly enabledCount: number;
-  children(): Iterable<Node>;
-  child(name: string | number): Node | undefined;
-  /** The children that the value holds, each with its key there. Disabled rows leave no gap. */
-  entries(): [key: string | number, child: Node][];
-  /** The child that has `key` in the value. */
-  at(key: string): Node | undefined;
-  /** A child's flags went from `before` to `after`. */
-  childFlagsChanged(child: Node, before: number, after: number): void;
-  /** One child's value or view changed. With no `child`, the set of children in the value did. */
-  childChanged(facet: Facet, child?: Node): void;
-  /** The validators and conditions that asked this scope for `name`. */
-  readersOf(name: string): Set<Reader>;
-  lookupFor(reader: Node): Lookup;
-}
+export type { ScopeNode as Scope };
 
 /** The node behind a public control. */
 export const nodeOf = (control: object): Node => (control as { node: Node }).node;
 
-export const isScope = (node: Node | undefined): node is Scope => !!node && node.kind !== 'field';
+export const isScope = (node: Node | undefined): node is ScopeNode => !!node && node.kind !== 'field';
 
 /** The state behind one control: its place in the tree, its flags and its watchers. */
-export abstract class Node implements RunnerHost, ErrorHost, SettingsSource {
+export abstract class Node {
   abstract readonly kind: 'field' | 'group' | 'array';
   readonly errorStore: ErrorStore = new ErrorStore(this);
   readonly runner: Runner = new Runner(this);
   /** Where the model records each step for `<fp-inspector>`. Unset unless an inspector is watching. */
   trace?: Trace;
   /** The control's `showWhen` condition, if it has one. */
-  visibility?: Visibility;
-  #parent?: Scope;
-  #name?: Name;
+  visibility?: ShowWhen;
+  #parent?: ScopeNode;
+  #name?: ChildName;
   #flags = 0;
   #edits = 0;
   #errorsShown = false;
@@ -84,12 +62,12 @@ export abstract class Node implements RunnerHost, ErrorHost, SettingsSource {
   /** A read-only control keeps its value, but is not validated. */
   abstract get readOnly(): boolean;
   /** The value or the text to pass to a validator. A large group passes a lazy Proxy, unless `whole` is true. */
-  abstract argument(facet: Facet, whole?: boolean): unknown;
+  abstract argument(facet: ValueOrText, whole?: boolean): unknown;
   /**
    * The value or the text, in a form that is cheap to compare: it is the same object until the control changes. A group
    * or an array returns a `Snapshot` function.
    */
-  abstract capture(facet: Facet): unknown;
+  abstract capture(facet: ValueOrText): unknown;
   abstract toJSON(): unknown;
   /** Sets or clears a flag such as `DIRTY`, `TOUCHED` or `DISABLED`, here and below. */
   abstract mark(flag: number, on: boolean): void;
@@ -98,10 +76,10 @@ export abstract class Node implements RunnerHost, ErrorHost, SettingsSource {
   /** The node's flags, except those that `refresh` adds for the node's own errors and running checks. */
   protected abstract ownFlags(): number;
 
-  get parent(): Scope | undefined {
+  get parent(): ScopeNode | undefined {
     return this.#parent;
   }
-  get name(): Name | undefined {
+  get name(): ChildName | undefined {
     return this.#name;
   }
   /** The control's state, as the bits that flags.ts defines. */
@@ -125,7 +103,7 @@ export abstract class Node implements RunnerHost, ErrorHost, SettingsSource {
   }
 
   /** Sets the link from child to parent. Only the group or array calls this, as it updates its own list of children. */
-  place(parent: Scope | undefined, name = this.#name): void {
+  place(parent: ScopeNode | undefined, name = this.#name): void {
     this.#parent = parent;
     this.#name = name;
   }
@@ -144,8 +122,9 @@ export abstract class Node implements RunnerHost, ErrorHost, SettingsSource {
   }
 
   /** Makes the object behind `context.get`. A field with no parent has no other control to read, and gets none. */
-  createLookup(): Lookup | undefined {
-    return this.#parent?.lookupFor(this);
+  createLookup(node: Node = this): Dependencies | undefined {
+    // Only a container makes the object, so that a bundle with no group leaves `Dependencies` out.
+    return this.#parent?.createLookup(node);
   }
 
   /** Visits this node, and then those below it, in order. */
@@ -168,9 +147,9 @@ export abstract class Node implements RunnerHost, ErrorHost, SettingsSource {
   refresh(): void {
     const before = this.#flags;
     const { hasErrors, pendingKeys } = this.errorStore;
-    const own = this.ownFlags() | (this.hidden ? DISABLED : 0);
-    const after = (this.#flags = own | (hasErrors ? INVALID : 0) | (pendingKeys.length ? PENDING : 0));
-    if (this.#watchers?.length) noteChange(this);
+    const flagsWithoutErrors = this.ownFlags() | (this.hidden ? DISABLED : 0);
+    const after = (this.#flags = flagsWithoutErrors | (hasErrors ? INVALID : 0) | (pendingKeys.length ? PENDING : 0));
+    if (this.#watchers?.length) queueWatchers(this);
     if ((before ^ after) & DISABLED) {
       this.runner.restart();
       this.#parent?.childChanged('value');
@@ -187,13 +166,13 @@ export abstract class Node implements RunnerHost, ErrorHost, SettingsSource {
    * Gets this node and its descendants ready to be judged: commits each edit, validates, and starts each debounced
    * check. Calls `visit` on each node, in the same batch.
    */
-  prepare(also: (node: Node) => void): void {
+  prepare(visit: (node: Node) => void): void {
     batch(() =>
       this.walk((node) => {
         node.commit();
         node.runner.revalidate();
         node.runner.skipDebounce();
-        also(node);
+        visit(node);
       }),
     );
   }
@@ -202,16 +181,16 @@ export abstract class Node implements RunnerHost, ErrorHost, SettingsSource {
    * Before a submit: clears the server's errors that must not block a submit, and repeats the checks that could not
    * run.
    */
-  retry(): void {
+  retryUnavailable(): void {
     this.errorStore.clearOutside(({ transient }) => transient || !this.validates);
     this.runner.retryUnavailable();
-    this.reportMissingControls();
+    this.reportMissingNames();
   }
 
   /** Logs each name that a validator or a condition has passed to `context.get`, and that no control has ever had. */
-  reportMissingControls(): void {
-    this.runner.reportMissingControls();
-    this.visibility?.lookup.reportMissing();
+  reportMissingNames(): void {
+    this.runner.reportMissingNames();
+    this.visibility?.lookup.reportMissingNames();
   }
 
   /** Waits until no async validator or debounce is outstanding. Resolves to whether the control has no error. */

@@ -1,17 +1,17 @@
 import { DIRTY, DISABLED, SUBMITTED, SUBMITTING, TOUCHED } from '../flags.js';
-import type { Facet, Lookup } from '../validation/host.js';
+import type { ValueOrText } from '../validation/host.js';
 import { Dependencies } from './dependencies.js';
-import { isScope, Node, type Reader, type Scope, type Snapshot } from './node.js';
-import { onDemand, Snapshots } from './snapshots.js';
-import { Tally } from './tally.js';
-import { assemble, isWithin, setAttached } from './tree.js';
+import { isScope, Node, type Dependent, type Snapshot } from './node.js';
+import { lazyValue, Snapshots } from './snapshots.js';
+import { FlagCounts } from './flag-counts.js';
+import { mapChildren, isWithin, setAttached } from './tree.js';
 
 /** A group with more descendants than this passes a lazy Proxy to its sync validators. See `lazyValue`. */
-const LARGE = 50;
-const SET_FROM_ABOVE = SUBMITTED | SUBMITTING;
+const MAX_EAGER_DESCENDANTS = 50;
+const SUBMIT_FLAGS = SUBMITTED | SUBMITTING;
 
 /** The state behind a `FormGroup` or a `FormArray`. Its value and its flags are derived from its children. */
-export abstract class ScopeNode extends Node implements Scope {
+export abstract class ScopeNode extends Node {
   abstract override readonly kind: 'group' | 'array';
   readonly readOnly = false;
   readonly skipsRules = false;
@@ -20,31 +20,31 @@ export abstract class ScopeNode extends Node implements Scope {
    * library.
    */
   protected descendants = 0;
-  readonly #tally = new Tally();
-  #values?: Snapshots;
-  #views?: Snapshots;
-  #readers?: Map<string, Set<Reader>>;
+  readonly #childFlags = new FlagCounts();
+  #valueSnapshots?: Snapshots;
+  #textSnapshots?: Snapshots;
+  #dependents?: Map<string, Set<Dependent>>;
   /** The flags that were set on the container itself, and not derived from its children. */
-  #marks = 0;
-  #revision = 0;
-  #layout = 0;
+  #explicitFlags = 0;
+  #valueVersion = 0;
+  #layoutVersion = 0;
 
   abstract children(): Iterable<Node>;
   abstract child(name: string | number): Node | undefined;
 
   /** How many times the value has changed. */
   get revision(): number {
-    return this.#revision;
+    return this.#valueVersion;
   }
   /** How many times children have been added, removed or moved. */
   get layout(): number {
-    return this.#layout;
+    return this.#layoutVersion;
   }
   get value(): unknown {
     return this.capture('value')();
   }
   get enabledCount(): number {
-    return this.#tally.enabled;
+    return this.#childFlags.enabled;
   }
   get blank(): boolean {
     return !this.enabledCount;
@@ -68,9 +68,10 @@ export abstract class ScopeNode extends Node implements Scope {
   }
 
   /** The child that has `key` in the value. In an array with disabled rows, that is not the same as `child(key)`. */
-  at(key: string): Node | undefined {
+  enabledChild(key: string): Node | undefined {
     const child = this.child(key);
-    if (typeof child?.name === 'number' && this.enabledCount < this.#tally.size) return this.entries()[child.name]?.[1];
+    if (typeof child?.name === 'number' && this.enabledCount < this.#childFlags.size)
+      return this.entries()[child.name]?.[1];
     return child?.disabled ? undefined : child;
   }
 
@@ -79,45 +80,45 @@ export abstract class ScopeNode extends Node implements Scope {
     for (const child of this.children()) child.walk(visit);
   }
 
-  capture(facet: Facet): Snapshot {
-    if (facet === 'value') return (this.#values ??= new Snapshots(this, facet)).take();
-    return (this.#views ??= new Snapshots(this, facet)).take();
+  capture(facet: ValueOrText): Snapshot {
+    if (facet === 'value') return (this.#valueSnapshots ??= new Snapshots(this, facet)).take();
+    return (this.#textSnapshots ??= new Snapshots(this, facet)).take();
   }
 
-  argument(facet: Facet, whole?: boolean): unknown {
-    return whole || this.descendants <= LARGE ? this.capture(facet)() : onDemand(this, facet);
+  argument(facet: ValueOrText, whole?: boolean): unknown {
+    return whole || this.descendants <= MAX_EAGER_DESCENDANTS ? this.capture(facet)() : lazyValue(this, facet);
   }
 
   toJSON(): unknown {
-    return assemble(this, (child) => child.toJSON());
+    return mapChildren(this, (child) => child.toJSON());
   }
 
   /** Does nothing, because a group or an array has no text of its own. */
   commit(): void {}
 
   mark(flag: number, on: boolean): void {
-    for (const child of this.children()) if (!(flag & SET_FROM_ABOVE) || isScope(child)) child.mark(flag, on);
-    this.#marks = on ? this.#marks | flag : this.#marks & ~flag;
+    for (const child of this.children()) if (!(flag & SUBMIT_FLAGS) || isScope(child)) child.mark(flag, on);
+    this.#explicitFlags = on ? this.#explicitFlags | flag : this.#explicitFlags & ~flag;
     this.refresh();
   }
 
   /** Called by a child whose flags went from `before` to `after`. */
   childFlagsChanged(_child: Node, before: number, after: number): void {
-    this.#tally.change(before, after);
+    this.#childFlags.change(before, after);
     // Forget a flag that the children no longer have. Otherwise a group that was once disabled would become disabled
     // again when its last child is removed.
-    if (this.#tally.size) this.#marks &= this.#tally.flags | SET_FROM_ABOVE;
+    if (this.#childFlags.size) this.#explicitFlags &= this.#childFlags.flags | SUBMIT_FLAGS;
     this.refresh();
   }
 
   /** Called when a child's value or text has changed. With no `child`, children have joined or left the value. */
-  childChanged(facet: Facet, child?: Node): void {
-    if (facet === 'value' && child) this.notifyReaders(child.name);
+  childChanged(facet: ValueOrText, child?: Node): void {
+    if (facet === 'value' && child) this.notifyDependents(child.name);
     if (child?.disabled || typeof child?.name === 'symbol') return;
     if (!child && facet === 'value') this.childChanged('viewValue');
-    (facet === 'value' ? this.#values : this.#views)?.changed(child);
+    (facet === 'value' ? this.#valueSnapshots : this.#textSnapshots)?.changed(child);
     if (facet === 'value') {
-      this.#revision++;
+      this.#valueVersion++;
       this.errorStore.clearOutside();
       if (this.runner.hasRules) this.runner.restart();
     }
@@ -125,99 +126,95 @@ export abstract class ScopeNode extends Node implements Scope {
   }
 
   /** The validators and conditions that have asked this container for the child `name`. */
-  readersOf(name: string): Set<Reader> {
-    this.#readers ??= new Map();
-    if (!this.#readers.has(name)) this.#readers.set(name, new Set());
-    return this.#readers.get(name)!;
+  dependentsOf(name: string): Set<Dependent> {
+    this.#dependents ??= new Map();
+    if (!this.#dependents.has(name)) this.#dependents.set(name, new Set());
+    return this.#dependents.get(name)!;
   }
 
-  lookupFor(reader: Node): Lookup {
-    return new Dependencies(reader);
-  }
-
-  override createLookup(): Lookup {
-    return this.lookupFor(this);
+  override createLookup(node: Node = this): Dependencies {
+    return new Dependencies(node);
   }
 
   override startOver(): void {
-    this.#marks &= ~(DIRTY | TOUCHED | SUBMITTED);
+    this.#explicitFlags &= ~(DIRTY | TOUCHED | SUBMITTED);
     super.startOver();
   }
 
   /**
    * Throws unless `child` is a control that can be added here: it has no other parent, and does not contain this node.
    */
-  admit(child: Node | undefined, name: unknown): asserts child is Node {
+  checkChild(child: Node | undefined, name: unknown): asserts child is Node {
     if (!child?.runner) throw new TypeError(`"${String(name)}" must be a FormControl, a FormGroup or a FormArray.`);
     if (child.parent && child.parent !== this) {
-      const mend = 'Remove it there, or make a new one.';
-      throw new Error(`The control for "${String(name)}" is already in another group. ${mend}`);
+      const hint = 'Remove it there, or make a new one.';
+      throw new Error(`The control for "${String(name)}" is already in another group. ${hint}`);
     }
     if (isWithin(this, child)) throw new Error('A group cannot hold itself.');
   }
 
   protected ownFlags(): number {
     // An empty group has no children to derive flags from, so it uses the flags that were set on the group itself.
-    return this.#tally.size ? this.#tally.flags | (this.#marks & SET_FROM_ABOVE) : this.#marks;
+    return this.#childFlags.size ? this.#childFlags.flags | (this.#explicitFlags & SUBMIT_FLAGS) : this.#explicitFlags;
   }
 
-  protected notifyReaders(name: unknown): void {
-    this.#readers?.get(String(name))?.forEach((reader) => reader.verifyReads());
+  protected notifyDependents(name: unknown): void {
+    this.#dependents?.get(String(name))?.forEach((dependent) => dependent.checkReads());
   }
 
   /**
-   * Connects a child that was just added to the list of children. After the last such child, call `childListChanged`.
+   * Connects a child that was just added to the list of children. After the last such child, call `childrenChanged`.
    */
   protected link(child: Node): void {
-    if (this.#marks & this.flags & DISABLED) child.mark(DISABLED, true);
+    if (this.#explicitFlags & this.flags & DISABLED) child.mark(DISABLED, true);
     child.place(this);
-    this.#grow(child, 1);
+    this.#updateCounts(child, 1);
     setAttached(child, true);
     this.childFlagsChanged(child, 0, child.flags);
-    this.#passOnHidden(child);
+    this.#refreshIfHidden(child);
   }
 
   protected unlink(child: Node): void {
     child.place(undefined);
-    this.#grow(child, -1);
+    this.#updateCounts(child, -1);
     this.childFlagsChanged(child, child.flags, 0);
     setAttached(child, false);
-    this.#passOnHidden(child);
+    this.#refreshIfHidden(child);
   }
 
   /** Unlinks the nodes in `before` that are no longer children, and links the new children. */
   protected reconcile(before: Iterable<Node>): void {
-    const staying = new Set(this.children());
-    for (const child of before) if (!staying.has(child)) this.unlink(child);
-    for (const child of staying) if (child.parent !== this) this.link(child);
-    this.restructured();
+    const current = new Set(this.children());
+    for (const child of before) if (!current.has(child)) this.unlink(child);
+    for (const child of current) if (child.parent !== this) this.link(child);
+    this.childrenChanged();
   }
 
   /**
    * Call this after children were added, removed or moved. Pass a child that was added at the end as `appended`, so
    * that the value's snapshot is extended and not rebuilt.
    */
-  protected restructured(appended?: Node): void {
+  protected childrenChanged(appended?: Node): void {
     const child = appended?.disabled ? undefined : appended;
-    this.#layout++;
+    this.#layoutVersion++;
     this.childChanged('value', child);
     if (child) this.childChanged('viewValue', child);
     this.refresh();
   }
 
   /** Refreshes a child that joins or leaves a hidden container, since the child is hidden only while it is inside. */
-  #passOnHidden(child: Node): void {
+  #refreshIfHidden(child: Node): void {
     if (this.hidden) child.walk((node) => node.refresh());
   }
 
   /** Updates the counts of children and descendants. `sign` is 1 for an added child, and -1 for a removed child. */
-  #grow(child: Node, sign: number): void {
-    this.#tally.resize(sign);
-    this.addDescendants(sign * (1 + (isScope(child) ? (child as ScopeNode).descendants : 0)));
+  #updateCounts(child: Node, sign: number): void {
+    this.#childFlags.resize(sign);
+    this.addDescendants(sign * (1 + (isScope(child) ? child.descendants : 0)));
   }
 
   protected addDescendants(count: number): void {
     this.descendants += count;
-    (this.parent as ScopeNode | undefined)?.addDescendants(count);
+    this.parent?.addDescendants(count);
   }
 }

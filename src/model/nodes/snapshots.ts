@@ -1,25 +1,26 @@
-import { membersOf, put } from '../../shared/values.js';
-import type { Facet } from '../validation/host.js';
-import { isScope, type Node, type Scope, type Snapshot } from './node.js';
-import { emptyValue } from './tree.js';
+import { membersOf, setOwn } from '../../shared/values.js';
+import type { ValueOrText } from '../validation/host.js';
+import { isScope, type Node, type Snapshot } from './node.js';
+import type { ScopeNode } from './scope.js';
+import { emptyContainerValue } from './tree.js';
 
 /**
  * The values that a group's children have had, oldest first. A child's last entry is its present value. Entries are
  * only appended, so the first `n` entries give the group's value at the time when the log had length `n`.
  */
-type Log = [child: Node, [name: unknown, captured: unknown]][];
+type ChangeLog = [child: Node, [name: unknown, captured: unknown]][];
 
 /**
  * Returns a function that builds the group's value from the log as it is now. The function builds the value only once.
  */
-function snapshotOf(result: object, log: Log): Snapshot {
+function snapshotOf(result: object, log: ChangeLog): Snapshot {
   const { length } = log;
   let built: object | undefined;
   return () => {
     if (built) return built;
     let index = 0;
     for (const [child, [name, captured]] of new Map(log.slice(0, length))) {
-      put(result, typeof name === 'string' ? name : index++, isScope(child) ? (captured as Snapshot)() : captured);
+      setOwn(result, typeof name === 'string' ? name : index++, isScope(child) ? (captured as Snapshot)() : captured);
     }
     return (built = Object.freeze(result));
   };
@@ -32,36 +33,36 @@ function snapshotOf(result: object, log: Log): Snapshot {
  * started. That bounds the memory, and rebuilding is rare enough to cost a constant amount for each edit.
  */
 export class Snapshots {
-  readonly #scope: Scope;
-  readonly #facet: Facet;
+  readonly #container: ScopeNode;
+  readonly #facet: ValueOrText;
   /** The children that have changed since the last snapshot. */
-  readonly #unlogged = new Set<Node>();
-  #log: Log | undefined;
+  readonly #changedChildren = new Set<Node>();
+  #log: ChangeLog | undefined;
   #current: Snapshot | undefined;
 
-  constructor(scope: Scope, facet: Facet) {
-    this.#scope = scope;
+  constructor(container: ScopeNode, facet: ValueOrText) {
+    this.#container = container;
     this.#facet = facet;
   }
 
   /** Records that `child` has changed, or was added at the end. With no `child`, the log is discarded. */
   changed(child?: Node): void {
     this.#current = undefined;
-    if (child && this.#log && this.#log.length < 2 * this.#scope.enabledCount) {
-      this.#unlogged.add(child);
+    if (child && this.#log && this.#log.length < 2 * this.#container.enabledCount) {
+      this.#changedChildren.add(child);
     } else {
       this.#log = undefined;
-      if (this.#unlogged.size) this.#unlogged.clear();
+      if (this.#changedChildren.size) this.#changedChildren.clear();
     }
   }
 
   take(): Snapshot {
     if (this.#current) return this.#current;
-    const children = this.#log ? this.#unlogged : this.#scope.entries().map(([, child]) => child);
+    const children = this.#log ? this.#changedChildren : this.#container.entries().map(([, child]) => child);
     const log = (this.#log ??= []);
     for (const child of children) log.push([child, [child.name, child.capture(this.#facet)]]);
-    this.#unlogged.clear();
-    return (this.#current = snapshotOf(emptyValue(this.#scope), log));
+    this.#changedChildren.clear();
+    return (this.#current = snapshotOf(emptyContainerValue(this.#container), log));
   }
 }
 
@@ -69,26 +70,26 @@ export class Snapshots {
  * A Proxy for a large group's value, so that a validator that compares two fields does not pay for all the others.
  * `value.start` reads only that child. Any other use, such as `Object.keys(value)`, builds the whole value.
  */
-export function onDemand(scope: Scope, facet: Facet): unknown {
-  const snapshot = scope.capture(facet) as Snapshot;
-  const target = membersOf(emptyValue(scope));
-  let filled = false;
-  const fill = (): typeof target => {
-    if (!filled) for (const [key, value] of Object.entries(snapshot() as object)) put(target, key, value);
-    filled = true;
+export function lazyValue(container: ScopeNode, facet: ValueOrText): unknown {
+  const snapshot = container.capture(facet) as Snapshot;
+  const target = membersOf(emptyContainerValue(container));
+  let isBuilt = false;
+  const buildWhole = (): typeof target => {
+    if (!isBuilt) for (const [key, value] of Object.entries(snapshot() as object)) setOwn(target, key, value);
+    isBuilt = true;
     return target;
   };
   return new Proxy(target, {
     get: (_, key) => {
-      if (filled || typeof key === 'symbol' || scope.capture(facet) !== snapshot) return fill()[key];
-      if (key === 'length' && Array.isArray(target)) return scope.enabledCount;
-      const child = scope.at(key);
+      if (isBuilt || typeof key === 'symbol' || container.capture(facet) !== snapshot) return buildWhole()[key];
+      if (key === 'length' && Array.isArray(target)) return container.enabledCount;
+      const child = container.enabledChild(key);
       // No child has this key. On an array it is a method such as `map`, which needs all the rows. On a group it is a
       // probe such as `then`, which needs no child.
-      return child ? child.argument(facet) : (Array.isArray(target) ? fill() : target)[key];
+      return child ? child.argument(facet) : (Array.isArray(target) ? buildWhole() : target)[key];
     },
-    has: (_, key) => key in fill(),
-    ownKeys: () => Reflect.ownKeys(fill()),
-    getOwnPropertyDescriptor: (_, key) => Reflect.getOwnPropertyDescriptor(fill(), key),
+    has: (_, key) => key in buildWhole(),
+    ownKeys: () => Reflect.ownKeys(buildWhole()),
+    getOwnPropertyDescriptor: (_, key) => Reflect.getOwnPropertyDescriptor(buildWhole(), key),
   });
 }

@@ -1,7 +1,8 @@
 import type { Path } from '../../shared/types.js';
-import { put } from '../../shared/values.js';
+import { setOwn } from '../../shared/values.js';
 import { DEBOUNCING } from '../flags.js';
-import { isScope, type Node, type Scope } from './node.js';
+import { isScope, type Node } from './node.js';
+import type { ScopeNode } from './scope.js';
 
 /** The node at a path of literal names below `node`. */
 export function find(node: Node | undefined, path: Path): Node | undefined {
@@ -9,22 +10,22 @@ export function find(node: Node | undefined, path: Path): Node | undefined {
 }
 
 /** The outermost group around `node`, or else the node itself. */
-export const topOf = (node: Node): Node => (node.parent ? topOf(node.parent) : node);
+export const rootOf = (node: Node): Node => (node.parent ? rootOf(node.parent) : node);
 
 export const isWithin = (node: Node | undefined, ancestor: Node): boolean =>
   node === ancestor || (!!node && isWithin(node.parent, ancestor));
 
 /** `[]` for an array node, and `{}` for a group node. */
-export const emptyValue = (scope: Scope): object => (scope.kind === 'array' ? [] : {});
+export const emptyContainerValue = (container: ScopeNode): object => (container.kind === 'array' ? [] : {});
 
 /** Builds a container's object or array by calling `read` on each child. `entries` defaults to the enabled children. */
-export function assemble(
-  scope: Scope,
+export function mapChildren(
+  container: ScopeNode,
   read: (child: Node) => unknown,
-  entries: Iterable<[string | number, Node]> = scope.entries(),
+  entries: Iterable<[string | number, Node]> = container.entries(),
 ): object {
-  const result = emptyValue(scope);
-  for (const [key, child] of entries) put(result, key, read(child));
+  const result = emptyContainerValue(container);
+  for (const [key, child] of entries) setOwn(result, key, read(child));
   return result;
 }
 
@@ -37,7 +38,7 @@ export function setAttached(node: Node, attached: boolean): void {
   if (!attached && node.flags & DEBOUNCING) node.walk((each) => each.flags & DEBOUNCING && each.commit());
   node.walk((each) => {
     each.runner.setAttached(attached);
-    each.visibility?.verifyReads();
+    each.visibility?.checkReads();
   });
 }
 
@@ -47,5 +48,5 @@ export function setAttached(node: Node, attached: boolean): void {
  */
 export function endTyping(node: Node): void {
   node.setting('untilBlur')?.forEach((runner) => runner.skipDebounce());
-  topOf(node).configure({ untilBlur: undefined });
+  rootOf(node).configure({ untilBlur: undefined });
 }

@@ -2,11 +2,12 @@ import { equal, isEmpty, toJSON } from '../../shared/values.js';
 import { CHANGED, DIRTY, UNCOMMITTED } from '../flags.js';
 import { isArray, type ArrayNode } from '../nodes/array.js';
 import { isField, type FieldNode } from '../nodes/field.js';
-import { isScope, type Node, type Scope } from '../nodes/node.js';
+import { isScope, type Node } from '../nodes/node.js';
+import type { ScopeNode } from '../nodes/scope.js';
 import { initialValue } from './read.js';
 import { markedSaved } from './saves.js';
 import { lastSent } from './sent.js';
-import { childrenFor, itemsIn, load, partOf, revive } from './write.js';
+import { checkedChildren, asRowValues, load, valueForChild, reviveDate } from './write.js';
 
 /**
  * Makes `saved` the initial value. A control that was not edited since the submit takes the saved value, and an edited
@@ -16,9 +17,9 @@ export function markSaved(node: Node, saved?: unknown, keepAll = false): void {
   if (isField(node)) saveField(node, saved, keepAll);
   else if (isArray(node)) saveRows(node, saved, keepAll);
   else {
-    for (const child of childrenFor(node as Scope, saved)) {
-      const addedSince = lastSent.has(node) && !lastSent.has(child);
-      if (!addedSince) markSaved(child, partOf(saved, child), keepAll);
+    for (const child of checkedChildren(node as ScopeNode, saved)) {
+      const isAddedSinceSubmit = lastSent.has(node) && !lastSent.has(child);
+      if (!isAddedSinceSubmit) markSaved(child, valueForChild(saved, child), keepAll);
     }
   }
   lastSent.delete(node);
@@ -29,19 +30,19 @@ export function markSaved(node: Node, saved?: unknown, keepAll = false): void {
 }
 
 /** Whether the control was edited after the last submit. If no submit was recorded, any edit counts. */
-function isEditedSince(node: Node): boolean {
+function isEditedSinceSubmit(node: Node): boolean {
   const sent = lastSent.get(node);
   if (!sent || node.flags & UNCOMMITTED) return !!(node.flags & (DIRTY | CHANGED));
   if (!isScope(node)) return !equal(node.value, sent.value);
   const children = [...node.children()];
-  return (!!sent.rows && !equal(sent.rows, children)) || children.some(isEditedSince);
+  return (!!sent.rows && !equal(sent.rows, children)) || children.some(isEditedSinceSubmit);
 }
 
 function saveField(field: FieldNode, saved: unknown, keepAll: boolean): void {
-  const given = saved === undefined ? (lastSent.get(field) ?? field).value : revive(field, saved);
+  const given = saved === undefined ? (lastSent.get(field) ?? field).value : reviveDate(field, saved);
   // The value is `undefined` when the text did not parse. Such text cannot have been saved, so it stays changed.
   if (given === undefined) return;
-  if (!keepAll && !isEditedSince(field)) field.setValue(given);
+  if (!keepAll && !isEditedSinceSubmit(field)) field.setValue(given);
   field.setInitial({ given });
   field.refresh();
   if (!(field.flags & CHANGED)) field.mark(DIRTY, false);
@@ -50,34 +51,34 @@ function saveField(field: FieldNode, saved: unknown, keepAll: boolean): void {
 /**
  * Whether every filled field of a row has the same value in `item`. If so, `item` is taken to be that row, as saved.
  */
-function agrees(node: Node, item: unknown): boolean {
+function matchesSavedRow(node: Node, item: unknown): boolean {
   if (isField(node)) return item === undefined || isEmpty(node.value) || equal(node.toJSON(), toJSON(item));
   if (isArray(node)) return true;
-  return (node as Scope).entries().every(([, child]) => agrees(child, partOf(item, child)));
+  return (node as ScopeNode).entries().every(([, child]) => matchesSavedRow(child, valueForChild(item, child)));
 }
 
 function saveRows(array: ArrayNode, saved: unknown, keepAll: boolean): void {
   const sent = lastSent.get(array);
   const rows = sent?.rows ?? [...array.rows];
   const enabledRows = sent?.enabledRows ?? rows.filter((row) => !row.disabled);
-  const items = saved === undefined ? undefined : itemsIn(saved);
-  const edited = keepAll || isEditedSince(array);
+  const items = saved === undefined ? undefined : asRowValues(saved);
+  const edited = keepAll || isEditedSinceSubmit(array);
 
   if (items && items.length !== enabledRows.length) {
     // The server added or dropped rows, so the saved rows cannot be matched with the form's rows by position.
     if (!edited) return load(array, items);
-    const fresh = items.map((item) => {
+    const savedRows = items.map((item) => {
       const row = array.createRow();
       load(row, item);
       return [row, row.value] as const;
     });
     array.walk((node) => lastSent.delete(node));
-    return array.setInitialRows(fresh);
+    return array.setInitialRows(savedRows);
   }
   const given = new Map(enabledRows.map((row, index) => [row, items?.[index]]));
   for (const row of rows) {
     const item = given.get(row);
-    markSaved(row, item, keepAll || (!sent && edited && !agrees(row, item)));
+    markSaved(row, item, keepAll || (!sent && edited && !matchesSavedRow(row, item)));
   }
   array.setInitialRows(rows.map((row) => [row, initialValue(row)]));
 }

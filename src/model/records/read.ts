@@ -1,19 +1,20 @@
 import { copy } from '../../shared/values.js';
 import { isArray } from '../nodes/array.js';
 import { isField } from '../nodes/field.js';
-import { isScope, type Node, type Scope } from '../nodes/node.js';
-import { assemble } from '../nodes/tree.js';
+import { isScope, type Node } from '../nodes/node.js';
+import type { ScopeNode } from '../nodes/scope.js';
+import { mapChildren } from '../nodes/tree.js';
 
 /** A deep copy of the value, not frozen, which the caller may change. */
 export function copyValue(node: Node): unknown {
-  return isScope(node) ? assemble(node, copyValue) : copy(node.value);
+  return isScope(node) ? mapChildren(node, copyValue) : copy(node.value);
 }
 
 /** The value, with the disabled controls too. */
 export function rawValue(node: Node): unknown {
   if (!isScope(node)) return copy(node.value);
   const named = [...node.children()].filter(({ name }) => typeof name !== 'symbol');
-  return assemble(
+  return mapChildren(
     node,
     rawValue,
     named.map((child) => [child.name as string | number, child]),
@@ -24,7 +25,7 @@ export function rawValue(node: Node): unknown {
 export function initialValue(node: Node): unknown {
   if (isField(node)) return node.initial.value;
   if (isArray(node)) return node.initialRows.flatMap(([row, value]) => (row.disabled ? [] : [value]));
-  return assemble(node as Scope, initialValue);
+  return mapChildren(node as ScopeNode, initialValue);
 }
 
 /**
@@ -33,10 +34,10 @@ export function initialValue(node: Node): unknown {
  */
 export function changes(node: Node): unknown {
   if (node.kind !== 'group') return node.differs ? copyValue(node) : undefined;
-  const group = node as Scope;
+  const group = node as ScopeNode;
   const differs = (child: Node): boolean =>
-    child.kind === 'group' ? (child as Scope).entries().some(([, each]) => differs(each)) : child.differs;
-  return assemble(
+    child.kind === 'group' ? (child as ScopeNode).entries().some(([, each]) => differs(each)) : child.differs;
+  return mapChildren(
     group,
     changes,
     group.entries().filter(([, child]) => differs(child)),

@@ -5,7 +5,7 @@ import { isField } from '../nodes/field.js';
 import type { Node } from '../nodes/node.js';
 
 /** What a control held when the form was last submitted. */
-export interface Sent {
+export interface SentState {
   /** A field's value. */
   value?: unknown;
   /** An array's rows. `enabledRows` are the rows that were actually sent. */
@@ -14,7 +14,7 @@ export interface Sent {
 }
 
 /** What each control held at the last submit. `markSaved` reads and deletes an entry, and a reset deletes it too. */
-export const lastSent = /* @__PURE__ */ shared('lastSent', () => new WeakMap<Node, Sent>());
+export const lastSent = /* @__PURE__ */ shared('lastSent', () => new WeakMap<Node, SentState>());
 
 export function noteSent(form: Node): void {
   form.walk((node) => {

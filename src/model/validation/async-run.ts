@@ -1,10 +1,11 @@
 import { Observable, Subscription, type Subscribable } from 'rxjs';
 import { attempt } from '../../shared/faults.js';
-import { unavailable, type Invalid, type Verdict } from '../../shared/results.js';
+import { unavailable, type Verdict } from '../../shared/results.js';
 import type { Path } from '../../shared/types.js';
 import { batch } from '../batch.js';
 import type { Finding } from '../errors.js';
-import { judgeRejected, judgeResolved, reportAngularStyle, type LateVerdict } from './judge.js';
+import type { Node } from '../nodes/node.js';
+import { verdictOfRejected, verdictOfResolved, reportAngularStyle, type LateVerdict } from './judge.js';
 import { toFindings, type Rule } from './rule.js';
 
 const DEFAULT_TIMEOUT = 10_000;
@@ -12,25 +13,14 @@ const DEFAULT_TIMEOUT = 10_000;
 const MAX_DELAY = 2 ** 31 - 1;
 
 /** Each path that a validator has passed to `context.get`, with the value that it got. */
-export type Reads = [path: Path, value: unknown][];
+export type DependencyReads = [path: Path, value: unknown][];
 
 export type RunEvent = 'started' | 'ended' | 'aborted';
-
-/** All that one async run sees of its control. */
-export interface RunHost {
-  /** Calls the run's validator, and gives its result with the value that it checked. */
-  call(run: AsyncRun, signal: AbortSignal): [result: unknown, value: unknown];
-  /** What it means that a validator threw. */
-  fault(key: string, cause: unknown, reads: Reads): Invalid;
-  tell(run: AsyncRun, event: RunEvent): void;
-  done(run: AsyncRun): void;
-  retry(run: AsyncRun): void;
-}
 
 /**
  * Wraps an async validator's result in an Observable, whether the result is a promise, an Observable or a plain value.
  */
-function observe(result: Partial<PromiseLike<unknown> & Subscribable<unknown>>): Observable<unknown> {
+function toObservable(result: Partial<PromiseLike<unknown> & Subscribable<unknown>>): Observable<unknown> {
   return new Observable((subscriber) => {
     const next = (value: unknown): void => subscriber.next(value);
     const error = (reason: unknown): void => subscriber.error(reason);
@@ -46,21 +36,21 @@ export class AsyncRun {
   findings?: Finding[];
   /** False while the run waits for its debounce or for a blur. */
   started = false;
-  readonly reads: Reads = [];
-  readonly #host: RunHost;
-  readonly #abort = new AbortController();
+  readonly reads: DependencyReads = [];
+  readonly #node: Node;
+  readonly #abortController = new AbortController();
   /** Holds the timer and the subscription to the validator's result. Once it is closed, any late result is ignored. */
-  readonly #work = new Subscription(() => clearTimeout(this.#timer));
+  readonly #subscription = new Subscription(() => clearTimeout(this.#timer));
   #timer?: ReturnType<typeof setTimeout>;
-  #halted = false;
-  #stopListening?: () => void;
+  #wasRemoved = false;
+  #stopOnlineRetry?: () => void;
 
   constructor(
-    host: RunHost,
+    node: Node,
     readonly key: string,
     public rule: Rule,
   ) {
-    this.#host = host;
+    this.#node = node;
   }
 
   /**
@@ -68,13 +58,15 @@ export class AsyncRun {
    * aborted because its control was removed.
    */
   get worthRetrying(): boolean {
-    return !!this.findings?.some(({ error, warning }) => error.kind === 'unavailable' && (this.#halted || !warning));
+    return !!this.findings?.some(
+      ({ error, warning }) => error.kind === 'unavailable' && (this.#wasRemoved || !warning),
+    );
   }
 
   /** Starts the check: at once if `now` is true, and otherwise after the rule's debounce. */
   start(now: boolean): void {
     const { rule, key } = this;
-    if (this.started || this.#work.closed) return;
+    if (this.started || this.#subscription.closed) return;
     if (!now && rule.debounce) {
       this.#timer ??= setTimeout(() => batch(() => this.start(true)), rule.debounce);
       return;
@@ -82,86 +74,89 @@ export class AsyncRun {
     this.started = true;
     clearTimeout(this.#timer);
     const timeout = Math.min(rule.timeout ?? DEFAULT_TIMEOUT, MAX_DELAY);
-    this.#timer = setTimeout(() => this.#abandon(new DOMException('The check timed out.', 'TimeoutError')), timeout);
+    this.#timer = setTimeout(
+      () => this.#endAsUnavailable(new DOMException('The check timed out.', 'TimeoutError')),
+      timeout,
+    );
 
-    this.#host.tell(this, 'started');
+    this.#node.trace?.onRun(this, 'started');
     try {
-      const [result, value] = this.#host.call(this, this.#abort.signal);
+      const [result, value] = this.#node.runner.call(this, this.#abortController.signal);
       if (result == null) throw new TypeError(`"${key}" returned nothing. Return a promise or an Observable.`);
-      this.#await(result, value);
+      this.#subscribeTo(result, value);
     } catch (cause) {
-      this.#land(this.#host.fault(key, cause, this.reads));
+      this.#finish(this.#node.runner.toFailure(key, cause, this.reads));
     }
   }
 
   /** Aborts the check because its control was removed. The check is repeated if the control is added again. */
-  halt(): void {
-    this.#halted = true;
-    this.#abandon(new DOMException('The control was removed.', 'AbortError'));
-    this.#stopListening?.();
+  detach(): void {
+    this.#wasRemoved = true;
+    this.#endAsUnavailable(new DOMException('The control was removed.', 'AbortError'));
+    this.#stopOnlineRetry?.();
   }
 
   /** Aborts the check, and ignores any result that still arrives. */
   cancel(): void {
-    this.#stopListening?.();
-    if (this.#work.closed) return;
+    this.#stopOnlineRetry?.();
+    if (this.#subscription.closed) return;
     this.#close();
-    this.#abort.abort();
-    this.#host.tell(this, 'aborted');
+    this.#abortController.abort();
+    this.#node.trace?.onRun(this, 'aborted');
   }
 
   retry(): void {
-    batch(() => this.#host.retry(this));
+    batch(() => this.#node.runner.retry(this));
   }
 
   #close(): void {
-    attempt(this.#host, `Unsubscribing from "${this.key}"`, () => this.#work.unsubscribe());
+    attempt(this.#node.runner, `Unsubscribing from "${this.key}"`, () => this.#subscription.unsubscribe());
   }
 
   /** Ends a run that has no answer yet as `unavailable`, and aborts its request. */
-  #abandon(cause: DOMException): void {
-    if (this.#work.closed) return;
+  #endAsUnavailable(cause: DOMException): void {
+    if (this.#subscription.closed) return;
     batch(() => {
-      this.#land(unavailable(cause));
-      this.#abort.abort(cause);
+      this.#finish(unavailable(cause));
+      this.#abortController.abort(cause);
     });
   }
 
-  #await(result: NonNullable<unknown>, value: unknown): void {
-    const { signal } = this.#abort;
+  #subscribeTo(result: NonNullable<unknown>, value: unknown): void {
+    const { signal } = this.#abortController;
     let answered = false;
     const answer = (judge: () => LateVerdict): void => {
-      if (answered || this.#work.closed) return;
+      if (answered || this.#subscription.closed) return;
       answered = true;
-      const failed = (cause: unknown): void => this.#land(unavailable(cause));
+      const failed = (cause: unknown): void => this.#finish(unavailable(cause));
       try {
         const verdict = judge();
-        if (verdict instanceof Promise) verdict.then((read) => this.#land(read), failed);
-        else this.#land(verdict);
+        if (verdict instanceof Promise) verdict.then((read) => this.#finish(read), failed);
+        else this.#finish(verdict);
       } catch (cause) {
         failed(cause);
       }
     };
-    this.#work.add(
-      observe(result).subscribe({
+    this.#subscription.add(
+      toObservable(result).subscribe({
         next: (resolved) =>
           answer(() => {
-            if (resolved && resolved !== value) reportAngularStyle(this.#host, this.key, resolved);
-            return judgeResolved(resolved, value, signal);
+            if (resolved && resolved !== value) reportAngularStyle(this.#node.runner, this.key, resolved);
+            return verdictOfResolved(resolved, value, signal);
           }),
-        error: (reason) => answer(() => judgeRejected(reason, signal, this.rule.message)),
+        error: (reason) => answer(() => verdictOfRejected(reason, signal, this.rule.message)),
         complete: () => answer(() => unavailable(new RangeError('The Observable ended with no value.'))),
       }),
     );
   }
 
-  #land(verdict: Verdict): void {
-    if (this.#work.closed) return;
+  #finish(verdict: Verdict): void {
+    if (this.#subscription.closed) return;
     this.#close();
-    if (verdict?.kind === 'unavailable') this.#stopListening = retryWhenOnline(new WeakRef(this));
+    if (verdict?.kind === 'unavailable') this.#stopOnlineRetry = retryWhenOnline(new WeakRef(this));
     this.findings = toFindings(this.key, this.rule, verdict);
-    this.#host.tell(this, this.#halted ? 'aborted' : 'ended');
-    batch(() => this.#host.done(this));
+    this.#node.trace?.onRun(this, this.#wasRemoved ? 'aborted' : 'ended');
+    batch(() => this.#node.runner.runEnded(this));
   }
 }
 

@@ -1,4 +1,4 @@
-import { answerOf, isReply, messageOf } from '../../shared/answers.js';
+import { yesOrNoOf, isReply, messageOf } from '../../shared/answers.js';
 import { report } from '../../shared/faults.js';
 import { invalid, isFailure, unavailable, type Verdict } from '../../shared/results.js';
 import { isPlainObject, membersOf } from '../../shared/values.js';
@@ -14,10 +14,10 @@ export const replies = /* @__PURE__ */ extension<(reply: unknown, signal: AbortS
  * and `undefined` fail, and an object passes.
  */
 export function reportAngularStyle(owner: object, key: string, result: unknown): void {
-  const items = isPlainObject(result) && answerOf(result) === undefined ? Object.values(result) : [];
-  const isErrors = items.length > 0 && items.every((item) => item === true || isPlainObject(item));
-  if (result != null && !isErrors) return;
-  const meaning = isErrors ? 'an object, which passes' : `${result}, which fails`;
+  const items = isPlainObject(result) && yesOrNoOf(result) === undefined ? Object.values(result) : [];
+  const looksLikeAngularErrors = items.length > 0 && items.every((item) => item === true || isPlainObject(item));
+  if (result != null && !looksLikeAngularErrors) return;
+  const meaning = looksLikeAngularErrors ? 'an object, which passes' : `${result}, which fails`;
   report(owner, `The validator "${key}" returned ${meaning}. Return true or false, or wrap it in fromAngular().`);
 }
 
@@ -25,23 +25,23 @@ export function reportAngularStyle(owner: object, key: string, result: unknown):
  * Turns a sync validator's result into a failure, or `undefined` for a pass. A validator may return the `value` itself,
  * and a value such as `{ valid: false }` is then data, and no answer.
  */
-export function judgeResult(result: unknown, value: unknown): Verdict {
+export function verdictOfResult(result: unknown, value: unknown): Verdict {
   if (isFailure(result)) return result;
   if (!result) return invalid();
   if (typeof result === 'string') return invalid(result);
-  return result !== value && answerOf(result) === false ? invalid(messageOf(result)) : undefined;
+  return result !== value && yesOrNoOf(result) === false ? invalid(messageOf(result)) : undefined;
 }
 
 /** Turns the result of an async validator's promise into a failure, or `undefined` for a pass. */
-export function judgeResolved(result: unknown, value: unknown, signal: AbortSignal): LateVerdict {
+export function verdictOfResolved(result: unknown, value: unknown, signal: AbortSignal): LateVerdict {
   if (result === false) return invalid();
   if (!result || result === value) return undefined;
   if (isReply(result)) return replies.get()(result, signal);
-  const answer = answerOf(result);
+  const answer = yesOrNoOf(result);
   // `{ valid }`, `{ available }` and `'true'` are a server's answers. So `{ valid: 'no' }` must not pass as any other
   // object would, and `'true'` must not be shown as a message.
-  const isBody = typeof result === 'object' ? 'valid' in result || 'available' in result : answer !== undefined;
-  if (!isBody) return judgeResult(result, value);
+  const isServerAnswer = typeof result === 'object' ? 'valid' in result || 'available' in result : answer !== undefined;
+  if (!isServerAnswer) return verdictOfResult(result, value);
   return answer ? undefined : answer === false ? invalid(messageOf(result)) : unavailable(result);
 }
 
@@ -49,7 +49,7 @@ export function judgeResolved(result: unknown, value: unknown, signal: AbortSign
  * Turns the reason of a rejected promise into a verdict. The validator's `message` option wins over the reason's
  * message.
  */
-export function judgeRejected(reason: unknown, signal: AbortSignal, message?: string): LateVerdict {
+export function verdictOfRejected(reason: unknown, signal: AbortSignal, message?: string): LateVerdict {
   if (isFailure(reason)) return reason;
   const error = membersOf(reason);
   const reply = [reason, error.response].find(isReply);
@@ -58,9 +58,9 @@ export function judgeRejected(reason: unknown, signal: AbortSignal, message?: st
   if (reason instanceof Error || error.stack) {
     // A plain `new Error('Taken')` means that the value is invalid. But Node's network errors (`syscall`) and older
     // axios errors are plain Errors too, and mean that the check could not run.
-    const plain =
+    const isPlainError =
       error.constructor?.name === 'Error' && error.name === 'Error' && !error.syscall && !error.isAxiosError;
-    return plain ? { ...invalid(message ?? (error.message as string)), cause: reason } : unavailable(reason);
+    return isPlainError ? { ...invalid(message ?? (error.message as string)), cause: reason } : unavailable(reason);
   }
-  return answerOf(reason) === true && typeof reason === 'object' ? undefined : invalid(message ?? messageOf(reason));
+  return yesOrNoOf(reason) === true && typeof reason === 'object' ? undefined : invalid(message ?? messageOf(reason));
 }

@@ -28,7 +28,7 @@ export const schemas = /* @__PURE__ */ extension<(schema: StandardSchema) => Rul
  * Replaces a mistake such as `required` without its brackets. Throws even on an empty field, so that the mistake is
  * seen.
  */
-const NO_VALIDATOR: Rule = {
+const MISUSED_VALIDATOR: Rule = {
   onEmpty: true,
   validate() {
     throw new TypeError('It is no validator yet. Call it, as in required().');
@@ -45,7 +45,7 @@ export function toRule(validator: Validator | AsyncValidator): Rule {
     return { schema: true, onEmpty: true, validate };
   }
   const rule = typeof validator === 'function' ? { validate: validator } : (validator as Rule);
-  return !rule.validate || (validator as { isFactory?: boolean }).isFactory ? NO_VALIDATOR : rule;
+  return !rule.validate || (validator as { isFactory?: boolean }).isFactory ? MISUSED_VALIDATOR : rule;
 }
 
 /** Turns a validator's verdict into errors or warnings, applying the options `message`, `params` and `severity`. */
@@ -57,8 +57,11 @@ export function toFindings(key: string, rule: Rule, verdict: Verdict): Finding[]
     const { failure } = part;
     const params = rule.params ? { ...failure.params, ...rule.params } : failure.params;
     // The `message` option replaces a built-in message and a schema's, but not a message that the validator returned.
-    const own = kind === 'invalid' && rule.message && (failure.entry || rule.schema || !failure.message);
-    const error = toError(kind, own ? { message: rule.message, params, cause: failure.cause } : { ...failure, params });
+    const usesRuleMessage = kind === 'invalid' && rule.message && (failure.entry || rule.schema || !failure.message);
+    const error = toError(
+      kind,
+      usesRuleMessage ? { message: rule.message, params, cause: failure.cause } : { ...failure, params },
+    );
     return { on: part.on, key: part.key ?? key, error, warning };
   });
 }

@@ -1,37 +1,38 @@
 import { report } from '../../shared/faults.js';
 import { fails, invalid, unavailable, type Invalid } from '../../shared/results.js';
-import { put } from '../../shared/values.js';
+import { setOwn } from '../../shared/values.js';
 import { isScope, nodeOf, type Node } from '../nodes/node.js';
+import { emptyContainerValue } from '../nodes/tree.js';
 import type { SchemaIssue, StandardSchema } from '../types.js';
 import type { Rule } from './rule.js';
 
 /**
  * One issue of a schema, with the control that it is about. `key` is `required` if that control is empty or disabled.
  */
-interface Part {
+interface LocatedIssue {
   node: Node;
   key?: string;
   failure: Invalid;
 }
 
 /** Builds the input for a schema. Empty and disabled controls are left out, except those in `included`. */
-function inputOf(node: Node, given: Set<Node>): unknown {
-  if (!isScope(node)) return node.blank && !given.has(node) ? undefined : node.value;
-  const input = node.kind === 'array' ? [] : {};
+function schemaInputOf(node: Node, included: Set<Node>): unknown {
+  if (!isScope(node)) return node.blank && !included.has(node) ? undefined : node.value;
+  const input = emptyContainerValue(node);
   for (const [key, child] of node.entries()) {
-    const item = inputOf(child, given);
-    if (item !== undefined || typeof key === 'number') put(input, key, item);
+    const item = schemaInputOf(child, included);
+    if (item !== undefined || typeof key === 'number') setOwn(input, key, item);
   }
   for (const child of node.children())
-    if (child.disabled && given.has(child)) put(input, child.name as string, child.value);
+    if (child.disabled && included.has(child)) setOwn(input, child.name as string, child.value);
   return input;
 }
 
 /** The control that an issue is about: the deepest control that exists on the issue's path. */
-function targetOf(node: Node, { path = [] }: SchemaIssue): Node {
+function nodeOfIssue(node: Node, { path = [] }: SchemaIssue): Node {
   for (const segment of path) {
     const key = String(typeof segment === 'object' ? segment.key : segment);
-    const child = isScope(node) && (node.kind === 'array' ? node.at(key) : node.child(key));
+    const child = isScope(node) && (node.kind === 'array' ? node.enabledChild(key) : node.child(key));
     if (!child) break;
     node = child;
     if (child.disabled) break;
@@ -43,7 +44,7 @@ function targetOf(node: Node, { path = [] }: SchemaIssue): Node {
  * Whether an issue makes the schema fail. An issue on a disabled or read-only control does not, because the person
  * could not correct it. An issue on a field whose text did not parse does.
  */
-const counts = ({ node }: Part): boolean => node.validates || (!node.disabled && node.value === undefined);
+const failsSchema = ({ node }: LocatedIssue): boolean => node.validates || (!node.disabled && node.value === undefined);
 
 /** Like `promise.then(next)`, but stays synchronous when `result` is no promise. */
 function andThen<T, Next>(result: T | Promise<T>, next: (settled: T) => Next | Promise<Next>): Next | Promise<Next> {
@@ -51,32 +52,35 @@ function andThen<T, Next>(result: T | Promise<T>, next: (settled: T) => Next | P
 }
 
 function validate(schema: StandardSchema, root: Node): unknown {
-  const run = (given: Node[]): Part[] | Promise<Part[]> =>
-    andThen(schema['~standard'].validate(inputOf(root, new Set(given))), ({ issues = [] }) =>
-      Array.from(issues, (issue): Part => {
-        const node = targetOf(root, issue);
+  const run = (included: Node[]): LocatedIssue[] | Promise<LocatedIssue[]> =>
+    andThen(schema['~standard'].validate(schemaInputOf(root, new Set(included))), ({ issues = [] }) =>
+      Array.from(issues, (issue): LocatedIssue => {
+        const node = nodeOfIssue(root, issue);
         return node.disabled || node.skipsRules
           ? { node, key: 'required', failure: fails('required') }
           : { node, failure: invalid(issue.message) };
       }),
     );
-  const missing = (parts: Part[]): Node[] => parts.filter(({ key }) => key).map(({ node }) => node);
+  const emptyNodesIn = (parts: LocatedIssue[]): Node[] => parts.filter(({ key }) => key).map(({ node }) => node);
 
   // For an empty field, `.optional()` wants the key left out, and `.nullable()` wants `null`. A schema does not say
   // which it has, so try without the empty fields, then with those that it missed, then with only those that took
   // `null`.
   const found = andThen(run([]), (first) => {
-    const wanted = missing(first);
-    if (!wanted.length) return first;
-    return andThen(run(wanted), (second) => {
-      const refused = new Set(missing(second));
-      const nullable = wanted.filter((empty) => !refused.has(empty));
+    const missingNodes = emptyNodesIn(first);
+    if (!missingNodes.length) return first;
+    return andThen(run(missingNodes), (second) => {
+      const stillMissing = new Set(emptyNodesIn(second));
+      const nullable = missingNodes.filter((empty) => !stillMissing.has(empty));
       if (!nullable.length) return first;
-      return nullable.length < wanted.length ? run(nullable) : second;
+      return nullable.length < missingNodes.length ? run(nullable) : second;
     });
   });
-  const place = (part: Part): object => ({ ...part, on: part.node === root ? undefined : part.node });
-  const verdict = andThen(found, (parts) => !parts.some(counts) || { ...invalid(), parts: parts.map(place) });
+  const toFailurePart = (part: LocatedIssue): object => ({ ...part, on: part.node === root ? undefined : part.node });
+  const verdict = andThen(
+    found,
+    (parts) => !parts.some(failsSchema) || { ...invalid(), parts: parts.map(toFailurePart) },
+  );
   if (!(verdict instanceof Promise)) return verdict;
   return verdict.catch((cause: unknown) => {
     report(root, 'A schema threw.', cause);

@@ -1,18 +1,18 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
-import { matcher } from '../../../src/http/match.ts';
-import { problemsIn } from '../../../src/http/problems.ts';
+import { createMatcher } from '../../../src/http/match.ts';
+import { errorsIn } from '../../../src/http/problems.ts';
 import { INPUTS, SHAPES } from './shapes.js';
 
 const captured = JSON.parse(readFileSync(new URL('captured.json', import.meta.url))).replies;
 
-const finderFor = (inputs) => matcher(inputs.split(' ').map((name) => ({ names: [name], isField: true })));
+const finderFor = (inputs) => createMatcher(inputs.split(' ').map((name) => ({ names: [name], isField: true })));
 
 function shown(body, inputs = INPUTS) {
   const { find, has } = finderFor(inputs);
   const messages = {};
-  for (const { path, message } of problemsIn(body, has, true)) {
+  for (const { path, message } of errorsIn(body, has, true)) {
     (messages[find(path)?.names[0] ?? ''] ??= []).push(message);
   }
   return messages;
@@ -44,7 +44,7 @@ describe('the errors in a body', () => {
   it('come to an end in an object that holds itself', () => {
     const loop = {};
     Object.assign(loop, { a: loop, b: loop, errors: loop });
-    assert.ok(problemsIn(loop, () => false).length <= 200_000);
+    assert.ok(errorsIn(loop, () => false).length <= 200_000);
   });
 });
 

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { awaitTurn, noteRetryAfter } from '../../../src/http/retry-after.ts';
+import { waitForRetryAfter, noteRetryAfter } from '../../../src/http/retry-after.ts';
 
 const HOUR = 3_600_000;
 
@@ -11,7 +11,7 @@ describe('Retry-After as a date', () => {
       const url = new URL(`https://example.com/${clock}`);
       const at = (delay) => new Date(Date.now() + skew + delay).toUTCString();
       noteRetryAfter(url, new Response(null, { status: 429, headers: { date: at(0), 'retry-after': at(20_000) } }));
-      await assert.rejects(awaitTurn(url, 10_000, new AbortController().signal), /wait 20 s more/);
+      await assert.rejects(waitForRetryAfter(url, 10_000, new AbortController().signal), /wait 20 s more/);
     });
   }
 });

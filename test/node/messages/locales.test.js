@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { readdirSync } from 'node:fs';
 import { describe, it } from 'node:test';
 import { defineMessages } from '../../../src/messages/define.ts';
-import { english } from '../../../src/messages/english.ts';
+import { english } from '../../../src/shared/english.ts';
 import { translate } from '../../../src/messages/wording.ts';
 
 const TAGS = 'ar cs da de en es fr he hi it ja ko nl pl pt ru sv tr uk zh'.split(' ');

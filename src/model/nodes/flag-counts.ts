@@ -5,7 +5,7 @@ const COUNTED_FLAGS = 8;
 const DISABLED_BIT = /* @__PURE__ */ Math.log2(DISABLED);
 
 /** Counts how many of a group's children have each flag, so that the group never has to scan them. */
-export class Tally {
+export class FlagCounts {
   readonly #counts: number[] = new Array(COUNTED_FLAGS).fill(0);
   #size = 0;
   #flags = 0;

@@ -1,12 +1,12 @@
 import { membersOf } from '../shared/values.js';
 
 /** An object of unknown shape, such as a part of a server's JSON. */
-export type Members = Readonly<Record<string, unknown>>;
+export type JsonObject = Readonly<Record<string, unknown>>;
 
-export const isObject = (data: unknown): data is Members => typeof data === 'object' && !!data;
+export const isObject = (data: unknown): data is JsonObject => typeof data === 'object' && !!data;
 
 /** The keys under which servers name an error's field, in order of preference. */
-const PLACE =
+const FIELD_PATH_KEYS =
   'pointer instancepath field fieldname propertypath propertyname property loc path param parameter attribute attr target'.split(
     ' ',
   );
@@ -27,20 +27,20 @@ function pointerPath(pointer: string): string[] {
 /**
  * The path of the field that an error object names, as in `{ field: 'email' }`. The error's keys must be in lower case.
  */
-export function placeOf(error: Members, isListed: boolean): string[] | undefined {
-  const members: Record<string, unknown> = { ...membersOf(error.source), ...error };
+export function fieldPathOf(error: JsonObject, isListed: boolean): string[] | undefined {
+  const properties: Record<string, unknown> = { ...membersOf(error.source), ...error };
   // Ignore `path` where it names no field: in GraphQL it is a place in the query, and in Spring the request's URL.
-  if (error.locations || error.extensions || error.timestamp || (!isListed && error.status)) delete members.path;
+  if (error.locations || error.extensions || error.timestamp || (!isListed && error.status)) delete properties.path;
   // RFC 7807 names the field under `name`. Many forms also have a field called `name`, so trust it only in a listed
   // error.
-  const name = [...PLACE, ...(isListed && (error.reason || error.message) ? ['name'] : [])].find(
-    (name) => typeof members[name] === 'string' || (Array.isArray(members[name]) && (isListed || error.message)),
+  const name = [...FIELD_PATH_KEYS, ...(isListed && (error.reason || error.message) ? ['name'] : [])].find(
+    (name) => typeof properties[name] === 'string' || (Array.isArray(properties[name]) && (isListed || error.message)),
   );
   if (!name) return undefined;
-  const place = members[name];
-  if (typeof place === 'string')
-    return name === 'pointer' || /^#?\//.test(place) ? pointerPath(place) : place ? [place] : [];
-  const path = (place as unknown[]).map((segment) => {
+  const fieldPath = properties[name];
+  if (typeof fieldPath === 'string')
+    return name === 'pointer' || /^#?\//.test(fieldPath) ? pointerPath(fieldPath) : fieldPath ? [fieldPath] : [];
+  const path = (fieldPath as unknown[]).map((segment) => {
     const key = isObject(segment) ? segment.key : segment;
     return isObject(key) ? '' : String(key);
   });
