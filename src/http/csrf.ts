@@ -39,14 +39,14 @@ function cookieTokenHeaders(page: Document): [string, string][] {
  * The CSRF tokens in the page's cookies, form and meta tags, as request headers. Send them only to the page's own
  * origin.
  */
-export function tokenHeaders(page: Document, form: unknown): Record<string, string> {
+export function tokenHeaders(
+  page: Document,
+  inputs: Iterable<{ name: string; value: string }>,
+): Record<string, string> {
   const meta = (name: string): string | undefined =>
     page.querySelector<HTMLMetaElement>(`meta[name=${name}]`)?.content || undefined;
   const headers = Object.fromEntries(cookieTokenHeaders(page));
-  // Use the prototype's getter, because an input named `elements` hides `form.elements`. Indexing the form itself would
-  // work too, but takes quadratic time.
-  const controls = form ? Reflect.get(HTMLFormElement.prototype, 'elements', form) : [];
-  for (const { name, value } of controls as Iterable<HTMLInputElement>) {
+  for (const { name, value } of inputs) {
     if (HEADER_BY_INPUT.has(name) && value) headers[HEADER_BY_INPUT.get(name)!] = value;
   }
   // Prefer the meta tag to the hidden input. In Rails, the input's token is valid only for the form's own action.

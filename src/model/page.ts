@@ -3,12 +3,10 @@ import type { Node } from './nodes/node.js';
 
 /** What the model may ask about the page that shows a form. */
 export interface Page {
-  /** The `<form>` element. Its type is `unknown` because the model has no DOM, and only hands the element on. */
-  readonly form: unknown;
   /** Whether the page has an input for the control. */
   hasInput(node: Node): boolean;
-  /** The `name` of every input in the `<form>`, including inputs that no field is bound to. */
-  controlNames(): string[];
+  /** Every input in the `<form>`, including inputs that no field is bound to. */
+  inputs(): readonly { name: string; value: string; type: string; checked: boolean }[];
   /** The name under which the control's input is posted. */
   inputName(node: Node): string | undefined;
 }

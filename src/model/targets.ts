@@ -40,7 +40,7 @@ export function targetsOf(root: Node): Target[] {
   visit(root, []);
   // List the hidden and disabled inputs too, so that an error about one of them does not land on a similarly named
   // field.
-  for (const name of page?.controlNames() ?? []) {
+  for (const { name } of page?.inputs() ?? []) {
     if (name && !listedNames.has(name)) targets.push({ isField: true, names: [name] });
     listedNames.add(name);
   }

@@ -65,7 +65,11 @@ function requestBodyOf(node: Node, others: [string, Node][], asForm: boolean): u
   const sent = others.filter(([, other]) => !other.disabled);
   if (asForm) {
     const all: [string, Node][] = [[sentNameOf(node), node], ...sent];
-    const inputNames = new Set(pageOf(node)?.controlNames());
+    const inputNames = new Set(
+      pageOf(node)
+        ?.inputs()
+        .map(({ name }) => name),
+    );
     const entries = all.flatMap(([key, each]): [string, unknown][] => {
       const name = pageOf(each)?.inputName(each) ?? key;
       return [[name, each.toJSON()], ...invariantEntries(inputNames, [[name, (each as FieldNode).pipeline?.codec]])];
@@ -160,7 +164,7 @@ export function remote<T = Untyped>(url: string | URL, given: RemoteOptions<T> =
     await waitForRetryAfter(target, options.timeout ?? 10_000, signal);
 
     const page = target.origin === globalThis.location?.origin && pageOf(node);
-    const sent = new Headers(page ? tokenHeaders(document, page.form) : {});
+    const sent = new Headers(page ? tokenHeaders(document, page.inputs()) : {});
     sent.set('Accept', 'application/json');
     if (!inQuery && !isForm) sent.set('Content-Type', 'application/json');
     new Headers(headers).forEach((text, name) => sent.set(name, text));

@@ -1,13 +1,13 @@
 import type { Issue } from '../../shared/types.js';
 import { batch } from '../batch.js';
-import { extension } from '../extensions.js';
+import { requireFeature } from '../features.js';
 import { SUBMITTED, SUBMITTING } from '../flags.js';
 import { issuesOf } from '../issues.js';
 import { isField } from '../nodes/field.js';
 import type { Node, Snapshot } from '../nodes/node.js';
 import type { ScopeNode } from '../nodes/scope.js';
 import { load } from '../records/write.js';
-import { errorSetters, type ServerErrors } from '../server-errors.js';
+import type { ServerErrors } from '../server-errors.js';
 import type { AsyncValidator, AsyncValidators, CommitOptions, Validator, Validators } from '../types.js';
 import { BaseControl } from './base-control.js';
 import type { JsonValue, RecordOf } from './infer.js';
@@ -35,8 +35,6 @@ export interface Records {
   rawValue(node: Node): unknown;
 }
 
-export const records = /* @__PURE__ */ extension<Records>('records');
-
 /**
  * What a `FormGroup` and a `FormArray` share. `Shape` describes the children, and gives the types of records and JSON.
  */
@@ -51,7 +49,7 @@ export abstract class Container<Value, Shape> extends BaseControl<Value, Value> 
 
   /** A copy of `value`, with the disabled controls too. */
   get rawValue(): Value {
-    return records.get().rawValue(this.node) as Value;
+    return requireFeature('records').rawValue(this.node) as Value;
   }
 
   /** Whether a submit was tried since the last reset. */
@@ -97,7 +95,7 @@ export abstract class Container<Value, Shape> extends BaseControl<Value, Value> 
    * - With no submit through `<fp-form>`, it is not known what was sent, so every edited field keeps its value.
    */
   markSaved(saved?: RecordOf<Shape>): void {
-    batch(() => records.get().markSaved(this.node, saved));
+    batch(() => requireFeature('records').markSaved(this.node, saved));
   }
 
   /**
@@ -147,7 +145,7 @@ export abstract class Container<Value, Shape> extends BaseControl<Value, Value> 
    * ```
    */
   setErrors(errors: ServerErrors): void {
-    errorSetters.get()(this.node)(errors);
+    requireFeature('server-errors').errorSetter(this.node)(errors);
   }
 
   /** Drops the uncommitted edit of every control below. */

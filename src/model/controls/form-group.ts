@@ -1,12 +1,13 @@
 import type { Path, Untyped } from '../../shared/types.js';
 import { batch } from '../batch.js';
+import { requireFeature } from '../features.js';
 import { GroupNode } from '../nodes/group.js';
 import { nodeOf } from '../nodes/node.js';
 import { find } from '../nodes/tree.js';
 import { reset, setValue } from '../records/write.js';
 import type { AbstractControl } from '../types.js';
 import { checkOptions } from './base-control.js';
-import { Container, records, type ContainerOptions } from './container.js';
+import { Container, type ContainerOptions } from './container.js';
 import type { Changes, ControlAt, Controls, GroupValue, ValuePatch } from './infer.js';
 
 /** The options of `new FormGroup()`. */
@@ -69,7 +70,7 @@ export class FormGroup<C extends Controls = Untyped> extends Container<GroupValu
    * For a PATCH request, pick these keys from `toJSON()`, where a day is `'2031-03-05'` in any time zone.
    */
   get changes(): { [Name in keyof C]?: Changes<C[Name]> } {
-    return records.get().changes(this.node) as object;
+    return requireFeature('records').changes(this.node) as object;
   }
 
   /**

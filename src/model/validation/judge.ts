@@ -2,12 +2,10 @@ import { yesOrNoOf, isReply, messageOf } from '../../shared/answers.js';
 import { report } from '../../shared/faults.js';
 import { invalid, isFailure, unavailable, type Verdict } from '../../shared/results.js';
 import { isPlainObject, membersOf } from '../../shared/values.js';
-import { extension } from '../extensions.js';
+import { requireFeature } from '../features.js';
 
 /** A verdict, or a promise of one while the body of an HTTP reply is being read. */
 export type LateVerdict = Verdict | Promise<Verdict>;
-
-export const replies = /* @__PURE__ */ extension<(reply: unknown, signal: AbortSignal) => LateVerdict>('replies');
 
 /**
  * Logs a validator that seems to be written for Angular, where `null` passes and `{ taken: true }` fails. Here `null`
@@ -36,7 +34,7 @@ export function verdictOfResult(result: unknown, value: unknown): Verdict {
 export function verdictOfResolved(result: unknown, value: unknown, signal: AbortSignal): LateVerdict {
   if (result === false) return invalid();
   if (!result || result === value) return undefined;
-  if (isReply(result)) return replies.get()(result, signal);
+  if (isReply(result)) return requireFeature('replies').judgeReply(result, signal);
   const answer = yesOrNoOf(result);
   // `{ valid }`, `{ available }` and `'true'` are a server's answers. So `{ valid: 'no' }` must not pass as any other
   // object would, and `'true'` must not be shown as a message.
@@ -53,7 +51,7 @@ export function verdictOfRejected(reason: unknown, signal: AbortSignal, message?
   if (isFailure(reason)) return reason;
   const error = membersOf(reason);
   const reply = [reason, error.response].find(isReply);
-  if (reply) return replies.get()(reply, signal);
+  if (reply) return requireFeature('replies').judgeReply(reply, signal);
   // An error from an iframe or a sandbox fails `instanceof Error`, so test for `stack` too.
   if (reason instanceof Error || error.stack) {
     // A plain `new Error('Taken')` means that the value is invalid. But Node's network errors (`syscall`) and older

@@ -1,6 +1,6 @@
 import { toError, type Invalid, type Verdict } from '../../shared/results.js';
 import type { Finding } from '../errors.js';
-import { extension } from '../extensions.js';
+import { requireFeature } from '../features.js';
 import type { AsyncValidator, AsyncValidatorObject, StandardSchema, Validator } from '../types.js';
 
 /** A validator in the one form that the runner uses. `toRule` converts functions and schemas to it. */
@@ -22,8 +22,6 @@ export interface SchemaFailure extends Invalid {
   parts?: { on?: Finding['on']; key?: string; failure: Invalid }[];
 }
 
-export const schemas = /* @__PURE__ */ extension<(schema: StandardSchema) => Rule>('schemas');
-
 /**
  * Replaces a mistake such as `required` without its brackets. Throws even on an empty field, so that the mistake is
  * seen.
@@ -39,8 +37,8 @@ export function toRule(validator: Validator | AsyncValidator): Rule {
   // Test for a schema before testing for a function, because ArkType's schemas are functions.
   if ((validator as StandardSchema)['~standard']) {
     const validate: Rule['validate'] = (...input) =>
-      schemas
-        .get()(validator as StandardSchema)
+      requireFeature('schemas')
+        .schemaRule(validator as StandardSchema)
         .validate(...input);
     return { schema: true, onEmpty: true, validate };
   }
