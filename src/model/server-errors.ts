@@ -19,7 +19,7 @@ export interface ErrorsByName {
 export type ServerErrors = readonly (ServerError | string)[] | ErrorsByName | string | null | undefined;
 
 /**
- * Notes where each control is and what it holds, and gives a function that sets errors about that data. So an error
- * follows a row that has moved meanwhile, and one about text that has been replaced never lands.
+ * Call this when a request is sent. It records each control's path and value, and returns the function that shows the
+ * reply's errors. An error then follows a row that has moved meanwhile, and is dropped if its field has been edited.
  */
 export type ErrorSetter = (root: Node) => (errors: ServerErrors) => unknown;

@@ -102,10 +102,10 @@ export abstract class Container<Value, Shape> extends BaseControl<Value, Value> 
    * Shows a server's errors, in place of its last ones. `send`, `respondWith` and `remote` read errors in the same way.
    *
    * These shapes are understood:
-   * - Messages by name, flat or nested, as from Django, Rails, Laravel, ASP.NET, Phoenix and Zod: `{ email: ['Taken'],
-   *   items: [{}, { qty: ['Too few'] }] }`
-   * - A list of errors, as from `validateData`, FastAPI, Symfony, Spring and express-validator: `[{ path: ['items', 1,
-   *   'qty'], message: 'Too few' }]`
+   * - Messages by name, flat or nested, as from Django, Rails, Laravel, ASP.NET, Phoenix and Zod:
+   *   `{ email: ['Taken'], items: [{}, { qty: ['Too few'] }] }`
+   * - A list of errors, as from `validateData`, FastAPI, Symfony, Spring and express-validator:
+   *   `[{ path: ['items', 1, 'qty'], message: 'Too few' }]`
    * - Pointers, as in RFC 9457 and JSON:API: `[{ pointer: '#/items/1/qty', detail: 'Too few' }]`
    * - One message for the form: `{ message: 'Sold out', code: 'sold_out' }`
    *
@@ -124,8 +124,8 @@ export abstract class Container<Value, Shape> extends BaseControl<Value, Value> 
    * before it.
    *
    * For a Django formset, give `formset.errors` whole. It leaves out the deleted rows, and each error still finds its
-   * row. If the list lacks other rows too, its errors show for the form. In Rails, once a saved row has moved or gone, an
-   * error in that place or below it shows for the form.
+   * row. If the list lacks other rows too, its errors show for the form. In Rails, once a saved row has moved or gone,
+   * an error in that place or below it shows for the form.
    *
    * Fastify, NestJS and hapi by default name the field only inside a sentence, which shows for the form. Answer with
    * the validator's own errors instead: Fastify's `validationError.validation`, those that NestJS gives an

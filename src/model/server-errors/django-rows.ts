@@ -1,7 +1,7 @@
 import type { FormsetRows } from '../../http/locate.js';
 import type { Page } from '../page.js';
 
-/** The Django formsets of a page's form, as they would be posted now. */
+/** Finds the form's Django formsets by their `TOTAL_FORMS` inputs, and lists each formset's row numbers. */
 export function formsetsIn(page?: Page): FormsetRows[] {
   const posted = new Map<string, string>();
   for (const { name, value, type, checked } of page?.inputs() ?? []) {
