@@ -44,7 +44,7 @@ const state = /* @__PURE__ */ shared('batch', () => ({
   /** The value of `depth` when the author's parser or validator was called. 0 while no such function is running. */
   authorDepth: 0,
   /** The validations of controls that the author's parser or validator created while it ran. */
-  newControls: undefined as QueuedTask[] | undefined,
+  made: undefined as QueuedTask[] | undefined,
 }));
 
 function enqueue(queue: QueuedTask[], task: QueuedTask): void {
@@ -115,7 +115,7 @@ export function batch<T>(change?: () => T): T {
   } finally {
     if (outermost) finishBatch();
     else if (--state.depth === state.authorDepth) {
-      for (let task; (task = state.newControls?.find(({ queued }) => queued));) runIfQueued(task);
+      for (let task; (task = state.made?.find(({ queued }) => queued));) runIfQueued(task);
     }
   }
 }
@@ -125,20 +125,20 @@ export function batch<T>(change?: () => T): T {
  * so controls that it creates are validated at once, and not when the surrounding batch ends.
  */
 export function runAuthorCode<T>(run: () => T): T {
-  const { authorDepth, newControls } = state;
+  const { authorDepth, made } = state;
   state.authorDepth = state.depth;
-  state.newControls = undefined;
+  state.made = undefined;
   try {
     return run();
   } finally {
     state.authorDepth = authorDepth;
-    state.newControls = newControls;
+    state.made = made;
   }
 }
 
 /** Records a control that an author's parser or validator has just created. See `runAuthorCode`. */
 export function trackNewControl(validation: QueuedTask): void {
-  if (state.authorDepth) (state.newControls ??= []).push(validation);
+  if (state.authorDepth) (state.made ??= []).push(validation);
 }
 
 /** Runs `task` when the next batch starts. If no batch starts before the next microtask, that microtask starts one. */

@@ -114,7 +114,7 @@ export class Pipeline {
    * Turns what code has assigned into the control's value. For a date codec, both a `Date` and `'2031-03-05'` give a
    * `Date`. Returns a failure if the codec cannot read `given`.
    */
-  toValue(given: unknown): unknown {
+  deserialize(given: unknown): unknown {
     if (given == null || given === '' || isNaNOrInvalidDate(given)) return null;
     const codec = this.#codec;
     if (!codec || given instanceof Date) return given;

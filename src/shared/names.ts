@@ -14,7 +14,10 @@ export function splitFirstSegment(name: string): [first: string, rest: string] {
   return [bracketed ?? plain, name.slice(taken.length)];
 }
 
-/** Splits a name as frameworks write it: Django's `items-1-qty` and Rails' `items_attributes[1][qty]` give three words. */
+/**
+ * Splits a name as frameworks write it: Django's `items-1-qty` and Rails' `items_attributes[1][qty]` give three
+ * words.
+ */
 export function wordsOf(name: string): string[] {
   return splitName(name).flatMap((segment) => segment.replace(/_attributes$/, '').split('-'));
 }

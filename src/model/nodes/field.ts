@@ -165,14 +165,14 @@ export class FieldNode extends Node {
   /** Sets the value from code. An equal value does nothing, because frameworks echo the value back during typing. */
   setValue(given: unknown): void {
     if (given === this.#valueCopy || equal(given, this.#unreadableValue ?? NaN)) return;
-    if (equal(this.pipeline.toValue(given), this.#valueCopy)) return;
+    if (equal(this.pipeline.deserialize(given), this.#valueCopy)) return;
     this.errorStore.clearOutside();
     this.#formatAndStore(given);
   }
 
   /** Changes what a reset goes back to, and nothing else. */
   setInitial({ text, given }: Omit<InitialState, 'value'>): void {
-    const result = text === undefined ? this.pipeline.toValue(given) : this.pipeline.parse(text);
+    const result = text === undefined ? this.pipeline.deserialize(given) : this.pipeline.parse(text);
     this.#initial = { text, given, value: isFailure(result) ? undefined : copy(result) };
   }
 
@@ -215,7 +215,7 @@ export class FieldNode extends Node {
     const { text: initialText, given, value } = this.#initial;
     this.setInitial({ text: initialText, given: value === undefined || equal(given, value) ? given : value });
     const currentValue = this.#unreadableValue ?? this.#value;
-    const result = text.source === undefined ? pipeline.toValue(currentValue) : this.#parse(text.source);
+    const result = text.source === undefined ? pipeline.deserialize(currentValue) : this.#parse(text.source);
     if (isFailure(result) || !alike(result, this.#value))
       this.#storeResult(result, text.source === undefined && currentValue);
     if (text.source === undefined) {
@@ -266,7 +266,7 @@ export class FieldNode extends Node {
 
   /** Makes `given` the value, and shows it formatted. */
   #formatAndStore(given: unknown): void {
-    const result = this.pipeline.toValue(given);
+    const result = this.pipeline.deserialize(given);
     this.#text.source = undefined;
     this.#storeText(copy(this.#textFor(result, given)));
     this.#storeResult(result, given);

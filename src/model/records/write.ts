@@ -54,7 +54,7 @@ function emptyValueOf(field: FieldNode): unknown {
  * timestamp that was given to a date codec.
  */
 export function reviveDate(field: FieldNode, given: unknown): unknown {
-  if (typeof given === 'string' && /^\d{4}-\d\d-\d\dT/.test(given) && isFailure(field.pipeline.toValue(given))) {
+  if (typeof given === 'string' && /^\d{4}-\d\d-\d\dT/.test(given) && isFailure(field.pipeline.deserialize(given))) {
     report(field, `"${given}" is another day in each time zone. Pass yyyy-MM-dd, as toJSON() gives it, or a Date.`);
   }
   if (typeof given !== 'string' || field.pipeline.codec || !(field.definedValue instanceof Date)) return given;

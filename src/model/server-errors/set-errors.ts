@@ -34,7 +34,8 @@ export function errorSetter(
         const namedNode = (!(doubtful.has(target!) && !kind) && target?.node) || root;
         if (!isWithin(namedNode, root) || (namedNode.kind === 'field' && !equal(target!.value, namedNode.value)))
           continue;
-        // The person could not see or correct an error on a disabled control, or one with no input. Show it on the form.
+        // The person could not see or correct an error on a disabled control, or one with no input. Show it on the
+        // form.
         const node = namedNode.disabled || page?.hasInput(namedNode) === false ? root : namedNode;
         const count = (counts.get(node) ?? 0) + 1;
         if (count > MAX_ERRORS_PER_CONTROL) continue;
