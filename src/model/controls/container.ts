@@ -77,8 +77,7 @@ export abstract class Container<Value, Shape> extends BaseControl<Value, Value> 
    * - A control that the record leaves out goes back to its default. That is its `value` option, or the input's own
    *   `value` if the markup made the control.
    * - An array gets new rows, with new keys. That deletes no saved row of a Django or Rails form, so show another
-   * record
-   *   there by rendering it.
+   *   record there by rendering it.
    * - A value that the codec cannot read is shown as text, with a `parse` error.
    */
   load(record: RecordOf<Shape>): void {

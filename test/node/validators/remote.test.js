@@ -9,7 +9,7 @@ const yes = (response) => response.end('true');
 async function ask(validator, text = 'ann', options) {
   const field = new FormControl({ ...options, asyncValidators: { remote: validator } });
   const group = new FormGroup({ field, plan: new FormControl({ value: 'free' }) });
-  pages.set(group.node, { form: null, hasInput: () => true, controlNames: () => [], inputName: () => undefined });
+  pages.set(group.node, { hasInput: () => true, inputs: () => [], inputName: () => undefined });
   field.setViewValue(text);
   await group.validate();
   return group;
