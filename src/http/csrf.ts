@@ -1,8 +1,8 @@
 import { splitName } from '../shared/names.js';
 import { ASPNET_TOKEN } from './aspnet.js';
 
-/** The hidden field of each framework, and the header in which that framework also takes its token. */
-const FIELDS = new Map([
+/** Maps the name of each framework's hidden CSRF input to the header in which that framework also accepts the token. */
+const HEADER_BY_INPUT = new Map([
   ['csrfmiddlewaretoken', 'x-csrftoken'], // Django
   ['csrf_token', 'x-csrftoken'], // Flask-WTF
   ['authenticity_token', 'x-csrf-token'], // Rails
@@ -13,40 +13,43 @@ const FIELDS = new Map([
   [ASPNET_TOKEN, 'requestverificationtoken'],
 ]);
 
-const COOKIES = new Map([
+const HEADER_BY_COOKIE = new Map([
   ['csrftoken', 'x-csrftoken'],
   ['XSRF-TOKEN', 'x-xsrf-token'],
 ]);
 
-/** Symfony's is `order[_token]`. */
+/** Whether an input holds a CSRF token. Only the last part of the name counts, because Symfony's is `order[_token]`. */
 export function isTokenField(name: string): boolean {
-  return FIELDS.has(splitName(name).at(-1)!);
+  return HEADER_BY_INPUT.has(splitName(name).at(-1)!);
 }
 
-function cookiesOf(page: Document): [string, string][] {
+function cookieTokenHeaders(page: Document): [string, string][] {
   try {
-    return [...COOKIES].flatMap(([name, header]) => {
+    return [...HEADER_BY_COOKIE].flatMap(([name, header]) => {
       const value = RegExp(`(?:^|; )${name}=([^;]+)`).exec(page.cookie)?.[1];
       return value ? [[header, decodeURIComponent(value)]] : [];
     });
   } catch {
-    // A sandboxed page may not read its cookies.
+    // Reading `document.cookie` throws in a sandboxed iframe.
     return [];
   }
 }
 
-/** The tokens that a page and its form hold now, as headers. They are for the page's own origin alone. */
+/**
+ * The CSRF tokens in the page's cookies, form and meta tags, as request headers. Send them only to the page's own
+ * origin.
+ */
 export function tokenHeaders(
   page: Document,
   inputs: Iterable<{ name: string; value: string }>,
 ): Record<string, string> {
   const meta = (name: string): string | undefined =>
     page.querySelector<HTMLMetaElement>(`meta[name=${name}]`)?.content || undefined;
-  const headers = Object.fromEntries(cookiesOf(page));
+  const headers = Object.fromEntries(cookieTokenHeaders(page));
   for (const { name, value } of inputs) {
-    if (FIELDS.has(name) && value) headers[FIELDS.get(name)!] = value;
+    if (HEADER_BY_INPUT.has(name) && value) headers[HEADER_BY_INPUT.get(name)!] = value;
   }
-  // Rails' field is good for its form's action alone, and its meta tag for any.
+  // Prefer the meta tag to the hidden input. In Rails, the input's token is valid only for the form's own action.
   const [rails, spring] = [meta('csrf-token'), meta('_csrf')];
   if (rails) headers['x-csrf-token'] = rails;
   if (spring) headers[meta('_csrf_header')?.toLowerCase() ?? 'x-csrf-token'] = spring;

@@ -1,11 +1,29 @@
 const cache = new Map<string, unknown>();
 
-/** What `make` gave for this key. `Intl` objects are slow to make, so codecs and messages share them. */
+/** Calls `make` once for each key, and keeps the result. */
 export function cached<T>(key: string, make: () => T): T {
   if (!cache.has(key)) {
-    // On a server the locale comes from the request, so the cache needs a bound.
+    // On a server the keys hold the request's locale, so without a limit clients could fill the memory.
     if (cache.size > 500) cache.clear();
     cache.set(key, make());
   }
   return cache.get(key) as T;
+}
+
+/**
+ * Like `new Intl.NumberFormat(locale, options)`, for any class of `Intl`, but cached, because these objects are slow to
+ * make. A malformed locale, such as a page's `lang="en_US!"`, falls back to English.
+ */
+export function cachedIntl<Format>(
+  Kind: new (locale?: string, options?: object) => Format,
+  locale?: string,
+  options?: object,
+): Format {
+  return cached(JSON.stringify([Kind.name, locale, options]), () => {
+    try {
+      return new Kind(locale, options);
+    } catch {
+      return new Kind('en', options);
+    }
+  });
 }

@@ -1,4 +1,4 @@
-import { put } from '../../shared/values.js';
+import { setOwn } from '../../shared/values.js';
 import type { Node } from './node.js';
 import { ScopeNode } from './scope.js';
 
@@ -10,7 +10,7 @@ export class GroupNode extends ScopeNode {
   #children: Children = new Map();
   #controls?: Record<string, unknown>;
 
-  /** The children's public controls, by name. The object follows `add` and `remove`. */
+  /** The children's public controls, by name. `add` and `remove` update this same object in place. */
   get controls(): object {
     return (this.#controls ??= Object.fromEntries(
       [...this.#children].flatMap(([name, { control }]) => (typeof name === 'string' ? [[name, control]] : [])),
@@ -25,31 +25,31 @@ export class GroupNode extends ScopeNode {
     return this.#children.get(String(name));
   }
 
-  /** Adds a child, in place of any that has the name. */
+  /** Adds a child, replacing any child of that name. */
   add(name: string, child: Node): void {
     const replaced = this.#children.get(name);
     if (replaced && replaced === child) return;
-    this.admit(child, name);
+    this.checkChild(child, name);
     if (child.parent)
       throw new Error(`The control for "${name}" is already in this group, as "${String(child.name)}".`);
     if (replaced) this.unlink(replaced);
     this.#children.set(name, child);
-    if (this.#controls) put(this.#controls, name, child.control);
+    if (this.#controls) setOwn(this.#controls, name, child.control);
     child.place(undefined, name);
     this.link(child);
-    this.notifyReaders(name);
-    this.restructured(replaced ? undefined : child);
+    this.notifyDependents(name);
+    this.childrenChanged(replaced ? undefined : child);
   }
 
   remove(child: Node): void {
     this.#children.delete(child.name as string);
     delete this.#controls?.[child.name as string];
     this.unlink(child);
-    this.notifyReaders(child.name);
-    this.restructured();
+    this.notifyDependents(child.name);
+    this.childrenChanged();
   }
 
-  /** Makes these the children, in this order. One that stays, under whatever name, keeps its checks. */
+  /** Replaces the children, in this order. A child that stays keeps its running checks, even under a new name. */
   arrange(children: Children): void {
     const before = this.#children;
     const order = [...before];
@@ -58,10 +58,10 @@ export class GroupNode extends ScopeNode {
     if (children.size === before.size && [...children].every(isInPlace)) return;
     this.#children = children;
     this.#controls = undefined;
-    for (const [name, child] of before) if (children.get(name) !== child) this.notifyReaders(name);
+    for (const [name, child] of before) if (children.get(name) !== child) this.notifyDependents(name);
     for (const [name, child] of children) {
       child.place(child.parent, name);
-      if (before.get(name) !== child) this.notifyReaders(name);
+      if (before.get(name) !== child) this.notifyDependents(name);
     }
     this.reconcile(before.values());
   }

@@ -1,7 +1,8 @@
 import type { Path } from '../../shared/types.js';
-import { put } from '../../shared/values.js';
+import { setOwn } from '../../shared/values.js';
 import { DEBOUNCING } from '../flags.js';
-import { isScope, type Node, type Scope } from './node.js';
+import { isScope, type Node } from './node.js';
+import type { ScopeNode } from './scope.js';
 
 /** The node at a path of literal names below `node`. */
 export function find(node: Node | undefined, path: Path): Node | undefined {
@@ -9,37 +10,43 @@ export function find(node: Node | undefined, path: Path): Node | undefined {
 }
 
 /** The outermost group around `node`, or else the node itself. */
-export const topOf = (node: Node): Node => (node.parent ? topOf(node.parent) : node);
+export const rootOf = (node: Node): Node => (node.parent ? rootOf(node.parent) : node);
 
 export const isWithin = (node: Node | undefined, ancestor: Node): boolean =>
   node === ancestor || (!!node && isWithin(node.parent, ancestor));
 
-/** An object or an array, for a scope's value to be put into. */
-export const emptyValue = (scope: Scope): object => (scope.kind === 'array' ? [] : {});
+/** `[]` for an array node, and `{}` for a group node. */
+export const emptyContainerValue = (container: ScopeNode): object => (container.kind === 'array' ? [] : {});
 
-/** A new object or array of what `read` gives for each of `entries`: by default, the children in the value. */
-export function assemble(
-  scope: Scope,
+/** Builds a container's object or array by calling `read` on each child. `entries` defaults to the enabled children. */
+export function mapChildren(
+  container: ScopeNode,
   read: (child: Node) => unknown,
-  entries: Iterable<[string | number, Node]> = scope.entries(),
+  entries: Iterable<[string | number, Node]> = container.entries(),
 ): object {
-  const result = emptyValue(scope);
-  for (const [key, child] of entries) put(result, key, read(child));
+  const result = emptyContainerValue(container);
+  for (const [key, child] of entries) setOwn(result, key, read(child));
   return result;
 }
 
-/** Puts a node and those below into use, or takes them out of it, which aborts their checks. Call it in a batch. */
+/**
+ * Tells a node and its descendants that they were added to a form, or removed from it. Removal aborts their running
+ * checks. Call this inside a batch.
+ */
 export function setAttached(node: Node, attached: boolean): void {
-  // A timer may not outlive the node's place, and the edit that it holds may not be lost.
+  // Commit a debounced edit now. Its timer must not fire after the removal, and the typed text must not be lost.
   if (!attached && node.flags & DEBOUNCING) node.walk((each) => each.flags & DEBOUNCING && each.commit());
   node.walk((each) => {
     each.runner.setAttached(attached);
-    each.visibility?.verifyReads();
+    each.visibility?.checkReads();
   });
 }
 
-/** The person has left a field, or pressed Enter, so the checks with `updateOn: 'blur'` start. Call it in a batch. */
+/**
+ * Starts the checks with `updateOn: 'blur'`, because the person has left a field or pressed Enter. Call this inside a
+ * batch.
+ */
 export function endTyping(node: Node): void {
   node.setting('untilBlur')?.forEach((runner) => runner.skipDebounce());
-  topOf(node).configure({ untilBlur: undefined });
+  rootOf(node).configure({ untilBlur: undefined });
 }
