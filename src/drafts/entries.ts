@@ -3,7 +3,8 @@ import type { Member } from '../dom/bind/member.js';
 import { memberShowing } from '../dom/tree.js';
 import { isArray, type ArrayNode } from '../model/nodes/array.js';
 import { isField, type FieldNode } from '../model/nodes/field.js';
-import type { Node, Scope } from '../model/nodes/node.js';
+import type { Node } from '../model/nodes/node.js';
+import type { ScopeNode } from '../model/nodes/scope.js';
 import { find } from '../model/nodes/tree.js';
 import { isFailure } from '../shared/results.js';
 import { equal } from '../shared/values.js';
@@ -49,7 +50,7 @@ const hasOtherRows = ({ rows, initialRows }: ArrayNode): boolean =>
 export function entriesOf(node: Node, all = false, path: Path = []): Entry[] {
   if (!(all || node.control.changed) || isExcluded(node)) return [];
   if (isField(node)) return fieldEntry(node, path);
-  const named = [...(node as Scope).children()].filter(({ name }) => typeof name !== 'symbol');
+  const named = [...(node as ScopeNode).children()].filter(({ name }) => typeof name !== 'symbol');
   const below = (child: Node, whole: boolean): Entry[] => entriesOf(child, whole, [...path, child.name as string]);
   if (!isArray(node)) return named.flatMap((child) => below(child, all));
   // A row with no id is known only by its text, so it is kept whole, and never mixes with another row.

@@ -4,7 +4,8 @@ import { formProperty } from '../dom/util.js';
 import { isTokenField } from '../http/csrf.js';
 import { isArray } from '../model/nodes/array.js';
 import { isField } from '../model/nodes/field.js';
-import type { Node, Scope } from '../model/nodes/node.js';
+import type { Node } from '../model/nodes/node.js';
+import type { ScopeNode } from '../model/nodes/scope.js';
 import { isEmpty } from '../shared/values.js';
 import { isExcluded, isHiddenInput } from './excluded.js';
 import { fingerprint, type Identity } from './format.js';
@@ -41,7 +42,7 @@ export function initialOf(node: Node, isLeftOut: (node: Node) => unknown, read =
   if (isField(node)) return node.initial.value === false || isEmpty(node.initial.value) ? undefined : read(node);
   const parts = isArray(node)
     ? node.initialRows.map(([row]) => initialOf(row, isLeftOut, read) ?? null)
-    : [...(node as Scope).children()]
+    : [...(node as ScopeNode).children()]
         // Of two fields with one name, only the one that shows has it in the model.
         .map((child) => [
           typeof child.name === 'string' ? child.name : memberShowing(child)?.key,
@@ -58,7 +59,7 @@ export const serialize = (node: Node): unknown => isField(node) && node.pipeline
 /** A group's own controls that no one edits, such as the `id` of a record that a script has loaded. */
 function fixedValuesOf(group: Node): Named[] {
   if (group.kind !== 'group') return [];
-  return [...(group as Scope).children()]
+  return [...(group as ScopeNode).children()]
     .filter((child) => isField(child) && (child.readOnly || !memberShowing(child)) && !isEmpty(child.initial.value))
     .map((child) => [String(child.name), `${serialize(child)}`]);
 }

@@ -2,7 +2,7 @@ import type { Member } from '../dom/bind/member.js';
 import { defineFeature } from '../dom/features.js';
 import { replaceEntries, typedFields, untouchedText } from '../dom/submit/posted.js';
 import { isOn } from '../dom/util.js';
-import { ASPNET_TOKEN, INVARIANT } from '../http/aspnet.js';
+import { INVARIANT, invariantEntries } from '../http/aspnet.js';
 
 /** Replaces each field's text with its serialized value. It does nothing while some text has no value. */
 export function serializeInto(data: FormData, form: Member): boolean {
@@ -14,12 +14,8 @@ export function serializeInto(data: FormData, form: Member): boolean {
     const posted = (!hasParser && untouchedText(node)) || (node.toJSON() ?? '');
     return [posted].flat().map((item) => (typeof item === 'object' ? JSON.stringify(item) : String(item)));
   });
-  if (data.has(ASPNET_TOKEN)) {
-    const listed = new Set(data.getAll(INVARIANT)).add('');
-    for (const { node, inputs } of fields) {
-      if (node.pipeline.codec && !listed.has(inputs[0].name)) data.append(INVARIANT, inputs[0].name);
-    }
-  }
+  const codecs = fields.map(({ node, inputs }): [string, unknown] => [inputs[0].name, node.pipeline.codec]);
+  for (const entry of invariantEntries(data, codecs, data.getAll(INVARIANT))) data.append(...entry);
   data.set('fp-serialized', '1');
   return true;
 }

@@ -23,7 +23,7 @@ export async function verdictOfRemoteReply(
   const answer = yesOrNoOf(reply.body);
   const isRefusal = reply.status === 400 || reply.status === 422;
   // For a body such as `{ email: ['Taken'] }`, `verdictOf` would show the first list that it finds, whichever field
-  // that is about. Start from "unavailable", and let `locate` below find this field's list.
+  // that is about. Start from "unavailable", and let `locateErrors` below find this field's list.
   const hasOnlyLists = isRefusal && (answer ?? messageOf(reply.body)) === undefined;
   const verdict = hasOnlyLists ? unavailable(response) : verdictOf(reply, response);
   if (answer || !(verdict?.kind === 'invalid' || isRefusal)) return verdict;

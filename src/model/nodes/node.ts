@@ -24,8 +24,6 @@ export interface Dependent {
   checkReads(): void;
 }
 
-export type { ScopeNode as Scope };
-
 /** The node behind a public control. */
 export const nodeOf = (control: object): Node => (control as { node: Node }).node;
 

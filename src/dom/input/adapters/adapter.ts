@@ -20,7 +20,7 @@ export interface Adapter {
   /** It holds a value in this codec's serialized form. */
   codec?: Codec<unknown>;
   /** Set if the person picks and does not type, so that edits commit at once. It names the message for `required`. */
-  choice?: string;
+  choice?: 'required.choice' | 'required.checkbox' | 'required.file';
   /** Whether a choice was made, even one whose value is empty. */
   isChosen?(inputs: readonly Input[]): boolean;
   /** Its value was written by the author and not typed, so it is never trimmed. */

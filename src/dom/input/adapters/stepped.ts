@@ -8,7 +8,7 @@ import { plain, probe } from './text.js';
  * An input with `min`, `max` and `step`. The browser judges those, since a time range may wrap midnight and a step may
  * count seconds, weeks or months.
  */
-function stepped(unreadable: Invalid, variant: string, codec?: Codec<unknown>): Adapter {
+function stepped(unreadable: Invalid, variant: '' | '.date', codec?: Codec<unknown>): Adapter {
   return {
     codec,
     read: (inputs, initial) => (!initial && inputs[0].validity.badInput ? unreadable : plain.read(inputs, initial)),
