@@ -3,15 +3,15 @@ import type { Node } from './nodes/node.js';
 
 /** What the model may ask about the page that shows a form. */
 export interface Page {
-  /** Whether a person has somewhere to edit the control. */
+  /** Whether the page has an input for the control. */
   hasInput(node: Node): boolean;
-  /** All the form's native controls, bound or not. */
+  /** Every input in the `<form>`, including inputs that no field is bound to. */
   inputs(): readonly { name: string; value: string; type: string; checked: boolean }[];
   /** The name under which the control's input is posted. */
   inputName(node: Node): string | undefined;
 }
 
-/** By the node of each outermost element, while that is in the page. */
+/** The page of each form that is in a document, keyed by the node of the outermost fieldpipe element. */
 export const pages = /* @__PURE__ */ shared('pages', () => new WeakMap<Node, Page>());
 
 export const pageOf = (node: Node | undefined): Page | undefined => node && (pages.get(node) ?? pageOf(node.parent));

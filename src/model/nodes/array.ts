@@ -1,30 +1,34 @@
+import { isIndex } from '../../shared/names.js';
 import { copy, equal } from '../../shared/values.js';
 import { CHANGED, UNCOMMITTED } from '../flags.js';
 import type { AbstractControl } from '../types.js';
 import { nodeOf, type Node } from './node.js';
 import { ScopeNode } from './scope.js';
 
-/** A row that a reset goes back to, with the value that it is then to have. */
+/** A row that a reset restores, and the value that the row gets back. */
 export type InitialRow = readonly [row: Node, value: unknown];
 
 export interface ArrayDefinition {
   makeRow: () => object;
-  /** The rows' values in the definition. */
+  /** The `value` option of the `FormArray`: the values of its default rows. */
   values: readonly unknown[];
-  /** The rows are those of a page's elements, so a reset keeps them. */
+  /** True if each row exists because the page has an element for it. A reset then keeps the present rows. */
   mirrored?: boolean;
-  /** The rows that were made from a page's template, whose markup holds defaults and not a record's data. */
+  /**
+   * The rows that were cloned from a `<template>`. Their inputs' `value` attributes are defaults, whereas those of a
+   * row that the server rendered hold one record's data.
+   */
   fromTemplate?: WeakSet<Node>;
 }
 
-/** The state behind a `FormArray`: rows in order, and the rows that it had at first. */
+/** The state behind a `FormArray`: its rows in order, and the initial rows that a reset restores. */
 export class ArrayNode extends ScopeNode {
   readonly kind = 'array';
   #rows: Node[] = [];
   #controls?: unknown[];
-  #initial: readonly InitialRow[] = [];
-  /** The rows that differ from what was in their place at first. It is kept only while there are as many. */
-  readonly #differing = new Set<Node>();
+  #initialRows: readonly InitialRow[] = [];
+  /** The rows that differ from the initial row at the same index. Empty while the number of rows has changed. */
+  readonly #changedRows = new Set<Node>();
 
   constructor(
     control: AbstractControl,
@@ -36,17 +40,18 @@ export class ArrayNode extends ScopeNode {
   get rows(): readonly Node[] {
     return this.#rows;
   }
-  /** The rows' public controls. The list follows `insert`, `remove` and `move`. */
+  /** The rows' public controls. `insert`, `remove` and `move` update this same array in place. */
   get controls(): readonly unknown[] {
     return (this.#controls ??= this.#rows.map(({ control }) => control));
   }
   get initialRows(): readonly InitialRow[] {
-    return this.#initial;
+    return this.#initialRows;
   }
 
   override get differs(): boolean {
-    const initial = this.#initial;
-    // A row's value also changes when a condition hides a field in it, which is no edit.
+    const initial = this.#initialRows;
+    // Hiding a field changes its row's value, but is no edit. So a row that has not moved must also say that it
+    // differs.
     const differs = (row: Node, index: number): boolean =>
       (row !== initial[index][0] || row.differs) && !equal(row.value, initial[index][1]);
     return this.#rows.length !== initial.length || this.#rows.some(differs);
@@ -57,13 +62,13 @@ export class ArrayNode extends ScopeNode {
   }
 
   child(index: string | number): Node | undefined {
-    return /^\d+$/.test(String(index)) ? this.#rows[+index] : undefined;
+    return isIndex(String(index)) ? this.#rows[+index] : undefined;
   }
 
-  /** A new row, which is not yet in the array. */
+  /** Makes a row with the author's function. The caller still has to insert the row. */
   createRow(): Node {
     const row: Node | undefined = nodeOf(this.definition.makeRow() ?? {});
-    this.admit(row, this.#rows.length);
+    this.checkChild(row, this.#rows.length);
     if (row.parent) throw new Error("A FormArray's function must make a new control each time.");
     return row;
   }
@@ -72,7 +77,7 @@ export class ArrayNode extends ScopeNode {
     this.#rows.splice(index, 0, row);
     this.#renumber(index);
     this.link(row);
-    this.restructured(row === this.#rows.at(-1) ? row : undefined);
+    this.childrenChanged(row === this.#rows.at(-1) ? row : undefined);
     return row;
   }
 
@@ -81,20 +86,20 @@ export class ArrayNode extends ScopeNode {
     this.#rows.splice(index, 1);
     this.#renumber(index);
     this.unlink(row);
-    this.restructured();
+    this.childrenChanged();
   }
 
   move(from: number, to: number): void {
     this.#rows.splice(to, 0, ...this.#rows.splice(from, 1));
     this.#renumber(Math.min(from, to));
-    this.restructured();
+    this.childrenChanged();
   }
 
-  /** Makes these the rows. */
+  /** Replaces the list of rows. Rows that stay keep their state and their running checks. */
   arrange(rows: Node[]): void {
     const before = this.#rows;
     if (rows.length === before.length && rows.every((row, index) => row === before[index])) return;
-    before.forEach((_, index) => this.notifyReaders(index));
+    before.forEach((_, index) => this.notifyDependents(index));
     this.#rows = rows;
     this.#controls = undefined;
     this.#renumber(0);
@@ -103,34 +108,34 @@ export class ArrayNode extends ScopeNode {
 
   /** Sets what a reset goes back to: by default, the present rows. */
   setInitialRows(initial: readonly InitialRow[] = this.#rows.map((row) => [row, copy(row.value)])): void {
-    this.#initial = initial;
-    this.#compareAll();
+    this.#initialRows = initial;
+    this.#compareAllWithInitial();
     this.refresh();
   }
 
   override childFlagsChanged(row: Node, before: number, after: number): void {
-    if (row.parent && this.#rows.length === this.#initial.length) this.#compare(row);
+    if (row.parent && this.#rows.length === this.#initialRows.length) this.#compareWithInitial(row);
     super.childFlagsChanged(row, before, after);
   }
 
   protected override ownFlags(): number {
     const flags = super.ownFlags();
-    const changed = flags & UNCOMMITTED || this.#rows.length !== this.#initial.length || this.#differing.size;
+    const changed = flags & UNCOMMITTED || this.#rows.length !== this.#initialRows.length || this.#changedRows.size;
     return changed ? flags | CHANGED : flags & ~CHANGED;
   }
 
-  #compare(row: Node): void {
-    const [original, value] = this.#initial[row.name as number];
-    if (row === original ? row.flags & CHANGED : !equal(row.value, value)) this.#differing.add(row);
-    else this.#differing.delete(row);
+  #compareWithInitial(row: Node): void {
+    const [original, value] = this.#initialRows[row.name as number];
+    if (row === original ? row.flags & CHANGED : !equal(row.value, value)) this.#changedRows.add(row);
+    else this.#changedRows.delete(row);
   }
 
-  #compareAll(): void {
-    this.#differing.clear();
-    if (this.#rows.length === this.#initial.length) for (const row of this.#rows) this.#compare(row);
+  #compareAllWithInitial(): void {
+    this.#changedRows.clear();
+    if (this.#rows.length === this.#initialRows.length) for (const row of this.#rows) this.#compareWithInitial(row);
   }
 
-  /** Call it as soon as the rows from `start` on have changed. */
+  /** Gives each row from `start` on its new index as its name. Call this straight after changing `#rows`. */
   #renumber(start: number): void {
     const rows = this.#rows;
     this.#controls?.splice(start);
@@ -138,8 +143,8 @@ export class ArrayNode extends ScopeNode {
       rows[index].place(rows[index].parent, index);
       this.#controls?.push(rows[index].control);
     }
-    for (let index = start; index <= rows.length; index++) this.notifyReaders(index);
-    this.#compareAll();
+    for (let index = start; index <= rows.length; index++) this.notifyDependents(index);
+    this.#compareAllWithInitial();
   }
 }
 
