@@ -4,36 +4,46 @@ import type { Member } from './bind/member.js';
 import type { Ending } from './submit/response.js';
 
 /**
- * One job that a member does. Its first behaviour makes it a field, a group, an array or a form, and each feature may add
- * another. A behaviour is a lit reactive controller of the element, with these further hooks.
+ * One job that a member does. The member's main behaviour makes it a field, a group, an array or a form, and each
+ * feature may add another behaviour. A behaviour is a lit reactive controller of the element, with these further hooks.
  */
 export interface Behaviour extends ReactiveController {
-  /** The markup or the control changed. This runs in a batch, and may write to the model. */
+  /**
+   * Called after the element's markup has changed, or it has a new control. Runs in a batch, and may write to the
+   * model.
+   */
   apply?(node: Node): void;
-  /** The control's state may have changed. */
+  /** Called when the value, errors or flags of the member's control may have changed. */
   changed?(): void;
-  /** The member has rendered. This may not write to the model. */
+  /** Called after the member has rendered its states and messages. Must not write to the model. */
   render?(errorShown: boolean): void;
-  /** The member no longer shows `node`. With `authors`, the page's code holds the node: clear what points back here. */
+  /**
+   * Called when the member stops showing `node`. `ownedByPage` is true if the page's code made the node and may keep
+   * it: then clear whatever on the node points back to this element.
+   */
   release?(node: Node, authors: boolean): void;
-  /** A verdict is coming, so the model must hold all that the page does: first its rows, and then its text. */
+  /** Called before a submit or `validate()`, to give the model a row for each row in the page. */
   takeInRows?(): void;
+  /** Called after `syncRows`, to give the model any text that reached an input without an event. */
   takeInText?(): void;
-  /** The form around it was reset, and so was its control. */
+  /** Called after the surrounding `<form>` has been reset, and the member's control with it. */
   afterReset?(): void;
-  /** The page has been shown, and the fields have taken in the text that the browser restored. */
+  /** Called at `pageshow`, after the fields have read any text that the browser restored. */
   afterPageShow?(): void;
-  /** On a form: the entries are about to be posted. Returns true if it has written the fields' own. */
+  /**
+   * Forms only: called at `formdata`. `validated` is false after a `formnovalidate` button. Returns true if the
+   * behaviour has written the fields' entries into `data`, so the guard should leave them alone.
+   */
   post?(data: FormData, validated: boolean): boolean;
   /**
-   * On a form: a valid submit is about to reach the page's listeners. To send the form in place of the browser, call
-   * `respond`: at once, which keeps the event from the listeners, or after them.
+   * Forms only: called when a valid submit is about to reach the page's listeners. To send the form in place of the
+   * browser, call `respond`. If it is called at once, the page's listeners never get the event.
    */
   send?(submit: Event, submitter: HTMLButtonElement | null, respond: (ending: Promise<Ending>) => void): void;
-  /** On a form: the server's reply to `respondWith` or `send` was a success. */
+  /** Forms only: called when the server's reply to `respondWith` or `send` was a success. */
   saved?(): void;
-  /** On a form: a row has been put in the page, and is about to be bound ahead of all else. */
+  /** Forms only: called when a row has been made from a `<template>` and put in the page, just before it is bound. */
   rowAdded?(row: Member): void;
-  /** On a form: `send` is following a redirect, which does not say whether the form was saved. */
+  /** Forms only: called when `send` follows a redirect. A redirect does not say whether the form was saved. */
   redirected?(): void;
 }

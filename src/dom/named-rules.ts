@@ -3,10 +3,15 @@ import { toRule, type RuleSet } from '../model/validation/rule.js';
 import { definitions } from '../registry.js';
 import { unavailable } from '../shared/results.js';
 
-/** A mistake in markup. It blocks its field, and is logged once a user meets it. */
+/**
+ * A mistake in markup, such as an unknown name in `use`. It makes the field invalid, and is logged when that error is
+ * shown.
+ */
 export class MarkupError extends Error {}
 
-/** A rule that blocks whatever is entered. */
+/**
+ * A validator that fails for any value, even an empty one. It keeps a field with mistaken markup from being submitted.
+ */
 export function blocker(message: string): ValidatorObject {
   const result = unavailable(new MarkupError(message));
   return { onEmpty: true, validate: () => result };
@@ -16,7 +21,9 @@ export function unknownName(kind: string, name: string, defined: Iterable<string
   return `Unknown ${kind} "${name}". Defined: ${[...defined].join(', ') || 'none'}.`;
 }
 
-/** Adds the validators that a `use` attribute names. */
+/**
+ * Adds to `rules` the validators that an attribute such as `use="vat iban"` names. An unknown name blocks the field.
+ */
 export function addNamedRules(rules: RuleSet, use?: string | null, skipUnchanged = false): RuleSet {
   const { validators } = definitions();
   for (const name of use?.match(/\S+/g) ?? []) {

@@ -1,8 +1,11 @@
 import { formProperty } from './util.js';
 
-/** The value of the `novalidate` that an `<fp-form>` sets. It tells ours from the author's, also in a copy of the page. */
+/**
+ * An `<fp-form>` sets `novalidate="fp-form"` on its `<form>`. The value tells that attribute from a `novalidate` that
+ * the author wrote, even in a cached copy of the page.
+ */
 export const OUR_NOVALIDATE = 'fp-form';
 
-/** Whether the browser would check the form's controls at a submit, were there no `<fp-form>`. */
+/** Whether the browser would validate the form without an `<fp-form>`: true unless the author wrote `novalidate`. */
 export const wouldValidate = (form: HTMLFormElement): boolean =>
   (formProperty(form, 'getAttribute')('novalidate') ?? OUR_NOVALIDATE) === OUR_NOVALIDATE;

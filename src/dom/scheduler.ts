@@ -3,18 +3,17 @@ import { shared } from '../shared/global.js';
 import type { Member } from './bind/member.js';
 
 /**
- * Elements catch up together, in one microtask and one batch, so that mounting a form validates each control
- * once. Binding has four phases, and each waits until those before it have nothing left to do:
- *
+ * Changed elements are updated together, in one microtask and one batch, so that mounting a form validates each control
+ * once. A phase runs only when the phases before it have no tasks left:
  * - `scan`: an element finds its inputs and its parent in the DOM
  * - `arrange`: a group or an array gives each member its control
  * - `apply`: an element passes its attributes and its input's text to its control
- * - `finish`: whatever needs the fields below to be ready
- *
- * Then, with the model settled, elements render.
+ * - `finish`: tasks that need the fields inside an element to be bound
+ * - `render`: elements show the state of the model
  */
 export type Phase = 'scan' | 'arrange' | 'apply' | 'finish' | 'render';
 
+/** An object with a method named after the phase, such as `{ scan() {} }`. */
 type Task<P extends Phase> = Record<P, () => void>;
 
 const BINDING: Phase[] = ['scan', 'arrange', 'apply', 'finish'];
@@ -28,14 +27,22 @@ const queues = /* @__PURE__ */ shared<{ [P in Phase]: Set<Task<P>> }>('queues', 
 }));
 
 const state = /* @__PURE__ */ shared('scheduler', () => ({
+  // True while a microtask is queued to run the tasks.
   scheduled: false,
+  // True while a phase before `render` has tasks waiting.
   unbound: false,
+  // True while the phases before `render` are running.
   binding: false,
+  // True while rendering is put off: see `pauseRendering`.
   paused: false,
+  // True while rendering must announce nothing: see `isQuiet`.
   quiet: false,
 }));
 
-/** Whether what is being rendered is about to be read out anyway, as focus moves to it. */
+/**
+ * True while new messages should not be announced, because focus is about to move and a screen reader will read them
+ * then.
+ */
 export const isQuiet = (): boolean => state.quiet;
 
 function renderSoon(): void {
@@ -50,7 +57,9 @@ export function schedule<P extends Phase>(phase: P, task: Task<P>): void {
   renderSoon();
 }
 
-/** Runs a task ahead of its turn, if it is waiting, as when a group has to be arranged before the groups inside it. */
+/**
+ * Runs a queued task now, and does nothing if the task is not queued. A group uses this to arrange its parent first.
+ */
 export function runEarly<P extends Phase>(phase: P, task: Task<P>): void {
   if (queues[phase].delete(task)) task[phase]();
 }
@@ -60,7 +69,7 @@ function drain<P extends Phase>(phase: P): void {
     try {
       runEarly(phase, task);
     } catch (fault) {
-      // One element's fault must not hold up the others.
+      // An exception in one element must not stop the other elements' tasks.
       reportError(fault);
     }
   }
@@ -77,9 +86,9 @@ function runBindingPhases(): void {
 }
 
 /**
- * Brings the model up to date with the page now, and not in the next microtask. Call it wherever control comes in from
- * outside, before the model is read or written: in an element's property or method, an event listener or a timer.
- * It costs next to nothing when nothing has changed. Code that the scheduler runs does not need it.
+ * Brings the model up to date with the page now, and not in the next microtask. Call it before reading or writing the
+ * model in code that the page triggers: an element's property or method, an event listener or a timer. It is cheap when
+ * nothing has changed. Tasks that the scheduler runs do not need it.
  */
 export function catchUp(member: Member | undefined): void {
   if (state.binding) return;
@@ -88,7 +97,10 @@ export function catchUp(member: Member | undefined): void {
   member?.root?.finishReset();
 }
 
-/** Runs all that is waiting, the rendering too, as before focus moves to a message. With `quietly`, nothing is announced. */
+/**
+ * Runs every queued task now, rendering included, for instance so that a message exists before focus moves to it. With
+ * `quietly`, no message is announced, and a pause in rendering ends.
+ */
 export function renderNow(quietly = false): void {
   state.scheduled = false;
   if (quietly) {
@@ -102,7 +114,10 @@ export function renderNow(quietly = false): void {
   if (quietly) state.quiet = false;
 }
 
-/** While the mouse button is down nothing is rendered, so that a button cannot move from under the pointer. */
+/**
+ * Stops or resumes rendering. It is stopped while the mouse button is down, because a new message could push a button
+ * from under the pointer, and the click would be lost.
+ */
 export function pauseRendering(pause: boolean): void {
   if (state.paused && !pause) renderSoon();
   state.paused = pause;

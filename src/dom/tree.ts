@@ -4,14 +4,18 @@ import type { Attributes } from './attributes.js';
 import type { Member } from './bind/member.js';
 import { closest, toggle } from './util.js';
 
-/** Finding members: by element, by input, by control, and inside one another. */
+/** The page-wide indexes that find a member from its element, its input or its control. */
 const tree = /* @__PURE__ */ shared('tree', () => ({
-  /** Elements may be registered under any names, so they are found by the tags that have been seen. */
+  /** The tag names of all members so far. A page may register `<fp-field>` as `<my-field>`, so they are not fixed. */
   tags: new Set<string>(),
+  /** A selector that matches any of `tags`. */
   selector: '',
   byInput: new WeakMap<EventTarget, Member>(),
   byNode: new WeakMap<Node, Member>(),
-  /** The members that do not belong to the member around them, as their input has another `form`. */
+  /**
+   * The members whose parent is not the element around them, as with `<input form="other">` or an input outside its
+   * form.
+   */
   displaced: new Set<Member>(),
 }));
 
@@ -21,16 +25,16 @@ export function noteTag({ localName }: Element): void {
 
 export const seenTags = (): ReadonlySet<string> => tree.tags;
 
-/** An element has none until it has been upgraded. */
+/** The member of an element such as `<fp-field>`. Gives `undefined` for any other element, or one not yet upgraded. */
 export const memberOf = (element: Element | null): Member | undefined =>
   (element as { member?: Member } | null)?.member;
 
-/** The member that is `element`, or is nearest above it. */
+/** The member of `element` itself, or else of its nearest ancestor that has a member. */
 export function memberAt(element: Element | null): Member | undefined {
   return tree.selector ? memberOf(closest(element, tree.selector)) : undefined;
 }
 
-/** The members inside `element`, in order. */
+/** The members of all the elements inside `element`, in DOM order. */
 export function membersIn(element: Element): Member[] {
   const members: Member[] = [];
   for (const found of Element.prototype.querySelectorAll.call(element, tree.selector || '*')) {
@@ -54,7 +58,10 @@ const DOCUMENT_POSITION_FOLLOWING = 4;
 const precedes = (a: Member, b: Member): boolean =>
   !!(a.element.compareDocumentPosition(b.element) & DOCUMENT_POSITION_FOLLOWING);
 
-/** The members that belong to `member`, at any depth, in the page's order. */
+/**
+ * The descendants of `member`, in DOM order. Unlike `membersIn`, this follows `form` attributes: it adds a field that
+ * stands outside the form but belongs to it, and leaves out a field that belongs to another form.
+ */
 export function membersBelow(member: Member): Member[] {
   const inside = membersIn(member.element);
   if (!tree.displaced.size) return inside;
@@ -66,19 +73,24 @@ export function membersBelow(member: Member): Member[] {
   return [...new Set([...before, ...inside, ...outside])].filter((other) => isBelow(other, member));
 }
 
-/** `member` itself, and then those below it. */
+/** `member` itself, and then its descendants. */
 export const membersFrom = (member: Member): Member[] => [member, ...membersBelow(member)];
 
-/** An attribute of a member, or else of the nearest one above it that has it. */
+/**
+ * The value of an attribute such as `show-errors` on `member`, or else on its nearest ancestor that has the attribute.
+ */
 export function inherited<Name extends keyof Attributes>(member: Member | undefined, name: Name): Attributes[Name] {
   return member && (member.attributes[name] ?? inherited(member.parent, name));
 }
 
+/** Records which field binds these inputs, for `fieldOf`. */
 export function noteInputs(field: Member): void {
   for (const input of field.inputs) tree.byInput.set(input, field);
 }
 
-/** What a person sees of a field, and what takes focus: its inputs, or the widget that stands in for them. */
+/**
+ * The elements of a field that a person sees and focuses: its inputs, or the visible part of a widget that hides them.
+ */
 export const controlsOf = ({ widget, inputs }: Member): readonly HTMLElement[] =>
   widget?.control ? [widget.control] : inputs;
 
@@ -88,10 +100,11 @@ export function fieldOf(input: EventTarget | null): Member | undefined {
   return field?.inputs.includes(input as HTMLInputElement) ? field : undefined;
 }
 
-/** `member` has begun or ceased to show `node`. */
+/** Records that `member` has started or stopped showing `node`, for `memberShowing`. */
 export function noteShown(member: Member, node: Node, shown: boolean): void {
   if (shown) tree.byNode.set(node, member);
   else if (memberShowing(node) === member) tree.byNode.delete(node);
 }
 
+/** The member whose element shows the state of `node`, if there is one in the page. */
 export const memberShowing = (node: Node): Member | undefined => tree.byNode.get(node);

@@ -1,4 +1,7 @@
-/** Adds one listener for several event types, and gives the function that removes it. */
+/**
+ * Adds `listener` for several event types, such as `'input change'`, by default in the capture phase. Returns a
+ * function that removes it.
+ */
 export function listen<Heard extends Event = Event>(
   target: EventTarget,
   types: string,
@@ -11,7 +14,10 @@ export function listen<Heard extends Event = Event>(
   };
 }
 
-/** A form's own member. An input named `submit` or `elements` hides it from plain access. */
+/**
+ * Reads a built-in property or method of a form. `form.submit` is not safe: with `<input name="submit">` in the form,
+ * it gives that input.
+ */
 export function formProperty<Name extends keyof HTMLFormElement & string>(
   form: HTMLFormElement,
   name: Name,
@@ -20,21 +26,21 @@ export function formProperty<Name extends keyof HTMLFormElement & string>(
   return typeof member === 'function' ? member.bind(form) : member;
 }
 
-/** `closest`, also from a form whose inputs hide that method. */
+/** Like `from.closest(selector)`, but also works on a form in which `<input name="closest">` hides that method. */
 export function closest<Found extends Element = HTMLElement>(from: Element | null, selector: string): Found | null {
   return from && (Element.prototype.closest.call(from, selector) as Found | null);
 }
 
-/** `closest`, and on through the hosts of shadow roots. */
+/** Like `from.closest(selector)`, but at the top of a shadow root the search goes on from the root's host. */
 export function closestAcross<Found extends Element = HTMLElement>(from: Element, selector: string): Found | null {
   const found = from.closest<Found>(selector);
   const host = !found && (from.getRootNode() as ShadowRoot).host;
   return host instanceof Element ? closestAcross(host, selector) : found;
 }
 
-/** `closest` in the tree as it is shown, which goes through the slots of other components. */
+/** Like `from.closest(selector)`, but in the flat tree: a slotted element's parent is the `<slot>` that shows it. */
 export function closestShown<Found extends Element = HTMLElement>(from: Element, selector: string): Found | null {
-  // Through the prototype, as a form's inputs may hide its members.
+  // Read through the prototype: on a form, `<input name="matches">` would hide the real property.
   const member = <Name extends keyof Element>(name: Name): Element[Name] => Reflect.get(Element.prototype, name, from);
   if (member('matches').call(from, selector)) return from as Found;
   const parent = member('assignedSlot') ?? member('parentElement') ?? (member('parentNode') as ShadowRoot | null)?.host;
@@ -49,14 +55,14 @@ export const isVisible = (element: Element): boolean =>
   (element.checkVisibility?.({ visibilityProperty: true }) ?? element.getClientRects().length > 0) &&
   !element.closest('[inert]');
 
-/** Writes only on a change. Empty text removes the attribute. */
+/** Sets an attribute, unless it has that value already. An empty `value` removes the attribute. */
 export function setAttribute(element: Element, name: string, value: string): void {
   if ((element.getAttribute(name) ?? '') === value) return;
   if (value) element.setAttribute(name, value);
   else element.removeAttribute(name);
 }
 
-/** Children that are strings become text. */
+/** Creates an element. A child that is a string becomes a text node, and is never parsed as HTML. */
 export function create(tag: string, attributes: Record<string, string>, ...children: (Node | string)[]): HTMLElement {
   const element = document.createElement(tag);
   for (const name in attributes) element.setAttribute(name, attributes[name]);
@@ -64,22 +70,28 @@ export function create(tag: string, attributes: Record<string, string>, ...child
   return element;
 }
 
-/** A real block in an inline host makes Firefox rebuild the input's box, and a key that comes meanwhile is lost. */
+/**
+ * Creates a full-width `inline-block`. With `display: block` inside an inline element, Firefox rebuilds the layout box
+ * of the input beside it, and loses a key that is pressed meanwhile.
+ */
 export function createBlock(attributes: Record<string, string>, ...children: (Node | string)[]): HTMLElement {
   const block = create('div', attributes, ...children);
   block.style.cssText = 'display:inline-block;box-sizing:border-box;width:100%;vertical-align:top';
   return block;
 }
 
-/** React and Vue set a boolean attribute as a property, where `''` means true. */
+/**
+ * Whether a boolean attribute is on. React and Vue set a bare attribute as the property value `''`, which counts as
+ * true.
+ */
 export function isOn(value: unknown): boolean {
   return value === '' || !!value;
 }
 
-/** For a boolean attribute. Vue writes `false` out as text. */
+/** Lit's options for a boolean attribute. The text `"false"` counts as off, because Vue renders `false` that way. */
 export const booleanAttribute = { converter: (text: string | null): boolean => text !== null && text !== 'false' };
 
-/** An element that renders makes its shadow root only when it needs one. */
+/** The element's shadow root, which is attached on first use. */
 export const shadowOf = (element: Element): ShadowRoot => element.shadowRoot ?? element.attachShadow({ mode: 'open' });
 
 /** The element with an id, in the same document or shadow root as `from`. */

@@ -5,13 +5,16 @@ import { isFieldEntry, type Draft, type Identity } from './format.js';
 import { compare, mayBeSame } from './identity.js';
 import { recordInVersion1 } from './version-1.js';
 
-/** Which of the stored drafts has what to do with a form. */
+/** Picks the stored draft that a form should restore, should offer, or has just submitted. */
 
-/** Whether the server has rendered an error into the form. */
+/**
+ * Whether a field of the form has an `error` attribute, as when the server has rendered the form again after refusing
+ * it.
+ */
 export const hasRenderedErrors = (form: Member): boolean =>
   membersBelow(form).some(({ attributes }) => attributes.error);
 
-/** The draft of this very record, which comes back by itself. */
+/** The draft to restore without asking: one for exactly this record, which is neither sent nor outdated. */
 export function draftToRestore(drafts: Draft[], form: Member, identity: Identity): Draft | undefined {
   return drafts.find((draft) => {
     if (draft.state === 'sent' || draft.state === 'outdated') return false;
@@ -19,7 +22,10 @@ export function draftToRestore(drafts: Draft[], form: Member, identity: Identity
   });
 }
 
-/** The draft that the server answered with this form: one with errors in it, or with all the text that was sent. */
+/**
+ * The submitted draft to which this form is the server's reply, if any. A reply is recognised by its rendered errors,
+ * or by showing all the text that was sent.
+ */
 export function draftAnswered(drafts: Draft[], form: Member, identity: Identity): Draft | undefined {
   const last = drafts.find((draft) => /sent|refused/.test(`${draft.state}`) && mayBeSame(draft, identity));
   if (!last || hasRenderedErrors(form)) return last;
@@ -28,14 +34,18 @@ export function draftAnswered(drafts: Draft[], form: Member, identity: Identity)
   return isEchoed && last.record !== identity.record ? last : undefined;
 }
 
-/** A draft that may be this record's, and has something that the form does not show. */
+/**
+ * The draft to offer with a Restore button: one that may be for this record, and holds text or rows that the form does
+ * not show.
+ */
 export function draftToOffer(drafts: Draft[], form: Member, identity: Identity): Draft | undefined {
   const offers = drafts.filter((draft) => {
     const isRelated =
       draft.version === 1 ? draft.record === recordInVersion1(form) : compare(draft, identity) !== 'other';
     return isRelated && !draft.entries.every((entry) => shows(form.node, entry));
   });
-  // Text that an offer has replaced comes last, and the oldest of it first, so that each draft has its turn.
+  // Prefer this record's own draft. Outdated drafts come last, oldest first, so that pressing Restore cycles through
+  // them all.
   const current = offers.filter(({ state }) => state !== 'outdated');
   return current.find((draft) => compare(draft, identity) === 'same') ?? current[0] ?? offers.at(-1);
 }

@@ -13,10 +13,15 @@ import { OwnDraft } from './own-draft.js';
 import { Restore } from './restore.js';
 import type { DraftStore } from './store.js';
 
-/** A restore fires events, at which htmx may swap in the form anew. After this many in a row, the draft is only offered. */
+/**
+ * A restore fires `input` events, on which htmx may replace the form, which restores again. After this many restores in
+ * a row, the draft is only offered.
+ */
 const MAX_RESTORES = 3;
 
-/** How often this page has restored each text by itself since the person last pressed anything. */
+/**
+ * For each draft's entries, as JSON: how often they were restored automatically since the person's last key or click.
+ */
 const restores = new Map<string, number>();
 
 function countRestore({ entries }: Draft): number {
@@ -26,32 +31,48 @@ function countRestore({ entries }: Draft): number {
   return restores.set(key, (restores.get(key) ?? 0) + 1).get(key)!;
 }
 
-/** How the page was reached, and in some browsers the status of its reply. */
+/** How the page was reached, such as by Back, and in some browsers its HTTP status. */
 export const navigationEntry = (): PerformanceNavigationTiming | undefined =>
   performance.getEntriesByType('navigation')[0] as PerformanceNavigationTiming | undefined;
 
-/** One form's work on one record: the draft that came back, the one on offer, and the one that is being written. */
+/**
+ * The drafts of one form while it edits one record: restores a stored draft, offers others, and stores the new edits.
+ */
 export class Editing {
   readonly #form: Member;
   readonly #store: DraftStore;
   readonly #notices: { restored: Notice; offer: Notice };
-  /** The form's identity when it was last unchanged. */
+  /** Which record the form showed when it last had no edits. */
   found: Identity;
+  /** The draft that this form's edits are written to. */
   #own: OwnDraft;
   /**
-   * When the server has answered a submit with this form, and the sent text in it, the draft of the form that was sent.
-   * That is the form which opens next time, unless the text was saved.
+   * Set if this form is the server's reply to a submit, with the sent text as its initial values. `own` is then the
+   * draft of the original form. It is kept up to date too, since the original form is the one that opens next time.
    */
   #sentForm?: { own: OwnDraft; isRefused: boolean };
   #restore?: Restore;
-  /** The form has had edits since the restore began. Once those are undone, the entries that still wait go too. */
+  /**
+   * True if the form had edits at the last `store`. If they are then all undone, the entries not yet restored are
+   * dropped too.
+   */
   #hadEdits = false;
+  /** The draft that the notice with the Restore button is offering. */
   #offer?: Draft;
-  /** Drafts of a doubtful record that the person has brought here. They stay for that record until this one is sent. */
+  /**
+   * Drafts that the person restored here, but that may belong to another record. They stay stored until this form is
+   * sent.
+   */
   #borrowed: Draft[] = [];
-  /** The entries at the last submit, and what is known of it beyond a result. */
+  /**
+   * The entries at the last submit. `state` is set if a script's `form.submit()` sent them, or Turbo or htmx reported a
+   * refusal.
+   */
   #submitted?: { entries: Entry[]; state?: 'sent' | 'refused' };
-  /** The texts that were sent from this form. A browser puts them back by itself after Back, which makes no new draft. */
+  /**
+   * The entries that this form has already sent. If the browser puts the same text back after Back, no new draft is
+   * made.
+   */
   #sentTexts: Entry[] = [];
 
   constructor(form: Member, store: DraftStore, identity: Identity, notices: { restored: Notice; offer: Notice }) {
@@ -78,14 +99,14 @@ export class Editing {
     return !!this.#restore?.isPending;
   }
 
-  /** The form is being edited, and was `identity` until now. */
+  /** Called at the first edit, with the identity that the form had until then. */
   noteFirstEdit(identity: Identity): void {
     this.found = identity;
   }
 
   /**
-   * Whether a form that is `identity` now is still this record. After an edit that was undone, a hidden input may differ
-   * because of that edit.
+   * Whether the form, whose identity is now `identity`, is still editing the same record. Once it has been edited, its
+   * hidden inputs may differ, since a script may have changed them in answer to the edit.
    */
   continuesAs(identity: Identity): boolean {
     const { identity: own, entries } = this.#own;
@@ -94,7 +115,7 @@ export class Editing {
     return wasEdited || compare(own, identity) === 'same';
   }
 
-  /** Restores the entries that have a place by now. */
+  /** Restores the entries whose fields are in the form by now, and shows the "restored" notice. */
   restore(): void {
     const text = this.#restore?.advance() && this.#notices.restored.show('restored');
     if (text) announce(this.#form.element, text);
@@ -104,14 +125,17 @@ export class Editing {
     this.#restore = void this.#restore?.stop();
   }
 
-  /** Stores the form's edits. `result` is that of the last submit, if there has been no edit since. */
+  /**
+   * Stores the form's edits. `result` says how the last submit ended, and is given only if there has been no edit
+   * since.
+   */
   store(result?: Result): void {
     const edits = entriesOf(this.#form.node);
     const submitted = this.#submitted;
     if (result === 'saved') return this.noteSave();
     if (!edits.length && this.#hadEdits && this.#notices.restored.isShown) this.#finishRestore();
     this.#hadEdits = edits.length > 0;
-    // A script that empties the form after a submit does not say that it was saved.
+    // A script may clear the form after a submit. That does not prove a save, so the text is kept as a `sent` draft.
     const isEmptied = !edits.length && !!submitted?.entries.length;
     const isAsSubmitted = equal(edits, submitted?.entries);
     if (!isAsSubmitted) this.#submitted = undefined;
@@ -145,7 +169,7 @@ export class Editing {
     this.discard();
   }
 
-  /** Removes this record's draft. One that was borrowed from another record stays for that. */
+  /** Removes this record's draft. A borrowed draft stays stored, as it may belong to another record. */
   discard(): void {
     this.#own.remove();
     this.#sentForm = void this.#sentForm?.own.remove();
@@ -161,7 +185,7 @@ export class Editing {
     else this.#notices.offer.hide();
   }
 
-  /** Restores the draft that is on offer. Any text that it replaces is offered in turn. */
+  /** Restores the draft that is on offer. If that replaces text in the form, the replaced text is offered next. */
   takeOffer(): void {
     const offer = this.#offer;
     if (!offer) return;
@@ -180,13 +204,15 @@ export class Editing {
     this.updateOffer();
   }
 
-  /** The form has another record now. What is stored stays. */
+  /** Hides the notices and stops restoring, because the form has another record now. The stored drafts stay. */
   end(): void {
     this.#finishRestore();
     this.#notices.offer.hide();
   }
 
-  /** The person began to type before the script had loaded. */
+  /**
+   * Whether the person is already typing other text into one of the draft's fields, as before the script had loaded.
+   */
   #isTypedOver({ entries }: Draft): boolean {
     return entries.filter(isFieldEntry).some((entry) => {
       const node = find(this.#form.node, entry.path);
@@ -196,7 +222,8 @@ export class Editing {
   }
 
   #takeOver(draft: Draft): void {
-    // A browser may have put back the hidden inputs as they were at the last edit.
+    // For the same record, keep the draft's identity: the browser may have restored the hidden inputs as of the last
+    // edit.
     const identity = draft.version === VERSION && compare(draft, this.found) === 'same' ? draft : this.found;
     this.#own = new OwnDraft(this.#store, identity, draft);
     this.#startRestore(draft);
@@ -217,7 +244,10 @@ export class Editing {
     this.#notices.restored.hide();
   }
 
-  /** The text went to the server, and the result is not known. Later edits make a new draft. */
+  /**
+   * Stores `entries` as a `sent` draft: they went to the server, but may not have been saved. Later edits start a new
+   * draft.
+   */
   #setAside(entries: Entry[], whole?: Entry[]): void {
     const sentForm = this.#sentForm;
     if (sentForm) {

@@ -12,11 +12,12 @@ import { isFieldEntry, isText, type Entry, type FieldEntry, type Path, type Rows
 import { idOfRow } from './identity.js';
 import { isCardNumber } from './secrets.js';
 
-/** A form's edits as a draft's entries, and what a form makes of an entry. */
+/** Turns a form's edits into a draft's entries, and compares stored entries with a form. */
 
+/** The locale in which a field's dates and numbers are typed. */
 export const langOf = ({ attributes, element }: Member): string => attributes.locale ?? localeOf(element) ?? '';
 
-/** The field that shows a control, if a person types into it and a draft may hold that. */
+/** The field that shows `node`, unless its input is hidden or it is excluded from drafts. */
 export function fieldFor(node: FieldNode): Member | undefined {
   const member = memberShowing(node);
   return member?.inputs.length && !isHiddenInput(member) && !isExcluded(node) ? member : undefined;
@@ -45,21 +46,22 @@ function rowsEntry(array: ArrayNode, path: Path): RowsEntry {
 const hasOtherRows = ({ rows, initialRows }: ArrayNode): boolean =>
   rows.length !== initialRows.length || rows.some((row, index) => row !== initialRows[index][0]);
 
-/** The entries for what has changed in and below `node`, or with `all`, for everything. */
+/** The entries for the changed controls in and below `node`, or with `all`, for every control. */
 export function entriesOf(node: Node, all = false, path: Path = []): Entry[] {
   if (!(all || node.control.changed) || isExcluded(node)) return [];
   if (isField(node)) return fieldEntry(node, path);
   const named = [...(node as Scope).children()].filter(({ name }) => typeof name !== 'symbol');
   const below = (child: Node, whole: boolean): Entry[] => entriesOf(child, whole, [...path, child.name as string]);
   if (!isArray(node)) return named.flatMap((child) => below(child, all));
-  // A row with no id is known only by its text, so it is kept whole, and never mixes with another row.
+  // A row with no id cannot be recognised later, so all its fields are stored. Else it could mix with another row's
+  // values.
   const own = rowsEntry(node, path);
   const isWhole = (index: number): boolean => all || typeof own.rows[index] !== 'string';
   const fields = named.flatMap((row, index) => below(row, isWhole(index)));
   return fields.length || hasOtherRows(node) ? [own, ...fields] : [];
 }
 
-/** The controls at `path`, in whichever row: after a save, the rows may have other positions. */
+/** The controls at `path`, with each row index matching any row, since a save may have moved the rows. */
 function findInAnyRow(node: Node | undefined, [step, ...rest]: Path): Node[] {
   if (!node || step === undefined) return node ? [node] : [];
   return (isArray(node) ? node.rows : [find(node, [step])]).flatMap((child) => findInAnyRow(child, rest));
@@ -67,7 +69,7 @@ function findInAnyRow(node: Node | undefined, [step, ...rest]: Path): Node[] {
 
 const trimmed = (text: unknown): unknown => (typeof text === 'string' ? text.trim() : text);
 
-/** Whether the form has an entry's text, its value, or its rows. */
+/** Whether the form already shows what an entry holds: the same text or value, or the same rows. */
 export function shows(form: Node, entry: Entry): boolean {
   return findInAnyRow(form, entry.path).some((node) => {
     if (isFieldEntry(entry)) {
@@ -87,9 +89,12 @@ export function shows(form: Node, entry: Entry): boolean {
   });
 }
 
-/** Whether an entry is for a field that no draft may hold, though it may have been when the entry was stored. */
+/**
+ * Whether `path` leads to a field that is excluded from drafts now, as when `no-draft` was added after the entry was
+ * stored.
+ */
 export function isForbidden(node: Node | undefined, [step, ...rest]: Path): boolean {
   if (!node || isExcluded(node)) return !!node;
-  // The first row stands for one that the form does not have now.
+  // If the form lacks the entry's row, check the first row, which has the same fields.
   return step !== undefined && isForbidden(find(node, [step]) ?? (isArray(node) ? node.rows[0] : undefined), rest);
 }

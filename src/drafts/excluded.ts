@@ -4,15 +4,21 @@ import { closest, isOn } from '../dom/util.js';
 import type { Node } from '../model/nodes/node.js';
 import { isSecret, isSecretName } from './secrets.js';
 
-/** Once a control has held a secret, it stays out: its input may since have been shown, replaced or removed. */
+/**
+ * The controls that have ever counted as secret. They stay excluded, even after "Show password" changes the input's
+ * type.
+ */
 const excluded = new WeakSet<Node>();
 
 export const isHiddenInput = (member?: Member): boolean => member?.inputs[0]?.type === 'hidden';
 
-/** `card number`, for the field `number` in the group `card`. Its input may have another name, or none. */
+/**
+ * A field's path in words: `card number` for the field `number` in the group `card`. The input's own name may not
+ * reveal that.
+ */
 const placeOf = (member?: Member): string => (member?.parent ? `${placeOf(member.parent)} ${member.key ?? ''}` : '');
 
-/** Whether the author has kept a member out, or its input is a password or a token. */
+/** Whether a member is marked `no-draft` or `data-fp-no-draft`, or its input is a password or a hidden token. */
 export function isKeptOut(member: Member): boolean {
   const { inputs, asField, element } = member;
   const isOptedOut = [element, ...inputs].some((each) => closest(each, '[data-fp-no-draft]'));
@@ -27,7 +33,7 @@ function holdsSecret(member: Member): boolean {
   );
 }
 
-/** Whether a control has no part in a draft, not even in its fingerprint. */
+/** Whether a control is left out of drafts. Its value is then neither stored nor used in a fingerprint. */
 export function isExcluded(node: Node): boolean {
   const member = memberShowing(node);
   if (member && holdsSecret(member)) excluded.add(node);

@@ -1,29 +1,40 @@
 /** The version of the stored format. Raise it for any change that a reader of this version would misread. */
 export const VERSION = 2;
 
-/** Where a control is: names in groups, and positions in arrays. */
+/** Where a control is in its form, such as `['guests', 0, 'name']`. */
 export type Path = (string | number)[];
 
-/** What an input holds: text, a tick, or the values chosen from a set. */
+/**
+ * What an input holds: a string, a checkbox's state, or the values chosen in a set of checkboxes or a multiple select.
+ */
 export type Text = string | boolean | string[];
 
-/** A field. `value` is its serialized value, where the meaning of the text depends on the language `lang`. */
+/**
+ * The stored text of one field. A date or a number also has its serialized `value`, which is restored in place of the
+ * text if the page's language is no longer `lang`.
+ */
 export interface FieldEntry {
   path: Path;
   text: Text;
   lang?: string;
   value?: string | number;
-  /** The input was read-only even then, so a picker or a script filled it. */
+  /**
+   * The input was read-only when this was stored, so a picker or a script filled it. It may be restored though
+   * read-only.
+   */
   picked?: true;
 }
 
-/** An array. For each row: the fingerprint of its id, else its position in the record, or `null` for one that was added. */
+/**
+ * The stored rows of one array. Each of `rows` is the fingerprint of the row's id, or else its index among the initial
+ * rows, or `null` for a row that the person added.
+ */
 export interface RowsEntry {
   path: Path;
   rows: (string | number | null)[];
-  /** The fingerprints of the rows that were removed. */
+  /** The fingerprints of the ids of the rows that the person removed. */
   removed?: string[];
-  /** The person changed the order, so theirs stands, and not the record's. */
+  /** The person reordered the rows, so they are restored in this order and not in the record's. */
   moved?: true;
 }
 
@@ -31,30 +42,35 @@ export type Entry = FieldEntry | RowsEntry;
 
 export const isFieldEntry = (entry: Entry): entry is FieldEntry => !('rows' in entry);
 
-/** Which record a draft is for, in fingerprints. */
+/** Says which record a draft is for. Every value is a fingerprint (a hash), and not the data itself. */
 export interface Identity {
-  /** The path that the form posts to. */
+  /** The fingerprint of the URL path that the form posts to. */
   action: string;
-  /** By name. */
+  /** The fingerprint of each id that the form has, such as a hidden `order_id`, by its name. */
   ids: Record<string, string>;
-  /** The initial values, and the ids of the rows. */
+  /** The fingerprint of the form's initial values and of its rows' ids. */
   record: string;
-  /** The action's query and the hidden inputs: at the first edit, and at the last. */
+  /**
+   * Fingerprints of the action's query and the hidden inputs: one from the first edit, and one from the last if that
+   * differs.
+   */
   contexts: string[];
 }
 
 /**
- * `sent`: it went to the server, with no known result. `refused`: the server said no. `outdated`: the form has held
- * later text. A draft that is `sent` or `outdated` is only ever offered.
+ * `sent`: the draft was submitted, and the result is unknown. `refused`: the server rejected it. `outdated`: the form
+ * has held newer text since. A `sent` or `outdated` draft is offered, and not restored by itself.
  */
 export type State = 'sent' | 'refused' | 'outdated';
 
 export interface Draft extends Identity {
-  /** One of version 1 has a `record` of its own kind, and no other part of an identity. */
+  /** A version 1 draft has only `record` for its identity, computed as in version-1.ts. */
   version: 1 | typeof VERSION;
-  /** New at each write, so that a tab replaces or removes only the text that it has seen. */
+  /**
+   * A random id that is new at each write. So a tab never replaces or removes a draft that another tab has rewritten.
+   */
   id: string;
-  /** In milliseconds since 1970. */
+  /** When the draft was written, in milliseconds since 1970. `expires` has the same unit. */
   written: number;
   expires: number;
   state?: State;
@@ -62,7 +78,7 @@ export interface Draft extends Identity {
   entries: Entry[];
 }
 
-/** As many rows as `validateData` takes. */
+/** The most rows that a stored array may have. `validateData` has the same limit. */
 const MAX_ROWS = 10_000;
 
 const isString = (item: unknown): item is string => typeof item === 'string';
@@ -84,7 +100,10 @@ function isEntry(entry: unknown): boolean {
   return new Set(kept).size === kept.length;
 }
 
-/** What a stored string is: a draft that is still good, the work of a newer version, or `undefined` for neither. */
+/**
+ * Parses a stored string. Gives the draft, `'newer'` if a later version wrote it, or `undefined` if it is damaged or
+ * has expired.
+ */
 export function readDraft(stored: string | null): Draft | 'newer' | undefined {
   let draft;
   try {
@@ -106,7 +125,10 @@ export function readDraft(stored: string | null): Draft | 'newer' | undefined {
   return isSound && expires > Date.now() ? draft : undefined;
 }
 
-/** The 64-bit FNV-1a hash of the UTF-8 of `record`'s JSON, in hexadecimal. `crypto.subtle` is async, and needs HTTPS. */
+/**
+ * A 64-bit FNV-1a hash of `record` as JSON, in hexadecimal. `crypto.subtle` is not used, as it is async and needs
+ * HTTPS.
+ */
 export function fingerprint(record: unknown): string {
   let hash = 0xcbf29ce484222325n;
   for (const byte of new TextEncoder().encode(JSON.stringify(record))) {

@@ -10,13 +10,16 @@ import { isExcluded, isHiddenInput } from './excluded.js';
 import { fingerprint, type Identity } from './format.js';
 import { wordsOf } from './secrets.js';
 
-/** Which record a form edits, and which of its rows is which, as far as the page says. */
+/**
+ * Works out which record a form edits, and which row is which, from its action, its hidden inputs and its initial
+ * values.
+ */
 
 type Named = [name: string, value: string];
 
-/** `id`, `ticketId`, `UserID` or `order[pk]`. */
+/** Matches the words of a name such as `id`, `ticketId`, `UserID` or `order[pk]`. */
 const ID = / (id|pk|uuid|guid) $/;
-/** Ids that may be of a visit and not of a record, such as Drupal's `form_build_id`. They leave the record in doubt. */
+/** Matches ids that may change with each visit, such as Drupal's `form_build_id`. They do not identify a record. */
 const OF_A_VISIT = / (session|trace|form|submission|captcha) /;
 
 const isId = ([name]: Named): boolean => ID.test(wordsOf(name)) && !OF_A_VISIT.test(wordsOf(name));
@@ -35,14 +38,17 @@ export function actionOf({ form }: Member): { pathname: string; search?: string;
   return URL.canParse?.(action) === false ? { pathname: action } : new URL(action);
 }
 
-/** The initial value, without what is empty or left out. So a blank field that joins the form later leaves it the same. */
+/**
+ * A control's initial value, for a fingerprint. Empty fields are dropped, so adding a blank field to the form does not
+ * change it.
+ */
 export function initialOf(node: Node, isLeftOut: (node: Node) => unknown, read = serialize): unknown {
   if (node.hidden || isLeftOut(node)) return undefined;
   if (isField(node)) return node.initial.value === false || isEmpty(node.initial.value) ? undefined : read(node);
   const parts = isArray(node)
     ? node.initialRows.map(([row]) => initialOf(row, isLeftOut, read) ?? null)
     : [...(node as Scope).children()]
-        // Of two fields with one name, only the one that shows has it in the model.
+        // If two fields share a name, the model gives the hidden one a symbol. Use its element's key then.
         .map((child) => [
           typeof child.name === 'string' ? child.name : memberShowing(child)?.key,
           initialOf(child, isLeftOut, read),
@@ -55,7 +61,10 @@ export function initialOf(node: Node, isLeftOut: (node: Node) => unknown, read =
 
 export const serialize = (node: Node): unknown => isField(node) && node.pipeline.serialize(node.initial.value);
 
-/** A group's own controls that no one edits, such as the `id` of a record that a script has loaded. */
+/**
+ * The values of a group's fields that no one can edit (read-only, or with no element), such as the `id` of a loaded
+ * record.
+ */
 function fixedValuesOf(group: Node): Named[] {
   if (group.kind !== 'group') return [];
   return [...(group as Scope).children()]
@@ -65,10 +74,10 @@ function fixedValuesOf(group: Node): Named[] {
 
 const toNamed = ({ name, value }: HTMLInputElement): Named => [name, value];
 
-/** A row that is out of the page can no longer be asked. */
+/** The id of each row, remembered because a removed row no longer has an element to read it from. */
 const rowIds = new WeakMap<Node, string | undefined>();
 
-/** The whole row, which may be more than its field or group: a `<tr>`, for one. */
+/** The outermost element of a row, such as the `<tr>` around its `<fp-group>`. */
 function elementOf(row: Member): Element {
   let element: Element = row.element;
   const holdsOnlyThisRow = (around: Element): boolean =>
@@ -77,7 +86,10 @@ function elementOf(row: Member): Element {
   return element;
 }
 
-/** A fingerprint of a row's own ids, if it has any. The names are left out, since they hold the row's number. */
+/**
+ * A fingerprint of a row's ids, if it has any. Only their values count: a name such as `lines[2][id]` changes when the
+ * row moves.
+ */
 export function idOfRow(row: Node): string | undefined {
   const member = memberShowing(row);
   if (!member || rowIds.has(row)) return rowIds.get(row);
@@ -89,7 +101,7 @@ export function idOfRow(row: Node): string | undefined {
   return id;
 }
 
-/** The ids of the rows that each array started with. Each row is asked again, as a save may have given it one. */
+/** The ids of every array's initial rows. They are read afresh, as a save may have given a new row an id. */
 function idsOfRows(form: Node): (string | undefined)[] {
   const ids: (string | undefined)[] = [];
   form.walk((node) => {
@@ -101,7 +113,10 @@ function idsOfRows(form: Node): (string | undefined)[] {
   return ids.filter(Boolean);
 }
 
-/** The hidden inputs outside the rows, but for the CSRF token, which is new at each visit, and Django's count of rows. */
+/**
+ * The hidden inputs outside any array. The CSRF token and Django's `TOTAL_FORMS` are left out, as they change for the
+ * same record.
+ */
 function hiddenValuesOf(form: Member): Named[] {
   return hiddenInputsOf(form)
     .filter((input) => input.name && input.value && !arrayAround(memberAt(input)))
@@ -109,13 +124,18 @@ function hiddenValuesOf(form: Member): Named[] {
     .map(toNamed);
 }
 
-/** A fingerprint of what may or may not name the record: the action's query, and the hidden inputs. */
+/**
+ * A fingerprint of the action's query and the hidden inputs. If it differs, the record may be another, but need not be.
+ */
 export function contextOf(form: Member): string {
   const { search, hash } = actionOf(form);
   return fingerprint([search, hash, hiddenValuesOf(form)]);
 }
 
-/** A change to how any of this is made needs a new version of the format. */
+/**
+ * Identifies the record that a form edits. Stored drafts depend on this result, so any change to it needs a new
+ * `VERSION`.
+ */
 export function identityOf(form: Member): Identity {
   const ids = [...hiddenValuesOf(form), ...fixedValuesOf(form.node)].filter(isId);
   const isLeftOut = (node: Node): unknown => isExcluded(node) || isHiddenInput(memberShowing(node));
@@ -127,14 +147,14 @@ export function identityOf(form: Member): Identity {
   };
 }
 
-/** Whether nothing says that the two are different records. */
+/** True if two identities have the same action, and no id that both have differs. */
 export function mayBeSame(a: Identity, b: Identity): boolean {
   return a.action === b.action && Object.entries(a.ids).every(([name, id]) => (b.ids[name] ?? id) === id);
 }
 
 /**
- * How a draft's record stands to the form's. Other initial values may be another record's, or this one's after a save.
- * But a form with no id is not the record of a draft that has one, as "New order" is not order 7.
+ * Whether a draft is for the form's record. Different initial values give `doubtful`: it may be another record, or the
+ * same one after a save. But if only one of the two has an id, they are `other`, as "New order" is not order 7.
  */
 export function compare(draft: Identity, form: Identity): 'same' | 'doubtful' | 'other' {
   if (!mayBeSame(draft, form)) return 'other';

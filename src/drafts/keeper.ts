@@ -14,24 +14,32 @@ import { Notice } from './notice.js';
 import { undoEdits } from './restore.js';
 import { DraftStore, readDuration } from './store.js';
 
-/** Milliseconds for which edits are gathered before they are stored. Leaving a field or the page stores them at once. */
+/** Milliseconds from an edit until the draft is stored. Leaving a field or the page stores it at once. */
 const DELAY = 300;
 
-/** Follows one form: tells which record it is editing, when to store its edits, and what became of a submit. */
+/**
+ * The behaviour of `<fp-form draft>`: works out which record the form is editing, when to store its edits, and how a
+ * submit ended.
+ */
 export class DraftKeeper implements Behaviour {
   readonly #form: Member;
   readonly #notices: { restored: Notice; offer: Notice };
   readonly #delivery: Delivery;
-  /** A script may put another id into a hidden input, or add the field or the option that an entry is waiting for. */
+  /**
+   * Watches for a script that changes a hidden id, or that adds a field or an option which the draft is waiting for.
+   */
   readonly #mutations = new MutationObserver(() => this.#syncSoon());
   #store?: DraftStore;
   #settings?: unknown[];
   #editing?: Editing;
-  /** What the last sync saw. */
+  /** The `<form>` at the last `#sync`, and whether the server had rendered errors into it. */
   #last: { form?: HTMLFormElement | null; hadErrors?: boolean } = {};
-  /** The form has been unchanged since the last sync, so it may have another record by now. */
+  /** True if the form had no edits when last checked. Only such a form can be given another record. */
   #wasUnchanged = true;
-  /** After Back, Chromium puts its own, older text into the inputs just before `pageshow`. The draft has to come after. */
+  /**
+   * True after Back, until `pageshow`. Chromium restores its own, older text just before that event, and would
+   * overwrite the draft.
+   */
   #awaitsBrowser = document.readyState !== 'complete' && navigationEntry()?.type === 'back_forward';
   #isSyncing = false;
   #isQueued = false;
@@ -63,7 +71,7 @@ export class DraftKeeper implements Behaviour {
         if (this.#delivery.isPosting) this.redirected();
         else this.#sync();
       }),
-      // Another page of this tab may have stored a draft meanwhile. This comes after the forms' own listeners.
+      // Another page or tab may have stored a draft meanwhile. Not in the capture phase, so that the fields sync first.
       listen(
         window,
         'pageshow storage',
@@ -73,7 +81,7 @@ export class DraftKeeper implements Behaviour {
         },
         false,
       ),
-      // A phone may close a tab that is out of sight without another event.
+      // A phone may close a background tab without `pagehide`, so store any pending edit now.
       listen(document, 'visibilitychange', () => this.#timer && this.#sync()),
     ];
   }
@@ -81,7 +89,7 @@ export class DraftKeeper implements Behaviour {
   hostDisconnected(): void {
     this.#mutations.disconnect();
     for (const stop of this.#stops) stop();
-    // The page may be at another address by now.
+    // Store without `#sync`, which would work out the record again: a router may have changed the URL by now.
     if (this.#timer) this.#editing?.store(this.#delivery.result);
     this.#timer = void clearTimeout(this.#timer);
   }
@@ -95,7 +103,7 @@ export class DraftKeeper implements Behaviour {
       if (draftKeep && !keep) report(element, `Cannot read draft-keep="${draftKeep}". Write it like 30m, 12h or 7d.`);
       this.#store = draft ? new DraftStore(draft, keep, (message) => warn(element, message)) : undefined;
       this.#settings = settings;
-      // What was stored stays, for the form that it was made in.
+      // The stored drafts stay, under the old name or record.
       this.#editing = void this.#editing?.end();
     }
     this.changed();
@@ -105,9 +113,10 @@ export class DraftKeeper implements Behaviour {
     if (this.#isSyncing) return;
     const { node } = this.#form;
     const { changed } = node.control;
-    // At the first edit, and before the page's listeners have written to a hidden input in answer to it.
+    // Take the identity at the first edit, before the page's listeners can change a hidden input in answer to that
+    // edit.
     if (changed && this.#wasUnchanged) this.#editing?.noteFirstEdit(identityOf(this.#form));
-    // The form may just have been given a record, whose draft should show at once.
+    // Sync at once if the form may just have been given a record, so that its draft shows. Later edits wait for DELAY.
     if (!changed || this.#wasUnchanged || !this.#editing || markedSaved.has(node)) this.#queueSync();
     else this.#timer ??= setTimeout(() => this.#sync(), DELAY);
     this.#wasUnchanged = !changed;
@@ -129,11 +138,14 @@ export class DraftKeeper implements Behaviour {
 
   #onSubmit(): void {
     this.#editing?.noteSubmit();
-    // Firefox keeps a page with this listener out of its back/forward cache, so it comes only with a submit.
+    // Added only at a submit, since Firefox keeps a page with a `beforeunload` listener out of its back/forward cache.
     this.#stops.push(listen(window, 'beforeunload', (event) => this.#delivery.noteUnload(event)));
   }
 
-  /** Turbo and htmx say only whether the status was a success. A page with errors in it may be one. */
+  /**
+   * Handles a reply that Turbo or htmx fetched. A 2xx status counts only as sent, not as saved: the page may still hold
+   * errors.
+   */
   #onLibraryReply({ detail }: CustomEvent): void {
     const { success, xhr, requestConfig } = membersOf(detail);
     if (xhr && membersOf(membersOf(requestConfig).triggeringEvent).type !== 'submit') return;
@@ -150,10 +162,14 @@ export class DraftKeeper implements Behaviour {
     this.#isQueued = true;
   }
 
+  /**
+   * Brings the form and its draft up to date: finds the record, restores what it can, and stores the edits. Then runs
+   * `act`, and stores again.
+   */
   #sync(act?: (editing: Editing) => void): void {
     const form = this.#form;
     if (!form.element.isConnected || !this.#store || this.#isSyncing || this.#awaitsBrowser) return;
-    // The record is not whole yet.
+    // While the page is being parsed, some of the record's fields may be missing.
     if (document.readyState === 'loading') return document.addEventListener('DOMContentLoaded', () => this.#sync());
     catchUp(form);
     this.#isSyncing = true;
@@ -172,7 +188,10 @@ export class DraftKeeper implements Behaviour {
     }
   }
 
-  /** While the form has edits it stays with the record that it had at the first, whatever scripts make of those edits. */
+  /**
+   * The session for the form's record, started anew after a save, a server's reply or a change of record. A form with
+   * edits keeps the record that it had at its first edit, even if scripts change its hidden inputs.
+   */
   #presentEditing(store: DraftStore): Editing {
     const member = this.#form;
     const { form, node } = member;

@@ -4,16 +4,22 @@ import { focusFirst } from '../dom/show/focus.js';
 import { closest, create, formProperty } from '../dom/util.js';
 import { translate } from '../messages/wording.js';
 
-/** On the notices that are made here. A cached copy of the page may bring one along. */
+/**
+ * The class of a notice that this file made, as opposed to the author's. A cached copy of the page may contain an old
+ * one.
+ */
 const OURS = 'fp-draft';
 
-/** A notice's `data-fp`, its button's, and the message that is said once that button has been pressed. */
+/** By a notice's `data-fp`: the `data-fp` of its button, and the key of the message that is announced after a press. */
 const KINDS = {
   draft: { button: 'discard', done: 'discarded' },
   sent: { button: 'restore', done: undefined },
 };
 
-/** A line at the top of the form, with one button: it tells of a restored draft, or offers one. It never takes focus. */
+/**
+ * A line with one button at the top of the form. It says that a draft was restored, or offers to restore one. It never
+ * takes focus.
+ */
 export class Notice {
   readonly #form: Member;
   readonly #kind: keyof typeof KINDS;
@@ -28,7 +34,7 @@ export class Notice {
       if (!closest(event.target as Element, `[data-fp=${button}]`)) return;
       event.preventDefault();
       onPress();
-      // The button has gone from under the focus.
+      // The pressed button has been hidden or removed, so focus needs a new place.
       focusFirst(element);
       if (done) announce(element, this.#word(done));
     });
@@ -38,7 +44,7 @@ export class Notice {
     return !!this.#shown;
   }
 
-  /** Gives its text, if it was not there before. */
+  /** Shows the notice. Returns its text for announcing, or `undefined` if it was showing this message already. */
   show(message: string): string | undefined {
     const { element, form } = this.#form;
     if (this.#shown?.isConnected && message === this.#message) return undefined;

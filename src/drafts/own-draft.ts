@@ -2,12 +2,12 @@ import { equal } from '../shared/values.js';
 import type { Draft, Entry, Identity, State } from './format.js';
 import type { DraftStore } from './store.js';
 
-/** The one draft that a form keeps for one record. Each write takes the place of the last. */
+/** The stored draft that a form writes for one record. Each write replaces the previous one. */
 export class OwnDraft {
   readonly #store: DraftStore;
   readonly identity: Identity;
   #draft?: Draft;
-  /** What was last asked for, which a full storage may have refused. */
+  /** The entries and state of the last `write`. The storage may have been too full to take them. */
   #wanted?: [Entry[], State | undefined];
 
   constructor(store: DraftStore, identity: Identity, draft?: Draft) {
@@ -25,7 +25,10 @@ export class OwnDraft {
     return this.#wanted?.[0] ?? [];
   }
 
-  /** `context` is the form's present one. Only a change is written, so only an edit puts off the day that it expires. */
+  /**
+   * Stores the entries if they have changed, so that merely opening the form does not extend the draft's life.
+   * `context` is the form's present `contextOf`.
+   */
   write(entries: Entry[], state?: State, context?: string): void {
     if (!entries.length) return this.remove();
     if (equal([entries, state], this.#wanted) && this.#draft?.version !== 1) return;
@@ -40,7 +43,7 @@ export class OwnDraft {
     this.release();
   }
 
-  /** Leaves what is stored where it is. The next write makes another draft. */
+  /** Forgets the stored draft without removing it. The next write makes a new draft. */
   release(): void {
     this.#draft = this.#wanted = undefined;
   }

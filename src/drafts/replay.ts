@@ -4,14 +4,18 @@ import { formProperty, listen } from '../dom/util.js';
 import { batch } from '../model/batch.js';
 import type { FieldNode } from '../model/nodes/field.js';
 
-/** Puts text into a field as a person would, so that the page's listeners and a framework's state follow. */
+/**
+ * Puts text into a field and fires the events of typing, so that the page's listeners and a framework's state are
+ * updated.
+ */
 
 const isBox = (input: Input): boolean => input instanceof HTMLInputElement && /^(checkbox|radio)$/.test(input.type);
 
 function tellOfText(input: Input): void {
   const own = Object.getOwnPropertyDescriptor(input, 'value');
   if (own && /^(input|textarea)$/.test(input.localName)) {
-    // React ignores an event unless the text differs from what was last set through the input's own `value`.
+    // React ignores an `input` event if the text equals what was last set through `input.value`. So set other text that
+    // way, and then the real text through the prototype's setter.
     const { value } = input;
     input.value = value ? '' : '0';
     Reflect.set(Object.getPrototypeOf(input), 'value', value, input);
@@ -19,7 +23,9 @@ function tellOfText(input: Input): void {
   for (const type of ['input', 'change']) input.dispatchEvent(new Event(type, { bubbles: true, composed: true }));
 }
 
-/** React hears of a box only by its click. */
+/**
+ * Reports a checkbox's or a radio's state by flipping it and clicking it, since React listens only to `click` on those.
+ */
 function tellOfBox(input: Input): void {
   if (input.matches(':disabled')) return tellOfText(input);
   input.checked = !input.checked;
@@ -27,8 +33,8 @@ function tellOfBox(input: Input): void {
 }
 
 /**
- * Has `write` give the field its text, and fires the events of an edit. They fire even if the input held that text
- * already, since a browser restores text without them.
+ * Calls `write` to give the field its text, and then fires the events of an edit. They fire even if the input held that
+ * text already: the browser may have restored it, which fires none.
  */
 export function replay(field: Member, write: (node: FieldNode) => void): void {
   const node = field.node as FieldNode;
@@ -46,7 +52,9 @@ export function replay(field: Member, write: (node: FieldNode) => void): void {
   edited.forEach(tellOfBox);
 }
 
-/** Runs `task`, during which a listener such as `onchange="form.submit()"` sends nothing and leaves no page. */
+/**
+ * Runs `task` with submits and navigation blocked, so that a listener such as `onchange="form.submit()"` does nothing.
+ */
 export function withoutSubmits(member: Member, task: () => void): void {
   const { form, element } = member;
   const { navigation } = window as { navigation?: EventTarget };
@@ -63,12 +71,15 @@ export function withoutSubmits(member: Member, task: () => void): void {
   }
 }
 
-/** Calls `onSubmit` before each `form.submit()`, which fires no event. Gives the function that ends this. */
+/** Calls `onSubmit` before each `form.submit()`, which fires no event. Returns a function that stops watching. */
 export function watchScriptSubmit(form: HTMLFormElement, onSubmit: () => void): () => void {
   return replaceMethod(form, 'submit', () => (onSubmit(), formProperty(form, 'submit')()));
 }
 
-/** It does nothing where an input or the page's own script has that name. */
+/**
+ * Overrides a method on one form, and returns a function that undoes that. Does nothing if an input or a script already
+ * uses the name.
+ */
 function replaceMethod(form: HTMLFormElement, name: string, method: () => void): () => void {
   if (Object.hasOwn(form, name)) return () => {};
   Object.defineProperty(form, name, { value: method, configurable: true, writable: true });

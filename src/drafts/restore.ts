@@ -15,21 +15,24 @@ import { isFieldEntry, type Entry, type FieldEntry, type Path, type RowsEntry } 
 import { idOfRow } from './identity.js';
 import { replay, watchScriptSubmit, withoutSubmits } from './replay.js';
 
-/** How often a choice is made again, when a script keeps replacing the options. */
+/** How many times a select's choice is restored, if a script keeps replacing its options. */
 const MAX_TRIES = 3;
 
-/** The values that a select or a set of boxes has to choose from. Any other field has no such list. */
+/**
+ * The values that a select, or a set of radios or checkboxes, offers. Gives `undefined` if the field may take any
+ * value.
+ */
 function choicesOf({ inputs, binding, widget, node }: Member): string[] | undefined {
   const [input] = inputs;
   const options = input instanceof HTMLSelectElement ? [...input.options] : binding?.adapter.choice && inputs;
-  // A rich select may make its options as they are needed.
+  // A select with a widget may load its options on demand, so the present ones are not the whole list.
   if (!options || (widget?.control && input.localName === 'select')) return undefined;
   return options.filter((option) => node.hidden || !option.disabled).map(({ value }) => value);
 }
 
 /**
- * The rows that an entry stands for, with `undefined` for one that has to be made. Rows that the record has gained
- * since follow. In version 1, a position may stand for a row that has an id.
+ * Matches an entry's rows to the array's initial rows, with `undefined` for a row that has to be made. Rows that the
+ * record has gained since come last. A version 1 entry has no ids, so it matches by position alone.
  */
 function rowsFor(array: ArrayNode, { rows, removed = [] }: RowsEntry, version: number): (Node | undefined)[] {
   const initial = array.initialRows.map(([row]) => row);
@@ -45,28 +48,39 @@ function rowsFor(array: ArrayNode, { rows, removed = [] }: RowsEntry, version: n
   return [...found, ...[...byId.values()].flat()];
 }
 
-/** One draft on its way into a form. An entry waits until the form has a place for it, as a later step's may not yet. */
+/** Restores one draft into a form. An entry waits if its field is not there yet, as in a later step of a wizard. */
 export class Restore {
   readonly #form: Member;
   readonly #version: number;
+  /** The entries that have not been restored yet. */
   #waiting: Entry[];
-  /** The rows that each array's entry named, by the array's path. The person may have moved them since. */
+  /**
+   * By each array's path, the row nodes that its entry's indexes stand for, or `undefined` until the array is restored.
+   * Nodes are kept because the person may move the rows.
+   */
   readonly #rows = new Map<string, (Node | undefined)[] | undefined>();
-  /** The choices that have been made. Until the person's first edit, a script may still replace their options. */
+  /**
+   * The selects that have been restored. If a script replaces the chosen option before the person's first edit, it is
+   * chosen again.
+   */
   readonly #choices = new Map<FieldEntry, { option?: Element; tries: number }>();
   #isAdvancing = false;
   readonly #onScriptSubmit: () => void;
   #stopWatching?: () => void;
   readonly #stopListening: () => void;
 
-  /** `onScriptSubmit` hears of a `form.submit()` before the person's first edit, which the restore may have set off. */
+  /**
+   * `onScriptSubmit` is called if a script calls `form.submit()` before the person's first edit, perhaps in answer to
+   * the restore.
+   */
   constructor(form: Member, entries: Entry[], version: number, onScriptSubmit: () => void) {
     this.#form = form;
     this.#version = version;
     this.#waiting = entries;
     this.#onScriptSubmit = onScriptSubmit;
     for (const entry of entries) if (!isFieldEntry(entry)) this.#rows.set(JSON.stringify(entry.path), undefined);
-    // The click that restores a checkbox fires a trusted event too.
+    // Stop at the person's first edit. The `click()` that restores a checkbox also fires a trusted `input`, and does
+    // not count.
     this.#stopListening = listen(
       form.element,
       'input',
@@ -78,24 +92,28 @@ export class Restore {
     return this.#waiting.length + this.#choices.size > 0;
   }
 
-  /** The entries that are still to be stored beside `edits`, under the paths that they have now. */
+  /**
+   * The entries that are not restored yet, and so must stay in the draft beside the form's `edits`. Their paths follow
+   * any moved rows.
+   */
   waitingBeside(edits: Entry[]): Entry[] {
     const paths = new Set(edits.map(({ path }) => JSON.stringify(path)));
     const hasEdit = (path?: Path): boolean => paths.has(JSON.stringify(path));
-    // A later edit takes the place of an entry, and of the entries in an array that was never restored.
+    // Drop an entry if its field has been edited, or if it is in an array that was edited before its rows were
+    // restored.
     this.#waiting = this.#waiting.filter(({ path }) => {
       const isStranded = path.some((_, end) => hasEdit(path.slice(0, end)) && this.#isWaitingArray(path.slice(0, end)));
       return !isStranded && !hasEdit(this.#pathNow(path));
     });
     return this.#waiting.flatMap((entry) => {
       const path = this.#pathNow(entry.path);
-      // Under its old path, the text of a row that has gone would be taken for another row's.
+      // Leave out an entry whose row has been removed: its old index now belongs to another row.
       const isInWaitingArray = entry.path.some((_, end) => this.#isWaitingArray(entry.path.slice(0, end)));
       return path ? { ...entry, path } : isInWaitingArray ? entry : [];
     });
   }
 
-  /** Restores what can be restored now. Returns whether there was any such entry. */
+  /** Restores each waiting entry whose field is in the form now. Returns whether there was any. */
   advance(): boolean {
     const form = this.#form;
     const { length } = this.#waiting;
@@ -114,7 +132,7 @@ export class Restore {
     return this.#waiting.length < length;
   }
 
-  /** From now on the form is the person's. Entries that are waiting go on waiting. */
+  /** Stops choosing options again and watching for `form.submit()`. Waiting entries can still be restored later. */
   stop(): void {
     this.#choices.clear();
     this.#stopListening();
@@ -126,7 +144,10 @@ export class Restore {
     return this.#rows.has(key) && !this.#rows.get(key);
   }
 
-  /** Where an entry's control is now. A field in a row is nowhere until that very row is in the form. */
+  /**
+   * An entry's path with each row's present index. Gives `undefined` if a row on the path is not restored yet, or was
+   * removed.
+   */
   #pathNow(path: Path): Path | undefined {
     const now: Path = [];
     for (const [index, step] of path.entries()) {
@@ -139,7 +160,7 @@ export class Restore {
   }
 
   #restore(entry: Entry): boolean {
-    // The last entry may have made rows, or shown a section.
+    // Restoring the previous entry may have added rows or shown a section, so bind those first.
     catchUp(this.#form);
     const path = this.#pathNow(entry.path);
     const node = path && find(this.#form.node, path);
@@ -151,7 +172,8 @@ export class Restore {
   #restoreRows(array: ArrayNode, entry: RowsEntry): boolean {
     const found = rowsFor(array, entry, this.#version);
     const key = JSON.stringify(entry.path);
-    // Rows that a page's own script makes cannot be brought back or moved. Those with an id still get their text.
+    // If the page's own script makes the rows, they cannot be added or moved here. A row still gets its text if it has
+    // an id, or if the rows are as they were.
     if (array.definition.mirrored) {
       const isAsItWas = equal(found, array.rows);
       this.#rows.set(
@@ -164,7 +186,7 @@ export class Restore {
     const hasText = (index: number): boolean =>
       this.#waiting.some(({ path }) => equal(path.slice(0, entry.path.length + 1), [...entry.path, index]));
     batch(() => {
-      // A saved row that has since been deleted comes back only to hold what was typed into it.
+      // If the record has lost a row since, make it again only if the draft has text for it.
       const isWanted = (index: number): boolean => typeof entry.rows[index] !== 'string' || hasText(index);
       const rows = found.map((row, index) => row ?? (isWanted(index) ? array.createRow() : undefined));
       this.#rows.set(key, rows);
@@ -201,7 +223,10 @@ export class Restore {
   }
 }
 
-/** Takes a form back to its initial values. A native reset would leave the draft in a framework's state. */
+/**
+ * Sets each changed field back to its initial value, with the events of an edit. `form.reset()` alone would leave the
+ * draft's text in a framework's state.
+ */
 export function undoEdits(form: Member): void {
   withoutSubmits(form, () => {
     for (const member of membersBelow(form)) {

@@ -1,10 +1,11 @@
 const TYPES = /^(password|file|hidden)$/i;
 const AUTOCOMPLETE = /(^|\s)(cc-[a-z-]+|(current|new)-password|one-time-code)(\s|$)/i;
-// For pages that do not say what an input is for. The long names count anywhere, as in `newpassword`.
+// Names that suggest a secret, for inputs with no telling `type` or `autocomplete`. A long name matches inside a word
+// too, as in `newpassword`. A short one must be a whole word.
 const LONG_NAMES = /pass(word|wd|phrase|code)|creditcard|(security|verification|onetime|auth|recovery|backup|sms)code/;
 const SHORT_NAMES = / (pwd|cvv|cvc|csc|t?otp|mfa|pin|secret|(card|cc) ?(number|num|no))(code)? /;
 
-/** `user[cardNumber2]` gives ` user card number `. */
+/** Splits a name into lower-case words with spaces around them: `user[cardNumber2]` gives ` user card number `. */
 export function wordsOf(name: string): string {
   return ` ${name.replace(/([a-z])([A-Z])/g, '$1 $2')} `.toLowerCase().replace(/[^a-z]+/g, ' ');
 }
@@ -14,7 +15,10 @@ export function isSecretName(name: string): boolean {
   return SHORT_NAMES.test(words) || LONG_NAMES.test(words.replaceAll(' ', '')) || /2fa/i.test(name);
 }
 
-/** Whether an input is of a kind that no draft may hold. Another library's element may have properties alone. */
+/**
+ * Whether an input's `type`, `autocomplete` or `name` bars it from drafts. A custom element may have these only as
+ * properties.
+ */
 export function isSecret(input: Element, hasSecretName = isSecretName): boolean {
   const read = (name: string): string => `${input.getAttribute(name) ?? Reflect.get(input, name) ?? ''}`;
   return TYPES.test(read('type')) || AUTOCOMPLETE.test(read('autocomplete')) || hasSecretName(read('name'));
@@ -29,7 +33,10 @@ function passesLuhn(digits: string): boolean {
   return sum % 10 === 0;
 }
 
-/** Whether the text is a payment card's number, whatever its field is for. Shorter numbers may be phones'. */
+/**
+ * Whether the text is a payment card's number, in any field. Fewer than 15 digits do not count, as they may be a phone
+ * number.
+ */
 export function isCardNumber(text: unknown): boolean {
   const digits = typeof text === 'string' ? text.replace(/[\s-]/g, '') : '';
   return /^(3[47]\d{13}|[2-6]\d{15,18})$/.test(digits) && passesLuhn(digits);

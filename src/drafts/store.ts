@@ -3,10 +3,10 @@ import { readDraft, VERSION, type Draft, type Entry, type Identity, type State }
 const PREFIX = 'fieldpipe:draft:';
 const UNITS = { m: 60_000, h: 3_600_000, d: 86_400_000 };
 
-/** How long a draft that was sent is still offered. */
+/** For how many milliseconds a draft is still offered after it was sent. */
 const SET_ASIDE_TIME = 30 * UNITS.m;
 
-/** The tab's own storage comes first. */
+/** The storages that may hold drafts. The tab's own comes first, so that its drafts are preferred. */
 const AREAS = ['sessionStorage', 'localStorage'] as const;
 
 type Area = (typeof AREAS)[number];
@@ -25,6 +25,7 @@ export function sweep(): void {
       for (const key of Object.keys(storage)) {
         if (key.startsWith(PREFIX) && !readDraft(storage.getItem(key))) storage.removeItem(key);
       }
+    /** The storage is blocked, so there is nothing to remove. `DraftStore` warns if a form needs it. */
     } catch {
       // Blocked storage holds nothing. A form that needs it says so.
     }
@@ -32,22 +33,25 @@ export function sweep(): void {
 }
 
 /**
- * The drafts under one name. The first has the name as its key, and each other one `name#id`, so that no record's or
- * tab's text takes the place of another's. It never throws, and never touches what a newer version wrote.
+ * Stores the drafts of one `draft="name"`. The first is kept under the key `name`, and each other under `name#id`, so
+ * that records and tabs do not overwrite each other. It never throws, and never touches what a newer version wrote.
  */
 export class DraftStore {
   readonly #key: string;
   readonly #keep?: number;
   readonly #onFault: (message: string) => void;
 
-  /** Without `keep`, in milliseconds, a draft stays in the tab, for a day at most. */
+  /**
+   * `keep` is `draft-keep` in milliseconds. Without it, a draft stays in this tab's `sessionStorage`, for a day at
+   * most.
+   */
   constructor(name: string, keep: number | undefined, onFault: (message: string) => void) {
     this.#key = PREFIX + name;
     this.#keep = keep;
     this.#onFault = onFault;
   }
 
-  /** This tab's drafts and then the others, each with the newest first. */
+  /** All the drafts: those of this tab first, and then those in `localStorage`. Within each, the newest is first. */
   read(): Draft[] {
     const found = this.#areas().flatMap((area) =>
       (this.#use(area, (storage) => [...this.#draftsIn(storage).values()]) ?? []).sort((a, b) => b.written - a.written),
@@ -55,7 +59,10 @@ export class DraftStore {
     return found.filter(({ id }, index) => found.findIndex((other) => other.id === id) === index);
   }
 
-  /** Stores a draft in place of `last`. If it does not fit, `last` stays, as outdated. Gives the one that is stored. */
+  /**
+   * Stores a new draft in place of `last`. If the storage is full, `last` is put back, as outdated. Returns the draft
+   * that is now stored.
+   */
   write(identity: Identity, entries: Entry[], state?: State, last?: Draft): Draft | undefined {
     const { action, ids, record, contexts } = identity;
     const id = Math.random().toString(36).slice(2);
@@ -85,7 +92,10 @@ export class DraftStore {
     return this.#keep ? AREAS : ['sessionStorage'];
   }
 
-  /** Under `draft-keep` the tab has a copy, which no other tab can remove. A draft that was sent is in the tab alone. */
+  /**
+   * Writes a draft, and returns whether that worked. With `draft-keep` it goes to both storages, so that no other tab
+   * can remove this tab's copy. A `sent` draft goes to `sessionStorage` alone.
+   */
   #put(draft: Draft): boolean {
     const home = draft.state === 'sent' ? undefined : this.#areas().at(-1);
     const results = (home ? [...this.#areas()].reverse() : [AREAS[0]]).map((area) =>
@@ -122,7 +132,7 @@ export class DraftStore {
 
   #use<Result>(area: Area, act: (storage: Storage) => Result): Result | undefined {
     try {
-      // Where storage is blocked, even naming it throws.
+      // If the storage is blocked, even reading `globalThis.localStorage` throws.
       const storage = globalThis[area];
       if (readDraft(storage.getItem(this.#key)) !== 'newer') return act(storage);
       this.#onFault(`"${this.#key}" was stored by a newer fieldpipe, so this page keeps no draft there.`);

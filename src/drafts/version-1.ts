@@ -9,7 +9,10 @@ import { fingerprint } from './format.js';
 import { actionOf, arrayAround, hiddenInputsOf, initialOf, serialize } from './identity.js';
 import { isSecret, wordsOf } from './secrets.js';
 
-/** How version 1 of the format knew a record. Its drafts open only while this gives what it gave, so none of it may change. */
+/**
+ * Computes a record's fingerprint as version 1 of the format did. Do not change any of it, or drafts of that version
+ * will no longer match.
+ */
 
 const IDENTIFYING = /(^|[[._-])(id|pk|uuid|version|revision|etag|updated_?at)\]?$/i;
 const PASSING = /token|csrf|nonce|session|request|trace|form|submission|captcha/i;
@@ -22,7 +25,7 @@ function isLeftOut(node: Node): boolean {
   return !!member && (isKeptOut(member) || (!isHiddenInput(member) && member.inputs.some(holdsSecret)));
 }
 
-/** A textarea under `auto` was trimmed. */
+/** A field's initial value as version 1 saw it. That version trimmed a textarea's text under `auto`. */
 function readField(node: Node): unknown {
   const member = memberShowing(node);
   const value = serialize(node);

@@ -11,6 +11,10 @@ import { isInReach } from '../validators/reach.js';
 import { fieldOfBound, relativeBound } from '../validators/relative-bound.js';
 import { step } from '../validators/step.js';
 
+/**
+ * The `min` or `max` validator for an attribute, which may hold a value, a relative date such as `today+30`, or a
+ * field's name.
+ */
 function ruleFor(side: typeof min, given: string | number | Date, codec?: Codec<unknown>): ValidatorObject {
   if (typeof given !== 'string') return side(given);
   const name = fieldOfBound(given);
@@ -22,7 +26,8 @@ function ruleFor(side: typeof min, given: string | number | Date, codec?: Codec<
   if (!name) throw new RangeError(mistake);
   const rule = side(given);
   const noField = blocker(`${mistake} No field is named "${name}".`);
-  // The field may come later. Until then this one is blocked, even while it is empty, as by any mistake in markup.
+  // The named field may be added later. Until then this field is invalid even while empty, as with any mistake in
+  // markup.
   return {
     ...rule,
     onEmpty: true,
@@ -34,7 +39,7 @@ function ruleFor(side: typeof min, given: string | number | Date, codec?: Codec<
   };
 }
 
-// `min` and `max` on a field, and `min`, `max` and `step` on a text input that has a codec
+// Implements `min` and `max` on a field, and `min`, `max` and `step` on a text input that has a codec.
 defineFeature('bounds', {
   rules(spec, add) {
     const { codec, typed } = spec;

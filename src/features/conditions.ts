@@ -1,7 +1,7 @@
 import { defineFeature } from '../dom/features.js';
 import { condition } from '../validators/condition.js';
 
-// `required-when`
+// Implements the attribute `required-when`.
 defineFeature('conditions', {
   rules({ required, requiredWhen }, add) {
     if (required) add('required', requiredWhen, (source) => ({ ...required, when: condition(source) }));

@@ -2,7 +2,7 @@ import { date } from '../codecs/date.js';
 import { defineFeature } from '../dom/features.js';
 import { isOn } from '../dom/util.js';
 
-// `as="date"`
+// Implements `as="date"`.
 defineFeature('dates', {
   codecs: {
     date: ({ format, locale, strict, century }) =>

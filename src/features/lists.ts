@@ -1,7 +1,7 @@
 import { list } from '../codecs/list.js';
 import { defineFeature } from '../dom/features.js';
 
-// `as="list"`
+// Implements `as="list"`.
 defineFeature('lists', { codecs: { list: () => list() } });
 
 export { list };

@@ -7,7 +7,7 @@ function toBytes(given: string | number): number {
   throw new RangeError(`"${given}" is no size. Use bytes, or a size such as 2MB.`);
 }
 
-// `max-size`
+// Implements the attribute `max-size`.
 defineFeature('max-size', {
   rules: (spec, add) => add('maxSize', spec.maxSize, (size) => maxSize(toBytes(size))),
 });

@@ -2,7 +2,7 @@ import { number } from '../codecs/number.js';
 import { defineFeature } from '../dom/features.js';
 import { isOn } from '../dom/util.js';
 
-// `as="number"`, with `currency`, `integer` and `decimals`
+// Implements `as="number"`, with its options `currency`, `integer` and `decimals`.
 defineFeature('numbers', {
   codecs: {
     number: ({ locale, currency, integer, decimals }) =>

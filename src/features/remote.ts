@@ -3,7 +3,7 @@ import { isOn } from '../dom/util.js';
 import { remote } from '../validators/remote.js';
 import './replies.js';
 
-// `remote`, `remote-body`, `remote-method`, `remote-on` and `remote-with`
+// Implements the attributes `remote`, `remote-body`, `remote-method`, `remote-on` and `remote-with`.
 defineFeature('remote', {
   rules({ remote: address, remoteBody, remoteMethod, remoteOn, remoteWith, skipUnchanged }, _, addAsync) {
     addAsync('remote', address || remoteBody || remoteMethod || remoteOn || remoteWith, () => {

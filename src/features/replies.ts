@@ -1,5 +1,5 @@
 import { judgeReply } from '../http/verdict.js';
 import { defineFeature } from '../model/features.js';
 
-// An async validator may answer with a `Response`, or with an HTTP client's reply.
+// Lets an async validator return a `Response`, or the reply of an HTTP client such as axios.
 defineFeature('replies', { judgeReply });

@@ -2,5 +2,5 @@ import './server-errors.js';
 import { defineFeature } from '../dom/features.js';
 import { refusalOf } from './respond-with/refusal.js';
 
-// `respondWith`
+// Implements `respondWith` on the `fp-submit` event.
 defineFeature('respond-with', { refusalOf });

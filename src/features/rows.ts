@@ -20,7 +20,7 @@ function attachLimits(array: Member): Behaviour {
       const given = `min-rows="${attributes.minRows ?? ''}" and max-rows="${attributes.maxRows ?? ''}"`;
       report(element, `Cannot use ${given}. Give whole numbers, the smaller first.`, element);
     }
-    // The buttons depend on the limits.
+    // Have the rows arranged again, since the limits decide whether Add and Remove are disabled.
     main.memberChanged();
     return { minlength: minLength(min), ...(max < Infinity && { maxlength: maxLength(max) }) };
   };
@@ -29,7 +29,7 @@ function attachLimits(array: Member): Behaviour {
 
 function attachTemplate(array: Member): Behaviour | undefined {
   const { element } = array;
-  // The parser may be halfway through the template.
+  // While the page is loading, the template may be only half parsed. Try again afterwards.
   if (document.readyState === 'loading') {
     return void document.addEventListener('DOMContentLoaded', () => array.rescan());
   }
@@ -48,10 +48,10 @@ function attachTemplate(array: Member): Behaviour | undefined {
   return { changed: () => list.isBehind && schedule('arrange', main) };
 }
 
-// `min-rows` and `max-rows`
+// Implements the attributes `min-rows` and `max-rows`.
 defineFeature('rows', {
   attach: (member) =>
     (member.attributes.minRows ?? member.attributes.maxRows) != null ? attachLimits(member) : undefined,
 });
-// `<fp-array>` with a `<template>`
+// Implements `<fp-array>` with a `<template>`.
 defineFeature('row-template', { attach: (member) => (member.kind === 'array' ? attachTemplate(member) : undefined) });

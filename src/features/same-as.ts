@@ -1,7 +1,7 @@
 import { defineFeature } from '../dom/features.js';
 import { sameAs } from '../validators/same-as.js';
 
-// `same-as`
+// Implements the attribute `same-as`.
 defineFeature('same-as', { rules: (spec, add) => add('sameAs', spec.sameAs, (name) => sameAs(name)) });
 
 export { sameAs };

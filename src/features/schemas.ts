@@ -1,7 +1,7 @@
 import { defineFeature } from '../model/features.js';
 import { schemaRule } from '../model/validation/schema.js';
 
-// A Standard Schema is a validator.
+// Lets a Standard Schema, such as Zod's, be used as a validator.
 defineFeature('schemas', { schemaRule });
 
 export { schema } from '../validators/schema.js';

@@ -3,5 +3,5 @@ import { isOn } from '../dom/util.js';
 import { Sender } from './send/sender.js';
 import './server-errors.js';
 
-// `<fp-form send>`
+// Implements `<fp-form send>`.
 defineFeature('send', { attach: (form) => (isOn(form.attributes.send) ? new Sender(form) : undefined) });

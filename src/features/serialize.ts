@@ -4,12 +4,16 @@ import { replaceEntries, typedFields, untouchedText } from '../dom/submit/posted
 import { isOn } from '../dom/util.js';
 import { ASPNET_TOKEN, INVARIANT } from '../http/aspnet.js';
 
-/** Replaces each field's text with its serialized value. It does nothing while some text has no value. */
+/**
+ * Replaces each field's entry in `data` with its serialized value. Does nothing, and returns false, if any text is
+ * uncommitted or does not parse.
+ */
 export function serializeInto(data: FormData, form: Member): boolean {
   const fields = typedFields(form);
   if (fields.some(({ node }) => node.text.uncommitted || node.value === undefined)) return false;
   replaceEntries(data, fields, ({ node, adapter }) => {
-    // Only a parser of the author's asks for another form of the text. A number input's `1.50` is serialized already.
+    // Unedited text is posted as it came, unless the author added a parser. So a number input's `1.50` does not become
+    // `1.5`.
     const hasParser = node.pipeline.options.parsers?.some((parser) => parser !== adapter.codec?.parse);
     const posted = (!hasParser && untouchedText(node)) || (node.toJSON() ?? '');
     return [posted].flat().map((item) => (typeof item === 'object' ? JSON.stringify(item) : String(item)));
@@ -24,7 +28,7 @@ export function serializeInto(data: FormData, form: Member): boolean {
   return true;
 }
 
-// `<fp-form serialize>`
+// Implements `<fp-form serialize>`.
 defineFeature('serialize', {
   attach: (form) =>
     isOn(form.attributes.serialize)

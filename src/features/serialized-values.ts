@@ -7,19 +7,22 @@ import { warn } from '../shared/faults.js';
 import { isFailure } from '../shared/results.js';
 import { alike, equal } from '../shared/values.js';
 
-/** Reads the `value` attribute, which a field has just taken as typed text, as a serialized value. */
+/**
+ * Reads an input's `value` attribute again, as a serialized value. The field first read it as typed text, and in German
+ * that turns `1.234` into 1234. Without `serialized-values`, this only warns if the two numbers differ.
+ */
 function readRendered(field: Member): void {
   const { binding } = field;
   if (!binding) return;
   const { node, inputs } = binding;
   const { pipeline, initial } = node;
   const { text } = initial;
-  // Text other than the attribute's is the person's, or is what this has shown, as in a copy of the page.
+  // Act only while the initial text is the attribute's. Any other text was typed, or has been converted here already.
   if (!text || text !== inputs[0].defaultValue || !pipeline.codec || node.setting('serialized')) return;
   node.configure({ serialized: true });
   const value = pipeline.parse(text);
   node.configure({ serialized: false });
-  // A server gives back as it came the text that it could not read.
+  // Leave text that is not a serialized value: a server sends invalid text back just as it was typed.
   if (isFailure(value)) return;
 
   if (!isOn(inherited(field, 'serializedValues'))) {
@@ -28,7 +31,7 @@ function readRendered(field: Member): void {
     return warn(field.element, `${read} If the server rendered it serialized, add serialized-values to the <fp-form>.`);
   }
   const shown = pipeline.format(value);
-  // A format may round, and then only the value itself will do.
+  // If formatting rounds the value, as 1.005 to `1.01`, keep the value itself and not the text.
   const isExact = alike(pipeline.parse(shown), value);
   const untouched = node.control.pristine && equal(node.text.view, text);
   if (untouched && isExact) node.adoptText(shown);
@@ -38,7 +41,7 @@ function readRendered(field: Member): void {
   node.refresh();
 }
 
-// `<fp-form serialized-values>`
+// Implements `<fp-form serialized-values>`.
 defineFeature('serialized-values', {
   attach(field) {
     const mayMatter =

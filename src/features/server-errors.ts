@@ -1,5 +1,5 @@
 import { defineFeature } from '../model/features.js';
 import { errorSetter } from '../model/server-errors/set-errors.js';
 
-// `setErrors`
+// Implements a control's `setErrors`.
 defineFeature('server-errors', { errorSetter });

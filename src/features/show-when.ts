@@ -11,9 +11,13 @@ import { MARK, setHidden } from './show-when/hide.js';
 import { letBrowserRestore } from './show-when/history.js';
 import { followWithTwins } from './show-when/twins.js';
 
-/** Hides an element with its control, and keeps the inputs inside from being posted. */
+/**
+ * Hides a member's element while its `show-when` condition is false, and disables the inputs inside so that they are
+ * not posted.
+ */
 class Section implements Behaviour {
   readonly #member: Member;
+  /** The `show-when` attribute that the condition was last made from. */
   #source?: string;
   readonly render?: Behaviour['render'];
 
@@ -31,7 +35,7 @@ class Section implements Behaviour {
     if (visibility.hidden || element.hasAttribute(MARK)) visibility.onChange();
     if (attributes.showWhen === this.#source) return;
     this.#source = attributes.showWhen;
-    // In a copy of the page, they may still be disabled.
+    // In a cached copy of the page, the hidden fallback inputs may still be disabled.
     this.#updateTwins();
     visibility.set('markup');
     try {
@@ -41,7 +45,7 @@ class Section implements Behaviour {
     }
   }
 
-  /** An input may have come since the section was hidden. */
+  /** Before a submit, also disables any input that was added after the section was hidden. */
   takeInText(): void {
     if (this.#member.node.visibility?.hidden) this.#hide();
   }
@@ -56,7 +60,7 @@ class Section implements Behaviour {
     const { element } = this.#member;
     for (const control of element.querySelectorAll(':enabled[name]:not(fieldset)')) {
       control.toggleAttribute(MARK, true);
-      // A field disables its own inputs.
+      // A bound input is disabled by its own field, so only the others are disabled here.
       if (!fieldOf(control)) control.toggleAttribute('disabled', true);
     }
     this.#setHidden(true);
@@ -84,7 +88,7 @@ class Section implements Behaviour {
   }
 }
 
-// `show-when`
+// Implements the attribute `show-when`.
 defineFeature('show-when', {
   attach: (member) =>
     member.attributes.showWhen || (member.modelFirst && member.node.visibility) ? new Section(member) : undefined,

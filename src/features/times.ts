@@ -1,7 +1,7 @@
 import { time } from '../codecs/time.js';
 import { defineFeature } from '../dom/features.js';
 
-// `as="time"`
+// Implements `as="time"`.
 defineFeature('times', { codecs: { time: ({ locale }) => time({ locale: locale || undefined }) } });
 
 export { time };

@@ -10,7 +10,8 @@ function warnUnsaved(form: Member): Behaviour {
     delivery.noteUnload(event);
     if (!delivery.result && !delivery.isPosting) event.preventDefault();
   }
-  // A page with this listener is kept out of Firefox's back/forward cache, so it is there only while it is needed.
+  // Listen only while there are changes: Firefox keeps a page with a `beforeunload` listener out of its back/forward
+  // cache.
   function update(): void {
     const isNeeded = form.element.isConnected && isOn(form.attributes.warnUnsaved) && form.node.control.changed;
     window[isNeeded ? 'addEventListener' : 'removeEventListener']('beforeunload', ask);
@@ -19,7 +20,7 @@ function warnUnsaved(form: Member): Behaviour {
   return { apply: update, changed: update, hostDisconnected: update, saved: confirm, redirected: confirm };
 }
 
-// `<fp-form warn-unsaved>`
+// Implements `<fp-form warn-unsaved>`.
 defineFeature('warn-unsaved', {
   attach: (form) => (isOn(form.attributes.warnUnsaved) ? warnUnsaved(form) : undefined),
 });

@@ -3,7 +3,8 @@ import { pickPosted } from './widgets/controls.js';
 import { WidgetBehaviour } from './widgets/behaviour.js';
 import { InheritedAttributes } from './widgets/looks.js';
 
-// Pickers, rich selects, editors, masks, scripts that fill inputs, `check-readonly` and `invalid-class`
+// Supports pickers, rich selects, editors, masks and scripts that fill inputs, and implements `check-readonly` and
+// `invalid-class`.
 defineFeature('widgets', {
   pickInput: pickPosted,
   attach(member) {

@@ -8,15 +8,16 @@ import { ContainerBehaviour, mirroredArray } from './container.js';
 import type { Kind, Member } from './member.js';
 import { accepts } from './placement.js';
 
+/** Whether a field's first input is disabled, or a member without inputs is hidden by `show-when`. */
 const isDisabled = ({ inputs, element }: Member): boolean =>
   inputs[0] ? inputs[0].matches(':disabled') : element.hasAttribute('data-fp-hidden');
 
 /** Binds a group's members to its controls by name. */
 export class GroupBehaviour extends ContainerBehaviour<GroupNode> {
   readonly kind: Kind = 'group';
-  /** Some members have the same name, so which of them is disabled matters. */
+  /** True if two members have the same name. Disabling an input may then change which of the two gets the name. */
   #hasTwins = false;
-  /** The arrays that hold the fields named like `phone[]`, by key. */
+  /** The arrays that collect repeated fields such as `phone[]`, by their key (`phone`). */
   readonly #lists = new Map<unknown, ArrayNode>();
 
   createNode(): Node {
@@ -28,11 +29,13 @@ export class GroupBehaviour extends ContainerBehaviour<GroupNode> {
   }
 
   protected place(members: Member[], group: GroupNode): void {
+    // The group's controls that the page's code put there, as opposed to those that members made.
     const authors: Children = new Map();
     for (const child of group.children())
       if (!this.placed(child) && this.#lists.get(child.name) !== child) authors.set(child.name as string, child);
     const children: Children = new Map(this.member.modelFirst ? authors : []);
-    // A literal name comes first. In a group, a member's key is only the end of its input's name.
+    // If the model has a control named exactly `a.b`, a field of that name binds it, and not `b` inside `a`. Inside an
+    // `<fp-group>` only the element's own `name` counts, as a key made from an input's name is just its last segment.
     const isLiteral = ({ key, attributes }: Member): boolean =>
       authors.has(key!) && (this.kind === 'form' || !!attributes.name);
     const byPath = new Map(members.map((member) => [member, isLiteral(member) ? undefined : this.findByPath(member)]));
@@ -60,29 +63,31 @@ export class GroupBehaviour extends ContainerBehaviour<GroupNode> {
         warn(member.element, `The group's "${name}" is another kind of control than this element binds.`);
         name = undefined;
       }
-      // The author may have given the member a control that is in this group under another name.
+      // The author may have assigned the member a control that this group already holds under another name.
       const isPlaced = authors.get(member.own.name as string) === member.own;
       if (isPlaced) member.useModelControl();
       const own = !isPlaced && this.claim(member);
-      // Without a name of its own it still blocks the submit, but has no place in the value.
+      // A control with no name, or a duplicate name, gets a symbol: its errors block a submit, but the value leaves it
+      // out.
       if (own) children.set(name ?? (typeof own.name === 'symbol' ? own.name : Symbol()), own);
     }
     for (const [name, child] of authors) children.set(name, child);
     group.arrange(children);
   }
 
-  /** The fields that share a name such as `phone[]`, by their key. Together they are one list. */
+  /** Finds the fields that share a name such as `phone[]`, by their key. Each such set of fields becomes one array. */
   #listsAmong(members: Member[]): Map<string | undefined, Member[]> {
     const lists = new Map<string | undefined, Member[]>();
     for (const member of members) {
       if (member.attributes.name || !member.inputs[0]?.name?.endsWith('[]')) continue;
       if (!lists.get(member.key)?.push(member)) lists.set(member.key, [member]);
     }
-    // One such field has always been its own text, unless it is what remains of a list.
+    // A single `phone[]` field has a plain value and not an array, unless there were several such fields before.
     for (const [key, list] of lists) if (list.length < 2 && !this.#lists.has(key)) lists.delete(key);
     return lists;
   }
 
+  /** The array for the fields named like `phone[]`, with one row for each of `members`. */
   #listOf(key: string, members: Member[]): Node {
     let list = this.#lists.get(key);
     if (!list) {
@@ -95,7 +100,10 @@ export class GroupBehaviour extends ContainerBehaviour<GroupNode> {
     return list;
   }
 
-  /** Which member has each name. Of two, an enabled one has it, as in a form with a section for each case. */
+  /**
+   * Decides which member gets each name. If two share a name, as `number` may in a "card" and a "bank" section, the
+   * first that is enabled gets it. Warns if both are enabled.
+   */
   #holders(members: Member[], idOf: (member: Member) => unknown): Map<unknown, Member> {
     const holders = new Map<unknown, Member>();
     this.#hasTwins = false;
@@ -103,7 +111,8 @@ export class GroupBehaviour extends ContainerBehaviour<GroupNode> {
       const twin = member.key !== undefined && holders.get(idOf(member));
       this.#hasTwins ||= !!twin;
       if (!twin || (isDisabled(twin) && !isDisabled(member))) holders.set(idOf(member), member);
-      // A row that has left the page has left the model too, which told its names apart.
+      // No warning for a row that was removed from the page: its fields only seem to share names, as their model has
+      // gone.
       else if (member.element.isConnected && !isDisabled(member) && !member.attributes.showWhen) {
         const mend = 'Put a set in one field, and repeated fields in an <fp-array>.';
         warn(member.element, `Two fields are named "${member.key}". ${mend}`);

@@ -4,23 +4,32 @@ import { warn } from '../../shared/faults.js';
 import { splitName } from '../../shared/names.js';
 import type { Member } from './member.js';
 
-/** Binding an input such as `customer.vat` or `lines[0][qty]` to the author's model, with no `<fp-group>` around it. */
+/**
+ * Binds an input with a name such as `customer.vat` or `lines[0][qty]` to the author's model, with no `<fp-group>`
+ * around it.
+ */
 
-/** The step for the empty brackets in `phone[]`. */
+/** The path step that stands for the empty brackets in `phone[]`. */
 const NEXT_ROW = '*';
 
 const stepsOf = (name: string): string[] => splitName(name.replaceAll('[]', `[${NEXT_ROW}]`));
 
-/** The steps of a name that lie below `scope`. In the row `lines[0]`, `lines[0][address][city]` has the last two. */
+/**
+ * The part of a name's path that lies below `scope`. For `lines[0][address][city]` in the row `lines[0]`, that is
+ * `['address', 'city']`.
+ */
 export function stepsBelow(scope: Node, name: string): string[] {
   const { parent } = scope;
   if (!parent) return stepsOf(name);
   const steps = stepsBelow(parent, name);
-  // A row's number in the page need not be its index.
+  // In an array, skip the row's number whatever it is: the page may call the first row `lines[7]`.
   return steps.slice(isArray(parent) ? +/^[\d*]/.test(steps[0]) : steps.indexOf(scope.name as string) + 1);
 }
 
-/** The control at the end of `steps`. `rowOf` gives the row for a number, or for empty brackets with `undefined`. */
+/**
+ * Walks `steps` down from `scope`, and returns the control there. At an array, `rowOf` picks the row. Its `index` is
+ * `undefined` for empty brackets, as in `phone[]`.
+ */
 export function follow(
   scope: Node,
   steps: string[],
@@ -33,45 +42,56 @@ export function follow(
   }, scope);
 }
 
-/** Finds the controls that the names of a group's or an array's members lead to. */
+/** For one group or array, finds the controls that its members name by a path such as `lines[0][qty]`. */
 export class Paths {
   readonly #container: Member;
-  /** The arrays that a name has led through, each with the `layout` that it had then. */
+  /** Each array that a path went through, with its `layout` (a count of changes to its rows) at that time. */
   readonly #arrays = new Map<ArrayNode, number>();
-  /** How many inputs of each name with empty brackets have had a row, and how many rows of each array have been named. */
+  /**
+   * Counts for the current round of binding. For a name such as `phone[]`: how many inputs had that name. For an array:
+   * how many of its rows the names have reached.
+   */
   readonly #counts = new Map<string | ArrayNode, number>();
-  /** The members that have had a row. One whose row has gone is about to go too, and gets no new one. */
+  /**
+   * The members that have been bound to a row before. If code removes such a row, the member's element is about to be
+   * removed too, so no new row is made for it.
+   */
   #known = new WeakSet<Member>();
 
   constructor(container: Member) {
     this.#container = container;
   }
 
-  /** An array has other rows than the members were bound to. */
+  /** True if an array has gained, lost or moved rows since the members were bound. */
   get isBehind(): boolean {
     for (const [array, layout] of this.#arrays) if (array.layout !== layout) return true;
     return false;
   }
 
-  /** All the members are about to be bound again. */
+  /** Clears the counts, before all the members are bound again. */
   start(): void {
     this.#arrays.clear();
     this.#counts.clear();
   }
 
-  /** Before a submit, an input whose row has gone gets one again. Returns whether the members have to be bound again. */
+  /**
+   * Called before a submit, so that an input still in the page gets a new row if its row was removed. Returns whether
+   * the members have to be bound again.
+   */
   forget(): boolean {
     this.#known = new WeakSet();
     return this.#arrays.size > 0;
   }
 
-  /** The control that a member's name leads to, if that takes more than one step. */
+  /**
+   * The control that a member's name leads to. Gives `undefined` for a simple name such as `email`, which is no path.
+   */
   find(member: Member): Node | undefined {
     const { node: scope, shownNode } = this.#container;
     const [input] = member.inputs;
     const name = member.attributes.name || input?.getAttribute('name');
     if (!name) return undefined;
-    // An element's own `name` starts at the element around it, and an input's at the form.
+    // `<fp-field name>` is a path from the group around the field. An input's `name` is a path from the form.
     const steps = member.attributes.name ? stepsOf(name) : stepsBelow(scope, name);
     if (steps.length < 2) return undefined;
     const count = this.#counts.get(name) ?? 0;
@@ -79,17 +99,18 @@ export class Paths {
     const isNew = !this.#known.has(member);
 
     return follow(scope, steps, (array, index) => {
-      // Checkboxes named `tags[]` are one set, and no row.
+      // Checkboxes named `tags[]`, or a multiple select, bind the whole array and not one row each.
       if (index === undefined && (input?.type === 'checkbox' || input?.multiple)) return array;
       index ??= count;
       const named = this.#counts.get(array) ?? 0;
       if (index > named) warn(member.element, `"${name}" skips a row. Count from 0.`);
       if (index >= named) this.#counts.set(array, index + 1);
       if (index === array.rows.length && isNew) {
-        // The rows that a page starts with are no change to it.
+        // Rows that are in the page at the start become the initial rows, so that the array does not count as changed.
         if (shownNode !== scope && !array.control.changed) this.#container.whenBound(() => array.setInitialRows());
         const row = array.createRow();
-        // Rows that are fields are bound by their order in an `<fp-array>`.
+        // If this `<fp-array>`'s own rows are single fields, leave them to `ArrayBehaviour`, which binds them by
+        // position.
         if (array !== scope || isScope(row)) array.insert(index, row);
       }
       this.#known.add(member);

@@ -8,21 +8,24 @@ import type { Member } from './member.js';
 import { accepts } from './placement.js';
 import { RowHistory } from './row-history.js';
 
-/** Makes an array's rows from its template, in place of binding rows by their position. */
+/** Makes an array's rows from its `<template>`. An array with a `RowMaker` does not bind its members by position. */
 export interface RowMaker {
-  /** It is binding a row that it has made, and need not hear of that. */
+  /** True while a newly made row is being bound. The changes that this causes must not start another `arrange`. */
   readonly busy: boolean;
+  /** Called when a member of the array was added, removed, moved or renamed. */
   pageChanged(): void;
+  /** Makes the rows in the page and the rows of the array match. */
   arrange(): void;
 }
 
 /** Binds an array's members to its rows, in DOM order. */
 export class ArrayBehaviour extends ContainerBehaviour<ArrayNode> {
   readonly kind = 'array';
-  /** The members that have had a row. */
+  /** The members that were bound to a row last time. Any other member is new in the page. */
   #known = new Set<Member>();
-  /** The rows of the author's array that are there because of a member, and go when it does. */
+  /** The rows that were added to the author's array for a new member. Each is removed again when its member leaves. */
   readonly #added = new Map<Node, Member>();
+  /** The array that the members were last bound to. */
   #array?: ArrayNode;
   readonly #history = new RowHistory(this.member);
   /** Set by the feature `rows`, if the array has a `<template>`. */
@@ -52,7 +55,10 @@ export class ArrayBehaviour extends ContainerBehaviour<ArrayNode> {
     this.#history.stop();
   }
 
-  /** A row that the author took out of the array but left in the page would be posted unchecked. */
+  /**
+   * If code removed a row from the array but left its element in the page, the inputs would be posted unvalidated. So
+   * such members are treated as new, and get rows again.
+   */
   override takeInRows(): void {
     super.takeInRows();
     const { length } = this.scope.rows;
@@ -72,7 +78,7 @@ export class ArrayBehaviour extends ContainerBehaviour<ArrayNode> {
   }
 
   protected place(all: Member[], array: ArrayNode): void {
-    // An input such as `lines[0][qty]`, with no group around it, is a part of a row and no row itself.
+    // An input such as `lines[0][qty]`, with no group around it, binds a control inside a row, and not a whole row.
     const members = all.filter((member) => {
       const found = member.kind === 'field' && this.findByPath(member);
       const isPart = found && found.parent !== array && accepts(member, found);
@@ -81,7 +87,7 @@ export class ArrayBehaviour extends ContainerBehaviour<ArrayNode> {
     });
     const { mirrored } = array.definition;
     if (array !== this.#array) this.#known.clear();
-    // The rows that a page starts with are no change to it.
+    // Rows that are in the page at the start become the initial rows, so that the array does not count as changed.
     if ((array !== this.#array || document.readyState === 'loading') && (!array.control.changed || mirrored)) {
       this.member.whenBound(() => array.setInitialRows());
     }
@@ -91,7 +97,10 @@ export class ArrayBehaviour extends ContainerBehaviour<ArrayNode> {
     this.#known = new Set(members);
   }
 
-  /** Markup first: the page has the rows. A row that code added stays at the end, until a new member takes its value. */
+  /**
+   * For an array that the element made itself: gives it one row for each member. A row that code added has no element
+   * yet, so it stays at the end until a new member appears and takes over its value.
+   */
   #mirror(members: Member[], array: ArrayNode): void {
     const waiting = array.rows.filter((row) => !this.placed(row)).reverse();
     const rows: Node[] = [];
@@ -106,7 +115,10 @@ export class ArrayBehaviour extends ContainerBehaviour<ArrayNode> {
     if (successors.size) this.member.whenBound(() => this.#handOver(successors, array));
   }
 
-  /** Gives each new member the value of the row that waited for it. If that row came from a record, it is no change. */
+  /**
+   * Copies the value of each row that code added into the member that replaces it. An unedited row of a loaded record
+   * stays an initial row, so that the form does not count as changed.
+   */
   #handOver(successors: Map<Node, Member>, array: ArrayNode): void {
     const loaded = new Set(array.initialRows.map(([row]) => row));
     for (const [row, { node }] of successors) (loaded.has(row) && !row.differs ? load : setValue)(node, row.value);
@@ -118,7 +130,10 @@ export class ArrayBehaviour extends ContainerBehaviour<ArrayNode> {
     );
   }
 
-  /** Model first: the array has the rows. It gains one only for a new member that it has none for. */
+  /**
+   * For the author's array: binds the first member to the first row, and so on. A row is added only when a new member
+   * appears and the array has too few rows.
+   */
   #bindByPosition(members: Member[], array: ArrayNode, present: Set<Member>): void {
     for (const [row, member] of this.#added) {
       if (present.has(member) && row.parent === array) continue;

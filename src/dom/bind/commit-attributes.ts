@@ -1,7 +1,10 @@
 import { report } from '../../shared/faults.js';
 import type { Member } from './member.js';
 
-/** Passes on `update-on` and `debounce` only when they change, so that their absence never undoes the author's option. */
+/**
+ * Passes `update-on` and `debounce` to the control, but only when the attribute changes. Otherwise an absent attribute
+ * would clear an option such as `new FormControl('', { debounce: 300 })`.
+ */
 export class CommitAttributes {
   #updateOn = '';
   #debounce = '';

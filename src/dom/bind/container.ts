@@ -14,47 +14,53 @@ import { Paths } from './by-path.js';
 import type { Kind, MainBehaviour, Member } from './member.js';
 import { definitionsVersion } from './page.js';
 
-/** The mark of the container that last put each member's own control into a group or an array. */
+/** For each control that a member made itself, the `#id` of the container that last added it to a group or an array. */
 const placers = new WeakMap<Node, symbol>();
 
-/** A new array whose rows are those of the page's elements. */
+/** A new array whose rows follow the page: it has one row for each member inside its element. */
 export function mirroredArray(): ArrayNode {
   const { node } = new FormArray(() => new FormControl());
   node.definition.mirrored = true;
   return node;
 }
 
-/** The main behaviour of an element with members: the fields, groups and arrays that have it as their parent. */
+/** The main behaviour of a group, an array or a form: an element that is the parent of other members. */
 export abstract class ContainerBehaviour<Scope extends ScopeNode = ScopeNode> implements MainBehaviour {
   abstract readonly kind: Kind;
-  /** It stands for this element, which a control that the author keeps must not keep alive. */
+  /**
+   * Identifies this container in `placedBy`. A reference to `this` would let a long-lived control keep the element in
+   * memory.
+   */
   readonly #mark = Symbol();
   #paths?: Paths;
+  /** The scope's `layout` (a count of changes to its children) when the members were last bound. */
   #layout = -1;
+  /** The attributes that the validators were last made from, as one string to compare. */
   #rules = '';
-  /** The validators of `min-rows` and `max-rows`. */
+  /** Makes the validators for `min-rows` and `max-rows`. Set by the feature `rows`. */
   featureRules?: () => RuleSet['validators'];
 
   constructor(protected readonly member: Member) {}
 
   abstract createNode(): Node;
-  /** Gives each member its control, and makes the scope hold those that the members made. */
+  /** Gives each member its control, and adds to `scope` the controls that the members made themselves. */
   protected abstract place(members: Member[], scope: Scope): void;
 
+  /** The node of this element's group or array. */
   protected get scope(): Scope {
     return this.member.node as Scope;
   }
 
   hostConnected(): void {
     schedule('arrange', this);
-    // They may have been defined first, and have taken themselves to stand alone.
+    // The elements inside may have been upgraded before this one, and so have found no parent.
     for (const member of membersIn(this.member.element)) member.rescan();
   }
 
-  /** Something in a member's markup changed. */
+  /** Called when a member's markup has changed, for instance when its input was disabled. */
   memberMutated?(): void;
 
-  /** A member came, went, moved or was renamed. */
+  /** Called when a member was added, removed, moved or renamed. */
   memberChanged(): void {
     schedule('arrange', this);
   }
@@ -96,24 +102,28 @@ export abstract class ContainerBehaviour<Scope extends ScopeNode = ScopeNode> im
     const members = membersBelow(this.member).filter(({ parent }) => parent === this.member);
     this.#paths?.start();
     this.place(members, this.scope);
-    // A control with a condition needs the feature that hides its element, and an array the one that makes its rows.
+    // A member that got a new control scans again, to attach the features which that control needs: `show-when` for a
+    // control with a condition, and `rows` for the author's array.
     for (const each of members) {
       if ((each.node.visibility || (each.kind === 'array' && each.modelFirst)) && each.node !== each.shownNode)
         each.rescan();
     }
   }
 
-  /** The scope and the members agree again. */
+  /** Records that the members are bound to the scope's present children, and refreshes the form's messages. */
   protected arranged(): void {
     this.#layout = this.scope.layout;
     let top = this.member;
     while (top.parent) top = top.parent;
-    // The form names some errors by their place.
+    // The form's messages and summary name a field by its row, as in "Name (2)", and rows may have moved.
     top.feedback.summary?.refresh();
     top.feedback.update();
   }
 
-  /** A member's own control, taken from where another element put it before. The author's own is left there. */
+  /**
+   * Returns the member's own control, ready to be added to `into`. If another container holds the control, it is
+   * removed from there. If the author's code put it in another group, it stays there, and this warns.
+   */
   protected claim(member: Member, into: Node = this.scope): Node | undefined {
     const { own } = member;
     const from = own.parent;
@@ -136,7 +146,7 @@ export abstract class ContainerBehaviour<Scope extends ScopeNode = ScopeNode> im
     return found && placers.has(found) ? undefined : found;
   }
 
-  /** Whether a child is there because of a member. Any other is the author's. */
+  /** True if this container added `child` for one of its members, and false if the author's code added it. */
   protected placed(child: Node): boolean {
     return placers.get(child) === this.#mark;
   }

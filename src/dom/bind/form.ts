@@ -8,7 +8,10 @@ import { GroupBehaviour } from './by-name.js';
 import type { Member } from './member.js';
 import { placeOutsidersAgain } from './placement.js';
 
-/** The `<form>` that an `<fp-form>` guards. Of several, it is the first with a field, so a helper form is passed over. */
+/**
+ * The `<form>` that an `<fp-form>` guards. If there are several, such as a logout form before the main one, it is the
+ * first that holds a field.
+ */
 function findForm(member: Member): HTMLFormElement | null {
   const forms = [...member.element.querySelectorAll('form')];
   const having = (test: (control: HTMLInputElement) => unknown): HTMLFormElement | undefined =>
@@ -17,19 +20,20 @@ function findForm(member: Member): HTMLFormElement | null {
     const withField = having((control) => memberAt(control) !== member);
     return withField ?? having(({ name, type }) => name && !/hidden|submit/.test(type)) ?? forms[0];
   }
-  // A page that has the two the wrong way round is guarded all the same.
+  // Also accept `<form><fp-form>`, where the page has nested the two the wrong way round.
   return forms[0] ?? member.element.closest('form');
 }
 
-/** A group that also guards a `<form>`. */
+/** The main behaviour of an `<fp-form>`: a group that also guards the submit of a `<form>`. */
 export class FormBehaviour extends GroupBehaviour {
   override readonly kind = 'form';
   readonly guard: SubmitGuard = new SubmitGuard(this.member);
   #form: HTMLFormElement | null = null;
+  /** The `<form>` that the last scan found. */
   #scanned?: HTMLFormElement | null;
 
   get form(): HTMLFormElement | null {
-    // The page may have swapped the form in this very task.
+    // The page may have replaced the `<form>` since the last scan.
     if (!this.#form || !formProperty(this.#form, 'isConnected')) this.#form = findForm(this.member);
     return this.#form;
   }

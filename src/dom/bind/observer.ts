@@ -19,17 +19,20 @@ const OBSERVED: MutationObserverInit = {
   ],
 };
 
-/** The field whose control holds `element`, as another library's radio group holds its radios. */
+/** The field whose bound control contains `element`, as a custom radio group contains its radios. */
 function fieldAround(element: Element): Member | undefined {
   const field = memberAt(element);
   return field?.inputs.some((input) => input.contains(element)) ? field : undefined;
 }
 
-/** One set of listeners and one mutation observer for an outermost element, so that a field costs none of its own. */
+/**
+ * Watches the events and DOM changes inside an outermost element, such as an `<fp-form>`, and passes them to its
+ * fields. So a field needs no listeners or `MutationObserver` of its own.
+ */
 export class SubtreeObserver implements PageListener {
   readonly #member: Member;
   readonly #mutations = new MutationObserver((records) => this.#onMutations(records));
-  /** How to stop listening to the element, and to each input outside it that a field inside it binds. */
+  /** The functions that remove the listeners: from the element, and from each bound input that stands outside it. */
   readonly #stops = new Map<Element, () => void>();
   #leavePage?: () => void;
 
@@ -38,7 +41,7 @@ export class SubtreeObserver implements PageListener {
     this.#listenTo(member.element);
   }
 
-  /** The element is in the page, perhaps in a new place. */
+  /** Called when the element is put in the page, or moved. */
   connect(): void {
     this.#leavePage?.();
     this.#leavePage = joinPage(this, this.#member.element);
@@ -50,7 +53,7 @@ export class SubtreeObserver implements PageListener {
     this.#mutations.disconnect();
   }
 
-  /** Listens to a field's inputs, wherever they stand. */
+  /** Starts to listen to those of a field's inputs that stand outside the element, as the target of `for` may. */
   follow(inputs: readonly Input[]): void {
     for (const [target, stop] of this.#stops) if (!target.isConnected && this.#stops.delete(target)) stop();
     for (const input of inputs)
@@ -63,14 +66,17 @@ export class SubtreeObserver implements PageListener {
     this.#onMutations(this.#mutations.takeRecords());
   }
 
-  /** Changes the DOM without hearing back about it. */
+  /** Runs `change`, and discards the mutation records that it causes, so that our own DOM writes start no rescan. */
   unobserved(change: () => void): void {
     this.#onMutations(this.#mutations.takeRecords());
     change();
     this.#mutations.takeRecords();
   }
 
-  /** Has the members read their markup again: all, or those that a change to `changed` can reach. */
+  /**
+   * Has the members read their markup again. With `changed`, such as a fieldset, only the members in or around that
+   * element do.
+   */
   rescan(changed?: Element): void {
     const member = this.#member;
     const inside = changed && changed !== member.element && member.element.contains(changed);
@@ -84,9 +90,9 @@ export class SubtreeObserver implements PageListener {
   #listenTo(target: Element): void {
     this.#mutations.observe(target, OBSERVED);
     const stops = [
-      // On the way down, so that the page's listeners see the new state and cannot hide the event.
+      // Capture phase: the page's listeners then see the new state, and cannot stop the event before it gets here.
       listen(target, INPUT_EVENTS, (event) => this.#onInputEvent(event)),
-      // And on the way up, for text that one of them rewrote, as an input mask does.
+      // Bubble phase too, to read text that one of the page's listeners rewrote, as an input mask does.
       listen(target, 'input', (event) => fieldOf(event.target)?.binding?.followScript(), false),
     ];
     this.#stops.set(target, () => stops.forEach((stop) => stop()));
@@ -95,8 +101,8 @@ export class SubtreeObserver implements PageListener {
   #onInputEvent(event: Event): void {
     const { type, target, isTrusted } = event;
     if (type === 'input') endPress();
-    // The input may have been added in this very task. But removing an input fires these two from the middle of
-    // a change to the DOM, which must not be bound half done.
+    // Catch up first, as the input may have been added in this same task. But not for `focusout` or a native `change`:
+    // removing an input fires those while the DOM is only half changed.
     const leaving = type === 'focusout' || (type === 'change' && isTrusted);
     const known = fieldOf(target);
     if (!leaving && !known) checkReferences();
@@ -110,7 +116,7 @@ export class SubtreeObserver implements PageListener {
     for (const { target, type, previousSibling } of records) {
       const input = (target as Element).localName === 'option' ? (target as Element).closest('select') : target;
       this.#rescanMember(fieldOf(input) ?? memberAt(target as Element));
-      // A widget puts itself after the input, whose field may stand elsewhere.
+      // A widget inserts its elements just after the input. With `for`, that input's field is not around them.
       fieldOf(previousSibling)?.rescan();
       if (type === 'childList') checkReferences();
     }

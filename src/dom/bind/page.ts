@@ -2,15 +2,20 @@ import { definitions } from '../../registry.js';
 import { listen } from '../util.js';
 import { watchPointer } from './pointer.js';
 
-/** Hears of what happens around its element. */
+/** Is told of changes and events outside its own element: in the document, or in a shadow root around the element. */
 export interface PageListener {
-  /** A definition changed, or the `lang` or `disabled` of `changed`. */
+  /**
+   * Called when a validator, codec, feature or message was defined, or when `lang` or `disabled` changed on `changed`.
+   */
   rescan?(changed?: Element): void;
   onFormEvent?(event: Event): void;
   onPageShow?(event: PageTransitionEvent): void;
 }
 
-/** What all the forms in a document or a shadow root share. It lasts only as long as one of them is there. */
+/**
+ * The event listeners and the observer that all the forms in one document or shadow root share. They are removed when
+ * the last form leaves.
+ */
 interface Tree {
   listeners: Set<PageListener>;
   observer: MutationObserver;
@@ -21,7 +26,7 @@ const trees = new Map<Node, Tree>();
 let version = 0;
 let stopPage: (() => void) | undefined;
 
-/** Changes whenever a validator, a codec, a feature or messages may have been defined. */
+/** A number that goes up whenever a validator, a codec, a feature or messages may have been defined. */
 export const definitionsVersion = (): number => version;
 
 const allListeners = (): Set<PageListener> => new Set([...trees.values()].flatMap(({ listeners }) => [...listeners]));
@@ -58,7 +63,7 @@ function watchTree(node: Node): Tree {
   const listeners = new Set<PageListener>();
   const observer = new MutationObserver((records) => onMutations(listeners, records));
   observer.observe(node, { subtree: true, attributeFilter: ['lang', 'disabled'] });
-  // As early on the event's path as can be, so that the page's listeners can be kept from a refused submit.
+  // Capture on the window or shadow root, so that a refused submit can be stopped before the page's listeners get it.
   const stop = listen((node as Document).defaultView ?? node, 'submit reset click change formdata', (event) => {
     for (const listener of [...listeners]) listener.onFormEvent?.(event);
   });
@@ -70,7 +75,9 @@ export function takePageChanges(): void {
   for (const { listeners, observer } of trees.values()) onMutations(listeners, observer.takeRecords());
 }
 
-/** Has `listener` told of what happens around `element`. Gives the function that ends this. */
+/**
+ * Subscribes `listener` to the document and to each shadow root around `element`. Returns a function that unsubscribes.
+ */
 export function joinPage(listener: PageListener, element: Element): () => void {
   stopPage ??= watchPage();
   const nodes: Node[] = [];

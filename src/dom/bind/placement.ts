@@ -4,7 +4,10 @@ import { displacedMembers, memberAt } from '../tree.js';
 import { toggle } from '../util.js';
 import type { Member } from './member.js';
 
-/** Which member belongs to which. A control belongs to its `form`, as in the browser, wherever it stands. */
+/**
+ * Finds each member's parent and key. As in the browser, an input with a `form` attribute belongs to that form,
+ * wherever it stands.
+ */
 
 /** The members that have no parent: the forms, and the fields and groups that stand alone. */
 const outermost = new Set<Member>();
@@ -13,16 +16,20 @@ export function noteOutermost(member: Member, isOutermost: boolean): void {
   toggle(outermost, member, isOutermost);
 }
 
-/** The `<form>` of a member that has no `<fp-form>` to ask. */
+/** The `<form>` of a member, found from the DOM alone. For a member with no `<fp-form>` above it. */
 export function ownFormOf({ element, inputs }: Member): HTMLFormElement | null {
   return inputs[0]?.form ?? element.closest('form') ?? element.querySelector<HTMLInputElement>('[form]')?.form ?? null;
 }
 
-/** The nearest group, array or form, from `member` outward. */
+/** `member` itself if it is a group, an array or a form, or else the nearest such member around it. */
 export function containerFrom(member: Member | undefined): Member | undefined {
   return member?.kind === 'field' ? containerFrom(memberAt(member.element.parentElement)) : member;
 }
 
+/**
+ * A member's parent: the container `around` it, unless its input belongs to another `<form>`. Then the parent is that
+ * form's `<fp-form>`, if it has one.
+ */
 export function parentOf(member: Member, around: Member | undefined): Member | undefined {
   if (member.kind === 'form') return undefined;
   const form = around ? member.inputs[0]?.form : ownFormOf(member);
@@ -31,18 +38,26 @@ export function parentOf(member: Member, around: Member | undefined): Member | u
   return undefined;
 }
 
-/** Whether a control of this kind is the one that a member binds. */
+/**
+ * Whether a member can bind `node`: a field needs a field's node, an array an array's, and a group or a form a group's.
+ */
 export const accepts = ({ kind }: Member, node: Node): boolean => node.kind === (kind === 'form' ? 'group' : kind);
 
-/** A field's default key is its input's name: whole in a form, and the last segment in a group or an array. */
+/**
+ * The name under which a member's parent holds its control. Without a `name` attribute, the input's name is used:
+ * `address[city]` stays whole in a form, and becomes `city` in a group or an array.
+ */
 export function keyOf({ attributes, inputs: [input], parent }: Member): string | undefined {
   let name = input?.getAttribute('name') || input?.name;
-  // Django's `guests-0-name` would be another key in each row, and after each move.
+  // In a template's row, Django's `guests-0-name` becomes `name`, so that the key is the same in every row.
   if (name && parent?.parent?.asArray?.rows) name = name.replace(/^.*-\d+-/, '');
   return attributes.name || (name && parent && parent.kind !== 'form' ? splitName(name).at(-1) : name) || undefined;
 }
 
-/** An `<fp-form>` has come, gone or changed its `<form>`, so a member that stands outside it may have joined or left. */
+/**
+ * Has the members outside any `<fp-form>` look for their parent again. Called when an `<fp-form>` is added, removed or
+ * gets another `<form>`, which an input's `form` attribute may name.
+ */
 export function placeOutsidersAgain(): void {
   for (const member of [...outermost, ...displacedMembers()]) if (member.kind !== 'form') member.rescan();
 }

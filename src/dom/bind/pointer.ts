@@ -2,17 +2,22 @@ import { shared } from '../../shared/global.js';
 import { pauseRendering } from '../scheduler.js';
 import { closest, listen } from '../util.js';
 
-/** A real click, or a real press of Enter. Each is a new reference to what was pressed. */
+/**
+ * A click or a press of Enter by the person, not by a script. Each press is a new `WeakRef`, so two presses of one
+ * button differ.
+ */
 export type Press = WeakRef<Element>;
 
 const pointer = /* @__PURE__ */ shared<{ down?: Element; lastPress?: Press }>('pointer', () => ({}));
 
-/** What the mouse button is down on. */
+/** The element on which the mouse button is being held down, if any. */
 export const pressedElement = (): Element | undefined => pointer.down;
 
 export const lastPress = (): Press | undefined => pointer.lastPress;
 
-/** Ends the pause in rendering, as something other than a click is going on. */
+/**
+ * Treats the mouse button as released, and resumes rendering. For when no `mouseup` may come, as once the person types.
+ */
 export function endPress(): void {
   pointer.down = undefined;
   pauseRendering(false);
@@ -25,12 +30,15 @@ function onEvent(event: Event): void {
     pointer.lastPress = new WeakRef(closest(target, 'button,input') ?? target);
   }
   if (event.type === 'click') return;
-  // A select's list swallows the mouseup.
+  // A press on a `<select>` is not tracked: its list opens, and no `mouseup` would arrive to end the pause.
   pointer.down = event.type === 'mousedown' && !closest(target, 'select') ? target : undefined;
   pauseRendering(!!pointer.down);
 }
 
-/** Follows the mouse button and the person's presses, until the function that it gives is called. */
+/**
+ * Tracks the mouse button, clicks and Enter, and pauses rendering while the button is down. Returns a function that
+ * stops this.
+ */
 export function watchPointer(): () => void {
   const stop = listen(window, 'mousedown mouseup click dragend contextmenu keydown', onEvent);
   return () => {

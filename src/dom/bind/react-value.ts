@@ -9,8 +9,8 @@ export function reactProps(element: Element): { value?: unknown } | undefined {
 }
 
 /**
- * React resets a form after its action, and does not set a `value` prop again that is still the same. So that value
- * outlasts a reset, as the text of a controlled input does.
+ * Puts React's `value` prop back after a form reset. React resets a form after its action, but does not set an
+ * unchanged prop again. A controlled input keeps its value through that reset, and so should the element.
  */
 export function restoreReactValue({ element, node }: Member): void {
   const value = reactProps(element)?.value;

@@ -1,9 +1,11 @@
 import { schedule } from '../scheduler.js';
 import { toggle } from '../util.js';
 
-/** An element that names another by its id, with `for`. That one may come and go elsewhere in the page. */
+/**
+ * The controller of an element with `for="id"`. The element with that id may be added or removed anywhere in the page.
+ */
 export interface Reference {
-  /** Has the element look for its target again, if that may have changed. */
+  /** Looks up the id again, if it may now name another element. */
   checkTarget(): void;
 }
 
@@ -19,7 +21,10 @@ export function noteReference(reference: Reference, present: unknown): void {
   toggle(references, reference, present);
 }
 
-/** Elements have come or gone. However often this is called, the search is made once. */
+/**
+ * Has every element with `for` look up its target again, after the DOM has changed. Several calls cause only one
+ * search.
+ */
 export function checkReferences(): void {
   if (references.size) schedule('scan', search);
 }

@@ -14,32 +14,45 @@ import { joinPage, type PageListener } from './page.js';
 import { restoreReactValue } from './react-value.js';
 import { checkReferences } from './references.js';
 
-/** Decides what becomes of a form's submit. */
+/**
+ * Decides whether a form's submit goes ahead: `SubmitGuard` for an `<fp-form>`, and `PlainFormGuard` for fields without
+ * one.
+ */
 export interface Guard {
+  /** True if the guard blocks a submit by calling `setCustomValidity` on the inputs. */
   readonly setsCustomValidity?: boolean;
   onSubmit(event: SubmitEvent): void;
   onFormData(data: FormData): void;
-  /** Forgets the last submit, as the root has left the page or has another control, or the page was shown again. */
+  /**
+   * Forgets the last submit. Called when the element leaves the page or gets another control, and when Back restores
+   * the page.
+   */
   forgetSubmit(): void;
-  /** The root's control or its markup changed. */
+  /** Called when the outermost member's control or markup has changed. */
   apply?(): void;
-  /** The person changed something in the form, bound or not. */
+  /** Called when the person edits any input in the form, even one that no field binds. */
   onInput?(): void;
-  /** A submit button was clicked, or Enter pressed, and the browser is about to validate. */
+  /** Called when a submit button was clicked or Enter pressed, just before the browser validates the form. */
   beforeSubmit?(): void;
-  /** The state of a member's control may have changed. */
+  /** Called when the state of a member's control may have changed. */
   changed?(member: Member): void;
   /** Shows the errors that a server has set, through code or a field's `error` attribute. */
   render?(): void;
 }
 
-/** Milliseconds after which a page is taken to have all its inputs and features. */
+/** Milliseconds to wait before warning of a missing input or feature, since either may still be loading. */
 const SETTLING_TIME = 1000;
 
-/** Ties an outermost member to its `<form>`: passes the form's events to the guard, and follows its reset. */
+/**
+ * Ties a member with no parent to its `<form>`: passes the form's events to the guard, and resets the model when the
+ * form is reset.
+ */
 export class Root implements PageListener, Page {
   readonly guard: Guard;
-  /** The form has been reset and the model not yet, so a change in an input's text is no edit. */
+  /**
+   * True from the form's `reset` event until the model is reset too. Meanwhile a change in an input's text is not an
+   * edit.
+   */
   resetting = false;
   readonly #member: Member;
   readonly #settling: ReturnType<typeof setTimeout>;
@@ -59,9 +72,10 @@ export class Root implements PageListener, Page {
     return form ? ([...formProperty(form, 'elements')] as HTMLInputElement[]) : [];
   }
 
+  /** Whether a person can see an input for `node`, and so could correct an error on it. */
   hasInput(node: Node): boolean {
     const member = memberShowing(node);
-    // Before it is bound, there is no telling.
+    // A control with no element has no input. But until the form is bound, assume that it will get one.
     if (!member || member.kind !== 'field') return !!member || !this.#member.shownNode;
     return controlsOf(member).some((control) => !control.matches('[type=hidden]'));
   }
@@ -70,7 +84,7 @@ export class Root implements PageListener, Page {
     return memberShowing(node)?.inputs[0]?.name || undefined;
   }
 
-  /** The element is in the page, perhaps in a new place. */
+  /** Called when the element is put in the page, or moved. */
   connect(): void {
     this.#leavePage?.();
     this.#leavePage = joinPage(this, this.#member.element);
@@ -93,7 +107,10 @@ export class Root implements PageListener, Page {
     releaseAnnouncer();
   }
 
-  /** A browser restores text without events, and a page that was left while submitting must not stay locked. */
+  /**
+   * Reads the text that the browser restored, as that fires no events. Also unlocks a form that Back has brought back
+   * in the middle of a submit.
+   */
   onPageShow({ persisted }: PageTransitionEvent): void {
     const member = this.#member;
     checkReferences();
@@ -113,7 +130,7 @@ export class Root implements PageListener, Page {
         guard.beforeSubmit!();
       }
     } else if (type === 'change') {
-      // The model does not know this input, but a change to it may be what mends a server's error.
+      // No field binds this input, but changing it may correct a server's error. So it counts as an edit of the form.
       if (!fieldOf(target) && event.isTrusted && (target as HTMLInputElement).form === this.#member.form)
         this.#node?.countEdit();
     } else if (target !== this.#member.form) {
@@ -123,7 +140,8 @@ export class Root implements PageListener, Page {
     } else if (type === 'submit') {
       guard.onSubmit(event as SubmitEvent);
     } else {
-      // The inputs are reset only once the event has ended uncancelled. After a real click that is in no microtask.
+      // The browser resets the inputs only after the `reset` event. After `form.reset()` a microtask is late enough.
+      // After a real click, microtasks run while the event is still being dispatched, so a timer is needed too.
       this.#reset = event;
       this.resetting = true;
       const finish = (): void => {

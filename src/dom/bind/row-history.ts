@@ -4,7 +4,7 @@ import { memberShowing } from '../tree.js';
 import { listen, setAttribute } from '../util.js';
 import type { Member } from './member.js';
 
-/** What is needed of the Navigation API, which keeps a state for each entry of the history. */
+/** The part of the Navigation API that is used here. It stores a state object with each history entry. */
 interface HistoryEntries {
   currentEntry?: { getState(): { fieldpipe?: Record<string, string> } | undefined };
   activation?: { navigationType: string };
@@ -12,15 +12,18 @@ interface HistoryEntries {
 }
 
 /**
- * After Back, Chromium loads the page's first rows again, and fills them in by name and position from what was on
- * screen. Once rows have moved, that puts one row's text into another. So the moved rows are left out of what it keeps.
+ * Keeps the browser from restoring one row's text into another row. After Back, Chromium loads the page with its
+ * original rows, and refills the inputs by name and position. If the person had moved or removed a row, the text would
+ * land in the wrong row. So moved rows get `autocomplete="off"` as the page is left.
  */
 export class RowHistory {
   readonly #member: Member;
   #array?: ArrayNode;
   /** The rows that the page opened with. */
   #first: readonly Node[] = [];
+  /** True once `#compareWithLastVisit` has run. */
   #isCompared = false;
+  /** True if the rows must be reset again at `pageshow`, by when Chromium has restored their text. */
   #dropsAtPageShow = false;
   #stop?: () => void;
 
@@ -28,7 +31,7 @@ export class RowHistory {
     this.#member = member;
   }
 
-  /** The array's rows may have changed. */
+  /** Called whenever the array's rows may have changed. */
   follow(array: ArrayNode): void {
     if (array !== this.#array || !this.#first.length || document.readyState === 'loading')
       this.#first = [...array.rows];
@@ -37,7 +40,10 @@ export class RowHistory {
     this.#stop ??= listen(window, 'pagehide', () => this.#leaveOutMovedRows());
   }
 
-  /** This has to come before a draft is restored, or it would drop that text too. */
+  /**
+   * Resets the rows if the browser has restored stale text. Must run before a draft is restored, or the draft's text
+   * would go too.
+   */
   afterPageShow(): void {
     if (this.#dropsAtPageShow) this.#dropText();
     this.#dropsAtPageShow = false;
@@ -48,8 +54,9 @@ export class RowHistory {
   }
 
   /**
-   * The server may have moved the rows since this entry of the history was last shown. Their hidden inputs, such as ids,
-   * tell. If so, the text that the browser restores is dropped: Firefox's is there by now, and Chromium's by `pageshow`.
+   * The server may render the rows in another order than when this history entry was last shown. The values of their
+   * hidden inputs, such as ids, reveal that. If those differ, the rows are reset, to drop the text that the browser
+   * restores. Firefox has restored it by now, and Chromium does so by `pageshow`.
    */
   #compareWithLastVisit(): void {
     const { element, node, key = '' } = this.#member;
@@ -58,7 +65,7 @@ export class RowHistory {
     const state = navigation?.currentEntry && (navigation.currentEntry.getState() ?? { fieldpipe: {} });
     const isFirst = !this.#isCompared && document.readyState !== 'complete' && typeof node.parent?.name !== 'number';
     this.#isCompared = true;
-    // A page that keeps its own state in the entry is left alone.
+    // If the page keeps its own state in the history entry, do not overwrite it.
     if (!isFirst || !ids || !state?.fieldpipe) return;
     const last = state.fieldpipe[key] ?? ids;
     navigation!.updateCurrentEntry({ state: { fieldpipe: { ...state.fieldpipe, [key]: ids } } });
@@ -71,6 +78,9 @@ export class RowHistory {
     for (const { control } of this.#array!.rows) control.reset();
   }
 
+  /**
+   * Sets `autocomplete="off"` on the inputs from the first moved row on, so that the browser does not save their text.
+   */
   #leaveOutMovedRows(): void {
     const { rows } = this.#array!;
     const from = rows.findIndex((row, index) => row !== this.#first[index]);
@@ -80,7 +90,7 @@ export class RowHistory {
       if (inPlace.has(control)) continue;
       const own = control.getAttribute('autocomplete') ?? '';
       control.setAttribute('autocomplete', 'off');
-      // The back/forward cache may bring back this very page.
+      // Undo this if the back/forward cache shows the same page again.
       addEventListener('pageshow', () => setAttribute(control, 'autocomplete', own), { once: true });
     }
   }

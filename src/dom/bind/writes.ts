@@ -6,7 +6,10 @@ import { catchUp } from '../scheduler.js';
 import type { Member } from './member.js';
 import { accepts } from './placement.js';
 
-/** What an element's properties do to its control, which the element may not have found yet. */
+/**
+ * Implements an element's `value`, `control` and similar properties, which may be used before the element has found its
+ * control.
+ */
 
 /** The member's control, up to date with the DOM. */
 export function boundControl<Control = AbstractControl>(member: Member): Control {
@@ -14,7 +17,10 @@ export function boundControl<Control = AbstractControl>(member: Member): Control
   return member.node.control as Control;
 }
 
-/** Writes now. Before the member is bound, it writes again once the member has its real control or its members. */
+/**
+ * Calls `write` on the member's control now. If the member is not bound yet, calls it again afterwards, since by then
+ * the member may have another control, or a group may have its fields.
+ */
 export function writeWhenBound(member: Member, write: (node: Node) => void): void {
   catchUp(member);
   const { node } = member;
@@ -22,13 +28,14 @@ export function writeWhenBound(member: Member, write: (node: Node) => void): voi
   if (!member.everBound) member.whenBound(() => (member.node !== node || isScope(node)) && write(member.node));
 }
 
-/** A value that is given before the element is bound is the one that it starts from. */
+/** Sets an element's `value`. A value that is set before the element is bound becomes the initial value. */
 export function writeValue(member: Member, value: unknown): void {
   catchUp(member);
   member.early.given ||= typeof value === 'object';
-  // Vue echoes the `undefined` of text that does not parse as `''`, which must not erase that text.
+  // While text does not parse, the value is `undefined`, and Vue writes that back as `''`. That must not erase the
+  // text.
   if (value === '' && member.node.value === undefined) return;
-  // A framework gives `null` for a record that it does not have yet, which must not empty the page's own defaults.
+  // A framework passes `null` for a record that has not loaded yet. That must not clear the defaults in the markup.
   const initial = member.kind === 'field' ? value : (value ?? undefined);
   if (member.everBound) batch(() => setValue(member.node, value));
   else writeWhenBound(member, (node) => reset(node, initial));

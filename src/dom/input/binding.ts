@@ -8,28 +8,33 @@ import { hasFocus } from '../util.js';
 import type { Adapter, Input } from './adapters/adapter.js';
 import type { FieldWidget } from './widget.js';
 
-/** For comparing a view with what inputs hold, which is strings in the page's order: `[2, 1]` matches `['1', '2']`. */
+/** Turns a value into sorted strings, so that the field's `[2, 1]` compares equal to the checkboxes' `['1', '2']`. */
 const asStrings = (view: unknown): string[] => [view].flat().map(String).sort();
 
-// Another library's element may take a while to reflect its `disabled` property.
+// Sets the attribute and not the property, since another library's element may reflect the property only later.
 const disable = (input: Input, disabled: boolean): boolean => input.toggleAttribute('disabled', disabled);
 
-/** Keeps a field's text and its inputs the same. Text goes into the model with `edit`, and comes back with `show`. */
+/**
+ * Keeps a field's text and its inputs the same. `edit` passes the inputs' text to the model, and `show` writes the
+ * model's text to the inputs.
+ */
 export class InputBinding {
-  /** An IME is at work, so the text is not yet what the user means. */
+  /** True while an IME is composing text, which is not passed to the model until it is finished. */
   composing = false;
-  /** The inputs are being given the field's text. */
+  /** True while the field's text is being written to the inputs. Events that this causes are not edits. */
   writing = false;
   widget?: FieldWidget;
-  /** The field's view when the two were last brought together. */
+  /** The text that the model wanted shown, when the model and the inputs were last synced. */
   #view: unknown;
-  /** What the inputs held then. */
+  /** What the inputs held at that last sync. If they hold something else now, they have been edited. */
   #lastRead: unknown;
-  /** The inputs could not take that view, as a select cannot without the option. */
+  /** True if the last write did not take effect, as when a select has no option with that value. */
   #refused = false;
+  /** The node's count of edits at the last sync. */
   #edits = -1;
+  /** Whether the control and the inputs were disabled at the last sync. */
   #disabled = false;
-  /** The inputs that are disabled because the control was. */
+  /** The inputs that this binding disabled because the control was disabled. Only these are enabled again. */
   #disabledHere?: Input[];
 
   constructor(
@@ -48,7 +53,10 @@ export class InputBinding {
     return this.widget ? this.widget.read(held, initial) : held;
   }
 
-  /** A set may gain and lose members. */
+  /**
+   * Updates the inputs, since radios and checkboxes may be added or removed. While the control is disabled, new inputs
+   * are disabled too.
+   */
   setInputs(inputs: Input[]): void {
     const gained = this.#disabledHere && inputs.filter((input) => !this.inputs.includes(input) && !input.disabled);
     for (const input of gained ?? []) {
@@ -64,7 +72,10 @@ export class InputBinding {
     return equal(now, this.node.text.view) || equal(now, this.node.text.source);
   }
 
-  /** Starts with the inputs' text as the field's. With `typedInto`, text other than their default is an edit. */
+  /**
+   * At the start, gives the field the inputs' text. `typedInto` is true if a person may have typed already: then the
+   * inputs' default is the initial text, and any other text is an edit.
+   */
   takeFromPage(typedInto: boolean): void {
     const now = this.read();
     const initial = typedInto ? this.read(true) : now;
@@ -73,17 +84,19 @@ export class InputBinding {
     else this.edit(true);
   }
 
-  /** Starts with the field's text in the inputs. */
+  /**
+   * At the start, writes the field's text to the inputs. A field with no value then reads back what the inputs hold.
+   */
   giveToPage(): void {
     this.#write();
     if (this.node.value === null && this.#hasOnlyPageText()) this.takeFromPage(false);
   }
 
-  /** The form has been reset. Text that was typed since then is kept. */
+  /** Syncs the field and the inputs after a form reset. Text that was typed since the reset is kept, as an edit. */
   afterReset(): void {
     const { widget } = this;
     this.composing = false;
-    // A field that differs from its initial value has been given React's again.
+    // Write the field's text if the reset could not restore the widget, or if React's `value` prop has been set again.
     if (widget?.hasNoDefault || this.node.differs) return this.#write();
     const initial = this.read(true);
     if (this.node.initial.text !== undefined) this.#adopt(initial);
@@ -91,7 +104,10 @@ export class InputBinding {
     else this.#whileWriting(() => widget?.show(initial, false));
   }
 
-  /** The inputs' markup changed, and their text may have with it. */
+  /**
+   * Syncs after the inputs' markup has changed. A select may have gained the option that it lacked, or a script may
+   * have set `value`.
+   */
   afterMutation(): void {
     if (this.composing || !equal(this.node.text.view, this.#view)) return;
     const same = equal(this.read(), this.#lastRead);
@@ -100,7 +116,7 @@ export class InputBinding {
     else this.followScript();
   }
 
-  /** Takes the inputs' text as a user's edit. `atOnce` commits it, unless the control waits for a submit. */
+  /** Passes the inputs' text to the model as a user's edit. `atOnce` commits it now, unless `update-on` is `submit`. */
   edit(atOnce = false, now = this.read()): void {
     const { node, adapter } = this;
     this.#agree(now);
@@ -112,7 +128,10 @@ export class InputBinding {
     this.#validateAgain();
   }
 
-  /** Takes in text that a script or the browser has put there, unless the user is in the middle of composing. */
+  /**
+   * Treats text that a script or the browser put in the inputs as an edit, unless an IME is composing. The edit is
+   * committed now if the field has no focus, or with `atOnce`.
+   */
   followScript(atOnce = false): void {
     const now = this.read();
     if (!this.composing && !equal(now, this.#lastRead)) this.edit(atOnce || !this.hasFocus, now);
@@ -120,8 +139,8 @@ export class InputBinding {
   }
 
   /**
-   * Takes in text that arrived with no event. With `exactly`, a value that the inputs could not hold is replaced by
-   * what they do hold, since that is what will be posted.
+   * Passes on text that reached the inputs with no event, and ends any composition. With `exactly`, a value that the
+   * inputs could not show, such as a missing option, is replaced by what they hold, since that is what will be posted.
    */
   takeSilentEdit(exactly = false): void {
     const now = this.read();
@@ -129,50 +148,58 @@ export class InputBinding {
     if ((exactly && this.#refused) || !equal(now, this.#lastRead)) this.edit(false, now);
   }
 
-  /** Shows the field's text, and whether it is disabled. */
+  /** Writes the field's text and its disabled state to the inputs. */
   show(): void {
     const { node } = this;
-    // A reset also clears text that the field never saw.
+    // After `control.reset()`, write even an unchanged text: the input may hold text that never reached the model.
     if (!equal(node.text.view, this.#view) || (node.edits !== this.#edits && node.control.pristine)) this.#write();
     if (node.disabled === this.#disabled) return;
     const disabled = (this.#disabled = node.disabled);
     if (disabled) this.#disabledHere = this.inputs.filter((input) => !input.hasAttribute('disabled'));
     for (const input of this.#disabledHere ?? this.inputs) disable(input, disabled);
-    // A fieldset may keep them disabled.
+    // The inputs may still be disabled by a fieldset. Then the control is disabled again.
     if (!disabled) batch(() => this.followDisabled());
   }
 
-  /** Passes on `disabled`, from the inputs or a fieldset, and `readonly`. */
+  /** Copies `disabled` (of the inputs, or of a fieldset around them) and `readonly` from the page to the control. */
   followDisabled(): void {
     const { node, inputs, adapter } = this;
     const disabled = inputs.every((input) => input.matches(':disabled'));
     if (disabled !== this.#disabled) node.control.disabled = this.#disabled = disabled;
     if (!disabled) this.#disabledHere = undefined;
-    // The browser lets a read-only choice be changed, so it still has to be valid.
+    // The browser ignores `readonly` on a select, checkbox, range or color, so those are still validated.
     const readOnly = !adapter.choice && inputs[0].hasAttribute('readonly') && !/^(range|color)$/.test(inputs[0].type);
-    // A page that locks its inputs while a submit waits for their checks does not mean to waive those.
+    // A page may make its inputs read-only while a submit waits for async checks. That must not cancel the checks.
     node.setReadOnly(readOnly && !this.widget?.checksReadOnly && !(node.errorsShown && node.control.pending));
   }
 
-  /** Undoes what the field and the inputs have done to each other. */
+  /** Ends the binding: clears the disabled and read-only states that it copied between the control and the inputs. */
   release(): void {
     if (this.#disabledHere) for (const input of this.#disabledHere) disable(input, false);
     else if (this.#disabled) this.node.control.disabled = false;
     this.node.setReadOnly(false);
   }
 
-  /** Whether the field has no value but what the page gave it. */
+  /**
+   * Whether the field is unedited, and its value is either none or the text from the markup, as opposed to a value set
+   * by code.
+   */
   #hasOnlyPageText(): boolean {
     const { value, initial, control } = this.node;
     return (value === null || initial.text !== undefined) && control.pristine && !control.changed;
   }
 
+  /** Makes `text` from the markup the field's value and its initial value, without counting as an edit. */
   #adopt(text: unknown): void {
     this.node.pageText = text;
     batch(() => this.node.adoptText(text));
     pageDefaults.set(this.node, this.node.initial);
   }
 
+  /**
+   * Records that the model wants `view` shown and the inputs hold `held`, so that a later change on either side is
+   * noticed.
+   */
   #agree(view: unknown, held = view): void {
     this.#view = view;
     this.#lastRead = held;
@@ -185,14 +212,17 @@ export class InputBinding {
     this.writing = false;
   }
 
-  /** `again` is for a view that the inputs have refused before. */
+  /**
+   * Writes the field's text to the inputs. `isRetry` is true if an earlier write of the same text did not take effect.
+   */
   #write(again = false): void {
     const { node, adapter, widget } = this;
     const { view, source, uncommitted } = node.text;
     this.#edits = node.edits;
     this.#agree(view, this.read());
     if (isFailure(view) || equal(this.#lastRead, view)) return;
-    // Formatting `1.50` as `1.5` would lose an option, and would alter a number input whose author asked for no format.
+    // Do not reformat a choice, a widget's text, or a number input with no formatter of the author's. Rewriting `1.50`
+    // as `1.5` would deselect `<option value="1.50">`, or change what the person typed.
     const verbatim =
       adapter.choice || widget?.ownsText || (adapter.codec && node.pipeline.options.formatters?.length === 1);
     if (verbatim && !uncommitted && equal(this.#lastRead, source)) return;
@@ -200,7 +230,8 @@ export class InputBinding {
     const text = widget ? widget.textFor(view) : view;
     this.#whileWriting(() => {
       adapter.write(this.inputs, text);
-      // A widget that redraws for nothing would be taken for a change in the markup, and be written to without end.
+      // On a retry, tell the widget only if the input changed. Its redraw would cause another retry, and so loop for
+      // ever.
       if (!again || !equal(this.read(), this.#lastRead)) widget?.show(text, true);
     });
     const held = (this.#lastRead = this.read());
@@ -208,7 +239,10 @@ export class InputBinding {
     this.#validateAgain();
   }
 
-  /** For the rules that ask the inputs themselves, whose answer may change while the value does not. */
+  /**
+   * Runs the validators again where they read the input and not the value: a custom element's `validity`, or whether a
+   * radio with an empty value is checked.
+   */
   #validateAgain(): void {
     const { node, adapter } = this;
     const validate = (): void => batch(() => node.runner.revalidate());

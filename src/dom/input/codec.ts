@@ -11,16 +11,21 @@ import { isOn } from '../util.js';
 import type { Input } from './adapters/adapter.js';
 import type { InputBinding } from './binding.js';
 
-/** The codecs that came from markup. Any other is the author's, and stays. */
+/**
+ * The codecs that `installCodec` chose from the markup. Any other codec was set by the author's code, and is never
+ * replaced.
+ */
 const fromMarkup = new WeakSet<Codec<unknown>>();
 
-/** The codec that `as` names. Throws if it refuses its options, and gives a message if there is none. */
+/**
+ * The codec that `as` names, or an error message if there is no such codec. Throws if the codec rejects its options.
+ */
 function namedCodec({ attributes }: Member, name: string, pageLocale?: string): Codec<unknown> | string {
   const { format, locale, strict } = attributes;
   const { codecs } = definitions();
   const defined = codecs.get(name);
   if (defined) return defined({ format: format || undefined, locale: locale || pageLocale, strict: isOn(strict) });
-  // A built-in codec is given the page's language at each use, and copes with a malformed one.
+  // A built-in codec needs no `pageLocale`: it gets the page's language at each use, and copes with a malformed `lang`.
   const builtIn = new Map([...features.values()].flatMap((feature) => Object.entries(feature.codecs ?? {})));
   return (
     builtIn.get(name)?.(attributes) ??
@@ -29,14 +34,17 @@ function namedCodec({ attributes }: Member, name: string, pageLocale?: string): 
   );
 }
 
-/** Keeps the time of a `Date` that no one has edited. */
+/** A date codec that also accepts a full timestamp, so that an unedited `Date` keeps its time of day. */
 const anyDate: Codec<Date> = {
   ...wireDate,
   serialize: toJSON,
   deserialize: (data) => (new Date(data).toJSON() === data ? new Date(data) : wireDate.deserialize(data)),
 };
 
-/** A control that was defined with a number or a `Date`, and no parser, reads its text as `validateData` does. */
+/**
+ * The codec for a control such as `new FormControl(0)`, which has a number or a `Date` but no parser. Its text is then
+ * read as `validateData` reads it on the server.
+ */
 function codecOfType({ definedValue, pipeline }: FieldNode, { type, multiple }: Input): Codec<unknown> | undefined {
   const steps = [...(pipeline.options.parsers ?? []), ...(pipeline.options.formatters ?? [])];
   const hasOwnSteps = steps.length > (pipeline.codec ? 2 : 0);
@@ -44,7 +52,9 @@ function codecOfType({ definedValue, pipeline }: FieldNode, { type, multiple }: 
   return typeof definedValue === 'number' ? wireNumber : definedValue instanceof Date ? anyDate : undefined;
 }
 
-/** Gives the control the codec that the field's markup asks for. Returns what is wrong with that markup, if anything. */
+/**
+ * Gives the control the codec that the field's markup asks for. Returns an error message if that markup is mistaken.
+ */
 export function installCodec(
   field: Member,
   { node, adapter, inputs }: InputBinding,
@@ -66,7 +76,7 @@ export function installCodec(
     }
   }
   if (codec && codec !== present) fromMarkup.add(codec);
-  // An option's value is written for a program, in no locale.
+  // The value of an option, or of a native date, time or number input, has a fixed format that ignores the locale.
   const isNativeTime = inputs[0].type === 'time' && !!codec && membersOf(codec).isTime === true;
   const serialized = !!(adapter.codec || (adapter.choice && !format)) || isNativeTime;
   node.configure({ locale: locale || pageLocale, serialized });

@@ -5,9 +5,13 @@ export const COLLECTIONS = ['parsers', 'formatters', 'validators', 'asyncValidat
 
 export type CollectionName = (typeof COLLECTIONS)[number];
 
-/** The collections that were assigned to a field. They follow it from one control to the next. */
+/**
+ * The `parsers`, `formatters` and validators that were assigned to an `<fp-field>` element. If the field gets another
+ * control, they are passed to that control too.
+ */
 export class GivenCollections {
   readonly #given = new Map<CollectionName, unknown>();
+  /** The control that the collections were last passed to. */
   #holder?: FormControl<unknown>;
 
   set(name: CollectionName, collection: unknown, control: FormControl<unknown>): void {
@@ -16,7 +20,10 @@ export class GivenCollections {
     else this.passTo(control);
   }
 
-  /** A control is given each collection once, so that changes made in place since then stay. */
+  /**
+   * Passes all the collections to `control`, unless it has them already: passing them again would undo a later
+   * `control.parsers.push()`.
+   */
   passTo(control: FormControl<unknown>): void {
     if (control !== this.#holder) for (const name of this.#given.keys()) this.#pass(name, control);
     this.#holder = control;
@@ -28,7 +35,7 @@ export class GivenCollections {
       control[name] = given as never;
       return;
     }
-    // The codec belongs to the field's markup, so an assignment leaves it in place.
+    // Keep the codec's own step, as from `as="date"`, when the author assigns other parsers or formatters.
     const step: Parser | undefined = control.node.pipeline.codec?.[name === 'parsers' ? 'parse' : 'format'];
     const steps = (given ?? []) as Parser[];
     control[name] = !step || steps.includes(step) ? steps : [step, ...steps];

@@ -10,7 +10,9 @@ import { controlsOf } from '../tree.js';
 export class ErrorAttribute {
   readonly #field: Member;
   readonly #node: Node;
+  /** The message that was last passed to the control. */
   #shown?: string;
+  /** True from when an error is set until the next microtask. */
   #isNew = false;
 
   constructor(field: Member, node: Node) {
@@ -18,12 +20,15 @@ export class ErrorAttribute {
     this.#node = node;
   }
 
-  /** Taking in text clears such an error, and binding changes the form's version, so this waits for both. */
+  /**
+   * Sets the error only in the `finish` phase. Any earlier, reading the input's text or binding the other fields would
+   * clear it.
+   */
   apply(): void {
     schedule('finish', this);
   }
 
-  /** An error that came together with the reset outlasts it: React resets a form as it renders an action's result. */
+  /** Sets the error again if it arrived just before the reset: React resets a form as it renders an action's errors. */
   afterReset(): void {
     if (this.#isNew) this.#shown = undefined;
     this.finish();
@@ -38,7 +43,7 @@ export class ErrorAttribute {
     if (!message) return;
     this.#isNew = true;
     queueMicrotask(() => (this.#isNew = false));
-    // No one could mend a hidden input.
+    // A person cannot correct a hidden input, so its error must not block the next submit.
     const transient = controlsOf(field).every((control) => control.matches('[type=hidden]'));
     node.showErrors();
     node.errorStore.addOutside('server', {
@@ -46,12 +51,15 @@ export class ErrorAttribute {
       transient,
       version: versionOf(node),
     });
-    // A page that a server rendered with errors opens on its summary.
+    // Have the form list the error in its summary, so that a page which the server rendered with errors opens there.
     const guard = field.root?.guard;
     if (guard?.render) schedule('render', guard as Required<Guard>);
   }
 
-  /** Once the error has gone, the same message may come again, and a copy of the page does not bring it back. */
+  /**
+   * Removes the attribute once the error is cleared. Then the page can set the same message again, and a cached copy of
+   * the page does not show the old error.
+   */
   changed(): void {
     const element = this.#field.element as HTMLElement & { error?: string };
     const { errors, disabled } = this.#node.control;

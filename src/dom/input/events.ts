@@ -7,10 +7,13 @@ import { hasFocus, isVisible } from '../util.js';
 import type { InputBinding } from './binding.js';
 import { vueModelKey } from './vue-model.js';
 
-// Kana, Hangul, Han and full-width letters, which an IME composes on Android too.
+// Kana, Hangul, Han and full-width letters: text that is unfinished during a composition, even on Android.
 const COMPOSED_SCRIPT = /[\u1100-\u11ff\u3000-\ud7ff\uff00-\uffef]/;
 
-/** Android's keyboards compose every word, so waiting for the end of that would leave the field behind. */
+/**
+ * Whether to ignore the text until the composition ends. Android's keyboards treat every Latin word as a composition,
+ * so waiting there would leave the model a word behind.
+ */
 function mustWait({ data }: InputEvent | CompositionEvent): boolean {
   return !/Android/.test(navigator.userAgent) || COMPOSED_SCRIPT.test(data ?? '');
 }
@@ -22,12 +25,13 @@ export function leaveField(binding: InputBinding): void {
 
 export function onFocusOut(field: Member, binding: InputBinding, { isTrusted, relatedTarget }: FocusEvent): void {
   const controls = controlsOf(field);
-  // When it is the window that lost focus, the user is not done with the field.
+  // If the whole window lost focus, as on a switch of tabs, the person has not left the field.
   if (isTrusted && !document.hasFocus() && controls.some(hasFocus)) return;
-  // A press on a label takes focus away, and the click then gives it to the label's input.
+  // Pressing a label blurs the input, and the click then focuses the label's control. So that control is where focus
+  // goes.
   const next = pressedElement()?.closest?.('label')?.control ?? (relatedTarget as Element | null) ?? undefined;
   if (next && [...controls, ...field.inputs].some((control) => control.contains(next))) return;
-  // Focus also goes when a dialog closes, or a calendar takes it. Neither is a reason to show an error.
+  // If a dialog closed or a widget's calendar took focus, commit the text, but do not mark the field as touched.
   if ((isTrusted && !controls.some(isVisible)) || binding.widget?.keepsFocus(next)) {
     binding.takeSilentEdit();
     return pressEnter(binding.node);
@@ -49,21 +53,22 @@ export function onInputEvent(binding: InputBinding, event: Event): void {
     case 'change':
     case 'compositionend': {
       const { isComposing } = event as InputEvent;
-      // A script's event says nothing of composition, so there it is the composition events that count.
+      // An `input` event that a script dispatches lacks `isComposing`, so such an event does not end a composition.
       if (isComposing) binding.composing = mustWait(event as InputEvent);
       else if (event.isTrusted || event.type !== 'input') binding.composing = false;
-      // A render that the edit caused would put the model's old text back before Vue had read the new. So under
-      // `v-model` the text is taken in as the event goes up.
+      // Under Vue's `v-model`, wait for the bubble phase. An edit now would make Vue render, and put the old text back
+      // before its own listener had read the new.
       if (binding.composing || (event.type === 'input' && vueModelKey(event.target!))) break;
       binding.edit();
-      // Autofill and password managers fill fields that have no focus, and so no blur to come.
+      // Autofill and password managers fill fields that have no focus. No blur will commit that text, so commit it now.
       if (node.text.uncommitted && !binding.hasFocus) binding.edit(true);
       break;
     }
     case 'keydown': {
       const { key, isComposing, keyCode } = event as KeyboardEvent;
       if (key !== 'Enter' || (event.composedPath()[0] as Element).matches('textarea,select')) break;
-      // This Enter is the IME's. Safari sends it after the composition has ended, and tells only by the code.
+      // An Enter that confirms an IME's text must not submit. Safari sends it after `compositionend`, with key code
+      // 229.
       if (binding.composing || keyCode === 229 || (isComposing && !/Android/.test(navigator.userAgent))) {
         event.preventDefault();
         break;

@@ -16,7 +16,10 @@ export const CONSTRAINTS = 'type required minlength maxlength pattern min max st
 
 const REQUIRED: ValidatorObject = required();
 
-/** `required` in the words, and with the meaning, that this kind of input has. */
+/**
+ * The `required` validator for this kind of input. A select or a checkbox has its own message, and any checked radio
+ * passes.
+ */
 function requiredRule(binding: InputBinding): ValidatorObject {
   const { choice, isChosen } = binding.adapter;
   if (!choice) return REQUIRED;
@@ -26,7 +29,7 @@ function requiredRule(binding: InputBinding): ValidatorObject {
   };
 }
 
-/** The field and its input may each have a `min` or a `max`, under the one key. */
+/** Combines two validators that have the same key, as when both the field and its input have a `min`. */
 function both(first: ValidatorObject, second: ValidatorObject): ValidatorObject {
   return {
     validate(...input) {
@@ -48,7 +51,8 @@ export function fieldRules({ element, attributes }: Member, binding: InputBindin
   const missing = missingFeature([...Object.keys(attributes), typed?.min || typed?.max || typed?.step ? 'min' : '']);
   if (missing) return { validators: { feature: blocker(missing) } };
 
-  // `required` keeps its place at the start, even when a feature gives it.
+  // The key `required` is always listed first, so that its error comes first even when `required-when` adds the rule
+  // later.
   const validators: Record<string, ValidatorObject | undefined> = {
     required: isRequired ? requiredRule(binding) : undefined,
     ...adapter.constraints?.(input),

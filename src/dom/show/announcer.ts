@@ -1,19 +1,25 @@
 import { shared } from '../../shared/global.js';
 import { closestShown, create } from '../util.js';
 
-/** A screen reader needs a moment to notice a new live region, and to say where focus has gone. */
+/**
+ * Milliseconds to wait before speaking. A screen reader needs them to notice a new live region, and to say where focus
+ * has gone.
+ */
 export const ANNOUNCE_DELAY = 150;
-/** After this long the text is removed, so that no one comes upon it later. */
+/** Milliseconds until announced text is removed, so that a screen reader's user does not find it later in the page. */
 const KEEP_TIME = 5000;
 
-/** A function is asked at the last moment, so that it can leave out what is no longer true. */
+/**
+ * The text to announce. A function is called just before speaking, so that it can leave out errors that have since
+ * gone.
+ */
 type Words = string | (() => string);
 
 const state = /* @__PURE__ */ shared<{
-  /** What is about to be said, and the element that each is about. */
+  /** The announcements that are queued, each with the element that it is about. */
   waiting: Map<Words, Element>;
   timer?: ReturnType<typeof setTimeout>;
-  /** The lines that have been said, and the timer that removes them. */
+  /** The lines that are in a live region now. The timer `eraser` removes them. */
   said: Element[];
   eraser?: ReturnType<typeof setTimeout>;
   padding?: string;
@@ -21,19 +27,25 @@ const state = /* @__PURE__ */ shared<{
 
 let isLinuxChrome: boolean | undefined;
 
-/** Here Orca says a change to the focused input's description by itself. A tablet may send the same user agent. */
+/**
+ * True in desktop Chrome on Linux, where the screen reader Orca itself reads out a change to the focused input's
+ * description. An Android tablet may send the same user agent, hence the test for touch.
+ */
 export const speaksDescriptions = (): boolean =>
   (isLinuxChrome ??= /Linux.* Chrome\//.test(navigator.userAgent) && !navigator.maxTouchPoints);
 
-/** By host, since a search takes as long as the page is large. */
+/** The live region of the body and of each dialog. Cached, since searching a large page is slow. */
 const regions = new WeakMap<Element, Element>();
 
-/** The page has one live region, which is never switched off. A modal dialog has its own, as all outside it is inert. */
+/**
+ * The live region for announcing something about `from`, made on first use. The page has one, and each modal dialog has
+ * its own, since everything outside such a dialog is inert.
+ */
 function regionFor(from: Element): Element {
   const host = closestShown(from, 'dialog[open],[aria-modal=true]') ?? document.body;
   const known = regions.get(host);
   if (known?.parentNode === host) return known;
-  // A restored copy of the page brings its region along.
+  // A cached copy of the page may have a region already.
   let region = host.querySelector<HTMLElement>(':scope>[data-fp-announcer]');
   if (!region) {
     host.append((region = create('div', { 'data-fp-announcer': '', 'aria-live': 'polite' })));
@@ -49,7 +61,7 @@ function erase(): void {
 }
 
 function speak(): void {
-  // Orca takes the same text twice in a row for one event.
+  // Orca skips a text that is the same as the last, so every other announcement ends in a no-break space.
   state.padding = state.padding ? '' : '\u00a0';
   for (const [words, from] of state.waiting) {
     const text = typeof words === 'string' ? words : words();
@@ -70,13 +82,18 @@ export function announce(from: Element, words: Words): void {
   state.timer ??= setTimeout(speak, ANNOUNCE_DELAY);
 }
 
-/** Drops all that is waiting, as focus is about to go where it is read out. */
+/**
+ * Cancels the queued announcements. For when focus is about to move to an error, which a screen reader then reads
+ * anyway.
+ */
 export function dropAnnouncements(): void {
   state.waiting.clear();
   state.timer = void clearTimeout(state.timer);
 }
 
-/** A form has left the page, and must leave no timer behind. */
+/**
+ * Clears the announcer's timers and text when a form leaves the page, unless another form has an announcement queued.
+ */
 export function releaseAnnouncer(): void {
   if ([...state.waiting.values()].some((from) => from.isConnected)) return;
   dropAnnouncements();

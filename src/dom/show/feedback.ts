@@ -27,23 +27,30 @@ export class Feedback {
   readonly #createMessages: () => Messages;
   readonly #states = new States();
   messages: readonly Messages[] = NONE;
-  /** The `<fp-messages>` that it made, for want of one of the author's. */
+  /** The `<fp-messages>` that was added automatically, because the author wrote none. */
   #added?: Messages;
   summary?: Summary;
   #hiddenProblems?: readonly NamedProblem[];
-  /** The inputs whose ARIA it last wrote. */
+  /** The controls whose ARIA attributes were set in the last render. */
   #described: readonly HTMLElement[] = NONE;
-  /** The ids of a group's messages while they show an error. The inputs inside are described by them too. */
+  /**
+   * While a group shows an error, the ids of its `<fp-messages>`. The inputs inside add them to their
+   * `aria-describedby`.
+   */
   sharedIds: readonly string[] = NONE;
-  /** Made when the first message is shown. */
+  /** Announces the messages to screen readers. Made when the first message is shown. */
   speech?: Speech;
   #showErrors?: string;
-  /** It is a group that focus has not left yet, so its own rule may be only half answered. */
+  /**
+   * True while a person first moves through a group's fields. The group's own error stays hidden, as they have not
+   * finished.
+   */
   #firstVisit = false;
-  /** What the last `fp-state` was about. */
+  /** The state at the last `fp-state` event. The event fires again only when part of this changes. */
   #lastState?: unknown[];
-  /** How many of its members are showing an error. */
+  /** How many of the member's children are showing an error, of their own or of a descendant. */
   #shownBelow = 0;
+  /** The parent whose `#invalidChildCount` includes this member now. */
   #countedIn?: Feedback;
 
   constructor(member: Member, createMessages: () => Messages) {
@@ -68,11 +75,12 @@ export class Feedback {
     for (const { feedback } of membersBelow(member)) feedback.update();
   }
 
-  /** The author's own text for a message, from a child of `<fp-messages>` with that `slot`. */
+  /** The author's text for one message, as from `<span slot="required">` inside `<fp-messages>`. */
   slotted(slot: string): string | undefined {
     return this.messages.map((messages) => messages.slotted(slot)).find(Boolean);
   }
 
+  /** Adds or removes an `<fp-messages>` of this member. The automatic one is removed once the author's appears. */
   setMessages(messages: Messages, present: boolean): void {
     const all = this.messages;
     if (present !== all.includes(messages)) {
@@ -82,20 +90,20 @@ export class Feedback {
     this.update();
   }
 
-  /** Shows among its own messages the errors inside that have no visible place. */
+  /** Shows, among this member's own messages, the errors of fields inside whose messages cannot be seen. */
   setHiddenProblems(problems?: readonly NamedProblem[]): void {
     this.#hiddenProblems = problems;
     this.update();
   }
 
-  /** Focus has left a field in this group. `inside` says that it went to another field in the group. */
+  /** Called when focus leaves a field in this group. `inside` is true if it went to another field of the group. */
   setFocusInside(inside: boolean): void {
     const { kind, node } = this.#member;
     this.#firstVisit = inside && kind === 'group' && (this.#firstVisit || !node.control.touched);
     this.update();
   }
 
-  /** A member inside has begun or ceased to show an error. */
+  /** Called when a child starts (1) or stops (-1) showing an error. */
   countShownBelow(change: 1 | -1): void {
     const before = this.#shownBelow;
     this.#shownBelow += change;
@@ -136,7 +144,7 @@ export class Feedback {
         if (cause instanceof MarkupError) report(element, cause.message, element);
       }
     }
-    // What the summary lists is not said twice.
+    // Leave out errors that the summary lists, so that they do not show twice.
     if (this.summary?.lists(node)) notes = notes.filter(({ kind }) => kind !== 'error');
     for (const problem of this.#hiddenProblems ?? NONE) {
       for (const text of problem.texts()) notes.push({ kind: 'error', slot: ' ', text });
@@ -144,6 +152,7 @@ export class Feedback {
     return notes;
   }
 
+  /** Shows the messages, has new ones announced, and updates the inputs' ARIA attributes. */
   #present(notes: readonly Note[], errorShown: boolean): void {
     const member = this.#member;
     const { kind, node, parent } = member;
@@ -163,7 +172,7 @@ export class Feedback {
       if (!controls.includes(control) && (fieldOf(control) ?? member) === member)
         describeInput(control, undefined, NONE);
     }
-    // On each checkbox of a set, it would say that all of them are wanted.
+    // No `aria-required` on a set of checkboxes: it would say that every box has to be checked.
     const isRequired = node.runner.isRequired && (controls.length < 2 || member.inputs[0].type === 'radio');
     for (const control of controls) {
       describeInput(control, errorShown, all);

@@ -2,7 +2,10 @@ import { hasFocus } from '../util.js';
 
 const CONTROLS = ':is(input,select,textarea,[name],[contenteditable]):not([aria-hidden=true])';
 
-/** Moves focus to the first control in `scope` that takes it, or else to a button. Returns whether one did. */
+/**
+ * Focuses the first control in `scope` that can take focus, or else the first such button. Returns whether focus moved
+ * there.
+ */
 export function focusFirst(scope: Element, selector = CONTROLS): boolean {
   return [selector, 'button'].some((kind) =>
     [...scope.querySelectorAll<HTMLElement>(kind)].some((control) => (control.focus(), hasFocus(control))),

@@ -4,7 +4,10 @@ import type { Member } from '../bind/member.js';
 import { controlsOf, memberAt } from '../tree.js';
 import { byId, closest } from '../util.js';
 
-/** What names a field to the user: its label, or for a set or a group, its legend. */
+/**
+ * The element that names a member for the user: a field's label, or the legend of a group or of a set of radios or
+ * checkboxes.
+ */
 export function labelOf({ element, inputs, widget }: Member): Element | undefined {
   const [input] = inputs;
   if (inputs.length !== 1) {
@@ -13,7 +16,7 @@ export function labelOf({ element, inputs, widget }: Member): Element | undefine
   }
   const id = input.getAttribute('aria-labelledby')?.match(/\S+/)?.[0];
   const named = id && byId(input, id);
-  // `labels` searches the whole document, which is slow for a summary of many errors.
+  // Try a label inside the field first: `input.labels` searches the whole document, which is slow for many errors.
   const near = element.querySelector('label');
   if (named || inputs.length > 1) return named || undefined;
   if (near && (near.contains(input) || near.htmlFor === input.id)) return near;
@@ -36,7 +39,7 @@ function wordsOf(node: Node): string {
   return skipped ? '' : Array.from(node.childNodes, wordsOf).join('');
 }
 
-/** A label's words, without those of the controls and messages in it, and without a closing colon or asterisk. */
+/** A label's text, without the text of controls and messages inside it, and without a final colon or asterisk. */
 export function textOf(label?: Element | null): string {
   return label
     ? Array.from(label.childNodes, wordsOf)
@@ -50,11 +53,14 @@ export function textOf(label?: Element | null): string {
 export const rowName = (index: number, node: ModelNode): string =>
   translate(['rows.name'], { number: index + 1 }, node.setting('lang'))!;
 
-/** What to call a field or a group away from its place. One in a row also says which row: by its legend, or its number. */
+/**
+ * The name of a field or a group in a summary or an announcement. Inside a row it includes the row's legend or number,
+ * as in "Guest 2, Name" or "Name (2)".
+ */
 export function nameOf(member: Member): string {
   const label = member.kind === 'form' ? undefined : labelOf(member);
   const [control = member.element] = controlsOf(member);
-  // Another library's element has its label as an attribute, or a checkbox as its text.
+  // Another library's element may have a `label` attribute, and its checkbox may have the label as its content.
   const name =
     textOf(label) ||
     control.getAttribute('aria-label') ||
@@ -66,7 +72,7 @@ export function nameOf(member: Member): string {
   if (!name) return row === member ? rowName(row.node.name as number, row.node) : '';
   const legend = row.inputs.length ? null : row.element.querySelector('legend');
   if (legend === label) return name;
-  // A legend inside a field names that field's set, not the row.
+  // Use the legend only if it is the row's own. A legend inside a field names that field's radios or checkboxes.
   return legend && memberAt(legend) === row
     ? `${textOf(legend)}, ${name}`
     : `${name} (${(row.node.name as number) + 1})`;

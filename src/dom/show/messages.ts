@@ -11,19 +11,25 @@ import type { Note } from './notes.js';
 
 const NOTHING_SHOWN: ReadonlyMap<string, HTMLElement> = new Map();
 
+/** False if the page's CSS hides the text with `font-size: 0`. */
 const hasSize = (element: Element): boolean => getComputedStyle(element).fontSize !== '0px';
 
 type MessagesHost = ReactiveElement & { multiple?: boolean; for?: string };
 
-/** The reactive controller of an `<fp-messages>`: finds its field, and shows what that gives it. */
+/**
+ * The reactive controller of an `<fp-messages>`: finds the member that it belongs to, and renders that member's
+ * messages.
+ */
 export class Messages extends ScheduledController<MessagesHost> implements Reference {
   #owner?: Member;
-  /** The messages on show, each by all that it says. */
+  /** The element of each message on show, keyed by the message's kind, slot and text. */
   #shown = NOTHING_SHOWN;
-  /** The message that went last, which while someone types is the likeliest to come back. */
+  /**
+   * The message element that was removed last. It is kept for reuse, as the same error often comes back during typing.
+   */
   #spare?: [key: string, node: HTMLElement];
   #id?: string;
-  /** Its inline style, from before that was used to reveal it. */
+  /** The element's inline style from before `reveal` changed it. It is put back when the messages go. */
   #ownStyle?: string;
 
   checkTarget(): void {
@@ -36,9 +42,9 @@ export class Messages extends ScheduledController<MessagesHost> implements Refer
     const target = id ? byId(element, id) : element;
     const owner = element.isConnected ? (fieldOf(target) ?? memberAt(target)) : undefined;
     noteReference(this, id);
-    // The author's texts have to be hidden until they are wanted.
+    // A shadow root hides the author's children, such as `<span slot="required">`, until a `<slot>` shows one.
     if (id || element.firstChild) shadowOf(element);
-    // A clone has the original's id.
+    // A cloned element has the original's generated id, and needs its own.
     if (isMessageId(element.id)) this.ensureId();
     if (owner !== this.#owner) {
       this.#owner?.feedback.setMessages(this, false);
@@ -55,14 +61,19 @@ export class Messages extends ScheduledController<MessagesHost> implements Refer
     return undefined;
   }
 
-  /** The id is given late, as an attribute added before hydration would not match the server's markup. */
+  /**
+   * Returns the element's id, and makes one if needed. Not done earlier: an id added before hydration would not match
+   * the server's markup.
+   */
   ensureId(): string {
     const { id } = this.element;
     if (id && (id === this.#id || !isMessageId(id))) return id;
     return (this.element.id = this.#id ??= newMessageId());
   }
 
-  /** Shows the first of the notes, or all of them, and returns those that it shows. */
+  /**
+   * Shows the first note, or all of them with `showAll` or the `multiple` attribute. Returns the notes that are shown.
+   */
   show(all: readonly Note[], showAll = false, typing = false): readonly Note[] {
     const { element } = this;
     if (element.firstChild) shadowOf(element);
@@ -76,7 +87,8 @@ export class Messages extends ScheduledController<MessagesHost> implements Refer
       const spare = key === this.#spare?.[0] ? this.#spare[1] : undefined;
       const node =
         last.get(key) ?? spare ?? createBlock({ part: `message ${kind}` }, own || create('slot', { name: slot }));
-      // Some screen readers say each change to the focused input's description, and each key may start a check.
+      // Hide "Checking…" from screen readers while the person types. Each key may start a check, and some would read it
+      // each time.
       if (kind === 'pending') setAttribute(node, 'aria-hidden', typing || speaksDescriptions() ? 'true' : '');
       shown.set(key, node);
     }
@@ -94,7 +106,7 @@ export class Messages extends ScheduledController<MessagesHost> implements Refer
 
   isReadable(): boolean {
     const [message] = this.#shown.values();
-    // With `hidden`, the author shows errors in some other way.
+    // If <fp-messages> has `hidden`, the author shows errors in some other way, so there is nothing to reveal.
     return !message || !!this.element.hidden || (isVisible(message) && hasSize(message));
   }
 

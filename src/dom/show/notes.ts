@@ -2,14 +2,17 @@ import { describe, translate } from '../../messages/wording.js';
 import type { Node } from '../../model/nodes/node.js';
 import type { Errors, ValidationError } from '../../shared/types.js';
 
-/** One thing to tell the user. A child of `<fp-messages>` with that `slot` takes the place of `text`. */
+/** One message for the user. If `<fp-messages>` has a child with this `slot`, the child is shown in place of `text`. */
 export interface Note {
   kind: 'error' | 'warning' | 'pending';
   slot: string;
   text: string;
 }
 
-/** A check that could not run never uses its own key's text. Nor does the author's "try again" stand for "may have been sent". */
+/**
+ * The slot name for an error, which is usually its key. A check that could not run uses `unavailable`, so that "Name is
+ * taken" does not show. A `send.` message has its own slot, so that "Try again" does not replace "May have been sent".
+ */
 export function slotOf(key: string, error: ValidationError): string {
   const { kind, entry } = error;
   return entry?.startsWith('send.') ? entry : kind === 'unavailable' ? kind : key;
@@ -20,7 +23,7 @@ export function notesOf(node: Node, kind: 'error' | 'warning'): Note[] {
   const notes: Note[] = [];
   for (const key in errors) {
     const slot = slotOf(key, errors[key]);
-    // Several checks that could not run have one thing to say.
+    // If several checks could not run, they share the slot `unavailable`, and one message is enough.
     if (notes.some((note) => note.slot === slot)) continue;
     notes.push({ kind, slot, text: describe(key, errors[key], node.setting('lang')) });
   }

@@ -13,14 +13,14 @@ import { dropAnnouncements, speaksDescriptions } from './announcer.js';
 import { labelOf, nameOf, rowName, textOf } from './labels.js';
 import { notesOf } from './notes.js';
 
-/** An error, for showing away from its field. */
+/** A control's errors, as they are shown away from its field: in the summary, or in the form's own messages. */
 export interface NamedProblem {
   readonly node?: Node;
-  /** Where the person can mend it. */
+  /** The elements in which the person can correct the error. */
   readonly controls?: readonly HTMLElement[];
-  /** Its present messages, each with the name of its field. */
+  /** The current error messages, each after the field's name, as in "Email: Enter an address". */
   texts(): string[];
-  /** Moves focus to it. Returns whether that worked. */
+  /** Moves focus to one of `controls`. Returns whether that worked. */
   focus?(): boolean;
 }
 
@@ -28,7 +28,7 @@ function openDetails(element: Element): void {
   for (let details; (details = closestShown<HTMLDetailsElement>(element, 'details:not([open])'));) details.open = true;
 }
 
-/** A control with errors of its own, and its place in the page if it has one. */
+/** A control that has errors of its own, with the member that shows it, if any. */
 class Problem implements NamedProblem {
   constructor(
     readonly node: Node,
@@ -36,7 +36,7 @@ class Problem implements NamedProblem {
     readonly member?: Member,
   ) {}
 
-  /** Its own, or those of its group's fields. */
+  /** The field's visible controls, or for a group, those of all the fields inside. */
   get controls(): readonly HTMLElement[] {
     const { member } = this;
     if (!member || member.kind === 'form') return [];
@@ -54,7 +54,7 @@ class Problem implements NamedProblem {
     });
   }
 
-  /** It also brings the label into view. */
+  /** Focuses the checked radio, or else the first control that takes focus, and scrolls its label into view. */
   focus(): boolean {
     const { member, controls } = this;
     if (member) openDetails(controls[0] ?? member.element);
@@ -64,9 +64,9 @@ class Problem implements NamedProblem {
       (candidate) => (candidate.focus({ preventScroll: true }), hasFocus(candidate)),
     );
     if (!control) return false;
-    // An editor in a frame has no caret until its body has focus.
+    // An editor in an `<iframe>` has no caret until the frame's body has focus.
     (control as HTMLIFrameElement).contentDocument?.body.focus();
-    // Only focus that moves has a screen reader read the error.
+    // If the control had focus already, a screen reader says nothing. So announce the error again.
     if (control === before) member!.feedback.speech?.repeat();
     labelOf(member!)?.scrollIntoView({ block: 'center' });
     control.scrollIntoView({ block: 'nearest' });
@@ -74,7 +74,10 @@ class Problem implements NamedProblem {
   }
 }
 
-/** Uncovers the problems in and below a member, and gives them in the page's order. Those with no element are last. */
+/**
+ * Makes each invalid control in and below `root` show its errors, and opens any `<details>` around it. Returns the
+ * problems in DOM order, and then those of controls that have no element.
+ */
 function uncoverProblems(root: Member): Problem[] {
   const paths = new Map<Node, Path>();
   forEachInvalid(root.node, (node, path) => paths.set(node, path));
@@ -94,18 +97,23 @@ function uncoverProblems(root: Member): Problem[] {
   return problems;
 }
 
-/** Renders at once. If focus is about to move, that reads the errors out, and nothing else should. */
+/**
+ * Renders now. If `focus` is about to move to an error, announces nothing, as a screen reader will read the error then.
+ */
 function render(focus: boolean): void {
   if (focus) dropAnnouncements();
   renderNow(focus);
 }
 
-/** Whether a member's messages can be read, if need be by overriding the CSS that hides them. */
+/** Overrides any CSS that hides a member's messages. Returns whether they can be read now. */
 function revealMessages({ feedback: { messages } }: Member): boolean {
   return !messages.length || messages.some((each) => each.isReadable()) || messages[0].reveal();
 }
 
-/** Shows the errors inside `root`, names those that cannot be seen, and with `focus` goes to the first. */
+/**
+ * Shows the errors inside `root`. Errors of fields that cannot be seen are listed in the root's own messages. With
+ * `focus`, focuses the first invalid field, or failing that the messages.
+ */
 export function showAndFocusErrors(root: Member, focus = true): void {
   const problems = uncoverProblems(root);
   const { feedback } = root;
@@ -125,20 +133,24 @@ export function showAndFocusErrors(root: Member, focus = true): void {
   const speaker = feedback.messages.length ? feedback : problems[0]?.member?.feedback;
   const messages = speaker?.messages[0]?.element;
   if (!messages) return;
-  // In Firefox, Orca says nothing when focus comes to text that is no control.
+  // Announce the messages if focusing them will not read them out: in Firefox, Orca is silent when plain text gets
+  // focus.
   if (hasFocus(messages) || !speaksDescriptions()) speaker.speech?.repeat();
   messages.tabIndex = -1;
   messages.focus();
 }
 
-/** Lists a form's errors in its summary, which takes focus. With no summary to see, the fields show their own. */
+/**
+ * Lists a form's errors in its `<fp-summary>`, and focuses that. Without a visible summary, shows the errors at the
+ * fields, and with `focusField` focuses the first.
+ */
 export function showFormErrors(form: Member, focusField: boolean): void {
   const { feedback } = form;
   const { summary } = feedback;
   feedback.setHiddenProblems();
   if (summary) {
     const fields = focusField ? [] : membersBelow(form);
-    // An error that answers no submit may come between two keys.
+    // An error that code sets outside a submit may arrive while the person is typing. Then focus must not move.
     const isTyping = fields.some(({ asField }) => asField?.typing) && fields.some(({ binding }) => binding?.hasFocus);
     summary.list(uncoverProblems(form));
     render(!isTyping);
@@ -149,13 +161,13 @@ export function showFormErrors(form: Member, focusField: boolean): void {
 }
 
 /**
- * Whether the browser finds nothing wrong with the controls that no field binds, and no script has set an error on
- * one that a field does. If it does find something, it says so in its own way. As in the browser, the author's
- * `novalidate` waives this at a submit, but not when code has `asked`.
+ * Runs the browser's own validation on the controls that no field binds. On a bound control, only an error from
+ * `setCustomValidity` counts. Reports the first invalid control, and returns true if there is none. The author's
+ * `novalidate` skips this at a submit, but not when code has `asked` for validation.
  */
 export function checkUnbound(root: Member, controls: Iterable<Element>, asked = false): boolean {
   if (!asked && !wouldValidate(root.form!)) return true;
-  // A form does not list another library's control unless that is form-associated.
+  // `form.elements` lacks another library's control if that is not form-associated, so search for those too.
   const unlisted = [...root.element.querySelectorAll('[name],[required]')].filter(
     (element) => isCustom(element) && isControl(element) && closest(element, 'form') === root.form,
   );
@@ -166,9 +178,9 @@ export function checkUnbound(root: Member, controls: Iterable<Element>, asked = 
   );
   if (!input) return true;
   openDetails(input);
-  // Only its form can show the message of an element that keeps its validity to itself.
+  // A custom element may have no `reportValidity`. Then only its form can show the browser's message.
   if (isVisible(input)) return input.reportValidity?.() ?? (!!root.form && formProperty(root.form, 'reportValidity')());
-  // The browser would refuse in silence.
+  // The browser shows no message for an invisible input, so show one in the form's own messages.
   const name = textOf(input.labels?.[0] ?? closest(input, 'label')) || (input.name ?? input.getAttribute('name'));
   const message = (): string => input.validationMessage ?? translate(['invalid'], {}, root.node.setting('lang'));
   const isStillInvalid = (): boolean => input.isConnected && input.willValidate !== false && isInvalid(input);

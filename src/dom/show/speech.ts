@@ -4,27 +4,34 @@ import { announce, ANNOUNCE_DELAY, speaksDescriptions } from './announcer.js';
 import { nameOf } from './labels.js';
 import type { Note } from './notes.js';
 
-/** Decides which of a member's messages are news, and has those said once. */
+/** Announces a member's messages to screen readers, each one once, when it first appears. */
 export class Speech {
   readonly #member: Member;
   #notes: readonly Note[] = [];
-  /** The slots of the notes that wait to be said. */
+  /** The slot names of the messages that are queued to be announced. */
   #unsaid: string[] = [];
-  /** "Checking…" is said once in a visit, though each key may start a check. */
+  /**
+   * True once "Checking…" has been announced since the field got focus. Each key may start a check, but once is enough.
+   */
   #toldOfCheck = false;
-  /** When the focused input's description last changed, in a browser where such a change is spoken. */
+  /**
+   * When the focused input's description last changed, in a browser whose screen reader reads such a change by itself.
+   */
   #describedAt = -Infinity;
 
   constructor(member: Member) {
     this.#member = member;
   }
 
-  /** Focus has come to the member's input. */
+  /** Called when the member's input gets focus. */
   startVisit(): void {
     this.#toldOfCheck = false;
   }
 
-  /** `notes` are on show now. With `silent`, they are no news, as when the page has only just loaded. */
+  /**
+   * Takes the messages that are on show now, and announces the new ones. `silent` announces none, as when the page has
+   * just loaded.
+   */
   follow(notes: readonly Note[], focused: boolean, silent: boolean): void {
     const last = this.#notes;
     this.#notes = notes;
@@ -32,7 +39,7 @@ export class Speech {
     const news = notes.filter(
       ({ kind, slot, text }) =>
         !(kind === 'pending' && this.#toldOfCheck) &&
-        // Each key may reword a message ("3 too many").
+        // While the field has focus, a reworded message is not new: each key may turn "3 too many" into "4 too many".
         !last.some((other) => other.slot === slot && (focused || other.text === text)),
     );
     const isDescribed = news.some(({ kind }) => kind !== 'pending') && speaksDescriptions();
@@ -40,20 +47,20 @@ export class Speech {
     else if (!silent && !isQuiet()) this.#say(news);
   }
 
-  /** Says the messages again, for a refused submit that moves no focus. */
+  /** Announces the messages again, for a refused submit that does not move focus. */
   repeat(): void {
     if (performance.now() - this.#describedAt > ANNOUNCE_DELAY) this.#say(this.#notes);
   }
 
   #say(notes: readonly Note[]): void {
     const { element, feedback } = this.#member;
-    // The author's own live region speaks for itself.
+    // If the author made <fp-messages> a live region, a screen reader reads it already.
     if (!notes.length || feedback.messages.some((each) => each.element.matches('[role],[aria-live]'))) return;
     this.#unsaid.push(...notes.map(({ slot }) => slot));
     announce(element, this.#words);
   }
 
-  /** By now focus may be in another field, so they start with this one's name. */
+  /** The text to announce. It starts with the field's name, since focus may be in another field by then. */
   readonly #words = (): string => {
     const notes = this.#notes.filter(({ slot }) => this.#unsaid.includes(slot));
     this.#unsaid = [];

@@ -1,10 +1,10 @@
 import { DIRTY, DISABLED, INVALID, PENDING, SUBMITTED, SUBMITTING, TOUCHED } from '../../model/flags.js';
 import { toggle } from '../util.js';
 
-/** One more flag, beyond the model's. */
+/** The flag for `:state(user-invalid)`. It takes the next bit after the model's flags. */
 export const USER_INVALID = SUBMITTING << 1;
 
-/** Each `:state()` holds when the flags under its mask have this value. */
+/** An element has the state `name` when `(flags & mask) === value`. */
 const STATES: [name: string, mask: number, value: number][] = [
   ['pristine', DIRTY, 0],
   ['dirty', DIRTY, DIRTY],
@@ -19,7 +19,10 @@ const STATES: [name: string, mask: number, value: number][] = [
   ['submitting', SUBMITTING, SUBMITTING],
 ];
 
-/** Shows flags as an element's custom states. Where those are missing, only styling is lost. */
+/**
+ * Shows a control's flags as the element's custom states, such as `:state(dirty)`. A browser without them loses only
+ * styling.
+ */
 export class States {
   #set?: CustomStateSet;
   #flags?: number;
@@ -36,7 +39,7 @@ export class States {
         toggle(states, name, on);
       }
     } catch {
-      // Older browsers lack the set, and Chromium before 125 refuses these names.
+      // Older browsers have no `states`, and Chromium before 125 throws for a name that does not start with `--`.
     }
   }
 }

@@ -8,10 +8,13 @@ import { memberAt } from '../tree.js';
 import { create, createBlock, shadowOf } from '../util.js';
 import type { NamedProblem } from './problems.js';
 
-/** One control's items in the list. It follows that control alone, so an edit costs the same however long the list. */
+/**
+ * The summary's list items for one control. Each entry watches only its own control, so an edit does not redraw the
+ * whole list.
+ */
 class Entry {
   #items: HTMLElement[] = [];
-  /** Keeps its place in the list while it has nothing to say. */
+  /** An empty text node that marks the entry's position in the list, even while it has no items. */
   readonly anchor = new Text();
   readonly unwatch: () => void;
   readonly #problem: NamedProblem;
@@ -65,11 +68,12 @@ export class Summary extends ScheduledController {
     if (form) form.feedback.summary = this;
   }
 
+  /** Whether the summary is showing the errors of `node`. */
   lists(node: Node): boolean {
     return this.#entries.has(node) && node.errorsShown;
   }
 
-  /** The language or the markup may have changed. */
+  /** Renders the title and the items again, since the language or a label may have changed. */
   refresh(): void {
     for (const entry of this.#entries.values()) schedule('render', entry);
     this.#title?.replaceChildren(translate(['summary'], {}, this.#form?.node.setting('lang'))!);
@@ -86,7 +90,7 @@ export class Summary extends ScheduledController {
 
     const list = create('ul', { id: 'list', part: 'list' });
     const heading = create('h2', { id: 'title', part: 'title' }, (this.#title = create('slot', { name: 'title' })));
-    // Taking focus reads it out. An alert role would read it a second time, and again at each change.
+    // Not `role="alert"`: focus already has the summary read out, and an alert would repeat it, also at each change.
     const attributes = {
       part: 'summary',
       role: 'group',

@@ -2,21 +2,27 @@ import type { Node } from '../../model/nodes/node.js';
 import type { ShowErrors } from '../attributes.js';
 import { notesOf, pendingNote, type Note } from './notes.js';
 
-/** From a control's state to what a person is told. Nothing here touches the DOM. */
+/** Decides from a control's state which messages a person sees. Nothing here touches the DOM. */
 
 export const SHOW_ERRORS = ['touched', 'dirty', 'submit', 'always'];
 
-/** With `firstVisit`, it is a group that has been touched only by moving between its own fields. */
+/**
+ * Whether a control's errors are visible under the `show-errors` mode. `firstVisit` is true for a group that focus has
+ * not left yet: moving between its fields does not count as touching it.
+ */
 export function showsErrors({ errorsShown, control }: Node, mode?: ShowErrors, firstVisit = false): boolean {
   if (errorsShown || mode === 'always') return true;
   return mode === 'dirty' ? control.dirty : mode !== 'submit' && control.touched && !firstVisit;
 }
 
-/** The control is pending, but nothing is being checked until the person leaves the field. */
+/** Whether every unfinished async check is only waiting for blur, so that "Checking…" would be untrue. */
 const onlyAwaitsBlur = ({ runner }: Node): boolean =>
   [...(runner.runs?.values() ?? [])].every((run) => run.findings || (!run.started && run.rule.updateOn === 'blur'));
 
-/** Most pressing first. A running check is told of even while errors are not shown. */
+/**
+ * The messages to show: errors, then warnings, then "Checking…". The last shows even when `showing` is false, and never
+ * beside an error.
+ */
 export function notesToShow(node: Node, showing: boolean): Note[] {
   const notes = showing ? notesOf(node, 'error') : [];
   const pending = !notes.length && node.errorStore.pendingKeys.length > 0 && !onlyAwaitsBlur(node);

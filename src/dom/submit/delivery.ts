@@ -4,22 +4,27 @@ import { targetOf } from './target.js';
 import { listen } from '../util.js';
 import { isArray } from '../../model/nodes/array.js';
 
-/** What is known of a submit: that it was saved, or only that it was sent. */
+/**
+ * How a submit ended: `saved` if the server confirmed it, and `sent` if the outcome is unknown, as after a redirect.
+ */
 export type Result = 'saved' | 'sent';
 
-/** Knows whether what a form holds has gone to the server, though the form may still be `changed`. */
+/**
+ * Tracks whether a form's present content has gone to the server. `changed` cannot tell, as it stays true after a
+ * submit. Drafts and `warn-unsaved` use this.
+ */
 export class Delivery {
   readonly #form: Member;
-  /** What stood for the form's content at the last submit. */
+  /** The form's `#editStamp()` at the last submit. */
   #sent?: string;
   #submit?: SubmitEvent;
-  /** The `beforeunload` that this submit caused. */
+  /** The first `beforeunload` event since the last submit. */
   #unload?: Event;
   #result?: Result;
 
   constructor(form: Member) {
     this.#form = form;
-    // A refused submit never gets this far.
+    // The guard stops an invalid submit before it reaches this listener.
     listen(form.element, 'fp-submit submit', (event) => {
       const isNative = event.target === form.form;
       if (!isNative && event.target !== form.element) return;
@@ -29,12 +34,12 @@ export class Delivery {
     });
   }
 
-  /** The reply's result, unless the form has been edited since it was sent. */
+  /** How the last submit ended. Gives `undefined` if that is not known, or the form has been edited since. */
   get result(): Result | undefined {
     return this.#result && this.#content() === this.#sent ? this.#result : undefined;
   }
 
-  /** The browser is posting the form's present content, and the reply will take this page's place. */
+  /** True while the browser itself is posting the form's present content, and the reply will replace this page. */
   get isPosting(): boolean {
     const submit = this.#submit;
     if (!submit || submit.defaultPrevented || this.#content() !== this.#sent) return false;
@@ -46,12 +51,18 @@ export class Delivery {
     this.#result = result;
   }
 
-  /** A second `beforeunload` means that the page outlasted its submit, as it does a download. */
+  /**
+   * Call this at each `beforeunload`. A second one after a submit means that the page stayed, as when the reply was a
+   * download.
+   */
   noteUnload(event: Event): void {
     if ((this.#unload ??= event) !== event) this.#submit = undefined;
   }
 
-  /** Counts of edits and of changes to rows, and not the value: a page may disable its fields while it submits. */
+  /**
+   * A string that changes with each edit and each change to rows. The value would not do: it changes when a page
+   * disables its fields during a submit.
+   */
   #content(): string {
     const counts = [this.#form.node.edits];
     this.#form.node.walk((node) => isArray(node) && counts.push(node.layout));

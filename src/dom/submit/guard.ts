@@ -25,23 +25,33 @@ import { awaitResponse, showRefusal } from './response.js';
 import type { Ending } from './response.js';
 import { takeInAndJudge } from './verdict.js';
 
-/** What the controls that no field binds hold. Making a `FormData` to find out would fire `formdata`. */
+/**
+ * The values of the inputs that no field binds. They are read directly, as `new FormData(form)` would fire `formdata`.
+ */
 function unboundContent(form: HTMLFormElement): unknown[] {
   const inputs = [...formProperty(form, 'elements')] as HTMLInputElement[];
   return inputs.filter((input) => input.name && !fieldOf(input)).map(({ value, checked }) => [value, checked]);
 }
 
-/** Makes one press of Submit submit exactly once, and only a valid form. It carries out what machine.ts decides. */
+/**
+ * The guard of an `<fp-form>`: lets only a valid form submit, and only once for each press. machine.ts makes the
+ * decisions, and this class carries them out.
+ */
 export class SubmitGuard implements Guard {
   readonly #member: Member;
   #state: State<Submitter> = IDLE;
-  /** While the state is `waiting`. */
+  /**
+   * Set while the state is `waiting`: the form whose submit waits for async checks, and a function that ends the wait.
+   */
   #waiting?: { form: HTMLFormElement; stop: () => void };
-  /** While the state is `responding`. */
+  /** Set while the state is `responding`: the group that is marked as submitting until the server replies. */
   #responding?: { group: Node };
-  /** The event of the last submit that went. */
+  /** The `submit` event of the last submit that was let through. */
   #lastSent?: Event;
-  /** Set for the task in which a button with `formnovalidate` submits. */
+  /**
+   * Set only during the task in which a `formnovalidate` button submits, so that `onFormData` knows that validation was
+   * skipped.
+   */
   #noValidateTimer?: ReturnType<typeof setTimeout>;
 
   constructor(member: Member) {
@@ -50,7 +60,7 @@ export class SubmitGuard implements Guard {
 
   onSubmit(event: SubmitEvent): void {
     const state = this.#state;
-    // A script's own `submit` event has no submitter at all.
+    // A `submit` event that a script made with `new Event` has no `submitter` property.
     const submitter = state.name === 'resubmitting' ? state.submitter : ((event.submitter as Submitter) ?? null);
     clearTimeout(this.#noValidateTimer);
     this.#noValidateTimer = submitter?.formNoValidate
@@ -91,13 +101,19 @@ export class SubmitGuard implements Guard {
     feedback.summary?.list([]);
   }
 
-  /** Shows a server's errors. Focus moves only to a summary, as the user may be elsewhere by now. */
+  /**
+   * Shows errors that were set outside a submit. Focus may move to a summary, but never to a field, as the user may be
+   * busy elsewhere.
+   */
   render(): void {
     if (this.#state.name === 'sent') this.#step({ type: 'forget' });
     showFormErrors(this.#member, false);
   }
 
-  /** Moves the machine on, and ends whatever belonged to the state that it has left. */
+  /**
+   * Passes `event` to the state machine, and returns the effect to carry out. Cleans up after `waiting` or `responding`
+   * if that state has ended.
+   */
   #step(event: MachineEvent<Submitter>): Effect | undefined {
     const [state, effect] = next(this.#state, event);
     const responding = this.#responding;
@@ -110,7 +126,10 @@ export class SubmitGuard implements Guard {
     return effect;
   }
 
-  /** Whether the native submit goes on. */
+  /**
+   * Validates the form, and then refuses, holds or sends the submit. Returns true if the native `submit` event may go
+   * on.
+   */
   #attempt(event: Event, submitter: Submitter): boolean {
     const member = this.#member;
     const press = lastPress();
@@ -147,7 +166,7 @@ export class SubmitGuard implements Guard {
 
   #validate(): Node {
     const member = this.#member;
-    // A submit that has waited for the checks repeats none of them.
+    // A resubmit follows a wait for the async checks, so it must not run them again.
     const resubmitting = this.#state.name === 'resubmitting';
     takeInAndJudge(member, resubmitting ? (group) => group.prepare((node) => node.showErrors()) : trySubmit);
     if (!(member.node.flags & SUBMITTED)) checkSettledMarkup(member);
@@ -163,7 +182,7 @@ export class SubmitGuard implements Guard {
     const { node } = member;
     const stop = hold(node, form, submitter, (settled) => {
       const { edits } = node;
-      // The page may have changed its inputs during the wait, and that counts as an edit.
+      // Catch up, so that a change which the page made to its inputs during the wait cancels the submit too.
       catchUp(member);
       const type = !settled || node.edits !== edits ? 'dropped' : node.control.invalid ? 'failed' : 'passed';
       const effect = this.#step({ type });
@@ -172,7 +191,7 @@ export class SubmitGuard implements Guard {
       try {
         submitAgain(form, submitter);
       } finally {
-        // If no `submit` event came of it, the machine is still waiting for one.
+        // `requestSubmit()` may have fired no `submit` event. Then the machine must not stay in `resubmitting`.
         if (this.#state.name === 'resubmitting') this.#step({ type: 'dropped' });
       }
     });
@@ -180,7 +199,10 @@ export class SubmitGuard implements Guard {
     announce(member.element, translate(['submit.waiting'], {}, node.setting('lang'))!);
   }
 
-  /** Whether the native submit goes on. */
+  /**
+   * Fires `fp-submit`. Returns true if the native submit may go on: no listener cancelled it, and neither `respondWith`
+   * nor `send` took over.
+   */
   #send(submit: Event, sent: Sent<Submitter>): boolean {
     const { element, node, behaviours } = this.#member;
     const event = new FormSubmitEvent(copyValue(node), node.toJSON(), sent.submitter);
@@ -208,7 +230,8 @@ export class SubmitGuard implements Guard {
     this.#step({ type: typeof ending === 'function' ? 'rejected' : 'succeeded' });
     if (!ending) return member.behaviours.forEach((behaviour) => behaviour.saved?.());
     if (ending === 'redirected') return;
-    // The page may have disabled the fields while the form was submitting, and a disabled one takes no error.
+    // Render first, so that a page which disables its fields while submitting enables them again. A disabled field
+    // drops errors.
     renderNow();
     catchUp(member);
     showRefusal(group, ending);

@@ -5,17 +5,20 @@ import { closestShown, formProperty, listen } from '../util.js';
 
 export type Submitter = HTMLButtonElement | null;
 
-/** Whether an `input` event is an edit of this form. A script's event in a hidden input, such as a token's, is not. */
+/**
+ * Whether an `input` event is an edit of this form. An event that a script fires on a hidden input, as for a captcha
+ * token, is not.
+ */
 function isEdit({ target, isTrusted }: Event, form: HTMLFormElement): boolean {
   const input = target as HTMLInputElement;
-  // In a field, it is the model that tells whether a script's event changed the text.
+  // A script's event on a bound input is ignored here: `hold` sees in the model whether the text really changed.
   const counts = isTrusted || !(fieldOf(input) || input.type === 'hidden');
   return counts && (input.form === undefined ? formProperty(form, 'contains')(input) : input.form === form);
 }
 
 /**
- * Waits until the checks have passed or one has failed, and then calls `end(true)`. After an edit, a reset or the
- * closing of the form's dialog it calls `end(false)`. Gives the function that stops the wait.
+ * Holds a submit until the async checks have all passed or one has failed, and then calls `end(true)`. Calls
+ * `end(false)` if the form is edited or reset first, or its dialog closes. Returns a function that stops the wait.
  */
 export function hold(
   group: Node,
@@ -32,9 +35,10 @@ export function hold(
     dialog && listen(dialog, 'close', (event) => event.target === dialog && end(false)),
     listen(formProperty(form, 'getRootNode')(), 'input', (event) => isEdit(event, form) && end(false)),
     group.watch(() => {
-      // A refusal comes before the error is rendered, so that it is read out once, when focus moves.
+      // Answer before the error is rendered. A screen reader then reads the error only once, when focus moves to it.
       if (group.edits !== edits || control.invalid) deliver(answer);
-      // A timer, as the browser ignores requestSubmit() during a submit event, and a microtask may still be inside one.
+      // Use a timer: the browser ignores requestSubmit() during a submit event, and a microtask may still run inside
+      // that event.
       else if (!control.pending) timer ??= setTimeout(answer);
     }),
   ];
@@ -45,7 +49,7 @@ export function hold(
   };
 }
 
-/** Submits as `submitter` would, even if that has since been removed or disabled. */
+/** Submits the form with `submitter`. If that button has since been removed or disabled, a hidden copy is used. */
 export function submitAgain(form: HTMLFormElement, submitter: Submitter): void {
   const usable = !submitter || (submitter.form === form && !submitter.matches(':disabled'));
   const button = usable ? submitter : (submitter.cloneNode() as HTMLButtonElement);
@@ -55,7 +59,7 @@ export function submitAgain(form: HTMLFormElement, submitter: Submitter): void {
     button!.removeAttribute('form');
     formProperty(form, 'append')(button!);
   }
-  // htmx posts the name of the button that last had focus.
+  // htmx posts the name of the button that last had focus, so tell it that this button has.
   if (button?.name && !button.matches(':focus')) button.dispatchEvent(new FocusEvent('focusin', { bubbles: true }));
   formProperty(form, 'requestSubmit')(button);
   if (!usable) button!.remove();

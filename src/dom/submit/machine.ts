@@ -1,22 +1,29 @@
 import { equal } from '../../shared/values.js';
 
-/** The submit as a pure state machine. The guard turns the page's events into these, and carries out the effects. */
+/**
+ * The life of a submit, as a pure state machine. guard.ts turns the page's events into a `MachineEvent`, and carries
+ * out the `Effect` that comes back.
+ */
 
-/** Milliseconds within which a second submit may be a repeat of the first. */
+/** A second submit within this many milliseconds may be an accidental repeat, such as a double click. */
 const REPEAT_WINDOW = 1000;
 
-/** One `submit` event. Its members are only ever compared. */
+/** The facts about one `submit` event. The machine only compares them with those of an earlier submit. */
 export interface Attempt<Submitter> {
   submitter: Submitter;
   time: number;
-  /** The person's last click or Enter. Each is a new object. */
+  /** Identifies the person's last click or Enter. Two presses are different objects, even on the same button. */
   press?: unknown;
-  /** The element that was pressed. */
+  /** The element on which that click or Enter happened. */
   pressed?: unknown;
-  /** The page cancelled the last submit that went, as a script does that takes a submit over. */
+  /**
+   * True if the page called `preventDefault()` on the last submit that was let through, as a script does to send the
+   * form itself.
+   */
   lastWasCancelled?: boolean;
 }
 
+/** A submit that was let through, and what the form held then. */
 export interface Sent<Submitter> extends Attempt<Submitter> {
   content: unknown;
 }
@@ -27,15 +34,22 @@ export type State<Submitter> =
   | { name: 'sent' | 'responding'; sent: Sent<Submitter> };
 
 export type MachineEvent<Submitter> =
-  /** `wasReset`: the form has been neither submitted nor changed since its last reset. */
+  /** `wasReset` is true if the form has been neither submitted nor changed since its last reset. */
   | { type: 'submit'; attempt: Attempt<Submitter>; wasReset: boolean }
   | { type: 'validated'; attempt: Attempt<Submitter>; status: 'invalid' | 'pending' | 'valid'; content?: unknown }
-  /** The checks that a submit waited for have passed or failed, or there is no longer a reason to wait. */
+  /**
+   * The async checks that a submit waited for have `passed` or `failed`, or the wait was `dropped`, as after an edit.
+   */
   | { type: 'passed' | 'failed' | 'dropped' }
-  /** `respondWith` was called. The listener that called it may have set errors first, and so left the state `sent`. */
+  /**
+   * `respondWith` or `send` took over. The event carries `sent`, as a listener's `setErrors` may have made the machine
+   * forget it.
+   */
   | { type: 'respond'; sent: Sent<Submitter> }
   | { type: 'succeeded' | 'rejected' }
-  /** The person edited the form; or all is to be forgotten, as when the form has left the page. */
+  /**
+   * `edit`: the person edited the form. `forget`: go back to idle from any state, as when the form has left the page.
+   */
   | { type: 'edit' | 'forget' };
 
 export type Effect = 'ignore' | 'validate' | 'refuse' | 'wait' | 'resubmit' | 'send';
@@ -45,8 +59,9 @@ export type Step<Submitter> = [state: State<Submitter>, effect?: Effect];
 export const IDLE = { name: 'idle' } as const;
 
 /**
- * Whether an attempt comes on the heels of the last. After a cancelled submit, only a person's second press does: a
- * script that submits again, as after fetching a token, means to.
+ * Whether `attempt` may repeat the last submit: the same button, within `REPEAT_WINDOW`. If the page cancelled the last
+ * submit, only a second press by the person counts. A script that cancels, fetches a token and submits again is not
+ * repeating itself.
  */
 function followsClosely<Submitter>(sent: Sent<Submitter>, attempt: Attempt<Submitter>): boolean {
   const pressedAgain = attempt.press !== sent.press && attempt.pressed === sent.pressed;
@@ -57,7 +72,10 @@ function followsClosely<Submitter>(sent: Sent<Submitter>, attempt: Attempt<Submi
   );
 }
 
-/** Ignores a repeat. Its press is remembered, so that a script's later submit is not taken for one more press. */
+/**
+ * Ignores a repeated submit. Its `press` is stored, so that a script's later submit does not look like yet another
+ * press.
+ */
 function ignore<Submitter>(
   name: 'sent' | 'responding',
   sent: Sent<Submitter>,
@@ -71,7 +89,7 @@ export function next<Submitter>(state: State<Submitter>, event: MachineEvent<Sub
   switch (event.type) {
     case 'submit':
       if (name === 'responding') return ignore(name, state.sent, event.attempt);
-      // The page may have reset the form between the two clicks of a double click.
+      // Ignore the second click of a double click, even if the page reset the form after the first.
       if (name === 'sent' && event.wasReset && followsClosely(state.sent, event.attempt)) {
         return ignore(name, state.sent, event.attempt);
       }

@@ -14,21 +14,32 @@ import { formProperty } from '../util.js';
 import { afterListeners, postPlainText, showPlainText } from './posted.js';
 import { takeInAndJudge } from './verdict.js';
 
-/** Makes siblings of the lone fields in one form, so that a rule in one can read another. */
+/**
+ * For each `<form>` with no `<fp-form>`, a hidden group of its fields, so that a rule such as `same-as` can find
+ * another field.
+ */
 const groups = new WeakMap<HTMLFormElement, GroupNode>();
 
-/** Why a member's own control blocks, if it does. */
+/**
+ * The message with which a member's own control blocks a submit: its first error, or "Checking…". Empty if it does not
+ * block.
+ */
 function messageOf({ node, feedback }: Member): string {
   const note = notesOf(node, 'error')[0] ?? (node.errorStore.pendingKeys.length > 0 && pendingNote(node));
   return note ? feedback.slotted(note.slot) || note.text : '';
 }
 
-/** Without an `<fp-form>`, a field blocks its form as a native control does: through `setCustomValidity`. */
+/**
+ * The guard of a field or group with no `<fp-form>` around it. It blocks a submit as a native control does, by
+ * `setCustomValidity`.
+ */
 export class PlainFormGuard implements Guard {
   readonly setsCustomValidity = true;
   readonly #member: Member;
+  /** The inputs on which this guard has set a custom validity message. */
   readonly #blocked = new Set<Input>();
   readonly #groupMessages = new WeakMap<Member, string>();
+  /** The hidden group that the member's node was added to. */
   #joined?: { group: GroupNode; node: Node };
 
   constructor(member: Member) {
@@ -57,7 +68,7 @@ export class PlainFormGuard implements Guard {
 
   changed(member: Member): void {
     if (member.inputs.length) return this.#block(member);
-    // A group has no input of its own, so its fields' inputs carry its error.
+    // A group has no input of its own, so its error is set on the inputs of its fields.
     const message = messageOf(member);
     if (message === (this.#groupMessages.get(member) ?? '')) return;
     this.#groupMessages.set(member, message);
@@ -72,7 +83,7 @@ export class PlainFormGuard implements Guard {
   onSubmit(event: SubmitEvent): void {
     const form = this.#member.form!;
     if (formProperty(form, 'noValidate') || (event.submitter as HTMLButtonElement | null)?.formNoValidate) return;
-    // A click on a button has already been through this, but a script's submit has not.
+    // A click on a button has called this already, but a script's `requestSubmit()` has not.
     this.beforeSubmit();
     const { node } = this.#member;
     if (!node.control.invalid && !node.control.pending) {
@@ -91,9 +102,9 @@ export class PlainFormGuard implements Guard {
   #block(field: Member): void {
     let message = '';
     for (let from: Member | undefined = field; from && !message; from = from.parent) message = messageOf(from);
-    // An error about text that has since been edited must not block: the submit commits that text, and then decides.
+    // If the text has been edited since the error, do not block: the submit will commit the new text and validate it.
     if (field.node.flags & UNCOMMITTED) message = '';
-    // A disabled input is not validated, and in a set any one may be.
+    // Set the message on every input of a set: the browser skips a disabled input, and any of them may be disabled.
     for (const input of field.inputs) {
       if (message) this.#blocked.add(input);
       else if (!this.#blocked.delete(input)) continue;

@@ -7,25 +7,31 @@ import { catchUp } from '../scheduler.js';
 import { membersFrom } from '../tree.js';
 import { formProperty, isOn, listen } from '../util.js';
 
-/** What is posted for a field, in place of its input's text. */
+/** Decides which text is posted for a field. For example, an input that shows `1,234` posts `1234`. */
 
-/** The bindings of the fields in and below `root` whose text is typed, and will be posted. */
+/**
+ * The bindings of the enabled fields in and below `root` that a person types into. Selects, checkboxes and files are
+ * left out.
+ */
 export function typedFields(root: Member): InputBinding[] {
   return membersFrom(root).flatMap(({ binding }) =>
     binding && !binding.adapter.choice && !binding.node.disabled ? [binding] : [],
   );
 }
 
-/** The text that the page or a record gave to a field, unless someone has changed it. */
+/** The text that the markup or a loaded record gave to a field. Gives `undefined` if it has been edited since. */
 export function untouchedText({ text, value, pageText, pipeline }: FieldNode): string | undefined {
   const { view, source = value, uncommitted } = text;
   const isGiven = text.source === undefined || source === pageText;
-  // A formatter shows the same text in another way.
+  // Text that a formatter only shows differently, as `1,234` for `1234`, still counts as unchanged.
   const isUnchanged = view === source || (text.source && pipeline.options.formatters?.length && !uncommitted);
   return isGiven && isUnchanged && typeof source === 'string' ? source : undefined;
 }
 
-/** Untouched text as it came. Other text as it was judged: trimmed, and with no grouping marks. */
+/**
+ * The text to post for a field. Unedited text goes back as it came. Edited text is posted trimmed, and with no
+ * thousands separators.
+ */
 function textToPost(root: Member, node: FieldNode, text: unknown): unknown {
   const { pipeline } = node;
   const wantsAnotherForm = pipeline.codec && isOn(root.attributes.serialize);
@@ -38,7 +44,7 @@ export function replaceEntries(
   fields: InputBinding[],
   textsOf: (field: InputBinding, text: string) => string[],
 ): void {
-  /** By name and then by text, since rows may share a name. */
+  /** The new texts, by name and then by old text, since several rows may share a name. */
   const replacements = new Map<string, Map<unknown, string[][]>>();
   let differs = false;
   for (const field of fields) {
@@ -58,7 +64,9 @@ export function replaceEntries(
   }
 }
 
-/** Posts each field's text without what formatting added, since a server would take a grouping mark for a decimal one. */
+/**
+ * Rewrites `data` to hold each field's text without formatting, since a server could read `1,234` as a decimal number.
+ */
 export function postPlainText(data: FormData, root: Member): void {
   replaceEntries(data, typedFields(root), ({ node, widget }, held) => [
     textToPost(root, node, widget?.read(held) ?? held) as string,
@@ -66,8 +74,8 @@ export function postPlainText(data: FormData, root: Member): void {
 }
 
 /**
- * Puts the plain text into the inputs, for the listeners that read those and not a `FormData`, as jQuery and Rails' UJS
- * do. Gives the function that shows the former text again.
+ * Briefly puts the unformatted text into the inputs, for `submit` listeners that read the inputs and not a `FormData`,
+ * as jQuery and Rails' UJS do. Returns a function that puts the formatted text back.
  */
 export function showPlainText(root: Member): () => void {
   const swaps = typedFields(root).flatMap((binding) => {
@@ -88,7 +96,7 @@ export function showPlainText(root: Member): () => void {
   };
 }
 
-/** Calls `task` once the page's listeners have had a `submit` event, also if one of them stops it. */
+/** Calls `task` after the page's listeners have handled a `submit` event, even if a listener stops its propagation. */
 export function afterListeners(submit: Event, task: () => void): void {
   const top = formProperty(submit.target as HTMLFormElement, 'getRootNode')();
   const timer = setTimeout(end);

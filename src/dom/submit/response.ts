@@ -5,16 +5,18 @@ import type { Node } from '../../model/nodes/node.js';
 import { fails, toError } from '../../shared/results.js';
 import type { Feature } from '../features.js';
 
-/** Shows why a form does not count as saved, such as a server's errors. Returns whether it has shown anything. */
+/**
+ * A function that shows why the form was not saved, such as a server's errors. It returns whether it showed anything.
+ */
 export type Refusal = () => unknown;
 
-/** How `send` or `respondWith` ended. A success is `undefined`. */
+/** How `send` or `respondWith` ended: with a refusal, with a redirect, or with `undefined` for a success. */
 export type Ending = Refusal | 'redirected' | undefined;
 
-/** A failure that the server does not explain. */
+/** The refusal for a failure with no errors to show. The person gets the general "not sent" message. */
 export const UNEXPLAINED: Refusal = () => false;
 
-/** Waits for the promise that `respondWith` was given. A success gives nothing. */
+/** Waits for the promise that `respondWith` was given. Resolves to a refusal, or to `undefined` for a success. */
 export async function awaitResponse(group: Node, promise: Promise<unknown>): Promise<Refusal | undefined> {
   try {
     return await requireFeature<Required<Feature>>('respond-with').refusalOf(group, promise);
@@ -26,12 +28,13 @@ export async function awaitResponse(group: Node, promise: Promise<unknown>): Pro
 
 export function showRefusal(group: Node, refusal: Refusal): void {
   batch(() => {
-    // Errors about text that has since been replaced are dropped, but the user has to learn that nothing was saved.
+    // If no error is left to show, as when the text was edited meanwhile, a general message must say that nothing was
+    // saved.
     if (!(refusal() && group.flags & INVALID)) showUnsent(group, 'submit');
   });
 }
 
-/** Shows the message `entry` on a control until the next edit or submit. */
+/** Shows a message about a failed submit on a control, until the next edit or submit. `entry` is the message's key. */
 export function showUnsent(node: Node, entry: 'submit' | 'send.unknown' | 'send.file'): true {
   node.errorStore.addOutside('submit', { error: toError('unavailable', fails(entry)), transient: true });
   return true;

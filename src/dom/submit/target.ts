@@ -1,13 +1,19 @@
 import { formProperty } from '../util.js';
 import type { Submitter } from './hold.js';
 
-/** An attribute of the form, or the button's own in its place. */
+/**
+ * The `action`, `method` or `enctype` of a submit: the button's `formaction` and so on if it has that, or else the
+ * form's.
+ */
 export function settingOf(form: HTMLFormElement, submitter: Submitter, name: 'action' | 'method' | 'enctype'): string {
   const own = `form${name[0].toUpperCase()}${name.slice(1)}` as 'formAction';
   return submitter?.hasAttribute(own) ? submitter[own] : formProperty(form, name);
 }
 
-/** The window that a submit loads, in lower case: `_self`, `_blank` and so on. One that closes a dialog loads none. */
+/**
+ * The target of a submit, in lower case, such as `_self` or `_blank`. Gives `undefined` for `method="dialog"`, which
+ * loads no page.
+ */
 export function targetOf(form: HTMLFormElement, submitter: Submitter): string | undefined {
   const target =
     submitter?.getAttribute('formtarget') ??

@@ -7,7 +7,10 @@ import { catchUp } from '../scheduler.js';
 import { checkUnbound, showAndFocusErrors } from '../show/problems.js';
 import { membersFrom } from '../tree.js';
 
-/** Takes in what the inputs in and below a member really hold, and in the same batch has its control judged. */
+/**
+ * Updates the model from the rows and inputs in and below `member`, including changes that fired no event. Then calls
+ * `validate` on the member's node, in the same batch.
+ */
 export function takeInAndJudge<Result>(member: Member, judge: (node: Node) => Result): Result {
   checkReferences();
   catchUp(member);
@@ -20,7 +23,10 @@ export function takeInAndJudge<Result>(member: Member, judge: (node: Node) => Re
   });
 }
 
-/** Waits for checks, shows the errors inside, focuses the first, and resolves to whether all is well. */
+/**
+ * Validates a member and waits for its async checks. Then shows the errors inside, and focuses the first. Resolves to
+ * true if there are none.
+ */
 export async function reportErrors(member: Member): Promise<boolean> {
   takeInAndJudge(member, trySubmit);
   const valid = await member.node.settled();

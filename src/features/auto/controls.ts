@@ -6,30 +6,40 @@ import { fieldOf, memberAt, memberOf } from '../../dom/tree.js';
 import { closest, formProperty } from '../../dom/util.js';
 
 export const PREFIX = 'data-fp-';
-/** Whether a control's attribute stands for one of its field's. `data-fp-hidden` is the library's own. */
+/**
+ * Whether an input's attribute is meant for its field, as `data-fp-as` is for `as`. The library itself sets
+ * `data-fp-hidden`.
+ */
 export const isForField = (name: string): boolean => name.startsWith(PREFIX) && name !== 'data-fp-hidden';
-/** On each field that `auto` has made. */
+/** The attribute that marks each `<fp-field>` which `auto` has made. */
 export const MARK = 'data-fp-auto';
 
-/** An editor's toolbar has named inputs of its own. */
+/**
+ * Controls inside these get no field. A rich text editor's toolbar has named inputs that are not part of the form's
+ * data.
+ */
 const IGNORED = '[data-fp-ignore], [role=toolbar], trix-toolbar, [contenteditable]';
+/** Matches a visible named control, or an `<fp-field>` that the author wrote. */
 const ANOTHER = ':is([name], fp-field):not([type=hidden], [data-fp-auto])';
 
 /** Whether `auto` gives a control a field. */
 export function isForAuto(input: Input, form: HTMLFormElement): boolean {
-  // A hidden input is a token or a twin, unless a picker fills it.
+  // A hidden input is usually a token or a checkbox's fallback value. It gets a field only if `required` says that a
+  // picker fills it.
   const isHidden = input.type === 'hidden';
   if ((isNamed(input) && !isHidden) || input.getAttributeNames().some(isForField)) return true;
   const isRequired = input.hasAttribute('required');
   if (isHidden) return isRequired && isNamed(input);
-  // A control with no name is not posted, so it needs a field only where the browser would refuse it.
+  // A control with no name is not posted. It needs a field only if the browser's own validation would stop a submit for
+  // it.
   return input.type !== 'radio' && wouldValidate(form) && (isRequired || isInvalid(input) || !!fieldOf(input));
 }
 
-/** The controls of `form` in a member's element. */
+/** The controls of `form` that are inside a member's element. For an `<fp-form>`, also those that stand outside it. */
 export function controlsIn({ element, kind }: Member, form: HTMLFormElement): Input[] {
   const inside = [...element.querySelectorAll<Input>('[name],input,select,textarea')].filter((each) =>
-    // Another library's control may have no `form`, or an id there, as Shoelace's has. It gives way to a native one that it holds.
+    // A custom element's `form` may be missing, or be an id as in Shoelace. If it contains a named control, bind that
+    // instead.
     isCustom(each)
       ? (each.form instanceof HTMLFormElement ? each.form : closest(each, 'form')) === form &&
         !memberOf(each) &&
@@ -39,7 +49,7 @@ export function controlsIn({ element, kind }: Member, form: HTMLFormElement): In
   return [...(kind === 'form' ? (formProperty(form, 'elements') as Iterable<Input>) : []), ...inside];
 }
 
-/** Those of `controls` that should have a field: each alone, or with the others of its set. */
+/** Groups the wanted controls into one list for each field. Radios or checkboxes of one name share a list. */
 export function wantedSets(controls: Input[], isWanted: (input: Input) => boolean): Input[][] {
   const found: Input[][] = [];
   const sets = new Map<Member | undefined, Map<string, Input[]>>();
@@ -48,7 +58,7 @@ export function wantedSets(controls: Input[], isWanted: (input: Input) => boolea
     const inputs = [input];
     const type = typeOf(input);
     if ((type === 'radio' || type === 'checkbox') && isNamed(input)) {
-      // Each row may have a set of the same name.
+      // Radios of one name in different rows are different sets.
       const around = memberAt(input);
       const byName = sets.get(around) ?? new Map<string, Input[]>();
       const key = `${type} ${input.getAttribute('name')}`;
@@ -60,20 +70,24 @@ export function wantedSets(controls: Input[], isWanted: (input: Input) => boolea
   return found;
 }
 
+/** Whether `box` is, or contains, a bound control that has no name. */
 const hasNameless = (box: Element): boolean =>
   [box, ...box.querySelectorAll('*')].some((each) => fieldOf(each) && !isNamed(each));
 
-/** The element that a control's message follows, so that it parts the control from no label, hint or widget. */
+/**
+ * The element after which a control's message goes, chosen so that it does not come between the control and its label,
+ * hint or widget.
+ */
 export function anchorOf(input: Input): Element {
-  // Another library's element may hold the native control, and shows no other child.
+  // If the input is the child of a custom control, go after that element, which may not display other children.
   const parent = input.parentElement!;
-  // A form's inputs may be named so that it passes for one.
+  // Rule out a form: an input named `shadowRoot` would make it look like a custom control.
   const isHeld = !(parent instanceof HTMLFormElement) && isCustom(parent);
   let anchor: Element = input.closest('label') ?? (isHeld ? parent : input);
   const next = anchor.nextElementSibling;
   if (input.id && next?.localName === 'label' && (next as HTMLLabelElement).htmlFor === input.id) anchor = next;
   if (anchor.parentNode instanceof HTMLFormElement) return anchor;
-  // What follows in the same box belongs to this control, unless there is another control among it.
+  // The following siblings, such as a hint, belong to this control, unless another control is among them.
   let last = anchor;
   for (let other = anchor.nextElementSibling; other; other = other.nextElementSibling) {
     if (other.hasAttribute(MARK)) continue;

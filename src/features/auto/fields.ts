@@ -12,14 +12,17 @@ import { equal } from '../../shared/values.js';
 import { anchorOf, controlsIn, isForAuto, isForField, MARK, PREFIX, wantedSets } from './controls.js';
 import { isInModel } from './model.js';
 
-/** A field that `auto` has made, and what it was last given. */
+/** An `<fp-field>` that `auto` has made, with the inputs and attributes that it was last given. */
 interface Made {
   element: HTMLElement;
   inputs?: Input[];
   attributes?: Map<string, string>;
 }
 
-/** Any other field with the mark came with a copy of the page, or of a row. */
+/**
+ * The fields that `auto` has made. A field with `data-fp-auto` that is not in this set is a clone, from a cached page
+ * or a copied row.
+ */
 const originals = new WeakSet<Element>();
 
 const isAuthors = (member?: Member): member is Member => !!member && !originals.has(member.element);
@@ -30,24 +33,24 @@ function isClaimedElsewhere(input: Input): boolean {
 }
 
 /**
- * Keeps an empty field after each control that has none, bound to that control: under `auto`, or if the author's model
- * has a control of its name. After a change it looks through the
- * member that the change is in, so a new row costs nothing for the other rows.
+ * Inserts an empty `<fp-field>` after each control that has no field, and binds it to that control. It does so under
+ * `auto`, or if the author's model has a control of that name. After a change it searches only the member in which the
+ * change happened, so adding a row costs nothing for the other rows.
  */
 export class AutoFields implements Behaviour {
   readonly #form: Member;
   readonly #tag: string;
   readonly #known: string[];
   readonly #mutations = new MutationObserver((records) => this.#onMutations(records));
-  /** By the field's element, and by each of its inputs. */
+  /** Each generated field, by its element and by each of its inputs. */
   readonly #fields = new WeakMap<Element, Made>();
-  /** The members to look through. */
+  /** The members whose content has changed, and has to be searched for controls. */
   readonly #changed = new Set<Member>();
-  /** Those that hold a control with no name, and so need a second look. */
+  /** The members that contain a control with no name. They are searched again in `finish`. */
   readonly #withNameless = new Set<Member>();
-  /** The page was there first, so someone may have typed into it. */
+  /** True for the first search, if the page was showing before it, so that someone may have typed into the inputs. */
   #isFirst: boolean;
-  /** What decided which controls get a field, the last time that the whole form was looked through. */
+  /** The result of `#currentSettings()` when the whole form was last searched. */
   #basis: unknown[] = [];
 
   constructor(form: Member) {
@@ -73,7 +76,9 @@ export class AutoFields implements Behaviour {
     this.changed();
   }
 
-  /** The author may have switched `auto`, given the form another model, or added a control to that. */
+  /**
+   * Searches again if the author has switched `auto`, given the form another model, or added a control to the model.
+   */
   changed(): void {
     if (this.#presentBasis().some((part, index) => part !== this.#basis[index])) this.#update();
   }
@@ -91,24 +96,31 @@ export class AutoFields implements Behaviour {
     this.#fill([row]);
   }
 
-  /** This runs once the page's own fields have found their inputs. */
+  /** Makes the missing fields. This runs after `scan`, so the author's own fields have found their inputs by now. */
   arrange(): void {
     const changed = takeAll(this.#changed);
-    // Which inputs the model has is known once each group has its part of the model, from the outside in.
+    // Arrange the groups first, outermost first: an input is looked up in the part of the model that its group binds.
     for (const { asContainer } of this.#form.assigned ? changed.flatMap(membersFrom) : [])
       if (asContainer) runEarly('arrange', asContainer);
     this.#fill(changed);
     this.#isFirst = false;
   }
 
-  /** A control with no name may be a widget's stand-in for a named one, which is known once that one is bound. */
+  /**
+   * Makes fields for controls with no name. One may be a widget's search box, which is known only once the widget's
+   * named input is bound.
+   */
   finish(): void {
     this.#fill(takeAll(this.#withNameless), true);
   }
 
+  /**
+   * Adds, updates and removes the generated fields in the `changed` members. Nameless controls get a new field only if
+   * `areNamedBound`.
+   */
   #fill(changed: Member[], areNamedBound = false): void {
     const { form, attributes, observer } = this.#form;
-    // A field with `for` may claim a control anywhere.
+    // A field with `for` may bind an input anywhere in the form, so a change to it needs a search of the whole form.
     const isWhole = changed.some((member) => member === this.#form || member.attributes.for);
     const scopes = isWhole ? [this.#form] : changed.filter(({ element }) => element.isConnected);
     this.#onMutations(this.#mutations.takeRecords());
@@ -150,7 +162,7 @@ export class AutoFields implements Behaviour {
       }
     });
     this.#mutations.takeRecords();
-    // Another library's control joins the form once it is defined.
+    // A custom element cannot be recognised as a control until it is defined, so search again then.
     for (const scope of scopes) {
       for (const { localName } of scope.element.querySelectorAll('[name]:not(:defined)')) {
         customElements.whenDefined(localName).then(
@@ -168,10 +180,10 @@ export class AutoFields implements Behaviour {
     }
   }
 
-  /** Finds the members that a change to `node` can matter to. */
+  /** Queues a search of the members that an added, removed or changed `node` can affect. */
   #notice(node: Node, around?: Member): void {
     if (!(node instanceof Element)) return;
-    // A form's inputs may hide its members.
+    // Do not inspect a form: inputs named `children` or `matches` would hide those properties.
     if (node instanceof HTMLFormElement) return this.#update(around);
     const member = memberOf(node);
     if (isAuthors(member) && !node.hasAttribute(MARK)) this.#update(member);
@@ -184,7 +196,10 @@ export class AutoFields implements Behaviour {
     schedule('arrange', this);
   }
 
-  /** The marked fields in a member. The form's may stand outside it, with an input that has a `form` attribute. */
+  /**
+   * The fields with `data-fp-auto` in a member. For a form, the whole document is searched, as `<input form>` may stand
+   * outside it.
+   */
   #marked({ element, kind }: Member): Element[] {
     return [...(kind === 'form' ? (element.getRootNode() as Document) : element).querySelectorAll(`[${MARK}]`)];
   }
@@ -192,6 +207,7 @@ export class AutoFields implements Behaviour {
   #make(): Made {
     const element = create(this.#tag, { [MARK]: '' });
     // It takes no room, and no cell of a grid, until it has a message.
+    /** With `display: contents`, an empty field takes up no space and no cell of a grid. */
     element.style.display = 'contents';
     originals.add(element);
     return { element };
@@ -209,7 +225,8 @@ export class AutoFields implements Behaviour {
         else warn(input, `The attribute "${given}" does nothing: a field has no "${name}".`);
       }
     }
-    // Only a change is passed on, since a field removes its `error` once that is mended.
+    // Set only the attributes that changed. A field removes its own `error` once that is corrected, and it must not
+    // come back.
     for (const [name, value] of attributes)
       if (field.attributes?.get(name) !== value) element.setAttribute(name, value);
     for (const name of field.attributes?.keys() ?? []) if (!attributes.has(name)) element.removeAttribute(name);
@@ -224,13 +241,13 @@ function takeAll(members: Set<Member>): Member[] {
 }
 
 function drop(field: Made): void {
-  // Else it would take its inputs back from the field that has them now.
+  // Take its inputs away first, or its last scan would claim them from the field that has them now.
   memberOf(field.element)?.asField!.useInputs([], false);
   field.inputs = undefined;
   field.element.remove();
 }
 
-/** Puts a field after `anchor`, and after the fields of the other controls there. */
+/** Puts a field after `anchor`, and after any generated fields that already follow `anchor`. */
 function place(field: Element, anchor: Element): void {
   let last = anchor;
   while (last !== field && originals.has(last.nextElementSibling!)) last = last.nextElementSibling!;

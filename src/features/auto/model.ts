@@ -6,12 +6,18 @@ import { memberAt } from '../../dom/tree.js';
 import type { Node } from '../../model/nodes/node.js';
 import { find } from '../../model/nodes/tree.js';
 
-/** Rails puts a hidden input of the same name before a checkbox, which says "not ticked". */
+/**
+ * Whether a hidden input shares its name with a visible control. Rails puts one before a checkbox, to post "not
+ * checked".
+ */
 const isTwin = ({ type, name }: Input, container: Member): boolean =>
   type === 'hidden' &&
   !!container.element.querySelector(`:is(input,select)[name="${CSS.escape(name)}"]:not([type=hidden])`);
 
-/** Whether an input's name stands for a control of the author's model. A hidden one gives way if that `isTaken` by a field. */
+/**
+ * Whether an input's name leads to a field of the author's model. A hidden input does not count if an `<fp-field>`
+ * already binds that field, which `isTaken` tells.
+ */
 export function isInModel(input: Input, form: Member, isTaken: (node: Node) => boolean): boolean {
   const name = input.getAttribute('name');
   const around = memberAt(input);

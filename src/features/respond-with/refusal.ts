@@ -18,10 +18,10 @@ async function replyOf(response: Response): Promise<Reply> {
   const abort = new AbortController();
   const timer = setTimeout(() => abort.abort(), MAX_MILLISECONDS);
   try {
-    // A clone, as the author may want the body too.
+    // Read a clone, as the author's code may read the body too.
     return await readResponse(response.clone(), abort.signal, MAX_SUBMIT_BYTES);
   } catch {
-    // The request stays open until the original body is given up as well.
+    // Cancel the original body too, or the connection stays open.
     response.body?.cancel().catch(() => {});
     return unread;
   } finally {
@@ -29,13 +29,16 @@ async function replyOf(response: Response): Promise<Reply> {
   }
 }
 
-/** What the promise given to `respondWith` says. A success gives nothing. */
+/**
+ * Waits for the promise given to `respondWith`, and reads the server's reply. Resolves to a refusal, or to `undefined`
+ * for a success.
+ */
 export async function refusalOf(group: Node, promise: Promise<unknown>): Promise<Refusal | undefined> {
   const setErrors = errorSetter(group);
   let failed = false;
   const result = await promise.catch((reason: unknown) => {
     failed = true;
-    // axios rejects a refusal, with the reply in `response`.
+    // axios rejects the promise for an error status, and puts the reply in `response`.
     return isReply(reason) && !isReply(membersOf(reason).response) ? reason : membersOf(reason).response;
   });
   const isPlain = !isReply(result);

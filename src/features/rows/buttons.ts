@@ -3,7 +3,7 @@ import { memberAt } from '../../dom/tree.js';
 import { setAttribute } from '../../dom/util.js';
 import type { ArrayNode } from '../../model/nodes/array.js';
 
-/** `min-rows` or `max-rows`. One that is absent, or is no whole number, sets no limit. */
+/** The value of `min-rows` or `max-rows`. If that is absent or not a whole number, gives 0 or `Infinity`. */
 export function limitOf({ attributes }: Member, end: 'min' | 'max'): number {
   const given = String(attributes[`${end}Rows`]);
   return /^\d+$/.test(given) ? +given : end === 'min' ? 0 : Infinity;
@@ -12,10 +12,13 @@ export function limitOf({ attributes }: Member, end: 'min' | 'max'): number {
 const arrayAt = (member?: Member): Member | undefined =>
   member?.kind === 'array' ? member : member && arrayAt(member.parent);
 
-/** Whether a button is this array's, and not that of an array inside it. */
+/** Whether `part`, such as a button, belongs to this array and not to an array nested in it. */
 export const belongsTo = (array: Member, part: Element): boolean => arrayAt(memberAt(part)) === array;
 
-/** Whether a button has something to do, in the row at `index` if it is in one. */
+/**
+ * Whether `add`, `remove`, `up` or `down` is possible now. `index` is the button's row, or -1 for a button outside the
+ * rows.
+ */
 export function canAct(array: Member, action: string, index: number): boolean {
   const { length } = (array.node as ArrayNode).rows;
   if (action === 'add') return length < limitOf(array, 'max');
@@ -25,7 +28,10 @@ export function canAct(array: Member, action: string, index: number): boolean {
 
 export const BUTTONS = '[data-fp=add],[data-fp=remove],[data-fp=up],[data-fp=down]';
 
-/** Updates the buttons and numbers in the rows from `start` on. With no `start`, also the Add buttons outside them. */
+/**
+ * Updates the buttons and the row numbers in `rows`, the first of which has the index `start`. Without `start`, `rows`
+ * is all the rows, and the Add buttons outside them are updated too.
+ */
 export function showButtons(array: Member, rows: Element[], start?: number): void {
   function show(scope: Element, selector: string, index: number): void {
     for (const part of scope.querySelectorAll<HTMLElement>(selector)) {
@@ -35,9 +41,9 @@ export function showButtons(array: Member, rows: Element[], start?: number): voi
         if (part.textContent !== `${index + 1}`) part.textContent = `${index + 1}`;
         continue;
       }
-      // Enter in a field presses the form's first submit button.
+      // A <button> with no type is a submit button, which Enter in a field would press.
       if (part.localName === 'button') setAttribute(part, 'type', 'button');
-      // A button that is really disabled would lose focus.
+      // Use `aria-disabled`, since a button with `disabled` would lose focus.
       setAttribute(part, 'aria-disabled', canAct(array, action, index) ? '' : 'true');
     }
   }

@@ -5,33 +5,38 @@ import { Numbering } from './numbering.js';
 const REMOVED = 'data-fp-removed';
 
 function inputIn(scope: ParentNode, name: string): HTMLInputElement | undefined {
-  // Rails puts a hidden twin before a checkbox.
+  // Take the last: Rails puts a hidden input of the same name before a checkbox.
   return [...scope.querySelectorAll<HTMLInputElement>(`[name="${CSS.escape(name)}"]`)].at(-1);
 }
 
 const hiddenInput = ({ name, value }: { name: string; value: string }): HTMLElement =>
   create('input', { type: 'hidden', name, value });
 
-/** What a row's inputs hold, other than its `ORDER`, as a text to compare. */
+/** The values of a row's inputs, except `ORDER`, as one string to compare. */
 const contentOf = (row: ParentNode): string =>
   Array.from(
     row.querySelectorAll<HTMLInputElement>(':is(input,select,textarea)[name]:not([name$=-ORDER])'),
     ({ value, checked }) => [value, checked],
   ).join();
 
-/** By template, what ends the listeners of the last `postOrder`. */
+/** For each template, the controller that removes the listeners which the last `postOrder` added. */
 const orderings = new WeakMap<Element, AbortController>();
 
-/** What Django's formsets and Rails' nested attributes need of the rows that are posted. Other rows need nothing. */
+/**
+ * Numbers the rows' input names, and keeps the extra inputs that Django's formsets and Rails' nested attributes expect,
+ * such as `TOTAL_FORMS`, `DELETE` and `_destroy`.
+ */
 export class Formset {
   /** The number for a row that is added at the end. */
   #next = 0;
   #numbering!: Numbering;
   readonly #template: HTMLTemplateElement;
   readonly #home: Element;
-  /** What each name has before the row's number: `items-`, or `order[items_attributes][`. */
+  /** The part of each input's name before the row's number, such as `items-` or `order[items_attributes][`. */
   #stem = '';
+  /** Django's `TOTAL_FORMS` input. It is absent for any other server. */
   readonly #total?: HTMLInputElement;
+  /** Django's `INITIAL_FORMS`: the number of rows that are saved on the server. */
   readonly #initial: number;
 
   constructor(template: HTMLTemplateElement) {
@@ -43,21 +48,27 @@ export class Formset {
     this.#initial = Number(inputIn(form, `${this.#stem}INITIAL_FORMS`)?.value ?? 0);
   }
 
-  /** Takes in a row that the server rendered. Returns false for one that was removed before the server refused the form. */
+  /**
+   * Prepares a row that the server rendered. If the row is flagged for deletion, as in a refused form that came back,
+   * removes it and returns false.
+   */
   adopt(row: Element): boolean {
     const next = row.nextElementSibling;
-    // Rails renders a row's id just after the row, where a move would leave it behind.
+    // Rails renders a row's hidden id just after the row. Move it inside, so that it moves with the row.
     if (next?.getAttribute('name') === this.#nameIn(row, '][id]')) row.append(next);
     const flag = this.#flagOf(row);
     const isFlagged = flag?.type === 'checkbox' ? flag.checked : /^(1|on|true)$/i.test(`${flag?.value}`);
-    // With no button of ours, the flag is a checkbox that the person may want to untick.
+    // If the row has no Remove button, keep it: its Delete checkbox is the person's to uncheck.
     if (!isFlagged || !row.querySelector('[data-fp=remove]')) return true;
     this.postRemoval(row);
     row.remove();
     return false;
   }
 
-  /** A saved row without its flag would look removed, and stay on the server. */
+  /**
+   * False, with a warning, for a saved row that has no `DELETE` or `_destroy` input. It would look removed, but stay on
+   * the server.
+   */
   canRemove(row: Element): boolean {
     this.#readTemplate();
     const can = !this.#isSaved(row) || !!this.#flagOf(row);
@@ -65,7 +76,7 @@ export class Formset {
     return can;
   }
 
-  /** Whether the server has the row, and keeps it unless it is told not to. */
+  /** Whether the row is saved on the server, which then keeps it unless the post asks to delete it. */
   #isSaved(row: Element): boolean {
     if (this.#total) return this.#numberOf(row) < this.#initial;
     return this.#stem.endsWith('_attributes][') && !!inputIn(row, this.#nameIn(row, '][id]'))?.value;
@@ -76,7 +87,10 @@ export class Formset {
     return inputIn(row, this.#nameIn(row, this.#total ? '-DELETE' : '][_destroy]'));
   }
 
-  /** Puts in what is still posted for a removed row: its hidden inputs, and the flag. */
+  /**
+   * For a saved row that was removed, adds hidden inputs that post its ids and its delete flag. Returns the element
+   * around them.
+   */
   postRemoval(row: Element): Element | undefined {
     const name = this.#isSaved(row) && this.#flagOf(row)?.name;
     if (!name) return undefined;
@@ -85,7 +99,10 @@ export class Formset {
     return this.#home.appendChild(create('span', { hidden: '', [REMOVED]: this.#stem }, ...inputs));
   }
 
-  /** Numbers the rows in order. A removed row keeps its number, and Django wants its saved rows before the others. */
+  /**
+   * Numbers the rows in order, skipping the numbers of removed rows that are still posted. For Django, saved rows get
+   * the lowest numbers.
+   */
   number(rows: Element[]): void {
     const taken = new Set(
       Array.from(this.#home.querySelectorAll(`:scope > [${REMOVED}]`), (removal) => this.#numberOf(removal)),
@@ -100,13 +117,16 @@ export class Formset {
     this.#write(numbers);
   }
 
-  /** Numbers one more row, without a look at the others. */
+  /** Gives a row that is added at the end the next number, without renumbering the others. */
   numberLast(row: Element): void {
     this.#readTemplate();
     this.#write([[row, this.#next++]]);
   }
 
-  /** Fills in the `ORDER` of Django's `can_order`. Django would validate a blank new row that had one, so that has none. */
+  /**
+   * Fills in each row's `ORDER` input, for Django's `can_order`. A blank new row gets none, or Django would take it as
+   * filled in and validate it.
+   */
   postOrder(rows: Element[]): void {
     const template = this.#template;
     const ordering = new AbortController();
@@ -118,19 +138,21 @@ export class Formset {
       const position = (order.value = String(index + 1));
       if (this.#isSaved(row)) return;
       const update = (event?: Partial<FormDataEvent>): void => {
-        // A number that the person types is theirs.
+        // Do not overwrite an `ORDER` that the person has typed.
         if (event?.target === order || (order.value && order.value !== position)) return;
         order.value = contentOf(row) === contentOf(template.content) ? '' : position;
         if (order.form) event?.formData?.set(order.name, order.value);
       };
       update();
-      // The row may yet be filled in or emptied. Code does that with no `input` event.
+      // Check again when the row is edited, and at `formdata`, since code can fill a row with no `input` event.
       row.addEventListener('input', update, ordering);
       template.closest('form')?.addEventListener('formdata', update, ordering);
     });
   }
 
-  /** An outer array rewrites the template when its own row gets another number. */
+  /**
+   * Reads the name pattern from the template again. In a nested array it changes whenever the outer row is renumbered.
+   */
   #readTemplate(): void {
     const model = this.#template.content.firstElementChild!;
     this.#numbering = new Numbering(model);

@@ -10,21 +10,24 @@ import { limitOf, showButtons } from './buttons.js';
 import { Formset } from './formset.js';
 import { bindNow, type RowTemplate } from './template.js';
 
-/** Keeps one element in the page for each of an array's rows. An element stays with its control, wherever that goes. */
+/**
+ * Keeps one element in the page for each row of an array with a `<template>`. When a row moves in the array, its
+ * element moves too.
+ */
 export class RowList implements RowMaker {
   formset: Formset;
   readonly #member: Member;
   readonly #template: RowTemplate;
   #elements = new WeakMap<Node, Element>();
-  /** Each row, by its member and by its whole element. */
+  /** Each row's node, by the row's member and by its outermost element. */
   #nodes = new WeakMap<Member | Element, Node>();
-  /** What is posted for each saved row that has been removed. */
+  /** For each removed row, the hidden inputs that ask the server to delete it, if it was a saved row. */
   readonly #removals = new Map<Node, Element | undefined>();
-  /** The array as the page last showed it. */
+  /** A snapshot of the array from when the page was last updated. */
   #shown?: { array: ArrayNode; rows: Node[]; layout: number; initial: unknown };
-  /** The page has changed in some way other than by a row that was made here. */
+  /** True if something other than this class has changed the rows in the page since the last `arrange`. */
   #stale = true;
-  /** How many rows have been made, markup first, since the page and the array last agreed. */
+  /** How many rows the array has made from the template, as for `push()`, since the last `arrange`. */
   #made = 0;
   /** The last row in the page. */
   #last?: Element;
@@ -36,7 +39,7 @@ export class RowList implements RowMaker {
     this.formset = new Formset(template.element);
   }
 
-  /** A row has been made, or the array has other initial rows, since the page last showed it. */
+  /** True if the page needs an update: since the last one, a row was made or the array got other initial rows. */
   get isBehind(): boolean {
     return !!this.#made || (this.#member.node as ArrayNode).initialRows !== this.#shown?.initial;
   }
@@ -45,7 +48,7 @@ export class RowList implements RowMaker {
     return this.#elements.get(row)!;
   }
 
-  /** The position of the row that `part` is in, or -1. */
+  /** The index of the row that contains the element `part`, or -1. */
   indexAround(part: Element | null): number {
     if (!part || part === this.#member.element) return -1;
     return (this.#nodes.get(part)?.name as number | undefined) ?? this.indexAround(part.parentElement);
@@ -71,7 +74,7 @@ export class RowList implements RowMaker {
       const row = array.insert(array.rows.length, array.createRow());
       if (this.#elements.has(row)) inPage.push(row);
     }
-    // The rows that a page or a record starts with are no change to it.
+    // Rows that a page or a record starts with become the initial rows, so that the array does not count as changed.
     if (isNewRecord && (isFirst || lacking > 0)) member.whenBound(() => array.setInitialRows());
     this.#writePage(array, inPage);
     this.#shown = { array, rows: [...array.rows], layout: array.layout, initial: array.initialRows };
@@ -79,13 +82,17 @@ export class RowList implements RowMaker {
     this.#made = 0;
   }
 
-  /** If rows were only added at the end, shows them without a look at the others. Returns whether it was so. */
+  /**
+   * A fast path: if the only change is new rows at the end, shows those and returns true. The other rows are not
+   * visited.
+   */
   #showAppended(array: ArrayNode): boolean {
     const shown = this.#shown;
     if (this.#stale || array !== shown?.array || array.initialRows !== shown.initial) return false;
     const { rows } = shown;
     const added = array.rows.slice(rows.length);
-    // Each insertion, removal or move counts once in `layout`.
+    // `layout` goes up by one for each insertion, removal or move. So if it rose by the number of new rows, nothing
+    // else happened.
     const isAppended = array.layout - shown.layout === added.length && array.rows[rows.length - 1] === rows.at(-1);
     const changesButtons =
       rows.length <= limitOf(this.#member, 'min') || array.rows.length >= limitOf(this.#member, 'max');
@@ -100,11 +107,12 @@ export class RowList implements RowMaker {
     return true;
   }
 
-  /** Starts on an array, and keeps nothing of the last one. */
+  /** Switches to a new array, and forgets the rows of the previous one. */
   #takeOver(array: ArrayNode): void {
     const last = this.#shown;
     for (const row of last?.rows.slice(array.rows.length) ?? []) {
-      // A row that the server rendered gets a row in the first array that the author assigns.
+      // Remove the surplus rows. But if the element made the previous array, keep those that the server rendered: they
+      // become rows of the new array.
       const { fromTemplate } = last!.array.definition;
       if (!fromTemplate || fromTemplate.has(row)) this.elementOf(row).remove();
     }
@@ -124,7 +132,10 @@ export class RowList implements RowMaker {
     Object.assign(array.definition, { mirrored: false, makeRow, fromTemplate });
   }
 
-  /** Takes in the rows that a server rendered, or a script added, moved or removed. Gives the rows in the page. */
+  /**
+   * Updates the array with the rows that a server rendered, or that a script added, moved or removed. Returns the rows
+   * in the page.
+   */
   #readPage(array: ArrayNode): Node[] {
     const member = this.#member;
     const pageLeads = array.layout === this.#shown?.layout && !this.isBehind;
@@ -138,7 +149,7 @@ export class RowList implements RowMaker {
         if (!this.formset.adopt(element)) continue;
         row = member.modelFirst ? (spare.shift() ?? array.createRow()) : each.own;
         if (row.parent !== array) {
-          // A script may have dragged it here from another array.
+          // The row may still be in another array, if a script dragged its element here.
           (row.parent as ArrayNode | undefined)?.remove(row);
           array.insert(Math.min(inPage.length, array.rows.length), row);
         }
@@ -151,7 +162,7 @@ export class RowList implements RowMaker {
     return inPage;
   }
 
-  /** Makes the page show the array's rows. */
+  /** Adds, removes and moves the rows' elements to match the array. */
   #writePage(array: ArrayNode, inPage: Node[]): void {
     const member = this.#member;
     const focused = (member.element.getRootNode() as Document).activeElement as HTMLElement | null;
@@ -169,7 +180,8 @@ export class RowList implements RowMaker {
 
     const rows = array.rows.map((row) => this.#elements.get(row) ?? this.#template.copy());
     const order = this.#elementsOf(inPage.filter((row) => row.parent === array));
-    // Before any row comes in, whose radios would uncheck those of the row that has its number.
+    // Number the rows before inserting any. A new row with another row's number would share its radios' name, and
+    // uncheck them.
     this.formset.number(rows);
     if (this.#isReordered(array)) this.formset.postOrder(rows);
     rows.forEach((element, index) => {
@@ -193,7 +205,7 @@ export class RowList implements RowMaker {
     return kept.some((row, index) => row.name !== index);
   }
 
-  /** Puts a copy of the template at the end, for `row` or else with a control of its own. */
+  /** Adds a copy of the template at the end, and binds it to `row`. Without `row`, the copy makes its own control. */
   #append(row?: Node): Node {
     const element = this.#template.copy();
     this.#member.observer?.unobserved(() => this.formset.numberLast(element));

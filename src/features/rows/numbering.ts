@@ -2,18 +2,22 @@ const PLACEHOLDER = /__index__|__prefix__/;
 /** The attributes that hold an id, or a list of them. */
 const ID = /^(id|for|list|aria-(.*edby|controls|errormessage))$/;
 
-/** One place where a template has the row's number. */
+/** One place in a template's attributes where the row's number goes, as in `name="guests[__index__]"`. */
 interface Place {
+  /** Which attributes the pattern applies to: see `attributeKindOf`. */
   kind: string;
-  /** Finds what comes before the number, and the number. */
+  /** Captures the text before the number, and then the number or its placeholder. */
   pattern: RegExp;
-  /** It also applies in the rows of an array inside the row. */
+  /** True if the pattern also applies inside the rows of a nested array. */
   deep: boolean;
 }
 
 const numbered = new WeakSet<Element>();
 
-/** Calls `visit` for each attribute here and below. `depth` counts the rows and templates of inner arrays around it. */
+/**
+ * Calls `visit` for each attribute of `element` and its descendants. `depth` is how many nested arrays' rows or
+ * templates are around the attribute.
+ */
 function eachAttribute(element: Element, visit: (attribute: Attr, depth: number) => void, depth = 0): void {
   for (const attribute of element.attributes) visit(attribute, depth);
   const inner = (element as HTMLTemplateElement).content?.children;
@@ -22,15 +26,19 @@ function eachAttribute(element: Element, visit: (attribute: Attr, depth: number)
   }
 }
 
-/** Attributes of one kind follow the same patterns. A `value` is like only those of inputs of the same name. */
+/**
+ * Groups the attributes that share patterns. `id`, `for` and the like are one kind. A `value` is grouped by its input's
+ * name, and any other attribute by its own name.
+ */
 function kindOf({ name, ownerElement }: Attr): string {
   if (ID.test(name)) return 'id';
   return name === 'value' ? `=${ownerElement!.getAttribute('name')?.replace(/\d+|__index__|__prefix__/g, '')}` : name;
 }
 
 /**
- * Writes a row's number where its template has a placeholder. It goes by the text before the placeholder, so it also
- * serves a row that a server rendered, and keeps what a script has added to an attribute.
+ * Writes a row's number wherever the template has `__index__` or `__prefix__`. It finds the spot by the text before it,
+ * such as `guests[`. So it can also renumber a row that a server rendered, and it keeps whatever a script added to an
+ * attribute.
  */
 export class Numbering {
   readonly #places: Place[] = [];
@@ -39,7 +47,8 @@ export class Numbering {
     eachAttribute(model, (attribute, depth) => {
       const kind = kindOf(attribute);
       const parts = attribute.value.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&').split(PLACEHOLDER);
-      // In `orders[__index__][lines][__index__]`, the second is left for the inner array.
+      // In a nested template's `orders[__index__][lines][__index__]`, the second placeholder is left for the inner
+      // array.
       const count = depth ? +(parts.length > depth + 1) : parts.length - 1;
       for (let end = 1; end <= count; end++) {
         const pattern = RegExp(`((?:^|\\s)${parts.slice(0, end).join('\\d+')})(\\d+|${PLACEHOLDER.source})`, 'g');
@@ -48,7 +57,10 @@ export class Numbering {
     });
   }
 
-  /** What a row's input names have before its number, and that number: `guests[` and 2. A new row has `NaN`. */
+  /**
+   * Reads a row's number from its input names: `guests[2][name]` gives `['guests[', 2]`. A row that is not numbered yet
+   * gives `NaN`.
+   */
   read(row: Element): [stem: string, number: number] | [] {
     for (const input of row.querySelectorAll('[name]')) {
       for (const { kind, pattern } of this.#places) {
@@ -61,7 +73,8 @@ export class Numbering {
 
   /** Gives each row its number. */
   write(rows: [row: Element, number: number][]): void {
-    // Two rows share their names for a moment, in which the browser unchecks the radio of one.
+    // While renumbering, two rows briefly share a name, and the browser unchecks one row's radio. So check them again
+    // afterwards.
     const checked = rows.flatMap(([row]) => [...row.querySelectorAll<HTMLInputElement>('input:checked')]);
     for (const [row, number] of rows) {
       numbered.add(row);

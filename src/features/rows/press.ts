@@ -8,7 +8,10 @@ import type { ArrayNode } from '../../model/nodes/array.js';
 import { belongsTo, BUTTONS, canAct } from './buttons.js';
 import type { RowList } from './list.js';
 
-/** Does what a button in an array is for, moves focus, and says what happened. */
+/**
+ * Handles a click on an array's Add, Remove, Up or Down button: changes the rows, moves focus, and announces the
+ * change.
+ */
 export function onPress(event: Event, array: Member, list: RowList): void {
   const button = (event.target as Element).closest<HTMLElement>(BUTTONS);
   if (!button || event.defaultPrevented || !belongsTo(array, button)) return;
@@ -35,7 +38,7 @@ export function onPress(event: Event, array: Member, list: RowList): void {
   }
   catchUp(array);
   const row = node.rows[to] ?? node.rows.at(-1);
-  // Safari gives a button no focus when it is clicked.
+  // Focus the button explicitly, since Safari does not focus a button on a click.
   if (message === 'rows.moved') button.focus();
   else if (!row || !focusFirst(list.elementOf(row))) focusFirst(element, '[data-fp=add]');
   announce(element, translate([message], { number: to + 1, count: node.rows.length }, node.setting('lang'))!);

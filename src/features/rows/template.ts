@@ -4,13 +4,16 @@ import { memberAt, memberOf, membersIn, seenTags } from '../../dom/tree.js';
 import { report } from '../../shared/faults.js';
 import { BUTTONS } from './buttons.js';
 
-/** A template of plain inputs gets a group around them that takes no room, and so does each row rendered beside it. */
+/**
+ * For a template of plain inputs, wraps its content in an `<fp-group>` or `<fp-field>` with `display: contents`. Rows
+ * that the server rendered beside the template are wrapped too.
+ */
 function wrapRows({ content, parentElement }: HTMLTemplateElement, arrayTag: string, tags: string): void {
   const inputs = content.querySelectorAll('[name]');
-  // `tags[__index__]` is a whole row.
+  // A single input with a name such as `tags[__index__]` is the whole row, so it gets a field and not a group.
   const isField = inputs.length === 1 && /(\[|__)\]?$/.test(inputs[0].getAttribute('name')!);
   function wrap(first: ChildNode, ...others: ChildNode[]): void {
-    // In the template's own document, where it is not upgraded.
+    // Create the wrapper in the node's own document, so that inside a template it is not upgraded.
     const wrapper = first.ownerDocument!.createElement(arrayTag.replace(/array$/, isField ? 'field' : 'group'));
     wrapper.style.display = 'contents';
     first.before(wrapper);
@@ -25,10 +28,13 @@ function wrapRows({ content, parentElement }: HTMLTemplateElement, arrayTag: str
 
 /** The `<template>` of an array's rows, and the place where they go. */
 export class RowTemplate {
-  /** What the rows were last in. */
+  /** The parent of the row that was last removed, such as a `<tbody>`. If no rows are left, the next one goes there. */
   #home?: Element | null;
 
-  /** Alpine renders its own templates. One that is not a child counts only in an array that has our buttons. */
+  /**
+   * Finds an array's row template. Alpine's `x-for` and `x-if` are skipped. A template that is not a direct child
+   * counts only if the array uses `data-fp` buttons.
+   */
   static of(array: Member): RowTemplate | undefined {
     const { element } = array;
     const template = [...element.querySelectorAll<HTMLTemplateElement>('template:not([x-for],[x-if])')].find(
@@ -39,7 +45,7 @@ export class RowTemplate {
     if (!template) return undefined;
     const tags = ['fp-field', 'fp-group', ...seenTags()].join();
     if (!template.content.querySelector(tags) && template.content.querySelector('[name]')) {
-      // With no model and no button of ours, such a template is for the page's own script.
+      // With no model and no `data-fp` button, a template of plain inputs is for the page's own script. Leave it alone.
       if (!array.modelFirst && ![element, template.content].some((part) => part.querySelector(BUTTONS)))
         return undefined;
       wrapRows(template, element.localName, tags);
@@ -58,12 +64,13 @@ export class RowTemplate {
 
   copy(): Element {
     const row = this.element.content.firstElementChild!.cloneNode(true) as Element;
-    // For each submit button that joins a form, Chromium looks through all of the form's controls.
+    // Set the type before inserting: for each submit button that joins a form, Chromium searches all the form's
+    // controls.
     for (const button of row.querySelectorAll(`button:is(${BUTTONS})`)) button.setAttribute('type', 'button');
     return row;
   }
 
-  /** The whole row, which may be more than its field or group. */
+  /** Given a row's field or group, returns the row's outermost element, such as the `<tr>` around it. */
   rowAround(element: Element): Element {
     for (let inner = this.member; inner.parentElement; inner = inner.parentElement) element = element.parentElement!;
     return element;
@@ -81,7 +88,10 @@ export class RowTemplate {
     row.remove();
   }
 
-  /** Gives the inputs of a row that is out of the page their default text. Any other would be taken for the server's. */
+  /**
+   * Resets the inputs of a detached row before it is reused. Text left in them would be taken for the row's initial
+   * value.
+   */
   clear(row: Element): void {
     const form = row.ownerDocument.createElement('form');
     form.append(row);
@@ -93,8 +103,8 @@ const runNow = (phase: Phase, tasks: readonly object[]): void =>
   tasks.forEach((task) => runEarly(phase, task as Record<Phase, () => void>));
 
 /**
- * Binds a row that has just been put in the page, ahead of all else that is waiting. So `push` returns the row's real
- * control, and a record can be loaded into it. `take` is given the row's own member, before that shows a control.
+ * Binds a row that was just put in the page, without waiting for the scheduler. So `push()` returns the row's real
+ * control, and a record can be loaded into it. `take` is called with the row's member, before that member is bound.
  */
 export function bindNow<Taken>(row: Element, array: Member, take: (member: Member) => Taken): Taken {
   const members = (): Member[] => [memberOf(row) ?? [], membersIn(row)].flat();
@@ -103,7 +113,7 @@ export function bindNow<Taken>(row: Element, array: Member, take: (member: Membe
   let form = array;
   while (form.parent) form = form.parent;
   for (const behaviour of form.behaviours) behaviour.rowAdded?.(members()[0]);
-  // That may have given the row more fields.
+  // Scan again, since `auto` may just have added fields to the row.
   runNow('scan', members());
   runNow(
     'arrange',

@@ -1,6 +1,9 @@
 import { formProperty } from '../../dom/util.js';
 
-/** Writes a form's entries in a legacy encoding such as Shift_JIS. The platform reads those, but writes only UTF-8. */
+/**
+ * Encodes a form's entries in a legacy encoding such as Shift_JIS. `TextDecoder` reads those, but `TextEncoder` writes
+ * only UTF-8.
+ */
 
 export type TextEntry = [name: string, text: string];
 
@@ -12,24 +15,31 @@ function knownEncoding(label: string): string | undefined {
   }
 }
 
-/** The encoding that the browser would post the form in, unless that is UTF-8. */
+/** The encoding in which the browser would post the form, or `undefined` if that is UTF-8. */
 export function legacyEncodingOf(form: HTMLFormElement): string | undefined {
   const labels = [...formProperty(form, 'acceptCharset').split(/[\s,]/), document.characterSet];
   const encoding = labels.map(knownEncoding).find(Boolean);
   return encoding?.startsWith('utf') ? undefined : encoding;
 }
 
-/** These two need more than a table of one or two bytes for each character. */
+/**
+ * Whether `encoderFor` supports an encoding. GB18030 and ISO-2022-JP need more than its table of one- and two-byte
+ * codes.
+ */
 export const canWrite = (encoding = ''): boolean => !/gb18030|2022/.test(encoding);
 
-/** Gives a function from text to bytes. As in the browser, a character that the encoding lacks becomes `&#9731;`. */
+/**
+ * Returns a function that encodes text as bytes. As in the browser, a character that the encoding lacks, such as ☃,
+ * becomes `&#9731;`.
+ */
 export function encoderFor(encoding: string): (text: string) => number[] {
   const decoder = new TextDecoder(encoding);
   const table = new Map<string, number[]>();
   function add(...bytes: number[]): boolean {
     const character = decoder.decode(new Uint8Array(bytes));
     const isWhole = !character.includes('\ufffd');
-    // Of two codes for one character, browsers write the first, but never Shift_JIS's copies under 0xED and 0xEE.
+    // If a character has two codes, browsers write the first. But they never write Shift_JIS codes that start with 0xED
+    // or 0xEE.
     const isCopy = encoding === 'shift_jis' && (bytes[0] === 0xed || bytes[0] === 0xee);
     if (isWhole && !isCopy && !table.has(character)) table.set(character, bytes);
     return isWhole;
@@ -42,7 +52,7 @@ export function encoderFor(encoding: string): (text: string) => number[] {
   return encode;
 }
 
-/** `name=text&…`, with each byte of the encoding escaped as `URLSearchParams` would. */
+/** Builds `name=text&…` in a legacy encoding, with each byte escaped as `URLSearchParams` would. */
 export function urlEncoded(entries: TextEntry[], encoding: string): string {
   const encode = encoderFor(encoding);
   const escapeByte = (byte: number): string =>

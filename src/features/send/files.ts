@@ -4,7 +4,9 @@ import type { Refusal } from '../../dom/submit/response.js';
 import { fieldOf } from '../../dom/tree.js';
 import { formProperty } from '../../dom/util.js';
 
-/** A browser will not read a file that has changed on disk, or has gone, since it was chosen. */
+/**
+ * Whether a chosen file can still be read. The browser refuses if the file has since been changed or deleted on disk.
+ */
 async function isReadable(file: File): Promise<boolean> {
   const reader = file.stream().getReader();
   try {
@@ -16,7 +18,7 @@ async function isReadable(file: File): Promise<boolean> {
   }
 }
 
-/** If one of the files cannot be read, gives the refusal that asks for it again. */
+/** If any of the files cannot be read, returns a refusal that asks the person to choose that file again. */
 export async function checkFiles(member: Member, files: File[]): Promise<Refusal | undefined> {
   const readable = await Promise.all(files.map(isReadable));
   const unreadable = files.filter((_, index) => !readable[index]);
@@ -25,11 +27,11 @@ export async function checkFiles(member: Member, files: File[]): Promise<Refusal
     const controls = [...formProperty(member.form!, 'elements')] as HTMLInputElement[];
     const inputs = controls.filter((input) => [...(input.files ?? [])].some((file) => unreadable.includes(file)));
     for (const input of inputs) {
-      // Choosing the file that an input already has fires no event.
+      // Clear the input, since choosing the same file again would otherwise fire no `change` event.
       input.value = '';
       fieldOf(input)?.binding?.followScript(true);
     }
-    // A file that a script added to the entries has no input.
+    // A file that a script added to the `FormData` has no input, so its message goes on the form.
     for (const { node } of inputs.length ? inputs.map((input) => fieldOf(input) ?? member) : [member]) {
       showUnsent(node, 'send.file');
     }

@@ -1,9 +1,12 @@
 import { listen } from '../../dom/util.js';
 import { membersOf } from '../../shared/values.js';
 
-/** The page's own `submit` listeners. */
+/** Lets `send` detect the page's own `submit` listeners, and run after them. */
 
-/** Whether the event is on its way to a listener that can be seen. One from `addEventListener` cannot be. */
+/**
+ * Whether an `onsubmit` or a jQuery listener is on the event's path. A listener from `addEventListener` cannot be
+ * detected.
+ */
 export function hasVisibleListener(submit: Event): boolean {
   const { jQuery } = window as { jQuery?: { _data?(target: EventTarget, key: string): unknown } };
   return submit
@@ -15,8 +18,8 @@ export function hasVisibleListener(submit: Event): boolean {
 }
 
 /**
- * Once the page's listeners have had the event, and unless one has cancelled it, cancels it and calls `send`.
- * `isWanted` is asked at that point, as a listener may give the form another target.
+ * Lets the page's listeners handle the event. Then, unless one of them cancelled it, cancels the native submit and
+ * calls `send`. `isWanted` is asked only then, as a listener may change the form's `target`.
  */
 export function sendAfterListeners(submit: Event, isWanted: () => boolean, send: () => void): void {
   const path = submit.composedPath();
@@ -26,7 +29,8 @@ export function sendAfterListeners(submit: Event, isWanted: () => boolean, send:
     return takes;
   }
 
-  // A listener may stop the event anywhere on its path, so ours comes last at each step.
+  // A listener may call `stopPropagation()` anywhere, so add a last listener to every target on the path, in both
+  // phases.
   const stops = [true, false].flatMap((capture) =>
     path.map((target) => {
       const isLast = !capture && target === path.at(-1);
@@ -37,7 +41,8 @@ export function sendAfterListeners(submit: Event, isWanted: () => boolean, send:
   );
   setTimeout(() => stops.forEach((stop) => stop()));
 
-  // After this call no listener of ours runs, and the page's listener may still go on to cancel the event.
+  // After `stopImmediatePropagation()` none of those listeners runs, so take over here. Send in a microtask, since the
+  // page's listener may still call `preventDefault()`.
   submit.stopImmediatePropagation = () => {
     Event.prototype.stopImmediatePropagation.call(submit);
     if (!takeOver()) return;

@@ -3,15 +3,15 @@ import { decode, parseBody, readBytes, typeOf } from '../../http/reply.js';
 import { membersOf } from '../../shared/values.js';
 import { errorsIn, parsePage } from './reply-page.js';
 
-/** What a reply says of the form. With none of `to`, `errors` and `doubt`, the form was saved. */
+/** What the server's reply means for the form. If `to`, `errors` and `doubt` are all absent, the form was saved. */
 export interface Outcome {
-  /** Where the server redirected. */
+  /** The address that the server redirected to. */
   to?: URL;
-  /** What the server objects to, in its own shape. */
+  /** The server's errors, in whatever shape it sent them. */
   errors?: unknown;
-  /** Why it is not known whether the form was saved, for the console. */
+  /** Set if it is unknown whether the form was saved: the reason, for the console. */
   doubt?: string;
-  /** The JSON or the text of a success. */
+  /** The JSON or the text of a successful reply. */
   body?: unknown;
   page?: Document;
 }
@@ -19,18 +19,18 @@ export interface Outcome {
 const MEND = 'Drop "send" and let the browser post, or answer with JSON.';
 
 interface Content {
-  /** As `parseBody` gives it. */
+  /** The body as `parseBody` gives it, which is the form that `refusalIn` reads. */
   parsed: unknown;
-  /** The JSON, or else the text. */
+  /** The parsed JSON, or the raw text if the body is not JSON. */
   body: unknown;
   isPage: boolean;
   page?: Document;
 }
 
-/** Throws if the body is too long, or does not end in time. */
+/** Reads and parses a reply's body. Throws if the body is too long, or does not end in time. */
 export async function contentOf(response: Response, signal: AbortSignal): Promise<Content> {
   const type = typeOf(response);
-  // A clone, as the author may want the body too.
+  // Read a clone, as the author's code may read the body too.
   const bytes = await readBytes(response.clone(), signal, MAX_SUBMIT_BYTES);
   const meta = type.includes('html') && /<meta[^>]*charset[^>]*/i.exec(decode(bytes.slice(0, 1024), ''));
   const text = decode(bytes, `${type} ${meta}`);
@@ -40,7 +40,10 @@ export async function contentOf(response: Response, signal: AbortSignal): Promis
   return { parsed, body: isText ? text : parsed, isPage, page: isPage ? parsePage(text) : undefined };
 }
 
-/** What became of a form that was sent to `action`. `namesField` tells whether errors are about one of its fields. */
+/**
+ * Works out from the reply what became of a form that was sent to `action`. `namesField` tells whether given errors are
+ * about one of the form's fields.
+ */
 export async function outcomeOf(
   response: Response,
   action: URL,
@@ -48,9 +51,10 @@ export async function outcomeOf(
   namesField: (errors: unknown) => boolean,
 ): Promise<Outcome> {
   const { status, url, ok, redirected } = response;
-  // A 201 answers the post itself, so a 307 or a 308 passed that on. A 406 says that a page has no JSON to give.
+  // Is this a redirect to follow? Not if it ended in 201, which answers the post itself after a 307 or 308. But yes for
+  // 406, which only means that the next page has no JSON version.
   const to = redirected && status !== 201 && (ok || status === 406) ? new URL(url + action.hash) : undefined;
-  // A server that redirects back to the form may have put its errors there, and will show them only once.
+  // After a redirect back to this page, read the reply: it may hold errors that the server shows only once.
   const isBack = url === location.href.split('#')[0];
   if (to && !(ok && (isBack || typeOf(response).includes('json')))) return { to };
 
@@ -61,15 +65,16 @@ export async function outcomeOf(
   const rendered = page && status < 500 ? errorsIn(page) : [];
   if (rendered.length) return { errors: rendered, page };
   const refusal = refusalIn({ status, body: parsed }, true);
-  // Rails saves a record, and only then finds that it has no JSON to answer with.
+  // A 406 does not prove a failure: Rails saves the record first, and only then finds that it cannot answer with JSON.
   if (status === 406 && !namesField(parsed)) return { doubt: `The reply is a 406. ${MEND}` };
-  // `fetch` does not tell a 307, which passes the post on, from a 303 after a save, whose next page has failed.
+  // An error page after a redirect is ambiguous: either a 307 passed the post on and it failed, or the form was saved
+  // and only the next page failed.
   if (refusal && redirected && isPage) return { doubt: `A redirect ended in a ${status} page. ${MEND}`, page };
   if (refusal) return { errors: refusal.errors ?? [], page };
   if (to?.pathname === `${action.pathname}/` && !isPage) {
     return { doubt: `The server may have dropped the post as it redirected. Make the action ${to.pathname}.` };
   }
-  // A page that could not be parsed may hold errors.
+  // Follow the redirect, unless the reply is a page that could not be parsed, and so may hold errors.
   if (to && (page || !isPage)) return { to };
   return isPage ? { doubt: `The reply is a page. ${MEND}`, page } : { body };
 }

@@ -1,6 +1,6 @@
 import { closest, formProperty } from '../../dom/util.js';
 
-/** What `send` takes from a page that a server answers with: its errors, and its new tokens. */
+/** Reads the errors and the new CSRF tokens from an HTML page that the server sent in reply to `send`. */
 
 /** Where Django, Rails, Bootstrap, ASP.NET and fieldpipe itself put a rendered error. */
 const ERRORS = `.errorlist li, #error_explanation li, .invalid-feedback, .alert-danger li, .field-validation-error,
@@ -10,17 +10,19 @@ const CONTROLS = ':is(input, select, textarea)[name]:not([type=hidden])';
 const textOf = (element: Element): string =>
   (element.getAttribute('error') ?? element.getAttribute('data-fp-error') ?? element.textContent).trim();
 
-/** A form's inputs may hide its own `querySelectorAll`. */
+/**
+ * The named, visible controls in `element`. Called through the prototype, as an input's name can hide a form's method.
+ */
 const controlsIn = (element: Element): HTMLInputElement[] =>
   [...Element.prototype.querySelectorAll.call(element, CONTROLS)] as HTMLInputElement[];
 
-/** The name of the one control that an error stands with. */
+/** The name of the control that a rendered error belongs to: the only control in the nearest box around the error. */
 function nameNear(error: Element): string | undefined {
   if (error.closest('.nonfield, #error_explanation, .alert-danger, .validation-summary-errors')) return undefined;
   if (error.matches(CONTROLS)) return error.getAttribute('name')!;
   let around: Element | null = error;
   while (around && !(around instanceof HTMLFormElement) && !controlsIn(around).length) {
-    // Django's paragraphs have their errors before them.
+    // Django's `as_p` puts a field's errors just before its paragraph.
     const next: Element | null = around.nextElementSibling;
     around = around.matches('.errorlist') && next instanceof HTMLParagraphElement ? next : around.parentElement;
   }
@@ -28,9 +30,12 @@ function nameNear(error: Element): string | undefined {
   return names.size === 1 ? [...names][0] : undefined;
 }
 
-/** Nothing in the page runs or loads. Gives nothing where Trusted Types forbid the only parser that there is. */
+/**
+ * Parses HTML without running or loading anything. Gives `undefined` if Trusted Types forbid `DOMParser` and there is
+ * no `parseHTML`.
+ */
 export function parsePage(html: string): Document | undefined {
-  // Trusted Types allow this newer parser. With no list of its own, it removes only what could run.
+  // Trusted Types allow `Document.parseHTML`. With an empty sanitizer, it removes only what could run a script.
   const { parseHTML } = Document as { parseHTML?(html: string, options: object): Document };
   try {
     return parseHTML?.(html, { sanitizer: {} }) ?? new DOMParser().parseFromString(html, 'text/html');
@@ -41,7 +46,8 @@ export function parsePage(html: string): Document | undefined {
 
 /** The errors that a server has rendered, as text. */
 export function errorsIn(page: Document): { path?: string; message: string }[] {
-  // What the present page has as well is a hint, and no news.
+  // Skip text that the present page has too: that is a permanent hint, such as Bootstrap's `.invalid-feedback`, and not
+  // a new error.
   const known = new Set(Array.from(document.querySelectorAll(ERRORS), textOf)).add('');
   return (
     [...page.querySelectorAll(ERRORS)]
@@ -56,7 +62,10 @@ function actionAround(element: Element): string | null {
   return form && formProperty(form, 'getAttribute')('action');
 }
 
-/** A token may be good for one post alone, so the form and the `<meta>` tags take the tokens of the server's page. */
+/**
+ * Copies the CSRF tokens from the reply's page into the form and the `<meta>` tags, since a token may be valid for only
+ * one post.
+ */
 export function renewTokens(form: HTMLFormElement, page: Document): void {
   for (const token of [...formProperty(form, 'elements'), ...document.querySelectorAll('meta')] as HTMLInputElement[]) {
     const { name, localName, type } = token;

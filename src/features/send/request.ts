@@ -11,13 +11,16 @@ import { canWrite, encoderFor, legacyEncodingOf, multipart, urlEncoded, withCrlf
 
 type Entry = [name: string, value: unknown];
 
-/** Whether `fetch` can do what the submit asks for. It cannot close a dialog, or load another window. */
+/**
+ * Whether `fetch` can make this submit. It cannot close a dialog, load another window, or post in an encoding that
+ * `encoderFor` lacks.
+ */
 export function canSend({ form, attributes }: Member, submitter: Submitter): boolean {
   const isWritable = attributes.send === 'json' || canWrite(legacyEncodingOf(form!));
   return isWritable && targetOf(form!, submitter) === '_self';
 }
 
-/** Outside a multipart body, a file is its name. */
+/** The entries as text. A file becomes its name, as in any post that is not multipart. */
 const asText = (data: FormData): TextEntry[] =>
   [...data].map(([name, item]) => [name, typeof item === 'string' ? withCrlf(item) : item.name]);
 
@@ -32,10 +35,13 @@ function asForm(data: FormData, enctype: string, encoding?: string): BodyInit {
   return encoding ? new Blob([new Uint8Array(encoderFor(encoding)(text))], { type: enctype }) : text;
 }
 
-/** The controls' serialized values, and the entries that no control stands for. The targets take their new names. */
+/**
+ * The JSON body: the controls' serialized values, plus the entries that have no control. Also renames each of `targets`
+ * to its path in the JSON, so that the server's errors find their fields.
+ */
 function asJson(data: FormData, targets: Target[], isOwn: boolean): string {
   const fields = targets.filter(({ node, isField, names }) => node && isField && (isOwn || !names.some(isTokenField)));
-  // `customer.vat` and `customer[vat]` are one place, and only a name that is posted again makes a list there.
+  // Treat `customer.vat` and `customer[vat]` as the same path. Only fields with the very same name form a list.
   const placeOf = (name: string): string => splitName(name).join('.');
   const taken = new Set(fields.flatMap(({ names }) => names.map(placeOf))).add('fp-serialized');
   const spellings = new Map(fields.map(({ names }) => [placeOf(names[0]), names[0]]));
@@ -53,7 +59,10 @@ function asJson(data: FormData, targets: Target[], isOwn: boolean): string {
   return JSON.stringify(json);
 }
 
-/** The request that the browser would make, but asking for JSON, and the files in it. */
+/**
+ * Builds the request that the browser would make, but with `Accept: application/json`. Also returns the files that it
+ * uploads.
+ */
 export function requestOf(member: Member, submitter: Submitter, targets: Target[]): [URL, RequestInit, File[]] {
   const form = member.form!;
   const url = new URL(settingOf(form, submitter, 'action'));
@@ -61,7 +70,7 @@ export function requestOf(member: Member, submitter: Submitter, targets: Target[
   const isOwn = url.origin === location.origin;
   const tokens = isOwn ? tokenHeaders(document, formProperty(form, 'elements') as Iterable<HTMLInputElement>) : {};
   const headers: Record<string, string> = { ...tokens, Accept: 'application/json' };
-  // The page may have removed or disabled the button while the submit was held.
+  // The page may have removed or disabled the button while the submit waited for async checks.
   const isUsable = submitter?.form === form && !submitter.matches(':disabled');
   const data = new FormData(form, isUsable ? submitter : null);
   if (!isUsable && submitter?.name) data.append(submitter.name, submitter.value);
@@ -74,7 +83,7 @@ export function requestOf(member: Member, submitter: Submitter, targets: Target[
   const encoding = legacyEncodingOf(form);
   let body: BodyInit | undefined;
   if (isJson && method !== 'get' && !files.length) {
-    // Rails reads this override from a form's body alone.
+    // Rails reads `_method` only from form data and not from JSON, so use that method for the request itself.
     method = String(data.get('_method') ?? method).toUpperCase();
     headers['Content-Type'] = 'application/json';
     body = asJson(data, targets, isOwn);
@@ -83,7 +92,7 @@ export function requestOf(member: Member, submitter: Submitter, targets: Target[
     if (method === 'get') url.search = encoding ? urlEncoded(asText(data), encoding) : `${asForm(data, '')}`;
     else body = asForm(data, isJson ? 'multipart/form-data' : settingOf(form, submitter, 'enctype'), encoding);
   }
-  // A redirect would carry the tokens to another origin.
+  // With CSRF headers, forbid a redirect to another origin, which would receive them.
   const mode = Object.keys(tokens).length ? 'same-origin' : 'cors';
   return [url, { method, headers, body, mode, cache: 'no-store' }, files];
 }

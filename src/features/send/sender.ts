@@ -21,14 +21,18 @@ import { renewTokens } from './reply-page.js';
 import { canSend, requestOf } from './request.js';
 
 const TIMEOUT = 30_000;
-/** The slowest upload that is waited for. */
+/** The slowest upload speed that the default timeout allows for. */
 const BYTES_PER_MILLISECOND = 10;
-/** How long the form stays locked for the next page to load. The person may stop that. */
+/**
+ * Milliseconds for which the form stays locked while a redirect loads. It then unlocks, in case the person stopped the
+ * load.
+ */
 const LEAVING_TIME = 5000;
 
 /** Sends a valid form by `fetch`, and reads the reply. */
 export class Sender implements Behaviour {
   readonly #member: Member;
+  /** The `fp-sent` event of a successful reply, kept until `saved` fires it. */
   #sent?: FormSentEvent;
 
   constructor(member: Member) {
@@ -50,7 +54,7 @@ export class Sender implements Behaviour {
       isOn(attributes.send) && `${attributes.send}` !== 'false' && canSend(member, submitter);
     if (isOn(attributes.submitListeners)) {
       return sendAfterListeners(submit, isWanted, () => {
-        // What the listeners have written into the inputs goes too.
+        // Also send any text that the page's listeners have written into the inputs.
         takeInAndJudge(member, ({ control }) => control.commitViewValue());
         noteSent(member.node);
         respond(this.#send(submitter));
@@ -95,7 +99,7 @@ export class Sender implements Behaviour {
       mayHaveArrived = true;
 
       if (response.ok && isAttachment(response)) {
-        // A download takes as long as it takes.
+        // `send-timeout` does not apply to a download.
         clearTimeout(timer);
         const copy = await download(response);
         return this.#succeed(copy, (await contentOf(copy, signal).catch(() => undefined))?.body);
@@ -121,7 +125,8 @@ export class Sender implements Behaviour {
 
   #succeed(response: Response, body: unknown): undefined {
     this.#sent = new FormSentEvent(response, body);
-    // If the form has been replaced meanwhile, this must not count for a later submit.
+    // If the form was replaced meanwhile, `saved` is never called. Drop the event, so that a later submit does not fire
+    // it.
     setTimeout(() => (this.#sent = undefined));
   }
 
@@ -131,14 +136,17 @@ export class Sender implements Behaviour {
     return () => showUnsent(node, 'send.unknown');
   }
 
-  /** Goes where the server redirected. `fetch` follows only http(s) addresses. */
+  /**
+   * Navigates to where the server redirected. The address is safe to assign, as `fetch` follows only http(s) redirects.
+   */
   async #leave(to: URL): Promise<Ending> {
     const { element, behaviours } = this.#member;
     if (!element.isConnected) return 'redirected';
     for (const behaviour of behaviours) behaviour.redirected?.();
     const isSamePage = to.href.split('#')[0] === location.href.split('#')[0];
     location.assign(to);
-    // Going to a fragment of the present page loads nothing. Without `true`, Firefox would put the typed text back.
+    // Going to a `#fragment` of this same page loads nothing, so reload. The `true` keeps Firefox from restoring the
+    // typed text.
     if (isSamePage && to.hash) (location.reload as (anew: boolean) => void).call(location, true);
     return new Promise((resolve) => setTimeout(resolve, LEAVING_TIME, 'redirected'));
   }

@@ -1,9 +1,12 @@
 import type { Member } from '../../dom/bind/member.js';
 import { MARK, setHidden } from './hide.js';
 
-/** For a field that is not around its inputs. Gives the function that hides or shows those, and their labels, with it. */
+/**
+ * For a field that does not wrap its inputs, as with `for`. Returns a function that hides or shows those inputs and
+ * their labels to match the field.
+ */
 export function hideInputsWith(field: Member): () => void {
-  // A copy of the page has them disabled as it was left.
+  // In a cached copy of the page, the inputs may still be disabled from when they were hidden.
   for (const input of field.inputs) if (input.hasAttribute(MARK)) input.removeAttribute('disabled');
   return () => {
     const hidden = !!field.node.visibility?.hidden;

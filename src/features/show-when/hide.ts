@@ -1,11 +1,14 @@
-/** On a hidden element, and on each control that is disabled for it, so that a cached copy of the page can be undone. */
+/**
+ * Marks each element that `show-when` has hidden or disabled, so that this can be undone, even in a cached copy of the
+ * page.
+ */
 export const MARK = 'data-fp-hidden';
 
-/** Returns whether that was a change. */
+/** Hides or shows an element. Returns whether that changed anything. */
 export function setHidden(element: HTMLElement, hidden: boolean): boolean {
   if (hidden === element.hasAttribute(MARK)) return false;
   element.toggleAttribute(MARK, (element.hidden = hidden));
-  // Any `display` in the page's CSS would win over `hidden`.
+  // Set `display` too, since any `display` in the page's CSS would override the `hidden` attribute.
   element.style.setProperty('display', hidden ? 'none' : '', 'important');
   return true;
 }

@@ -3,8 +3,9 @@ import { fieldOf, membersFrom } from '../../dom/tree.js';
 import { MARK } from './hide.js';
 
 /**
- * After Back, Chromium puts the typed text back between `load` and `pageshow`, and passes over a disabled input. The
- * choice that shows a section comes back only then too. So a hidden section's inputs are enabled for that moment.
+ * Enables a hidden section's inputs from `load` until `pageshow`. After Back, Chromium restores typed text between
+ * those events, and skips disabled inputs. The section is still hidden then, as the choice that shows it is restored at
+ * the same time.
  */
 export function letBrowserRestore(section: Member): void {
   if (document.readyState === 'complete') return;
@@ -13,7 +14,8 @@ export function letBrowserRestore(section: Member): void {
     section.observer?.unobserved(() => controls.forEach((each) => each.toggleAttribute('disabled', isDisabled(each))));
   }
   function enable(): void {
-    // An input that its author has disabled has no mark. A field with `for`, or one of `auto`, marks its inputs too.
+    // Enable only the marked inputs, and not those that the author disabled. With `for` or `auto`, they may be outside
+    // the element.
     const all = [...membersFrom(section).flatMap(({ inputs }) => inputs), ...section.element.querySelectorAll('*')];
     controls = all.filter((control) => control.matches(`[${MARK}][disabled]`));
     setDisabled(() => false);

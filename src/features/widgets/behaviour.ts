@@ -14,29 +14,36 @@ import { findVisible, hasInstance, isInPopup } from './controls.js';
 import { describeInner, liftMessage, nameControl, setInvalidClass, type Marked } from './looks.js';
 import { watchSetters } from './setters.js';
 
-/** What an editor leaves behind when all its text is deleted. */
+/** Matches the HTML that an editor leaves when all its text is deleted, such as `<p><br></p>`. */
 const EMPTY_HTML = /^(<\/?(p|div|br)\b[^>]*>|&nbsp;|\s)*$/;
-/** Milliseconds that a popup is given to open, once its input has focus. */
+/** Milliseconds to wait for a popup to open, before checking whether it covers the message. */
 const POPUP_DELAY = 50;
 const CONNECT = "Connect the widget with an adapter from 'fieldpipe/widgets'.";
 const COPIES_LATE = `This editor's text reaches its input too late to be validated. ${CONNECT}`;
 
-/** Whatever stands between a person and a field's input: a widget, or a script. */
+/**
+ * Keeps a field in sync with a widget or a script that fills its input, such as a date picker or a rich text editor.
+ */
 export class WidgetBehaviour implements Behaviour, FieldWidget {
   control?: HTMLElement;
   readonly #field: Member;
   #stopListening?: () => void;
-  /** Set while focus is in the widget's popup or toolbar. */
+  /** Removes the listener of `#trackFocus`. Set only while focus is in the widget's popup or toolbar. */
   #stopFollowing?: () => void;
-  /** The person has been at the widget, so what it writes is an edit and no longer its start. */
+  /**
+   * True once the person has focused or pressed the widget. From then on, what it writes is an edit and not its initial
+   * text.
+   */
   #visited = false;
-  /** The person has typed in the widget, and nothing has reached the input since. */
+  /** True if the person has typed in the widget, and the widget has not copied that text to the input yet. */
   #stale = false;
+  /** True once the input's text was changed from a popup, which shows that a picker fills it. */
   #picked = false;
+  /** True once the input was edited while read-only, which shows that a picker fills it. */
   #editedReadOnly = false;
   #marked?: Marked;
   #errorShown = false;
-  /** Set while the message is lifted from under a popup. */
+  /** The animation that holds the message above the label, while a popup covers its usual place. */
   #lifted?: Animation;
 
   constructor(field: Member) {
@@ -46,6 +53,7 @@ export class WidgetBehaviour implements Behaviour, FieldWidget {
   get #input(): Input {
     return this.#field.inputs[0];
   }
+  /** The widget that the author connected to the input with `fieldpipe/widgets`, if any. */
   get #connected(): Widget | undefined {
     return (this.#input as WidgetInput | undefined)?.[WIDGET];
   }
@@ -99,7 +107,7 @@ export class WidgetBehaviour implements Behaviour, FieldWidget {
 
   textFor(view: unknown): unknown {
     const { node, attributes } = this.#field;
-    // Pickers read this form unless they are told another.
+    // Give a picker its date as `2031-03-27`, which pickers read by default, unless the field has a `format`.
     const needsIso = node.value instanceof Date && !attributes.format && !this.#connected?.read && this.ownsText;
     return needsIso ? node.toJSON() : view;
   }
@@ -125,10 +133,11 @@ export class WidgetBehaviour implements Behaviour, FieldWidget {
     this.#stale = false;
     if (this.#stopFollowing || controlsOf(field).some(hasFocus)) this.#noteEdit();
     const { event } = window;
-    // Another library's element has no default to tell an edit by.
+    // A custom element has no default value to compare with. So a write counts as an edit if the person has been at the
+    // element.
     const isEdit = binding.adapter.foreign && (this.#visited || event instanceof UIEvent);
     if (event instanceof SubmitEvent && this.control) this.#takeLateCopy(event);
-    // Not at once, as the script may have more to set.
+    // Wait for a microtask, as the script may go on to set more.
     else queueMicrotask(() => batch(() => (isEdit ? field.binding?.followScript() : field.binding?.afterMutation())));
   }
 
@@ -138,7 +147,10 @@ export class WidgetBehaviour implements Behaviour, FieldWidget {
     return keeps;
   }
 
-  /** A widget may have started by changing only attributes, which no observer reports. */
+  /**
+   * Looks for a widget again before a submit. One may have started by changing only `style` or `class`, which is not
+   * observed.
+   */
   takeInRows(): void {
     if (!this.control && findVisible(this.#field)) this.#field.rescan();
   }
@@ -160,7 +172,10 @@ export class WidgetBehaviour implements Behaviour, FieldWidget {
       this.#marked = setInvalidClass(field, errorShown, this.#marked);
   }
 
-  /** Not at once: a popup may be about to open, and asking where the message is would lay out the page. */
+  /**
+   * Moves the message if a popup covers it. Waits first, as the popup may be about to open, and measuring now would
+   * force a layout.
+   */
   #placeMessageSoon(): void {
     setTimeout(() => {
       this.#lifted?.cancel();
@@ -176,7 +191,10 @@ export class WidgetBehaviour implements Behaviour, FieldWidget {
     );
   }
 
-  /** While focus is in a popup or a toolbar, the input hears nothing of where it goes next. */
+  /**
+   * With `inPopup`, watches the window to learn when focus leaves the widget's popup or toolbar, as the input gets no
+   * event then. Without it, stops watching.
+   */
   #follow(away = false): void {
     this.#stopFollowing?.();
     this.#stopFollowing = !away
@@ -195,7 +213,7 @@ export class WidgetBehaviour implements Behaviour, FieldWidget {
     const field = this.#field;
     if (event.type !== 'input') return field.asField!.onInputEvent(event);
     this.#stale = true;
-    // An editor takes in a key only after this event.
+    // An editor updates its input only after this event, so read the text in a later task.
     setTimeout(() => field.binding?.followScript());
   }
 
@@ -208,7 +226,10 @@ export class WidgetBehaviour implements Behaviour, FieldWidget {
     batch(() => binding.followDisabled());
   }
 
-  /** The form has been judged without this text. Unless the text is valid too, the submit has to start again. */
+  /**
+   * Handles an editor that copies its text to the input during `submit`, after validation. If the form is not valid
+   * with that text, the submit is cancelled and started again.
+   */
   #takeLateCopy(event: SubmitEvent): void {
     const { binding, node, element } = this.#field;
     const { edits } = node;

@@ -4,27 +4,35 @@ import { isNamed } from '../../dom/input/adapters/choose.js';
 import { fieldOf, memberAt } from '../../dom/tree.js';
 import { closest } from '../../dom/util.js';
 
-/** Tells apart the control that is posted, the one that is seen, and the places where focus may go meanwhile. */
+/**
+ * Finds the parts of a widget in the DOM: the input that is posted, the control that the person sees, and its popups.
+ */
 
 const EDITOR = '[contenteditable],[role=textbox]:not([aria-readonly])';
-/** An editor's frame may be marked as not editable, so this is looked for first. */
+/** Searched for before `EDITOR`, which also matches an editor's outer box with `contenteditable="false"`. */
 const EDITABLE = '[contenteditable=true]';
 const ENTRY = `${EDITOR},[role=combobox],input,textarea,iframe`;
 const POSTED = '[name]:not([name=""])';
 const BOUNDARY = `label,fp-field,${POSTED}`;
 
-/** The control whose value is posted, if that is not `first`, the one that a field would take by itself. */
+/**
+ * In a field with a widget, finds the control whose value is posted, such as an editor's hidden textarea. Gives
+ * `undefined` to keep `first`, the field's default choice.
+ */
 export function pickPosted(controls: Input[], first: Input, field: Element): Input | undefined {
   const named = controls.filter(isNamed);
-  // A named control in an editor's toolbar is the editor's own business.
+  // A named control is the right one, unless the field holds an editor: then it may be part of the editor's toolbar.
   if (isNamed(first) && !field.querySelector(EDITOR)) return undefined;
   const posted = named.find((control) => control.matches(`${EDITOR},[type=hidden],textarea`));
-  // A field that names itself otherwise is there for its nameless control.
+  // With `<fp-field name="a">` around a nameless control, do not switch to a hidden input that has an unrelated name.
   const key = field.getAttribute('name');
   return !key || first.name || posted?.name.includes(key) ? posted : undefined;
 }
 
-/** Whether a person cannot tab to `element`, for a reason inside `scope`. A field in a closed dialog is not so. */
+/**
+ * Whether `element` is hidden or cannot be tabbed to. Only ancestors inside `scope` count, so a closed dialog around
+ * the field does not.
+ */
 function isConcealed(element: HTMLElement, scope: Element | null): boolean {
   if (element.matches('[type=hidden],[tabindex="-1"]:not([contenteditable]),[aria-hidden=true]')) return true;
   for (let from: Element | null = element; from && from !== scope; from = from.parentElement) {
@@ -33,13 +41,14 @@ function isConcealed(element: HTMLElement, scope: Element | null): boolean {
   return false;
 }
 
-/** What a widget shows in place of the field's input, if it has hidden that. */
+/** If a widget has hidden the field's input, finds the element that it shows in the input's place. */
 export function findVisible({ element, inputs: [input, second] }: Member): HTMLElement | undefined {
-  // Widgets hide an input by its own attributes. This spares a plain input the cost of asking for its style.
+  // A widget hides an input by one of these attributes. Testing them first avoids a slow `getComputedStyle` for plain
+  // inputs.
   if (second || !input?.matches('[type=hidden],[tabindex],[aria-hidden],[hidden],[style]')) return undefined;
   if (!isConcealed(input, input.parentElement)) return undefined;
   const wraps = element.contains(input);
-  // With `for`, the widget is what stands around the input, or next to it.
+  // If the field does not wrap its input, as with `for`, look for the widget around the input and just after it.
   let next = input.nextElementSibling;
   if (next === element) next = next.nextElementSibling;
   const around = input.matches('div[tabindex="0"] > *')
@@ -58,7 +67,7 @@ export function findVisible({ element, inputs: [input, second] }: Member): HTMLE
   if (wraps) return find([...element.children], 'button,[tabindex]');
   const found = find([around, next], '[tabindex]');
   if (found || input.type === 'hidden') return found;
-  // Some widgets stand before the input, and may keep a list or an icon between the two.
+  // Some widgets come before the input, perhaps with a list or an icon in between.
   return find(siblingsBefore(input));
 }
 
@@ -73,7 +82,8 @@ function siblingsBefore(input: Element): Element[] {
 export function isInPopup(element: Element, input: Input): boolean {
   const member = memberAt(element);
   const isAnothersControl = member !== memberAt(input) && (member?.kind === 'field' || closest(element, 'form'));
-  // A field with `for` wraps nothing, so there it takes a field's input or a submit button to be sure.
+  // With `for` or `auto`, another field does not wrap its input. So also rule out any bound input, and the form's
+  // submit buttons.
   const isInForm =
     fieldOf(element) ?? (element.matches('[type=submit],button:not([type])') && closest(element, 'form'));
   if (isAnothersControl || isInForm) return false;
@@ -83,6 +93,9 @@ export function isInPopup(element: Element, input: Input): boolean {
   return false;
 }
 
-/** Whether a library has left an instance on the input. Frameworks mark their own notes with two underscores. */
+/**
+ * Whether a library has stored an object on the input that points back to it, as `input._flatpickr`. Keys that start
+ * with `__` are a framework's, and do not count.
+ */
 export const hasInstance = (input: Input): boolean =>
   Object.entries(input).some(([key, held]) => !key.startsWith('__') && Object.values(held ?? 0).includes(input));

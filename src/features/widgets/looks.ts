@@ -6,10 +6,13 @@ import { controlsOf, inherited, membersBelow } from '../../dom/tree.js';
 import { setAttribute } from '../../dom/util.js';
 import { isInPopup } from './controls.js';
 
-/** The ids that the input in a shadow root was described by, before its error was added. */
+/** For an input in a shadow root, its own `aria-describedby` from before the error message was added. */
 const ownDescriptions = new WeakMap<Element, [ids: string, elements: readonly Element[]]>();
 
-/** Describes the input inside another library's element. No id reaches across a shadow root, but a reference does. */
+/**
+ * Sets `aria-invalid` and the description on the input inside a custom element's shadow root. An id cannot cross that
+ * boundary, so this uses `ariaDescribedByElements`.
+ */
 export function describeInner(host: Element, invalid: boolean): void {
   const inner = host.shadowRoot?.querySelector('input:not([type=hidden]),textarea,select');
   if (!inner) return;
@@ -28,13 +31,18 @@ export function describeInner(host: Element, invalid: boolean): void {
   }
 }
 
-/** The label is the hidden input's, which leaves a picker's twin or an editor with no name. */
+/**
+ * Gives a widget's visible control an `aria-label` if it has no name, since the `<label>` points at the hidden input.
+ */
 export function nameControl(control: HTMLElement, field: Member): void {
   const isNamed = control.matches('[aria-label],[aria-labelledby]') || (control as HTMLInputElement).labels?.length;
   if (!isNamed) setAttribute(control, 'aria-label', textOf(labelOf(field)));
 }
 
-/** If a popup, such as a calendar, covers the field's message, shows the message above the label until cancelled. */
+/**
+ * If a popup, such as a calendar, covers the field's message, moves the message above the label. Cancel the returned
+ * animation to move it back.
+ */
 export function liftMessage(field: Member): Animation | undefined {
   const element = field.feedback.messages[0]?.element;
   if (!element?.isConnected) return undefined;
@@ -44,17 +52,17 @@ export function liftMessage(field: Member): Animation | undefined {
   if (!cover || element.contains(cover) || !isInPopup(cover, field.inputs[0])) return undefined;
   const above = (labelOf(field) ?? controlsOf(field)[0]).getBoundingClientRect().y - height;
   const place = { position: 'relative', top: `${Math.max(above, 0) - y}px`, zIndex: 9, width: 'fit-content' };
-  // An animation with no duration leaves the author's `style` attribute alone.
+  // Use an animation with no duration, so that the author's `style` attribute is not changed.
   return element.animate({ ...place, backgroundColor: 'Canvas', pointerEvents: 'none' }, { fill: 'forwards' });
 }
 
-/** The elements that `invalid-class` was last applied to, and its classes. */
+/** The elements that `invalid-class` was last applied to, and the class names that it had then. */
 export type Marked = [elements: readonly Element[], names: string[]];
 
 export function setInvalidClass(field: Member, errorShown: boolean, [before, old]: Marked = [[], []]): Marked {
   const names: string[] = inherited(field, 'invalidClass')?.match(/\S+/g) ?? [];
   const invalid = errorShown || !!field.parent?.feedback.sharedIds.length;
-  // Themes for rich selects style the widget by a class on the hidden select.
+  // Include the hidden input: themes for rich selects style the widget by a class on the hidden select.
   const elements: Element[] = [...controlsOf(field), ...field.inputs];
   for (const element of new Set([...before, ...elements])) {
     for (const name of [...old, ...names]) {
@@ -64,7 +72,7 @@ export function setInvalidClass(field: Member, errorShown: boolean, [before, old
   return [elements, names];
 }
 
-/** Has the fields below a group or a form follow its `check-readonly` and `invalid-class`. */
+/** Has the fields inside a group or a form update when its `check-readonly` or `invalid-class` changes. */
 export class InheritedAttributes implements Behaviour {
   readonly #member: Member;
   #last?: string;

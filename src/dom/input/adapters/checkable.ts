@@ -4,7 +4,8 @@ const isChecked = (input: Input, initial?: boolean): boolean =>
   initial ? input.hasAttribute('checked') : input.checked;
 
 function chosen(inputs: readonly Input[], initial?: boolean): string[] {
-  // A disabled box is not posted. When all are, so is the field, and it keeps its value.
+  // A disabled box is not posted, so it does not count. But if all are disabled, the whole field is, and keeps its
+  // value.
   const enabled = inputs.filter((input) => !input.matches(':disabled'));
   return (enabled.length ? enabled : inputs).filter((input) => isChecked(input, initial)).map(({ value }) => value);
 }

@@ -27,11 +27,17 @@ const BY_TYPE: Record<string, Adapter> = {
   hidden: plain,
 };
 
-/** A control that posts through a hidden input of its own, as Ionic's checkbox does. */
+/**
+ * Whether a custom element has no visible native control among its children, and so posts by a hidden input, as Ionic's
+ * checkbox does.
+ */
 const postsByTwin = (element: Element): boolean =>
   'required' in element && isNamed(element) && !element.querySelector('input:not([type=hidden]),select,textarea');
 
-/** Another library's control. One that is not form-associated, as Shoelace's, hooks into its form by events. */
+/**
+ * Whether `element` is another library's control: form-associated, or with a shadow root and an input's properties, as
+ * Shoelace's are.
+ */
 export const isCustom = (element: Element): boolean =>
   !!(
     membersOf(element.constructor).formAssociated ||
@@ -45,7 +51,10 @@ export function isControl(element: Element): element is Input {
   return holdsValue && !/^(button|submit|reset|image)$/.test((element as Input).type);
 }
 
-/** Another library's radios and checkboxes may have no `type`. */
+/**
+ * An input's `type`. A custom element may have none, so it gets `radio`, `checkbox` or `''` from its tag and
+ * properties.
+ */
 export function typeOf(input: Input): string {
   if (!isCustom(input)) return input.type;
   if (typeof input.checked === 'boolean' && /radio/.test(input.localName + input.type)) return 'radio';
@@ -54,7 +63,7 @@ export function typeOf(input: Input): string {
 
 export const isNamed = (input: Element): boolean => !!input.getAttribute('name');
 
-/** The controls in `parent`, but not those of a field inside it, as one that a choice reveals. */
+/** The controls inside `parent`. Those of a nested field, such as an "Other" text box among radios, are left out. */
 function controlsIn(parent: Element, found: Input[] = []): Input[] {
   for (let child = parent.firstElementChild; child; child = child.nextElementSibling) {
     if (seenTags().has(child.localName)) continue;
@@ -68,21 +77,21 @@ function controlsIn(parent: Element, found: Input[] = []): Input[] {
 export function findInputs(field: Element): Input[] {
   const controls = controlsIn(field);
   if (controls.length < 2) return controls;
-  // Rails and ASP.NET put a hidden twin beside a checkbox or a select.
+  // Ignore hidden inputs: Rails and ASP.NET put one of the same name beside a checkbox or a select.
   const shown = controls.filter((input) => input.type !== 'hidden');
-  // One without a name is a widget's search box, or a box that selects all.
+  // Prefer a control with a name. A nameless one may be a widget's search box, or a "select all" checkbox.
   let first = shown.find(isNamed) ?? shown[0] ?? controls[0];
-  // Django puts a box that clears the file before a file input.
+  // Django puts a "Clear" checkbox before a file input. The field binds the file input.
   if (first.type === 'checkbox') first = shown.find(({ type }) => type === 'file') ?? first;
   for (const feature of features.values()) first = feature.pickInput?.(controls, first, field) ?? first;
   const type = typeOf(first);
   if (type !== 'radio' && type !== 'checkbox') return [first];
   const set = shown.filter((input) => typeOf(input) === type && isNamed(input) === isNamed(first));
-  // Vaadin's checkbox holds a native one, and the two are one box.
+  // Vaadin's checkbox element contains a native checkbox. Count only the outer one.
   return set.filter((input, index) => !set[index - 1]?.contains(input));
 }
 
-/** The inputs that `for` names: the control with that id, and the others of its set. */
+/** The inputs that `for="id"` names: the control with that id, and for a radio or a checkbox, all of the same name. */
 export function findInputsById(field: Element, id: string): Input[] {
   const input = byId(field, id);
   if (!input || !isControl(input)) return [];
@@ -96,8 +105,9 @@ export function findInputsById(field: Element, id: string): Input[] {
 }
 
 /**
- * `holdsSet` says that the control's value is an array, which makes a lone checkbox a set of one. `isSeen` says that a
- * person fills the input through a widget, so that its constraints count even if it is hidden.
+ * Picks the adapter for a field's inputs. `valueIsArray` is true if the control's value is an array: then even a single
+ * checkbox gives a list. `filledByWidget` is true if a person fills the input through a widget: then a hidden input is
+ * validated like a text input.
  */
 export function chooseAdapter(inputs: Input[], holdsSet: boolean, isSeen: boolean): Adapter {
   const first = inputs[0];

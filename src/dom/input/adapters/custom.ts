@@ -4,26 +4,32 @@ import { fieldOf } from '../../tree.js';
 import { isInvalid, type Adapter, type Constraints, type Input } from './adapter.js';
 import { textConstraints } from './text.js';
 
-/** Where a form-associated element keeps what the user gave. One that can be any kind of input has all three. */
+/**
+ * The property that holds a custom element's value: `checked`, `selected` or `value`. A general element such as
+ * `<x-input type="text">` may have all three, so its `type` decides.
+ */
 function holderOf(input: Input): string {
   const mayToggle = !input.type || input.type === input.localName || /checkbox|switch/.test(input.type);
   return (mayToggle && ['checked', 'selected'].find((name) => typeof membersOf(input)[name] === 'boolean')) || 'value';
 }
 
+/** Whether a custom element is on or off, like a checkbox. */
 export const isSwitch = (input: Input): boolean => holderOf(input) !== 'value';
 
-// Such an element has no default value to ask for, so its present one stands in.
+// A custom element has no `defaultValue`, so this returns the present value even when asked for the initial one.
 const read = ([input]: Input[]): unknown => membersOf(input)[holderOf(input)] ?? '';
 
 function constraints(input: Input): Constraints {
   const rules = textConstraints(input);
-  // Its own verdict counts, as long as it is about the committed text and no rule here says the same.
+  // Fails with the element's own `validationMessage`. It passes if the element holds other text than is being
+  // validated, or if one of the rules above reports the same problem.
   rules.invalid = {
     onEmpty: true,
     validate(_, text) {
-      // Without an <fp-form>, the field's last message would pass for the element's own.
+      // Without an <fp-form>, the guard blocks by `setCustomValidity`. Clear that, or it would look like the element's
+      // error.
       if (fieldOf(input)?.root?.guard.setsCustomValidity) input.setCustomValidity?.('');
-      // With no `validity` to say why, an empty element is taken to lack its value.
+      // If the element has no `validity` and is empty, assume that a missing value is why it is invalid.
       const validity: Partial<ValidityState> = input.validity ?? { valueMissing: !read([input]) };
       const held = read([input]);
       return (
@@ -51,5 +57,5 @@ export const custom: Adapter = {
   constraints,
 };
 
-/** One that is on or off. */
+/** Another library's element that is on or off, like a checkbox. */
 export const customSwitch: Adapter = { ...custom, choice: 'required.checkbox' };

@@ -3,7 +3,7 @@ import { plain } from './text.js';
 
 const optionsOf = ([select]: Input[]): HTMLOptionElement[] => [...(select as unknown as HTMLSelectElement).options];
 
-/** A disabled option, such as a placeholder, is not posted. */
+/** Whether the browser would post this option. A disabled option, such as a placeholder, is not posted. */
 const isPosted = (option: HTMLOptionElement): boolean => !option.disabled && !option.closest('optgroup[disabled]');
 
 export const select: Adapter = {

@@ -5,15 +5,15 @@ import type { Adapter, Constraints } from './adapter.js';
 import { plain, probe } from './text.js';
 
 /**
- * An input with `min`, `max` and `step`. The browser judges those, since a time range may wrap midnight and a step may
- * count seconds, weeks or months.
+ * Makes the adapter for an input with `min`, `max` and `step`. The browser is asked to check those, since a time range
+ * may wrap midnight and a step may count seconds, weeks or months. `unreadable` is the error for half-typed text.
  */
 function stepped(unreadable: Invalid, variant: string, codec?: Codec<unknown>): Adapter {
   return {
     codec,
     read: (inputs, initial) => (!initial && inputs[0].validity.badInput ? unreadable : plain.read(inputs, initial)),
     write(inputs, view) {
-      // WebKit keeps a half-typed date when the value, which is empty already, is set to be empty.
+      // In WebKit a half-typed date has the value '', so setting '' would not clear it. Set another value first.
       if (inputs[0].validity.badInput) inputs[0].valueAsNumber = 0;
       plain.write(inputs, view);
     },

@@ -9,7 +9,10 @@ import { pattern } from '../../../validators/pattern.js';
 import { url } from '../../../validators/url.js';
 import type { Adapter, Constraints, Input } from './adapter.js';
 
-/** `input` if it holds `text`, or else a detached twin that does, to ask what the browser makes of it. */
+/**
+ * An input that holds `text`, for reading the browser's `validity` or `value`: `input` itself, or else a detached
+ * clone.
+ */
 export function probe(input: Input, text: string): Input {
   if (input.value === text) return input;
   const twin = input.cloneNode() as Input;
@@ -18,8 +21,9 @@ export function probe(input: Input, text: string): Input {
 }
 
 /**
- * As in the browser, an attribute is about the text, whatever the parsers make of it. Marks that formatting added never
- * count against it. Under `plainOnly` they do not count for it either.
+ * Makes a validator such as `maxlength` check the text and not the parsed value, as the browser does. It passes if
+ * either the shown text (`1,000`) or the text without formatting (`1000`) passes. With `plainOnly`, only the latter
+ * counts, so that a separator cannot help to reach `minlength`.
  */
 function onText({ validate }: ValidatorObject, plainOnly = false): ValidatorObject {
   return {
@@ -42,7 +46,7 @@ export function textConstraints(input: Input): Constraints {
   if (max >= 0) rules.maxlength = onText(maxLength(max));
   if (source !== null && input.localName !== 'textarea') {
     const { validate } = onText(pattern(source));
-    // Each address of several has to match.
+    // In `<input type="email" multiple>`, each address has to match the pattern.
     rules.pattern = {
       validate: (value, text, context) =>
         (multiple ? String(text).split(',') : [text])
@@ -53,11 +57,12 @@ export function textConstraints(input: Input): Constraints {
   return rules;
 }
 
-/** Colors and hidden inputs: a string, with no constraints. */
+/** The adapter for color and hidden inputs: a string, with no constraints. */
 export const plain: Adapter = {
   authored: true,
   read([input], initial) {
-    // The browser tidies a default as it does any text, and gives an empty range or color a value.
+    // Pass the default through an input, as a reset would: the browser strips newlines, and gives an empty color
+    // `#000000`.
     return initial ? probe(input, input.defaultValue).value : input.value;
   },
   write([input], view) {
