@@ -1,7 +1,7 @@
 import type { ReactiveController } from '@lit/reactive-element';
 import type { Node } from '../model/nodes/node.js';
 import type { Member } from './bind/member.js';
-import type { Ending } from './submit/response.js';
+import type { SubmitEnding } from './submit/response.js';
 
 /**
  * One job that a member does. The member's main behaviour makes it a field, a group, an array or a form, and each
@@ -21,9 +21,9 @@ export interface Behaviour extends ReactiveController {
    * Called when the member stops showing `node`. `ownedByPage` is true if the page's code made the node and may keep
    * it: then clear whatever on the node points back to this element.
    */
-  release?(node: Node, authors: boolean): void;
+  release?(node: Node, ownedByPage: boolean): void;
   /** Called before a submit or `validate()`, to give the model a row for each row in the page. */
-  takeInRows?(): void;
+  syncRows?(): void;
   /** Called after `syncRows`, to give the model any text that reached an input without an event. */
   takeInText?(): void;
   /** Called after the surrounding `<form>` has been reset, and the member's control with it. */
@@ -39,7 +39,7 @@ export interface Behaviour extends ReactiveController {
    * Forms only: called when a valid submit is about to reach the page's listeners. To send the form in place of the
    * browser, call `respond`. If it is called at once, the page's listeners never get the event.
    */
-  send?(submit: Event, submitter: HTMLButtonElement | null, respond: (ending: Promise<Ending>) => void): void;
+  send?(submit: Event, submitter: HTMLButtonElement | null, respond: (ending: Promise<SubmitEnding>) => void): void;
   /** Forms only: called when the server's reply to `respondWith` or `send` was a success. */
   saved?(): void;
   /** Forms only: called when a row has been made from a `<template>` and put in the page, just before it is bound. */

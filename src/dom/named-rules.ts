@@ -17,7 +17,7 @@ export function blocker(message: string): ValidatorObject {
   return { onEmpty: true, validate: () => result };
 }
 
-export function unknownName(kind: string, name: string, defined: Iterable<string>): string {
+export function unknownNameMessage(kind: string, name: string, defined: Iterable<string>): string {
   return `Unknown ${kind} "${name}". Defined: ${[...defined].join(', ') || 'none'}.`;
 }
 
@@ -28,7 +28,8 @@ export function addNamedRules(rules: RuleSet, use?: string | null, skipUnchanged
   const { validators } = definitions();
   for (const name of use?.match(/\S+/g) ?? []) {
     const defined = validators.get(name);
-    const validator = (defined?.validator as Validator) ?? blocker(unknownName('validator', name, validators.keys()));
+    const validator =
+      (defined?.validator as Validator) ?? blocker(unknownNameMessage('validator', name, validators.keys()));
     if (!defined?.async) (rules.validators ??= {})[name] = validator;
     else (rules.asyncValidators ??= {})[name] = { ...toRule(validator), ...(skipUnchanged && { skipUnchanged }) };
   }

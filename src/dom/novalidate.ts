@@ -7,5 +7,5 @@ import { formProperty } from './util.js';
 export const OUR_NOVALIDATE = 'fp-form';
 
 /** Whether the browser would validate the form without an `<fp-form>`: true unless the author wrote `novalidate`. */
-export const wouldValidate = (form: HTMLFormElement): boolean =>
+export const browserWouldValidate = (form: HTMLFormElement): boolean =>
   (formProperty(form, 'getAttribute')('novalidate') ?? OUR_NOVALIDATE) === OUR_NOVALIDATE;

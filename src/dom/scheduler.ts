@@ -16,7 +16,7 @@ export type Phase = 'scan' | 'arrange' | 'apply' | 'finish' | 'render';
 /** An object with a method named after the phase, such as `{ scan() {} }`. */
 type Task<P extends Phase> = Record<P, () => void>;
 
-const BINDING: Phase[] = ['scan', 'arrange', 'apply', 'finish'];
+const BINDING_PHASES: Phase[] = ['scan', 'arrange', 'apply', 'finish'];
 
 const queues = /* @__PURE__ */ shared<{ [P in Phase]: Set<Task<P>> }>('queues', () => ({
   scan: new Set(),
@@ -35,7 +35,7 @@ const state = /* @__PURE__ */ shared('scheduler', () => ({
   binding: false,
   // True while rendering is put off: see `pauseRendering`.
   paused: false,
-  // True while rendering must announce nothing: see `isQuiet`.
+  // True while rendering must announce nothing: see `isRenderingQuietly`.
   quiet: false,
 }));
 
@@ -43,7 +43,7 @@ const state = /* @__PURE__ */ shared('scheduler', () => ({
  * True while new messages should not be announced, because focus is about to move and a screen reader will read them
  * then.
  */
-export const isQuiet = (): boolean => state.quiet;
+export const isRenderingQuietly = (): boolean => state.quiet;
 
 function renderSoon(): void {
   // A promise queues the same microtask as queueMicrotask(), without a call into the browser.
@@ -64,7 +64,7 @@ export function runEarly<P extends Phase>(phase: P, task: Task<P>): void {
   if (queues[phase].delete(task)) task[phase]();
 }
 
-function drain<P extends Phase>(phase: P): void {
+function runPhase<P extends Phase>(phase: P): void {
   for (const task of queues[phase]) {
     try {
       runEarly(phase, task);
@@ -79,7 +79,7 @@ function runBindingPhases(): void {
   while (state.unbound && !state.binding) {
     batch(() => {
       state.binding = true;
-      for (let phase; (phase = BINDING.find((name) => queues[name].size));) drain(phase);
+      for (let phase; (phase = BINDING_PHASES.find((name) => queues[name].size));) runPhase(phase);
       state.unbound = state.binding = false;
     });
   }
@@ -109,7 +109,7 @@ export function renderNow(quietly = false): void {
   }
   do {
     runBindingPhases();
-    if (!state.paused) drain('render');
+    if (!state.paused) runPhase('render');
   } while (state.unbound && !state.binding);
   if (quietly) state.quiet = false;
 }

@@ -91,7 +91,7 @@ export function noteInputs(field: Member): void {
 /**
  * The elements of a field that a person sees and focuses: its inputs, or the visible part of a widget that hides them.
  */
-export const controlsOf = ({ widget, inputs }: Member): readonly HTMLElement[] =>
+export const visibleControlsOf = ({ widget, inputs }: Member): readonly HTMLElement[] =>
   widget?.control ? [widget.control] : inputs;
 
 /** The field that binds an input. */

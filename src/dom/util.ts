@@ -22,8 +22,8 @@ export function formProperty<Name extends keyof HTMLFormElement & string>(
   form: HTMLFormElement,
   name: Name,
 ): HTMLFormElement[Name] {
-  const member = Reflect.get(HTMLFormElement.prototype, name, form);
-  return typeof member === 'function' ? member.bind(form) : member;
+  const property = Reflect.get(HTMLFormElement.prototype, name, form);
+  return typeof property === 'function' ? property.bind(form) : property;
 }
 
 /** Like `from.closest(selector)`, but also works on a form in which `<input name="closest">` hides that method. */
@@ -39,12 +39,14 @@ export function closestAcross<Found extends Element = HTMLElement>(from: Element
 }
 
 /** Like `from.closest(selector)`, but in the flat tree: a slotted element's parent is the `<slot>` that shows it. */
-export function closestShown<Found extends Element = HTMLElement>(from: Element, selector: string): Found | null {
+export function closestInFlatTree<Found extends Element = HTMLElement>(from: Element, selector: string): Found | null {
   // Read through the prototype: on a form, `<input name="matches">` would hide the real property.
-  const member = <Name extends keyof Element>(name: Name): Element[Name] => Reflect.get(Element.prototype, name, from);
-  if (member('matches').call(from, selector)) return from as Found;
-  const parent = member('assignedSlot') ?? member('parentElement') ?? (member('parentNode') as ShadowRoot | null)?.host;
-  return parent ? closestShown(parent, selector) : null;
+  const property = <Name extends keyof Element>(name: Name): Element[Name] =>
+    Reflect.get(Element.prototype, name, from);
+  if (property('matches').call(from, selector)) return from as Found;
+  const parent =
+    property('assignedSlot') ?? property('parentElement') ?? (property('parentNode') as ShadowRoot | null)?.host;
+  return parent ? closestInFlatTree(parent, selector) : null;
 }
 
 export function hasFocus(element: Element): boolean {

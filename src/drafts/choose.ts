@@ -1,8 +1,8 @@
 import type { Member } from '../dom/bind/member.js';
 import { membersBelow } from '../dom/tree.js';
-import { shows } from './entries.js';
+import { formShowsEntry } from './entries.js';
 import { isFieldEntry, type Draft, type Identity } from './format.js';
-import { compare, mayBeSame } from './identity.js';
+import { compareRecords, mayBeSameRecord } from './identity.js';
 import { recordInVersion1 } from './version-1.js';
 
 /** Picks the stored draft that a form should restore, should offer, or has just submitted. */
@@ -18,7 +18,7 @@ export const hasRenderedErrors = (form: Member): boolean =>
 export function draftToRestore(drafts: Draft[], form: Member, identity: Identity): Draft | undefined {
   return drafts.find((draft) => {
     if (draft.state === 'sent' || draft.state === 'outdated') return false;
-    return draft.version === 1 ? draft.record === recordInVersion1(form) : compare(draft, identity) === 'same';
+    return draft.version === 1 ? draft.record === recordInVersion1(form) : compareRecords(draft, identity) === 'same';
   });
 }
 
@@ -26,11 +26,11 @@ export function draftToRestore(drafts: Draft[], form: Member, identity: Identity
  * The submitted draft to which this form is the server's reply, if any. A reply is recognised by its rendered errors,
  * or by showing all the text that was sent.
  */
-export function draftAnswered(drafts: Draft[], form: Member, identity: Identity): Draft | undefined {
-  const last = drafts.find((draft) => /sent|refused/.test(`${draft.state}`) && mayBeSame(draft, identity));
+export function draftJustSubmitted(drafts: Draft[], form: Member, identity: Identity): Draft | undefined {
+  const last = drafts.find((draft) => /sent|refused/.test(`${draft.state}`) && mayBeSameRecord(draft, identity));
   if (!last || hasRenderedErrors(form)) return last;
   const texts = last.entries.filter(isFieldEntry);
-  const isEchoed = texts.length > 0 && texts.every((entry) => shows(form.node, entry));
+  const isEchoed = texts.length > 0 && texts.every((entry) => formShowsEntry(form.node, entry));
   return isEchoed && last.record !== identity.record ? last : undefined;
 }
 
@@ -41,11 +41,11 @@ export function draftAnswered(drafts: Draft[], form: Member, identity: Identity)
 export function draftToOffer(drafts: Draft[], form: Member, identity: Identity): Draft | undefined {
   const offers = drafts.filter((draft) => {
     const isRelated =
-      draft.version === 1 ? draft.record === recordInVersion1(form) : compare(draft, identity) !== 'other';
-    return isRelated && !draft.entries.every((entry) => shows(form.node, entry));
+      draft.version === 1 ? draft.record === recordInVersion1(form) : compareRecords(draft, identity) !== 'other';
+    return isRelated && !draft.entries.every((entry) => formShowsEntry(form.node, entry));
   });
   // Prefer this record's own draft. Outdated drafts come last, oldest first, so that pressing Restore cycles through
   // them all.
   const current = offers.filter(({ state }) => state !== 'outdated');
-  return current.find((draft) => compare(draft, identity) === 'same') ?? current[0] ?? offers.at(-1);
+  return current.find((draft) => compareRecords(draft, identity) === 'same') ?? current[0] ?? offers.at(-1);
 }

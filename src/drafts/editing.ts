@@ -1,13 +1,13 @@
 import type { Member } from '../dom/bind/member.js';
 import { announce } from '../dom/show/announcer.js';
 import { memberShowing } from '../dom/tree.js';
-import type { Result } from '../dom/submit/delivery.js';
+import type { SubmitResult } from '../dom/submit/delivery.js';
 import { find } from '../model/nodes/tree.js';
 import { equal } from '../shared/values.js';
-import { draftAnswered, draftToOffer, draftToRestore, hasRenderedErrors } from './choose.js';
-import { entriesOf, isForbidden, shows } from './entries.js';
+import { draftJustSubmitted, draftToOffer, draftToRestore, hasRenderedErrors } from './choose.js';
+import { entriesOf, isExcludedPath, formShowsEntry } from './entries.js';
 import { isFieldEntry, VERSION, type Draft, type Entry, type Identity } from './format.js';
-import { compare, contextOf, mayBeSame } from './identity.js';
+import { compareRecords, contextOf, mayBeSameRecord } from './identity.js';
 import type { Notice } from './notice.js';
 import { OwnDraft } from './own-draft.js';
 import { Restore } from './restore.js';
@@ -22,13 +22,13 @@ const MAX_RESTORES = 3;
 /**
  * For each draft's entries, as JSON: how often they were restored automatically since the person's last key or click.
  */
-const restores = new Map<string, number>();
+const restoreCounts = new Map<string, number>();
 
 function countRestore({ entries }: Draft): number {
   const key = JSON.stringify(entries);
-  if (!restores.size)
-    for (const type of ['keydown', 'pointerdown']) addEventListener(type, () => restores.clear(), { once: true });
-  return restores.set(key, (restores.get(key) ?? 0) + 1).get(key)!;
+  if (!restoreCounts.size)
+    for (const type of ['keydown', 'pointerdown']) addEventListener(type, () => restoreCounts.clear(), { once: true });
+  return restoreCounts.set(key, (restoreCounts.get(key) ?? 0) + 1).get(key)!;
 }
 
 /** How the page was reached, such as by Back, and in some browsers its HTTP status. */
@@ -38,14 +38,14 @@ export const navigationEntry = (): PerformanceNavigationTiming | undefined =>
 /**
  * The drafts of one form while it edits one record: restores a stored draft, offers others, and stores the new edits.
  */
-export class Editing {
+export class EditingSession {
   readonly #form: Member;
   readonly #store: DraftStore;
   readonly #notices: { restored: Notice; offer: Notice };
   /** Which record the form showed when it last had no edits. */
   found: Identity;
   /** The draft that this form's edits are written to. */
-  #own: OwnDraft;
+  #ownDraft: OwnDraft;
   /**
    * Set if this form is the server's reply to a submit, with the sent text as its initial values. `own` is then the
    * draft of the original form. It is kept up to date too, since the original form is the one that opens next time.
@@ -63,35 +63,38 @@ export class Editing {
    * Drafts that the person restored here, but that may belong to another record. They stay stored until this form is
    * sent.
    */
-  #borrowed: Draft[] = [];
+  #borrowedDrafts: Draft[] = [];
   /**
    * The entries at the last submit. `state` is set if a script's `form.submit()` sent them, or Turbo or htmx reported a
    * refusal.
    */
-  #submitted?: { entries: Entry[]; state?: 'sent' | 'refused' };
+  #lastSubmit?: { entries: Entry[]; state?: 'sent' | 'refused' };
   /**
    * The entries that this form has already sent. If the browser puts the same text back after Back, no new draft is
    * made.
    */
-  #sentTexts: Entry[] = [];
+  #sentEntries: Entry[] = [];
 
   constructor(form: Member, store: DraftStore, identity: Identity, notices: { restored: Notice; offer: Notice }) {
     this.#form = form;
     this.#store = store;
     this.#notices = notices;
     this.found = identity;
-    this.#own = new OwnDraft(store, identity);
-    store.keepOnly(({ path }) => !isForbidden(form.node, path));
+    this.#ownDraft = new OwnDraft(store, identity);
+    store.keepOnly(({ path }) => !isExcludedPath(form.node, path));
 
     const drafts = store.read();
-    const answered = draftAnswered(drafts, form, identity);
+    const submittedDraft = draftJustSubmitted(drafts, form, identity);
     const isRefused =
-      answered?.state === 'refused' || hasRenderedErrors(form) || Number(navigationEntry()?.responseStatus) >= 400;
-    const isSameForm = answered?.record === identity.record;
-    if (answered && !isSameForm) this.#sentForm = { own: new OwnDraft(store, answered, answered), isRefused };
-    const draft = draftToRestore(drafts, form, identity) ?? (isSameForm ? answered : undefined);
-    if (draft && !this.#isTypedOver(draft) && countRestore(draft) <= MAX_RESTORES) this.#takeOver(draft);
-    this.#sentTexts = drafts.flatMap((each) => (each !== draft && each.state === 'sent' ? each.entries : []));
+      submittedDraft?.state === 'refused' ||
+      hasRenderedErrors(form) ||
+      Number(navigationEntry()?.responseStatus) >= 400;
+    const isSameForm = submittedDraft?.record === identity.record;
+    if (submittedDraft && !isSameForm)
+      this.#sentForm = { own: new OwnDraft(store, submittedDraft, submittedDraft), isRefused };
+    const draft = draftToRestore(drafts, form, identity) ?? (isSameForm ? submittedDraft : undefined);
+    if (draft && !this.#isPersonTypingIn(draft) && countRestore(draft) <= MAX_RESTORES) this.#adoptDraft(draft);
+    this.#sentEntries = drafts.flatMap((each) => (each !== draft && each.state === 'sent' ? each.entries : []));
     this.updateOffer();
   }
 
@@ -100,7 +103,7 @@ export class Editing {
   }
 
   /** Called at the first edit, with the identity that the form had until then. */
-  noteFirstEdit(identity: Identity): void {
+  onFirstEdit(identity: Identity): void {
     this.found = identity;
   }
 
@@ -108,11 +111,11 @@ export class Editing {
    * Whether the form, whose identity is now `identity`, is still editing the same record. Once it has been edited, its
    * hidden inputs may differ, since a script may have changed them in answer to the edit.
    */
-  continuesAs(identity: Identity): boolean {
-    const { identity: own, entries } = this.#own;
+  isSameRecord(identity: Identity): boolean {
+    const { identity: own, entries } = this.#ownDraft;
     this.found = identity;
-    const wasEdited = entries.length > 0 && mayBeSame(own, identity) && own.record === identity.record;
-    return wasEdited || compare(own, identity) === 'same';
+    const wasEdited = entries.length > 0 && mayBeSameRecord(own, identity) && own.record === identity.record;
+    return wasEdited || compareRecords(own, identity) === 'same';
   }
 
   /** Restores the entries whose fields are in the form by now, and shows the "restored" notice. */
@@ -129,24 +132,24 @@ export class Editing {
    * Stores the form's edits. `result` says how the last submit ended, and is given only if there has been no edit
    * since.
    */
-  store(result?: Result): void {
+  store(result?: SubmitResult): void {
     const edits = entriesOf(this.#form.node);
-    const submitted = this.#submitted;
-    if (result === 'saved') return this.noteSave();
+    const submitted = this.#lastSubmit;
+    if (result === 'saved') return this.onSave();
     if (!edits.length && this.#hadEdits && this.#notices.restored.isShown) this.#finishRestore();
     this.#hadEdits = edits.length > 0;
     // A script may clear the form after a submit. That does not prove a save, so the text is kept as a `sent` draft.
     const isEmptied = !edits.length && !!submitted?.entries.length;
     const isAsSubmitted = equal(edits, submitted?.entries);
-    if (!isAsSubmitted) this.#submitted = undefined;
-    if (isEmptied) return this.#setAside(this.#own.entries, this.#sentForm?.own.entries);
-    const entries = [...edits, ...(this.#restore?.waitingBeside(edits) ?? [])];
-    if (result === 'sent' || (isAsSubmitted && submitted?.state === 'sent')) return this.#setAside(entries);
+    if (!isAsSubmitted) this.#lastSubmit = undefined;
+    if (isEmptied) return this.#storeAsSent(this.#ownDraft.entries, this.#sentForm?.own.entries);
+    const entries = [...edits, ...(this.#restore?.unrestored(edits) ?? [])];
+    if (result === 'sent' || (isAsSubmitted && submitted?.state === 'sent')) return this.#storeAsSent(entries);
 
-    const wasSent = (entry: Entry): boolean => this.#sentTexts.some((sent) => equal(sent, entry));
-    const isOld = !this.#own.id && entries.every(wasSent);
+    const wasSent = (entry: Entry): boolean => this.#sentEntries.some((sent) => equal(sent, entry));
+    const isAlreadySent = !this.#ownDraft.id && entries.every(wasSent);
     const state = isAsSubmitted ? submitted?.state : undefined;
-    if (!isOld) this.#own.write(entries, state, contextOf(this.#form));
+    if (!isAlreadySent) this.#ownDraft.write(entries, state, contextOf(this.#form));
     const sentForm = this.#sentForm;
     if (sentForm && (sentForm.isRefused || edits.length)) {
       sentForm.own.write(entriesOf(this.#form.node, true), sentForm.isRefused ? 'refused' : 'sent');
@@ -154,31 +157,31 @@ export class Editing {
     if (this.#offer) this.updateOffer();
   }
 
-  noteSubmit(): void {
-    this.#submitted = { entries: entriesOf(this.#form.node) };
-    this.#sentTexts = [];
+  onSubmit(): void {
+    this.#lastSubmit = { entries: entriesOf(this.#form.node) };
+    this.#sentEntries = [];
     this.store();
   }
 
-  noteRefusal(): void {
-    if (this.#submitted) this.#submitted.state = 'refused';
+  onRefusal(): void {
+    if (this.#lastSubmit) this.#lastSubmit.state = 'refused';
   }
 
-  noteSave(): void {
+  onSave(): void {
     this.#dropBorrowed();
     this.discard();
   }
 
   /** Removes this record's draft. A borrowed draft stays stored, as it may belong to another record. */
   discard(): void {
-    this.#own.remove();
+    this.#ownDraft.remove();
     this.#sentForm = void this.#sentForm?.own.remove();
-    this.#submitted = undefined;
+    this.#lastSubmit = undefined;
     this.#finishRestore();
   }
 
   updateOffer(): void {
-    const taken = [this.#own.id, this.#sentForm?.own.id, ...this.#borrowed.map(({ id }) => id)];
+    const taken = [this.#ownDraft.id, this.#sentForm?.own.id, ...this.#borrowedDrafts.map(({ id }) => id)];
     const others = this.#store.read().filter(({ id }) => !taken.includes(id));
     const offer = (this.#offer = draftToOffer(others, this.#form, this.found));
     if (offer) this.#notices.offer.show(offer.state === 'sent' ? 'sent' : 'earlier');
@@ -189,16 +192,16 @@ export class Editing {
   takeOffer(): void {
     const offer = this.#offer;
     if (!offer) return;
-    const own = this.#own;
+    const own = this.#ownDraft;
     const before = own.entries;
-    const isThisRecord = compare(offer, this.found) === 'same';
-    if (!isThisRecord) this.#borrowed.push(offer);
-    this.#sentTexts = [];
-    this.#submitted = undefined;
-    this.#own = new OwnDraft(this.#store, own.identity, isThisRecord ? offer : undefined);
+    const isThisRecord = compareRecords(offer, this.found) === 'same';
+    if (!isThisRecord) this.#borrowedDrafts.push(offer);
+    this.#sentEntries = [];
+    this.#lastSubmit = undefined;
+    this.#ownDraft = new OwnDraft(this.#store, own.identity, isThisRecord ? offer : undefined);
     this.#startRestore(offer);
     this.restore();
-    if (before.every((entry) => shows(this.#form.node, entry))) own.remove();
+    if (before.every((entry) => formShowsEntry(this.#form.node, entry))) own.remove();
     else own.write(before, 'outdated');
     this.store();
     this.updateOffer();
@@ -213,19 +216,19 @@ export class Editing {
   /**
    * Whether the person is already typing other text into one of the draft's fields, as before the script had loaded.
    */
-  #isTypedOver({ entries }: Draft): boolean {
+  #isPersonTypingIn({ entries }: Draft): boolean {
     return entries.filter(isFieldEntry).some((entry) => {
       const node = find(this.#form.node, entry.path);
       const isTyping = node?.control.changed && memberShowing(node)?.binding?.hasFocus;
-      return isTyping && !shows(this.#form.node, entry);
+      return isTyping && !formShowsEntry(this.#form.node, entry);
     });
   }
 
-  #takeOver(draft: Draft): void {
+  #adoptDraft(draft: Draft): void {
     // For the same record, keep the draft's identity: the browser may have restored the hidden inputs as of the last
     // edit.
-    const identity = draft.version === VERSION && compare(draft, this.found) === 'same' ? draft : this.found;
-    this.#own = new OwnDraft(this.#store, identity, draft);
+    const identity = draft.version === VERSION && compareRecords(draft, this.found) === 'same' ? draft : this.found;
+    this.#ownDraft = new OwnDraft(this.#store, identity, draft);
     this.#startRestore(draft);
   }
 
@@ -233,8 +236,8 @@ export class Editing {
     this.stopRestoring();
     this.#hadEdits = false;
     this.#restore = new Restore(this.#form, entries, version, () => {
-      this.noteSubmit();
-      this.#submitted!.state = 'sent';
+      this.onSubmit();
+      this.#lastSubmit!.state = 'sent';
       this.store();
     });
   }
@@ -248,20 +251,20 @@ export class Editing {
    * Stores `entries` as a `sent` draft: they went to the server, but may not have been saved. Later edits start a new
    * draft.
    */
-  #setAside(entries: Entry[], whole?: Entry[]): void {
+  #storeAsSent(entries: Entry[], allEntries?: Entry[]): void {
     const sentForm = this.#sentForm;
     if (sentForm) {
-      sentForm.own.write(whole ?? entriesOf(this.#form.node, true), 'sent');
+      sentForm.own.write(allEntries ?? entriesOf(this.#form.node, true), 'sent');
       sentForm.isRefused = false;
     }
-    if (!equal(entries, this.#sentTexts)) this.#own.write(entries, 'sent', contextOf(this.#form));
-    this.#own.release();
-    this.#sentTexts = entries;
+    if (!equal(entries, this.#sentEntries)) this.#ownDraft.write(entries, 'sent', contextOf(this.#form));
+    this.#ownDraft.release();
+    this.#sentEntries = entries;
     this.#dropBorrowed();
     this.#finishRestore();
   }
 
   #dropBorrowed(): void {
-    for (const draft of this.#borrowed.splice(0)) this.#store.remove(draft);
+    for (const draft of this.#borrowedDrafts.splice(0)) this.#store.remove(draft);
   }
 }

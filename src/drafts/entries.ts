@@ -15,22 +15,22 @@ import { isCardNumber } from './secrets.js';
 /** Turns a form's edits into a draft's entries, and compares stored entries with a form. */
 
 /** The locale in which a field's dates and numbers are typed. */
-export const langOf = ({ attributes, element }: Member): string => attributes.locale ?? localeOf(element) ?? '';
+export const fieldLocaleOf = ({ attributes, element }: Member): string => attributes.locale ?? localeOf(element) ?? '';
 
 /** The field that shows `node`, unless its input is hidden or it is excluded from drafts. */
-export function fieldFor(node: FieldNode): Member | undefined {
+export function draftableFieldOf(node: FieldNode): Member | undefined {
   const member = memberShowing(node);
   return member?.inputs.length && !isHiddenInput(member) && !isExcluded(node) ? member : undefined;
 }
 
 function fieldEntry(node: FieldNode, path: Path): FieldEntry[] {
-  const member = fieldFor(node);
+  const member = draftableFieldOf(node);
   const { pipeline, text } = node;
   if (!member || !isText(text.view) || isCardNumber(text.view)) return [];
   const parsed = pipeline.codec ? pipeline.parse(text.view) : null;
   const value = isFailure(parsed) ? null : pipeline.serialize(parsed);
-  const isLocal = typeof value === 'string' || typeof value === 'number';
-  const local = isLocal && { lang: langOf(member), value };
+  const dependsOnLocale = typeof value === 'string' || typeof value === 'number';
+  const local = dependsOnLocale && { lang: fieldLocaleOf(member), value };
   return [{ path, text: text.view, ...local, ...(member.inputs[0].readOnly && { picked: true }) }];
 }
 
@@ -43,7 +43,7 @@ function rowsEntry(array: ArrayNode, path: Path): RowsEntry {
   return { path, rows, ...(removed.length > 0 && { removed }), ...(moved && { moved }) };
 }
 
-const hasOtherRows = ({ rows, initialRows }: ArrayNode): boolean =>
+const haveRowsChanged = ({ rows, initialRows }: ArrayNode): boolean =>
   rows.length !== initialRows.length || rows.some((row, index) => row !== initialRows[index][0]);
 
 /** The entries for the changed controls in and below `node`, or with `all`, for every control. */
@@ -58,7 +58,7 @@ export function entriesOf(node: Node, all = false, path: Path = []): Entry[] {
   const own = rowsEntry(node, path);
   const isWhole = (index: number): boolean => all || typeof own.rows[index] !== 'string';
   const fields = named.flatMap((row, index) => below(row, isWhole(index)));
-  return fields.length || hasOtherRows(node) ? [own, ...fields] : [];
+  return fields.length || haveRowsChanged(node) ? [own, ...fields] : [];
 }
 
 /** The controls at `path`, with each row index matching any row, since a save may have moved the rows. */
@@ -70,7 +70,7 @@ function findInAnyRow(node: Node | undefined, [step, ...rest]: Path): Node[] {
 const trimmed = (text: unknown): unknown => (typeof text === 'string' ? text.trim() : text);
 
 /** Whether the form already shows what an entry holds: the same text or value, or the same rows. */
-export function shows(form: Node, entry: Entry): boolean {
+export function formShowsEntry(form: Node, entry: Entry): boolean {
   return findInAnyRow(form, entry.path).some((node) => {
     if (isFieldEntry(entry)) {
       const hasValue = entry.value !== undefined && entry.value === node.toJSON();
@@ -93,8 +93,8 @@ export function shows(form: Node, entry: Entry): boolean {
  * Whether `path` leads to a field that is excluded from drafts now, as when `no-draft` was added after the entry was
  * stored.
  */
-export function isForbidden(node: Node | undefined, [step, ...rest]: Path): boolean {
+export function isExcludedPath(node: Node | undefined, [step, ...rest]: Path): boolean {
   if (!node || isExcluded(node)) return !!node;
   // If the form lacks the entry's row, check the first row, which has the same fields.
-  return step !== undefined && isForbidden(find(node, [step]) ?? (isArray(node) ? node.rows[0] : undefined), rest);
+  return step !== undefined && isExcludedPath(find(node, [step]) ?? (isArray(node) ? node.rows[0] : undefined), rest);
 }

@@ -8,7 +8,7 @@ import { isSecret, isSecretName } from './secrets.js';
  * The controls that have ever counted as secret. They stay excluded, even after "Show password" changes the input's
  * type.
  */
-const excluded = new WeakSet<Node>();
+const excludedNodes = new WeakSet<Node>();
 
 export const isHiddenInput = (member?: Member): boolean => member?.inputs[0]?.type === 'hidden';
 
@@ -16,10 +16,11 @@ export const isHiddenInput = (member?: Member): boolean => member?.inputs[0]?.ty
  * A field's path in words: `card number` for the field `number` in the group `card`. The input's own name may not
  * reveal that.
  */
-const placeOf = (member?: Member): string => (member?.parent ? `${placeOf(member.parent)} ${member.key ?? ''}` : '');
+const fieldPathOf = (member?: Member): string =>
+  member?.parent ? `${fieldPathOf(member.parent)} ${member.key ?? ''}` : '';
 
 /** Whether a member is marked `no-draft` or `data-fp-no-draft`, or its input is a password or a hidden token. */
-export function isKeptOut(member: Member): boolean {
+export function isOptedOutOrCredential(member: Member): boolean {
   const { inputs, asField, element } = member;
   const isOptedOut = [element, ...inputs].some((each) => closest(each, '[data-fp-no-draft]'));
   const isToken = isHiddenInput(member) && /token|csrf|nonce/i.test(inputs[0].name);
@@ -29,13 +30,14 @@ export function isKeptOut(member: Member): boolean {
 function holdsSecret(member: Member): boolean {
   const isTyped = member.kind === 'field' && !isHiddenInput(member);
   return (
-    isKeptOut(member) || (isTyped && (member.inputs.some((input) => isSecret(input)) || isSecretName(placeOf(member))))
+    isOptedOutOrCredential(member) ||
+    (isTyped && (member.inputs.some((input) => isSecret(input)) || isSecretName(fieldPathOf(member))))
   );
 }
 
 /** Whether a control is left out of drafts. Its value is then neither stored nor used in a fingerprint. */
 export function isExcluded(node: Node): boolean {
   const member = memberShowing(node);
-  if (member && holdsSecret(member)) excluded.add(node);
-  return excluded.has(node);
+  if (member && holdsSecret(member)) excludedNodes.add(node);
+  return excludedNodes.has(node);
 }

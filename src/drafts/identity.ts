@@ -1,5 +1,5 @@
 import type { Member } from '../dom/bind/member.js';
-import { memberAt, memberShowing } from '../dom/tree.js';
+import { arrayAround, memberAt, memberShowing } from '../dom/tree.js';
 import { formProperty } from '../dom/util.js';
 import { isTokenField } from '../http/csrf.js';
 import { isArray } from '../model/nodes/array.js';
@@ -15,17 +15,14 @@ import { wordsOf } from './secrets.js';
  * values.
  */
 
-type Named = [name: string, value: string];
+type NameAndValue = [name: string, value: string];
 
 /** Matches the words of a name such as `id`, `ticketId`, `UserID` or `order[pk]`. */
-const ID = / (id|pk|uuid|guid) $/;
+const ID_NAME = / (id|pk|uuid|guid) $/;
 /** Matches ids that may change with each visit, such as Drupal's `form_build_id`. They do not identify a record. */
-const OF_A_VISIT = / (session|trace|form|submission|captcha) /;
+const PER_VISIT_ID = / (session|trace|form|submission|captcha) /;
 
-const isId = ([name]: Named): boolean => ID.test(wordsOf(name)) && !OF_A_VISIT.test(wordsOf(name));
-
-export const arrayAround = (member?: Member): Member | undefined =>
-  member?.kind === 'array' ? member : member && arrayAround(member.parent);
+const isId = ([name]: NameAndValue): boolean => ID_NAME.test(wordsOf(name)) && !PER_VISIT_ID.test(wordsOf(name));
 
 export const hiddenInputsOf = ({ form }: Member): HTMLInputElement[] =>
   ([...(form ? formProperty(form, 'elements') : [])] as HTMLInputElement[]).filter(
@@ -42,16 +39,16 @@ export function actionOf({ form }: Member): { pathname: string; search?: string;
  * A control's initial value, for a fingerprint. Empty fields are dropped, so adding a blank field to the form does not
  * change it.
  */
-export function initialOf(node: Node, isLeftOut: (node: Node) => unknown, read = serialize): unknown {
+export function initialValueOf(node: Node, isLeftOut: (node: Node) => unknown, read = serializeInitial): unknown {
   if (node.hidden || isLeftOut(node)) return undefined;
   if (isField(node)) return node.initial.value === false || isEmpty(node.initial.value) ? undefined : read(node);
   const parts = isArray(node)
-    ? node.initialRows.map(([row]) => initialOf(row, isLeftOut, read) ?? null)
+    ? node.initialRows.map(([row]) => initialValueOf(row, isLeftOut, read) ?? null)
     : [...(node as Scope).children()]
         // If two fields share a name, the model gives the hidden one a symbol. Use its element's key then.
         .map((child) => [
           typeof child.name === 'string' ? child.name : memberShowing(child)?.key,
-          initialOf(child, isLeftOut, read),
+          initialValueOf(child, isLeftOut, read),
         ])
         .filter(([, value]) => value !== undefined)
         .map((part) => JSON.stringify(part))
@@ -59,26 +56,26 @@ export function initialOf(node: Node, isLeftOut: (node: Node) => unknown, read =
   return parts.length ? parts : undefined;
 }
 
-export const serialize = (node: Node): unknown => isField(node) && node.pipeline.serialize(node.initial.value);
+export const serializeInitial = (node: Node): unknown => isField(node) && node.pipeline.serialize(node.initial.value);
 
 /**
  * The values of a group's fields that no one can edit (read-only, or with no element), such as the `id` of a loaded
  * record.
  */
-function fixedValuesOf(group: Node): Named[] {
+function uneditableValuesOf(group: Node): NameAndValue[] {
   if (group.kind !== 'group') return [];
   return [...(group as Scope).children()]
     .filter((child) => isField(child) && (child.readOnly || !memberShowing(child)) && !isEmpty(child.initial.value))
-    .map((child) => [String(child.name), `${serialize(child)}`]);
+    .map((child) => [String(child.name), `${serializeInitial(child)}`]);
 }
 
-const toNamed = ({ name, value }: HTMLInputElement): Named => [name, value];
+const toNameAndValue = ({ name, value }: HTMLInputElement): NameAndValue => [name, value];
 
 /** The id of each row, remembered because a removed row no longer has an element to read it from. */
 const rowIds = new WeakMap<Node, string | undefined>();
 
 /** The outermost element of a row, such as the `<tr>` around its `<fp-group>`. */
-function elementOf(row: Member): Element {
+function rowElementOf(row: Member): Element {
   let element: Element = row.element;
   const holdsOnlyThisRow = (around: Element): boolean =>
     around !== row.parent?.element && around.querySelectorAll(row.element.localName).length === 1;
@@ -93,9 +90,9 @@ function elementOf(row: Member): Element {
 export function idOfRow(row: Node): string | undefined {
   const member = memberShowing(row);
   if (!member || rowIds.has(row)) return rowIds.get(row);
-  const inputs = [...elementOf(member).querySelectorAll<HTMLInputElement>('input[type=hidden]')];
-  const own = inputs.filter((input) => arrayAround(memberAt(input)) === member.parent).map(toNamed);
-  const ids = [...own, ...fixedValuesOf(row)].filter((each) => each[1] && isId(each));
+  const inputs = [...rowElementOf(member).querySelectorAll<HTMLInputElement>('input[type=hidden]')];
+  const own = inputs.filter((input) => arrayAround(memberAt(input)) === member.parent).map(toNameAndValue);
+  const ids = [...own, ...uneditableValuesOf(row)].filter((each) => each[1] && isId(each));
   const id = ids.length ? fingerprint(ids.map(([, value]) => value)) : undefined;
   rowIds.set(row, id);
   return id;
@@ -117,11 +114,11 @@ function idsOfRows(form: Node): (string | undefined)[] {
  * The hidden inputs outside any array. The CSRF token and Django's `TOTAL_FORMS` are left out, as they change for the
  * same record.
  */
-function hiddenValuesOf(form: Member): Named[] {
+function hiddenValuesOf(form: Member): NameAndValue[] {
   return hiddenInputsOf(form)
     .filter((input) => input.name && input.value && !arrayAround(memberAt(input)))
     .filter(({ name }) => !isTokenField(name) && !/[cx]srf|nonce|-TOTAL_FORMS$/i.test(name))
-    .map(toNamed);
+    .map(toNameAndValue);
 }
 
 /**
@@ -137,18 +134,18 @@ export function contextOf(form: Member): string {
  * `VERSION`.
  */
 export function identityOf(form: Member): Identity {
-  const ids = [...hiddenValuesOf(form), ...fixedValuesOf(form.node)].filter(isId);
+  const ids = [...hiddenValuesOf(form), ...uneditableValuesOf(form.node)].filter(isId);
   const isLeftOut = (node: Node): unknown => isExcluded(node) || isHiddenInput(memberShowing(node));
   return {
     action: fingerprint(actionOf(form).pathname),
     ids: Object.fromEntries(ids.map(([name, value]) => [name, fingerprint(value)])),
-    record: fingerprint([initialOf(form.node, isLeftOut), idsOfRows(form.node)]),
+    record: fingerprint([initialValueOf(form.node, isLeftOut), idsOfRows(form.node)]),
     contexts: [contextOf(form)],
   };
 }
 
 /** True if two identities have the same action, and no id that both have differs. */
-export function mayBeSame(a: Identity, b: Identity): boolean {
+export function mayBeSameRecord(a: Identity, b: Identity): boolean {
   return a.action === b.action && Object.entries(a.ids).every(([name, id]) => (b.ids[name] ?? id) === id);
 }
 
@@ -156,8 +153,8 @@ export function mayBeSame(a: Identity, b: Identity): boolean {
  * Whether a draft is for the form's record. Different initial values give `doubtful`: it may be another record, or the
  * same one after a save. But if only one of the two has an id, they are `other`, as "New order" is not order 7.
  */
-export function compare(draft: Identity, form: Identity): 'same' | 'doubtful' | 'other' {
-  if (!mayBeSame(draft, form)) return 'other';
+export function compareRecords(draft: Identity, form: Identity): 'same' | 'doubtful' | 'other' {
+  if (!mayBeSameRecord(draft, form)) return 'other';
   if (draft.record === form.record) return draft.contexts.includes(form.contexts[0]) ? 'same' : 'doubtful';
   const hasId = ({ ids }: Identity): boolean => Object.keys(ids).length > 0;
   return hasId(draft) === hasId(form) ? 'doubtful' : 'other';

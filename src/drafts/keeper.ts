@@ -8,14 +8,14 @@ import { markedSaved } from '../model/records/saves.js';
 import { report, warn } from '../shared/faults.js';
 import { membersOf } from '../shared/values.js';
 import { hasRenderedErrors } from './choose.js';
-import { Editing, navigationEntry } from './editing.js';
+import { EditingSession, navigationEntry } from './editing.js';
 import { identityOf } from './identity.js';
 import { Notice } from './notice.js';
 import { undoEdits } from './restore.js';
 import { DraftStore, readDuration } from './store.js';
 
 /** Milliseconds from an edit until the draft is stored. Leaving a field or the page stores it at once. */
-const DELAY = 300;
+const STORE_DELAY = 300;
 
 /**
  * The behaviour of `<fp-form draft>`: works out which record the form is editing, when to store its edits, and how a
@@ -31,16 +31,16 @@ export class DraftKeeper implements Behaviour {
   readonly #mutations = new MutationObserver(() => this.#syncSoon());
   #store?: DraftStore;
   #settings?: unknown[];
-  #editing?: Editing;
+  #session?: EditingSession;
   /** The `<form>` at the last `#sync`, and whether the server had rendered errors into it. */
-  #last: { form?: HTMLFormElement | null; hadErrors?: boolean } = {};
+  #lastSeen: { form?: HTMLFormElement | null; hadErrors?: boolean } = {};
   /** True if the form had no edits when last checked. Only such a form can be given another record. */
   #wasUnchanged = true;
   /**
    * True after Back, until `pageshow`. Chromium restores its own, older text just before that event, and would
    * overwrite the draft.
    */
-  #awaitsBrowser = document.readyState !== 'complete' && navigationEntry()?.type === 'back_forward';
+  #awaitsPageShow = document.readyState !== 'complete' && navigationEntry()?.type === 'back_forward';
   #isSyncing = false;
   #isQueued = false;
   #timer?: ReturnType<typeof setTimeout>;
@@ -49,17 +49,17 @@ export class DraftKeeper implements Behaviour {
   constructor(form: Member) {
     this.#form = form;
     this.#delivery = new Delivery(form);
-    const discard = (editing: Editing): void => {
-      editing.discard();
+    const discard = (session: EditingSession): void => {
+      session.discard();
       undoEdits(form);
     };
     this.#notices = {
       restored: new Notice(form, 'draft', () => this.#sync(discard)),
-      offer: new Notice(form, 'sent', () => this.#sync((editing) => editing.takeOffer())),
+      offer: new Notice(form, 'sent', () => this.#sync((session) => session.takeOffer())),
     };
     listen(form.element, 'focusout', () => this.#timer && this.#syncSoon());
     listen(form.element, 'fp-submit', (event) => event.target === form.element && this.#onSubmit());
-    listen<CustomEvent>(form.element, 'turbo:submit-end htmx:beforeOnLoad', (event) => this.#onLibraryReply(event));
+    listen<CustomEvent>(form.element, 'turbo:submit-end htmx:beforeOnLoad', (event) => this.#onTurboOrHtmxReply(event));
   }
 
   hostConnected(): void {
@@ -67,7 +67,7 @@ export class DraftKeeper implements Behaviour {
     this.#mutations.observe(this.#form.element, { subtree: true, childList: true, attributeFilter });
     this.#stops = [
       listen(window, 'pagehide', () => {
-        this.#awaitsBrowser = false;
+        this.#awaitsPageShow = false;
         if (this.#delivery.isPosting) this.redirected();
         else this.#sync();
       }),
@@ -76,8 +76,8 @@ export class DraftKeeper implements Behaviour {
         window,
         'pageshow storage',
         ({ type }) => {
-          this.#awaitsBrowser &&= type !== 'pageshow';
-          this.#sync((editing) => editing.updateOffer());
+          this.#awaitsPageShow &&= type !== 'pageshow';
+          this.#sync((session) => session.updateOffer());
         },
         false,
       ),
@@ -90,7 +90,7 @@ export class DraftKeeper implements Behaviour {
     this.#mutations.disconnect();
     for (const stop of this.#stops) stop();
     // Store without `#sync`, which would work out the record again: a router may have changed the URL by now.
-    if (this.#timer) this.#editing?.store(this.#delivery.result);
+    if (this.#timer) this.#session?.store(this.#delivery.result);
     this.#timer = void clearTimeout(this.#timer);
   }
 
@@ -104,7 +104,7 @@ export class DraftKeeper implements Behaviour {
       this.#store = draft ? new DraftStore(draft, keep, (message) => warn(element, message)) : undefined;
       this.#settings = settings;
       // The stored drafts stay, under the old name or record.
-      this.#editing = void this.#editing?.end();
+      this.#session = void this.#session?.end();
     }
     this.changed();
   }
@@ -115,15 +115,15 @@ export class DraftKeeper implements Behaviour {
     const { changed } = node.control;
     // Take the identity at the first edit, before the page's listeners can change a hidden input in answer to that
     // edit.
-    if (changed && this.#wasUnchanged) this.#editing?.noteFirstEdit(identityOf(this.#form));
+    if (changed && this.#wasUnchanged) this.#session?.onFirstEdit(identityOf(this.#form));
     // Sync at once if the form may just have been given a record, so that its draft shows. Later edits wait for DELAY.
-    if (!changed || this.#wasUnchanged || !this.#editing || markedSaved.has(node)) this.#queueSync();
-    else this.#timer ??= setTimeout(() => this.#sync(), DELAY);
+    if (!changed || this.#wasUnchanged || !this.#session || markedSaved.has(node)) this.#queueSync();
+    else this.#timer ??= setTimeout(() => this.#sync(), STORE_DELAY);
     this.#wasUnchanged = !changed;
   }
 
   afterReset(): void {
-    this.#editing?.stopRestoring();
+    this.#session?.stopRestoring();
   }
 
   saved(): void {
@@ -137,24 +137,24 @@ export class DraftKeeper implements Behaviour {
   }
 
   #onSubmit(): void {
-    this.#editing?.noteSubmit();
+    this.#session?.onSubmit();
     // Added only at a submit, since Firefox keeps a page with a `beforeunload` listener out of its back/forward cache.
-    this.#stops.push(listen(window, 'beforeunload', (event) => this.#delivery.noteUnload(event)));
+    this.#stops.push(listen(window, 'beforeunload', (event) => this.#delivery.onUnload(event)));
   }
 
   /**
    * Handles a reply that Turbo or htmx fetched. A 2xx status counts only as sent, not as saved: the page may still hold
    * errors.
    */
-  #onLibraryReply({ detail }: CustomEvent): void {
+  #onTurboOrHtmxReply({ detail }: CustomEvent): void {
     const { success, xhr, requestConfig } = membersOf(detail);
     if (xhr && membersOf(membersOf(requestConfig).triggeringEvent).type !== 'submit') return;
     if (success ?? /^2/.test(`${membersOf(xhr).status}`)) this.redirected();
-    else this.#sync((editing) => editing.noteRefusal());
+    else this.#sync((session) => session.onRefusal());
   }
 
   #syncSoon(): void {
-    if (this.#wasUnchanged || this.#editing?.isRestoring || this.#timer) this.#queueSync();
+    if (this.#wasUnchanged || this.#session?.isRestoring || this.#timer) this.#queueSync();
   }
 
   #queueSync(): void {
@@ -166,20 +166,20 @@ export class DraftKeeper implements Behaviour {
    * Brings the form and its draft up to date: finds the record, restores what it can, and stores the edits. Then runs
    * `act`, and stores again.
    */
-  #sync(act?: (editing: Editing) => void): void {
+  #sync(act?: (session: EditingSession) => void): void {
     const form = this.#form;
-    if (!form.element.isConnected || !this.#store || this.#isSyncing || this.#awaitsBrowser) return;
+    if (!form.element.isConnected || !this.#store || this.#isSyncing || this.#awaitsPageShow) return;
     // While the page is being parsed, some of the record's fields may be missing.
     if (document.readyState === 'loading') return document.addEventListener('DOMContentLoaded', () => this.#sync());
     catchUp(form);
     this.#isSyncing = true;
     try {
-      const editing = this.#presentEditing(this.#store);
-      editing.restore();
-      editing.store(this.#delivery.result);
+      const session = this.#currentSession(this.#store);
+      session.restore();
+      session.store(this.#delivery.result);
       if (!act) return;
-      act(editing);
-      editing.store(this.#delivery.result);
+      act(session);
+      session.store(this.#delivery.result);
     } finally {
       this.#isSyncing = false;
       this.#wasUnchanged = !form.node.control.changed;
@@ -192,20 +192,21 @@ export class DraftKeeper implements Behaviour {
    * The session for the form's record, started anew after a save, a server's reply or a change of record. A form with
    * edits keeps the record that it had at its first edit, even if scripts change its hidden inputs.
    */
-  #presentEditing(store: DraftStore): Editing {
+  #currentSession(store: DraftStore): EditingSession {
     const member = this.#form;
     const { form, node } = member;
-    const last = this.#editing;
+    const last = this.#session;
     const wasSaved = markedSaved.delete(node);
     const hadErrors = hasRenderedErrors(member);
-    const isAnswered = form !== this.#last.form || (hadErrors && !this.#last.hadErrors && !!this.#delivery.result);
-    this.#last = { form, hadErrors };
-    if (wasSaved) last?.noteSave();
-    const identity = last && node.control.changed && !wasSaved && !isAnswered ? last.found : identityOf(member);
-    if (last && !wasSaved && !isAnswered && last.continuesAs(identity)) return last;
+    const isServerReply =
+      form !== this.#lastSeen.form || (hadErrors && !this.#lastSeen.hadErrors && !!this.#delivery.result);
+    this.#lastSeen = { form, hadErrors };
+    if (wasSaved) last?.onSave();
+    const identity = last && node.control.changed && !wasSaved && !isServerReply ? last.found : identityOf(member);
+    if (last && !wasSaved && !isServerReply && last.isSameRecord(identity)) return last;
 
-    if (isAnswered) this.#delivery.confirm(undefined);
+    if (isServerReply) this.#delivery.confirm(undefined);
     last?.end();
-    return (this.#editing = new Editing(member, store, identity, this.#notices));
+    return (this.#session = new EditingSession(member, store, identity, this.#notices));
   }
 }

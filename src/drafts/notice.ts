@@ -8,7 +8,7 @@ import { translate } from '../messages/wording.js';
  * The class of a notice that this file made, as opposed to the author's. A cached copy of the page may contain an old
  * one.
  */
-const OURS = 'fp-draft';
+const GENERATED_CLASS = 'fp-draft';
 
 /** By a notice's `data-fp`: the `data-fp` of its button, and the key of the message that is announced after a press. */
 const KINDS = {
@@ -29,14 +29,14 @@ export class Notice {
   constructor(form: Member, kind: keyof typeof KINDS, onPress: () => void) {
     const { element } = (this.#form = form);
     const { button, done } = KINDS[(this.#kind = kind)];
-    for (const old of element.querySelectorAll<HTMLElement>(`[data-fp=${kind}]`)) remove(old);
+    for (const old of element.querySelectorAll<HTMLElement>(`[data-fp=${kind}]`)) removeOrHide(old);
     element.addEventListener('click', (event) => {
       if (!closest(event.target as Element, `[data-fp=${button}]`)) return;
       event.preventDefault();
       onPress();
       // The pressed button has been hidden or removed, so focus needs a new place.
       focusFirst(element);
-      if (done) announce(element, this.#word(done));
+      if (done) announce(element, this.#translate(done));
     });
   }
 
@@ -52,8 +52,8 @@ export class Notice {
     let notice = element.querySelector<HTMLElement>(`[data-fp=${this.#kind}]`);
     if (!notice) {
       const action = KINDS[this.#kind].button;
-      const button = create('button', { type: 'button', 'data-fp': action }, this.#word(action));
-      notice = create('p', { class: OURS, 'data-fp': this.#kind }, `${this.#word(message)} `, button);
+      const button = create('button', { type: 'button', 'data-fp': action }, this.#translate(action));
+      notice = create('p', { class: GENERATED_CLASS, 'data-fp': this.#kind }, `${this.#translate(message)} `, button);
       if (form && element.contains(form)) formProperty(form, 'prepend')(notice);
       else element.prepend(notice);
     }
@@ -63,16 +63,16 @@ export class Notice {
   }
 
   hide(): void {
-    if (this.#shown) remove(this.#shown);
+    if (this.#shown) removeOrHide(this.#shown);
     this.#shown = undefined;
   }
 
-  #word(key: string): string {
+  #translate(key: string): string {
     return translate([`draft.${key}`], {}, this.#form.node.setting('lang'))!;
   }
 }
 
-function remove(notice: HTMLElement): void {
-  if (notice.classList.contains(OURS)) notice.remove();
+function removeOrHide(notice: HTMLElement): void {
+  if (notice.classList.contains(GENERATED_CLASS)) notice.remove();
   else notice.hidden = true;
 }

@@ -8,13 +8,13 @@ export class OwnDraft {
   readonly identity: Identity;
   #draft?: Draft;
   /** The entries and state of the last `write`. The storage may have been too full to take them. */
-  #wanted?: [Entry[], State | undefined];
+  #lastWrite?: [Entry[], State | undefined];
 
   constructor(store: DraftStore, identity: Identity, draft?: Draft) {
     this.#store = store;
     this.identity = identity;
     this.#draft = draft;
-    this.#wanted = draft && [draft.entries, draft.state];
+    this.#lastWrite = draft && [draft.entries, draft.state];
   }
 
   get id(): string | undefined {
@@ -22,7 +22,7 @@ export class OwnDraft {
   }
 
   get entries(): Entry[] {
-    return this.#wanted?.[0] ?? [];
+    return this.#lastWrite?.[0] ?? [];
   }
 
   /**
@@ -31,11 +31,11 @@ export class OwnDraft {
    */
   write(entries: Entry[], state?: State, context?: string): void {
     if (!entries.length) return this.remove();
-    if (equal([entries, state], this.#wanted) && this.#draft?.version !== 1) return;
+    if (equal([entries, state], this.#lastWrite) && this.#draft?.version !== 1) return;
     const [first] = this.identity.contexts;
     const contexts = [...new Set([first, context ?? first])];
     this.#draft = this.#store.write({ ...this.identity, contexts }, entries, state, this.#draft);
-    this.#wanted = [entries, state];
+    this.#lastWrite = [entries, state];
   }
 
   remove(): void {
@@ -45,6 +45,6 @@ export class OwnDraft {
 
   /** Forgets the stored draft without removing it. The next write makes a new draft. */
   release(): void {
-    this.#draft = this.#wanted = undefined;
+    this.#draft = this.#lastWrite = undefined;
   }
 }

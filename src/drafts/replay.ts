@@ -9,9 +9,10 @@ import type { FieldNode } from '../model/nodes/field.js';
  * updated.
  */
 
-const isBox = (input: Input): boolean => input instanceof HTMLInputElement && /^(checkbox|radio)$/.test(input.type);
+const isCheckable = (input: Input): boolean =>
+  input instanceof HTMLInputElement && /^(checkbox|radio)$/.test(input.type);
 
-function tellOfText(input: Input): void {
+function fireEditEvents(input: Input): void {
   const own = Object.getOwnPropertyDescriptor(input, 'value');
   if (own && /^(input|textarea)$/.test(input.localName)) {
     // React ignores an `input` event if the text equals what was last set through `input.value`. So set other text that
@@ -26,8 +27,8 @@ function tellOfText(input: Input): void {
 /**
  * Reports a checkbox's or a radio's state by flipping it and clicking it, since React listens only to `click` on those.
  */
-function tellOfBox(input: Input): void {
-  if (input.matches(':disabled')) return tellOfText(input);
+function fireClick(input: Input): void {
+  if (input.matches(':disabled')) return fireEditEvents(input);
   input.checked = !input.checked;
   input.click();
 }
@@ -36,7 +37,7 @@ function tellOfBox(input: Input): void {
  * Calls `write` to give the field its text, and then fires the events of an edit. They fire even if the input held that
  * text already: the browser may have restored it, which fires none.
  */
-export function replay(field: Member, write: (node: FieldNode) => void): void {
+export function replayEdit(field: Member, write: (node: FieldNode) => void): void {
   const node = field.node as FieldNode;
   const { inputs } = field;
   const wasChecked = inputs.map(({ checked }) => checked);
@@ -44,12 +45,12 @@ export function replay(field: Member, write: (node: FieldNode) => void): void {
     write(node);
     node.commit();
   });
-  if (!inputs.every(isBox)) return tellOfText(inputs[0]);
+  if (!inputs.every(isCheckable)) return fireEditEvents(inputs[0]);
   const edited = inputs.filter(
     ({ type, checked, defaultChecked }, index) =>
       (checked || type === 'checkbox') && (checked !== wasChecked[index] || checked !== defaultChecked),
   );
-  edited.forEach(tellOfBox);
+  edited.forEach(fireClick);
 }
 
 /**

@@ -9,11 +9,11 @@ import type { Node } from '../model/nodes/node.js';
 import { find } from '../model/nodes/tree.js';
 import { isFailure } from '../shared/results.js';
 import { equal } from '../shared/values.js';
-import { fieldFor, langOf } from './entries.js';
+import { draftableFieldOf, fieldLocaleOf } from './entries.js';
 import { isExcluded } from './excluded.js';
 import { isFieldEntry, type Entry, type FieldEntry, type Path, type RowsEntry } from './format.js';
 import { idOfRow } from './identity.js';
-import { replay, watchScriptSubmit, withoutSubmits } from './replay.js';
+import { replayEdit, watchScriptSubmit, withoutSubmits } from './replay.js';
 
 /** How many times a select's choice is restored, if a script keeps replacing its options. */
 const MAX_TRIES = 3;
@@ -34,7 +34,7 @@ function choicesOf({ inputs, binding, widget, node }: Member): string[] | undefi
  * Matches an entry's rows to the array's initial rows, with `undefined` for a row that has to be made. Rows that the
  * record has gained since come last. A version 1 entry has no ids, so it matches by position alone.
  */
-function rowsFor(array: ArrayNode, { rows, removed = [] }: RowsEntry, version: number): (Node | undefined)[] {
+function matchRows(array: ArrayNode, { rows, removed = [] }: RowsEntry, version: number): (Node | undefined)[] {
   const initial = array.initialRows.map(([row]) => row);
   const idOf = (row: Node): string | undefined => (version > 1 ? idOfRow(row) : undefined);
   const byId = new Map<string | undefined, Node[]>();
@@ -53,18 +53,18 @@ export class Restore {
   readonly #form: Member;
   readonly #version: number;
   /** The entries that have not been restored yet. */
-  #waiting: Entry[];
+  #waitingEntries: Entry[];
   /**
    * By each array's path, the row nodes that its entry's indexes stand for, or `undefined` until the array is restored.
    * Nodes are kept because the person may move the rows.
    */
-  readonly #rows = new Map<string, (Node | undefined)[] | undefined>();
+  readonly #restoredRows = new Map<string, (Node | undefined)[] | undefined>();
   /**
    * The selects that have been restored. If a script replaces the chosen option before the person's first edit, it is
    * chosen again.
    */
-  readonly #choices = new Map<FieldEntry, { option?: Element; tries: number }>();
-  #isAdvancing = false;
+  readonly #restoredSelects = new Map<FieldEntry, { option?: Element; tries: number }>();
+  #isRestoring = false;
   readonly #onScriptSubmit: () => void;
   #stopWatching?: () => void;
   readonly #stopListening: () => void;
@@ -76,37 +76,40 @@ export class Restore {
   constructor(form: Member, entries: Entry[], version: number, onScriptSubmit: () => void) {
     this.#form = form;
     this.#version = version;
-    this.#waiting = entries;
+    this.#waitingEntries = entries;
     this.#onScriptSubmit = onScriptSubmit;
-    for (const entry of entries) if (!isFieldEntry(entry)) this.#rows.set(JSON.stringify(entry.path), undefined);
+    for (const entry of entries)
+      if (!isFieldEntry(entry)) this.#restoredRows.set(JSON.stringify(entry.path), undefined);
     // Stop at the person's first edit. The `click()` that restores a checkbox also fires a trusted `input`, and does
     // not count.
     this.#stopListening = listen(
       form.element,
       'input',
-      (event) => event.isTrusted && !this.#isAdvancing && this.stop(),
+      (event) => event.isTrusted && !this.#isRestoring && this.stop(),
     );
   }
 
   get isPending(): boolean {
-    return this.#waiting.length + this.#choices.size > 0;
+    return this.#waitingEntries.length + this.#restoredSelects.size > 0;
   }
 
   /**
    * The entries that are not restored yet, and so must stay in the draft beside the form's `edits`. Their paths follow
    * any moved rows.
    */
-  waitingBeside(edits: Entry[]): Entry[] {
+  unrestored(edits: Entry[]): Entry[] {
     const paths = new Set(edits.map(({ path }) => JSON.stringify(path)));
     const hasEdit = (path?: Path): boolean => paths.has(JSON.stringify(path));
     // Drop an entry if its field has been edited, or if it is in an array that was edited before its rows were
     // restored.
-    this.#waiting = this.#waiting.filter(({ path }) => {
-      const isStranded = path.some((_, end) => hasEdit(path.slice(0, end)) && this.#isWaitingArray(path.slice(0, end)));
-      return !isStranded && !hasEdit(this.#pathNow(path));
+    this.#waitingEntries = this.#waitingEntries.filter(({ path }) => {
+      const isInEditedArray = path.some(
+        (_, end) => hasEdit(path.slice(0, end)) && this.#isWaitingArray(path.slice(0, end)),
+      );
+      return !isInEditedArray && !hasEdit(this.#currentPath(path));
     });
-    return this.#waiting.flatMap((entry) => {
-      const path = this.#pathNow(entry.path);
+    return this.#waitingEntries.flatMap((entry) => {
+      const path = this.#currentPath(entry.path);
       // Leave out an entry whose row has been removed: its old index now belongs to another row.
       const isInWaitingArray = entry.path.some((_, end) => this.#isWaitingArray(entry.path.slice(0, end)));
       return path ? { ...entry, path } : isInWaitingArray ? entry : [];
@@ -116,44 +119,44 @@ export class Restore {
   /** Restores each waiting entry whose field is in the form now. Returns whether there was any. */
   advance(): boolean {
     const form = this.#form;
-    const { length } = this.#waiting;
+    const { length } = this.#waitingEntries;
     if (!this.isPending) return false;
     this.#stopWatching?.();
-    this.#isAdvancing = true;
+    this.#isRestoring = true;
     withoutSubmits(form, () => {
-      for (const [entry, { option, tries }] of this.#choices) {
+      for (const [entry, { option, tries }] of this.#restoredSelects) {
         if (option?.isConnected === false && tries < MAX_TRIES) this.#restore(entry);
       }
-      this.#waiting = this.#waiting.filter((entry) => !this.#restore(entry));
+      this.#waitingEntries = this.#waitingEntries.filter((entry) => !this.#restore(entry));
     });
-    this.#isAdvancing = false;
+    this.#isRestoring = false;
     catchUp(form);
     if (form.form) this.#stopWatching = watchScriptSubmit(form.form, this.#onScriptSubmit);
-    return this.#waiting.length < length;
+    return this.#waitingEntries.length < length;
   }
 
   /** Stops choosing options again and watching for `form.submit()`. Waiting entries can still be restored later. */
   stop(): void {
-    this.#choices.clear();
+    this.#restoredSelects.clear();
     this.#stopListening();
     this.#stopWatching?.();
   }
 
   #isWaitingArray(path: Path): boolean {
     const key = JSON.stringify(path);
-    return this.#rows.has(key) && !this.#rows.get(key);
+    return this.#restoredRows.has(key) && !this.#restoredRows.get(key);
   }
 
   /**
    * An entry's path with each row's present index. Gives `undefined` if a row on the path is not restored yet, or was
    * removed.
    */
-  #pathNow(path: Path): Path | undefined {
+  #currentPath(path: Path): Path | undefined {
     const now: Path = [];
     for (const [index, step] of path.entries()) {
       const key = JSON.stringify(path.slice(0, index));
-      const row = this.#rows.get(key)?.[step as number];
-      if (this.#rows.has(key) && !row?.parent) return undefined;
+      const row = this.#restoredRows.get(key)?.[step as number];
+      if (this.#restoredRows.has(key) && !row?.parent) return undefined;
       now.push(row ? (row.name as number) : step);
     }
     return now;
@@ -162,7 +165,7 @@ export class Restore {
   #restore(entry: Entry): boolean {
     // Restoring the previous entry may have added rows or shown a section, so bind those first.
     catchUp(this.#form);
-    const path = this.#pathNow(entry.path);
+    const path = this.#currentPath(entry.path);
     const node = path && find(this.#form.node, path);
     if (!node || isExcluded(node)) return false;
     if (!isFieldEntry(entry)) return isArray(node) && this.#restoreRows(node, entry);
@@ -170,13 +173,13 @@ export class Restore {
   }
 
   #restoreRows(array: ArrayNode, entry: RowsEntry): boolean {
-    const found = rowsFor(array, entry, this.#version);
+    const found = matchRows(array, entry, this.#version);
     const key = JSON.stringify(entry.path);
     // If the page's own script makes the rows, they cannot be added or moved here. A row still gets its text if it has
     // an id, or if the rows are as they were.
     if (array.definition.mirrored) {
       const isAsItWas = equal(found, array.rows);
-      this.#rows.set(
+      this.#restoredRows.set(
         key,
         found.map((row) => (row && (isAsItWas || idOfRow(row)) ? row : undefined)),
       );
@@ -184,12 +187,12 @@ export class Restore {
     }
     if (this.#version === 1 && found.some((row, index) => !row && entry.rows[index] !== null)) return false;
     const hasText = (index: number): boolean =>
-      this.#waiting.some(({ path }) => equal(path.slice(0, entry.path.length + 1), [...entry.path, index]));
+      this.#waitingEntries.some(({ path }) => equal(path.slice(0, entry.path.length + 1), [...entry.path, index]));
     batch(() => {
       // If the record has lost a row since, make it again only if the draft has text for it.
       const isWanted = (index: number): boolean => typeof entry.rows[index] !== 'string' || hasText(index);
       const rows = found.map((row, index) => row ?? (isWanted(index) ? array.createRow() : undefined));
-      this.#rows.set(key, rows);
+      this.#restoredRows.set(key, rows);
       const wanted = new Set(rows.filter((row) => !!row));
       const keepsOrder = !entry.moved && this.#version > 1;
       const inRecord = keepsOrder ? array.initialRows.map(([row]) => row).filter((row) => wanted.has(row)) : [];
@@ -200,7 +203,7 @@ export class Restore {
 
   #restoreField(node: FieldNode, entry: FieldEntry): boolean {
     const { text, lang, value, picked } = entry;
-    const field = fieldFor(node);
+    const field = draftableFieldOf(node);
     const binding = field?.binding;
     if (!binding) return false;
     const held = binding.adapter.read(binding.inputs);
@@ -211,14 +214,14 @@ export class Restore {
     const wanted = [text].flat() as string[];
     const present = wanted.filter((each) => !choices || each === '' || choices.includes(each));
     if (wanted.length && !present.length) return false;
-    replay(field, () => {
-      if (value !== undefined && lang !== langOf(field)) node.setValue(value);
+    replayEdit(field, () => {
+      if (value !== undefined && lang !== fieldLocaleOf(field)) node.setValue(value);
       else node.edit(Array.isArray(text) ? present : text);
     });
     const [input] = field.inputs;
-    const tries = (this.#choices.get(entry)?.tries ?? 0) + 1;
+    const tries = (this.#restoredSelects.get(entry)?.tries ?? 0) + 1;
     if (input instanceof HTMLSelectElement && choices)
-      this.#choices.set(entry, { option: input.selectedOptions[0], tries });
+      this.#restoredSelects.set(entry, { option: input.selectedOptions[0], tries });
     return true;
   }
 }
@@ -231,7 +234,7 @@ export function undoEdits(form: Member): void {
   withoutSubmits(form, () => {
     for (const member of membersBelow(form)) {
       const { node } = member;
-      if (isField(node) && node.control.changed && member.binding) replay(member, () => node.reset());
+      if (isField(node) && node.control.changed && member.binding) replayEdit(member, () => node.reset());
     }
   });
   form.node.control.reset();

@@ -1,9 +1,10 @@
-const TYPES = /^(password|file|hidden)$/i;
-const AUTOCOMPLETE = /(^|\s)(cc-[a-z-]+|(current|new)-password|one-time-code)(\s|$)/i;
+const SECRET_TYPES = /^(password|file|hidden)$/i;
+const SECRET_AUTOCOMPLETE = /(^|\s)(cc-[a-z-]+|(current|new)-password|one-time-code)(\s|$)/i;
 // Names that suggest a secret, for inputs with no telling `type` or `autocomplete`. A long name matches inside a word
 // too, as in `newpassword`. A short one must be a whole word.
-const LONG_NAMES = /pass(word|wd|phrase|code)|creditcard|(security|verification|onetime|auth|recovery|backup|sms)code/;
-const SHORT_NAMES = / (pwd|cvv|cvc|csc|t?otp|mfa|pin|secret|(card|cc) ?(number|num|no))(code)? /;
+const LONG_SECRET_NAMES =
+  /pass(word|wd|phrase|code)|creditcard|(security|verification|onetime|auth|recovery|backup|sms)code/;
+const SHORT_SECRET_NAMES = / (pwd|cvv|cvc|csc|t?otp|mfa|pin|secret|(card|cc) ?(number|num|no))(code)? /;
 
 /** Splits a name into lower-case words with spaces around them: `user[cardNumber2]` gives ` user card number `. */
 export function wordsOf(name: string): string {
@@ -12,7 +13,7 @@ export function wordsOf(name: string): string {
 
 export function isSecretName(name: string): boolean {
   const words = wordsOf(name);
-  return SHORT_NAMES.test(words) || LONG_NAMES.test(words.replaceAll(' ', '')) || /2fa/i.test(name);
+  return SHORT_SECRET_NAMES.test(words) || LONG_SECRET_NAMES.test(words.replaceAll(' ', '')) || /2fa/i.test(name);
 }
 
 /**
@@ -21,7 +22,9 @@ export function isSecretName(name: string): boolean {
  */
 export function isSecret(input: Element, hasSecretName = isSecretName): boolean {
   const read = (name: string): string => `${input.getAttribute(name) ?? Reflect.get(input, name) ?? ''}`;
-  return TYPES.test(read('type')) || AUTOCOMPLETE.test(read('autocomplete')) || hasSecretName(read('name'));
+  return (
+    SECRET_TYPES.test(read('type')) || SECRET_AUTOCOMPLETE.test(read('autocomplete')) || hasSecretName(read('name'))
+  );
 }
 
 function passesLuhn(digits: string): boolean {

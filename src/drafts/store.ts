@@ -1,10 +1,10 @@
 import { readDraft, VERSION, type Draft, type Entry, type Identity, type State } from './format.js';
 
 const PREFIX = 'fieldpipe:draft:';
-const UNITS = { m: 60_000, h: 3_600_000, d: 86_400_000 };
+const MILLISECONDS_PER = { m: 60_000, h: 3_600_000, d: 86_400_000 };
 
 /** For how many milliseconds a draft is still offered after it was sent. */
-const SET_ASIDE_TIME = 30 * UNITS.m;
+const SENT_DRAFT_LIFETIME = 30 * MILLISECONDS_PER.m;
 
 /** The storages that may hold drafts. The tab's own comes first, so that its drafts are preferred. */
 const AREAS = ['sessionStorage', 'localStorage'] as const;
@@ -14,7 +14,7 @@ type Area = (typeof AREAS)[number];
 /** The milliseconds in `30m`, `12h` or `7d`. Any other text gives `undefined`. */
 export function readDuration(text: string): number | undefined {
   const [, amount, unit] = /^\s*(\d{1,6})\s*([mhd])\s*$/.exec(text) ?? [];
-  return +amount * UNITS[unit as keyof typeof UNITS] || undefined;
+  return +amount * MILLISECONDS_PER[unit as keyof typeof MILLISECONDS_PER] || undefined;
 }
 
 /** Removes the drafts that have expired or are damaged, also those of forms that are never opened again. */
@@ -25,9 +25,8 @@ export function sweep(): void {
       for (const key of Object.keys(storage)) {
         if (key.startsWith(PREFIX) && !readDraft(storage.getItem(key))) storage.removeItem(key);
       }
-    /** The storage is blocked, so there is nothing to remove. `DraftStore` warns if a form needs it. */
     } catch {
-      // Blocked storage holds nothing. A form that needs it says so.
+      // The storage is blocked, so there is nothing to remove. `DraftStore` warns if a form needs it.
     }
   }
 }
@@ -38,8 +37,8 @@ export function sweep(): void {
  */
 export class DraftStore {
   readonly #key: string;
-  readonly #keep?: number;
-  readonly #onFault: (message: string) => void;
+  readonly #lifetime?: number;
+  readonly #warn: (message: string) => void;
 
   /**
    * `keep` is `draft-keep` in milliseconds. Without it, a draft stays in this tab's `sessionStorage`, for a day at
@@ -47,14 +46,16 @@ export class DraftStore {
    */
   constructor(name: string, keep: number | undefined, onFault: (message: string) => void) {
     this.#key = PREFIX + name;
-    this.#keep = keep;
-    this.#onFault = onFault;
+    this.#lifetime = keep;
+    this.#warn = onFault;
   }
 
   /** All the drafts: those of this tab first, and then those in `localStorage`. Within each, the newest is first. */
   read(): Draft[] {
     const found = this.#areas().flatMap((area) =>
-      (this.#use(area, (storage) => [...this.#draftsIn(storage).values()]) ?? []).sort((a, b) => b.written - a.written),
+      (this.#withStorage(area, (storage) => [...this.#draftsIn(storage).values()]) ?? []).sort(
+        (a, b) => b.written - a.written,
+      ),
     );
     return found.filter(({ id }, index) => found.findIndex((other) => other.id === id) === index);
   }
@@ -67,7 +68,7 @@ export class DraftStore {
     const { action, ids, record, contexts } = identity;
     const id = Math.random().toString(36).slice(2);
     const written = Date.now();
-    const expires = written + (state === 'sent' ? SET_ASIDE_TIME : (this.#keep ?? UNITS.d));
+    const expires = written + (state === 'sent' ? SENT_DRAFT_LIFETIME : (this.#lifetime ?? MILLISECONDS_PER.d));
     const draft: Draft = { version: VERSION, id, written, expires, state, action, ids, record, contexts, entries };
     this.remove(last);
     if (this.#put(draft)) return draft;
@@ -76,12 +77,12 @@ export class DraftStore {
   }
 
   remove(draft?: Draft): void {
-    this.#edit((stored) => (stored.id === draft?.id ? undefined : stored));
+    this.#updateEach((stored) => (stored.id === draft?.id ? undefined : stored));
   }
 
   /** Takes the entries that are not `wanted` out of every draft. */
   keepOnly(wanted: (entry: Entry) => boolean): void {
-    this.#edit((draft) => {
+    this.#updateEach((draft) => {
       const entries = draft.entries.filter(wanted);
       if (entries.length === draft.entries.length) return draft;
       return entries.length ? { ...draft, entries } : undefined;
@@ -89,7 +90,7 @@ export class DraftStore {
   }
 
   #areas(): readonly Area[] {
-    return this.#keep ? AREAS : ['sessionStorage'];
+    return this.#lifetime ? AREAS : ['sessionStorage'];
   }
 
   /**
@@ -97,10 +98,10 @@ export class DraftStore {
    * can remove this tab's copy. A `sent` draft goes to `sessionStorage` alone.
    */
   #put(draft: Draft): boolean {
-    const home = draft.state === 'sent' ? undefined : this.#areas().at(-1);
-    const results = (home ? [...this.#areas()].reverse() : [AREAS[0]]).map((area) =>
-      this.#use(area, (storage) => {
-        const isFirst = area === home && !readDraft(storage.getItem(this.#key));
+    const mainArea = draft.state === 'sent' ? undefined : this.#areas().at(-1);
+    const results = (mainArea ? [...this.#areas()].reverse() : [AREAS[0]]).map((area) =>
+      this.#withStorage(area, (storage) => {
+        const isFirst = area === mainArea && !readDraft(storage.getItem(this.#key));
         storage.setItem(isFirst ? this.#key : `${this.#key}#${draft.id}`, JSON.stringify(draft));
         return true;
       }),
@@ -108,9 +109,9 @@ export class DraftStore {
     return results.includes(true);
   }
 
-  #edit(change: (draft: Draft) => Draft | undefined): void {
+  #updateEach(change: (draft: Draft) => Draft | undefined): void {
     for (const area of this.#areas()) {
-      this.#use(area, (storage) => {
+      this.#withStorage(area, (storage) => {
         for (const [key, draft] of this.#draftsIn(storage)) {
           const changed = change(draft);
           if (changed === draft) continue;
@@ -130,14 +131,14 @@ export class DraftStore {
     return drafts;
   }
 
-  #use<Result>(area: Area, act: (storage: Storage) => Result): Result | undefined {
+  #withStorage<Result>(area: Area, act: (storage: Storage) => Result): Result | undefined {
     try {
       // If the storage is blocked, even reading `globalThis.localStorage` throws.
       const storage = globalThis[area];
       if (readDraft(storage.getItem(this.#key)) !== 'newer') return act(storage);
-      this.#onFault(`"${this.#key}" was stored by a newer fieldpipe, so this page keeps no draft there.`);
+      this.#warn(`"${this.#key}" was stored by a newer fieldpipe, so this page keeps no draft there.`);
     } catch (cause) {
-      this.#onFault(`The draft cannot be kept, as ${area} is full or blocked (${(cause as Error).name}).`);
+      this.#warn(`The draft cannot be kept, as ${area} is full or blocked (${(cause as Error).name}).`);
     }
     return undefined;
   }

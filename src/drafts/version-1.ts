@@ -1,12 +1,12 @@
 import type { Member } from '../dom/bind/member.js';
-import { fieldOf, inherited, memberAt, memberShowing } from '../dom/tree.js';
+import { arrayAround, fieldOf, inherited, memberAt, memberShowing } from '../dom/tree.js';
 import { isOn } from '../dom/util.js';
 import type { FieldNode } from '../model/nodes/field.js';
 import type { Node } from '../model/nodes/node.js';
 import { trimText } from '../shared/values.js';
-import { isHiddenInput, isKeptOut } from './excluded.js';
+import { isHiddenInput, isOptedOutOrCredential } from './excluded.js';
 import { fingerprint } from './format.js';
-import { actionOf, arrayAround, hiddenInputsOf, initialOf, serialize } from './identity.js';
+import { actionOf, hiddenInputsOf, initialValueOf, serializeInitial } from './identity.js';
 import { isSecret, wordsOf } from './secrets.js';
 
 /**
@@ -14,21 +14,21 @@ import { isSecret, wordsOf } from './secrets.js';
  * will no longer match.
  */
 
-const IDENTIFYING = /(^|[[._-])(id|pk|uuid|version|revision|etag|updated_?at)\]?$/i;
-const PASSING = /token|csrf|nonce|session|request|trace|form|submission|captcha/i;
+const ID_NAME = /(^|[[._-])(id|pk|uuid|version|revision|etag|updated_?at)\]?$/i;
+const PER_VISIT_NAME = /token|csrf|nonce|session|request|trace|form|submission|captcha/i;
 const SECRET =
   / (pass(word|wd|phrase|code)|pwd|cvv|cvc|csc|t?otp|(card|cc) ?(number|num|no)|credit ?card|(security|verification|one time) code) /;
 
 function isLeftOut(node: Node): boolean {
   const member = memberShowing(node);
   const holdsSecret = (input: Element): boolean => isSecret(input, (name) => SECRET.test(wordsOf(name)));
-  return !!member && (isKeptOut(member) || (!isHiddenInput(member) && member.inputs.some(holdsSecret)));
+  return !!member && (isOptedOutOrCredential(member) || (!isHiddenInput(member) && member.inputs.some(holdsSecret)));
 }
 
 /** A field's initial value as version 1 saw it. That version trimmed a textarea's text under `auto`. */
 function readField(node: Node): unknown {
   const member = memberShowing(node);
-  const value = serialize(node);
+  const value = serializeInitial(node);
   const wasTrimmed =
     member?.inputs[0]?.type === 'textarea' && isOn(inherited(member, 'auto')) && !isOn(member.attributes.noTrim);
   const isPageText = (node as FieldNode).initial.text !== undefined;
@@ -37,8 +37,8 @@ function readField(node: Node): unknown {
 
 export function recordInVersion1(form: Member): string {
   const ids = hiddenInputsOf(form)
-    .filter(({ name }) => IDENTIFYING.test(name) && !PASSING.test(name))
+    .filter(({ name }) => ID_NAME.test(name) && !PER_VISIT_NAME.test(name))
     .filter((input) => !fieldOf(input) && !arrayAround(memberAt(input)))
     .map(({ name, value }) => [name, value]);
-  return fingerprint([actionOf(form).pathname, ids, initialOf(form.node, isLeftOut, readField)]);
+  return fingerprint([actionOf(form).pathname, ids, initialValueOf(form.node, isLeftOut, readField)]);
 }

@@ -15,16 +15,16 @@ import { step } from '../validators/step.js';
  * The `min` or `max` validator for an attribute, which may hold a value, a relative date such as `today+30`, or a
  * field's name.
  */
-function ruleFor(side: typeof min, given: string | number | Date, codec?: Codec<unknown>): ValidatorObject {
-  if (typeof given !== 'string') return side(given);
+function boundValidator(minOrMax: typeof min, given: string | number | Date, codec?: Codec<unknown>): ValidatorObject {
+  if (typeof given !== 'string') return minOrMax(given);
   const name = fieldOfBound(given);
-  if (!name && relativeBound(given)) return side(given);
+  if (!name && relativeBound(given)) return minOrMax(given);
   const bound = codec ? codec.deserialize(given) : isNaN(+given) ? given : +given;
-  if (bound != null && !isFailure(bound)) return side(bound as Bound);
+  if (bound != null && !isFailure(bound)) return minOrMax(bound as Bound);
 
   const mistake = `"${given}" is no bound. Use a value such as 2031-03-27 or 4.5, today+30, or a field's name.`;
   if (!name) throw new RangeError(mistake);
-  const rule = side(given);
+  const rule = minOrMax(given);
   const noField = blocker(`${mistake} No field is named "${name}".`);
   // The named field may be added later. Until then this field is invalid even while empty, as with any mistake in
   // markup.
@@ -44,8 +44,8 @@ defineFeature('bounds', {
   rules(spec, add) {
     const { codec, typed } = spec;
     for (const source of [typed, spec]) {
-      add('min', source?.min, (bound) => ruleFor(min, bound, codec));
-      add('max', source?.max, (bound) => ruleFor(max, bound, codec));
+      add('min', source?.min, (bound) => boundValidator(min, bound, codec));
+      add('max', source?.max, (bound) => boundValidator(max, bound, codec));
     }
     if (typed && +typed.step > 0) add('step', +typed.step, (size) => step(size, { base: typed.min }));
   },

@@ -5,7 +5,7 @@ import { schedule } from '../dom/scheduler.js';
 import { report } from '../shared/faults.js';
 import { maxLength } from '../validators/max-length.js';
 import { minLength } from '../validators/min-length.js';
-import { belongsTo, limitOf } from './rows/buttons.js';
+import { belongsTo, rowLimitOf } from './rows/buttons.js';
 import { RowList } from './rows/list.js';
 import { onPress } from './rows/press.js';
 import { RowTemplate } from './rows/template.js';
@@ -14,7 +14,7 @@ function attachLimits(array: Member): Behaviour {
   const { attributes, element } = array;
   const main = array.asArray!;
   main.featureRules = () => {
-    const [min, max] = [limitOf(array, 'min'), limitOf(array, 'max')];
+    const [min, max] = [rowLimitOf(array, 'min'), rowLimitOf(array, 'max')];
     const { minRows = min, maxRows = max } = attributes;
     if (+minRows !== min || +maxRows !== max || min > max) {
       const given = `min-rows="${attributes.minRows ?? ''}" and max-rows="${attributes.maxRows ?? ''}"`;
@@ -45,7 +45,7 @@ function attachTemplate(array: Member): Behaviour | undefined {
   const list = (main.rows = new RowList(array, template));
   element.addEventListener('click', (event) => onPress(event, array, list));
   main.memberChanged();
-  return { changed: () => list.isBehind && schedule('arrange', main) };
+  return { changed: () => list.isStale && schedule('arrange', main) };
 }
 
 // Implements the attributes `min-rows` and `max-rows`.

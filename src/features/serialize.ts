@@ -1,6 +1,6 @@
 import type { Member } from '../dom/bind/member.js';
 import { defineFeature } from '../dom/features.js';
-import { replaceEntries, typedFields, untouchedText } from '../dom/submit/posted.js';
+import { replaceEntries, typedBindings, uneditedText } from '../dom/submit/posted.js';
 import { isOn } from '../dom/util.js';
 import { ASPNET_TOKEN, INVARIANT } from '../http/aspnet.js';
 
@@ -9,13 +9,13 @@ import { ASPNET_TOKEN, INVARIANT } from '../http/aspnet.js';
  * uncommitted or does not parse.
  */
 export function serializeInto(data: FormData, form: Member): boolean {
-  const fields = typedFields(form);
+  const fields = typedBindings(form);
   if (fields.some(({ node }) => node.text.uncommitted || node.value === undefined)) return false;
   replaceEntries(data, fields, ({ node, adapter }) => {
     // Unedited text is posted as it came, unless the author added a parser. So a number input's `1.50` does not become
     // `1.5`.
     const hasParser = node.pipeline.options.parsers?.some((parser) => parser !== adapter.codec?.parse);
-    const posted = (!hasParser && untouchedText(node)) || (node.toJSON() ?? '');
+    const posted = (!hasParser && uneditedText(node)) || (node.toJSON() ?? '');
     return [posted].flat().map((item) => (typeof item === 'object' ? JSON.stringify(item) : String(item)));
   });
   if (data.has(ASPNET_TOKEN)) {

@@ -11,7 +11,7 @@ import { alike, equal } from '../shared/values.js';
  * Reads an input's `value` attribute again, as a serialized value. The field first read it as typed text, and in German
  * that turns `1.234` into 1234. Without `serialized-values`, this only warns if the two numbers differ.
  */
-function readRendered(field: Member): void {
+function readValueAsSerialized(field: Member): void {
   const { binding } = field;
   if (!binding) return;
   const { node, inputs } = binding;
@@ -46,7 +46,7 @@ defineFeature('serialized-values', {
   attach(field) {
     const mayMatter =
       field.attributes.as || isOn(inherited(field, 'serializedValues') ?? inherited(field, 'serialize'));
-    const read = (): void => readRendered(field);
+    const read = (): void => readValueAsSerialized(field);
     return field.kind === 'field' && mayMatter ? { apply: read, afterReset: read } : undefined;
   },
 });

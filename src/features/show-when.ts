@@ -6,25 +6,25 @@ import type { Node } from '../model/nodes/node.js';
 import { ShowWhen } from '../model/nodes/visibility.js';
 import { report } from '../shared/faults.js';
 import { condition } from '../validators/condition.js';
-import { hideInputsWith } from './show-when/apart.js';
-import { MARK, setHidden } from './show-when/hide.js';
+import { hideInputsWith } from './show-when/outside-inputs.js';
+import { HIDDEN_MARK, setHidden } from './show-when/hide.js';
 import { letBrowserRestore } from './show-when/history.js';
-import { followWithTwins } from './show-when/twins.js';
+import { updateFallbackInputs } from './show-when/fallback-inputs.js';
 
 /**
  * Hides a member's element while its `show-when` condition is false, and disables the inputs inside so that they are
  * not posted.
  */
-class Section implements Behaviour {
+class ConditionalSection implements Behaviour {
   readonly #member: Member;
   /** The `show-when` attribute that the condition was last made from. */
-  #source?: string;
+  #conditionText?: string;
   readonly render?: Behaviour['render'];
 
   constructor(member: Member) {
     this.#member = member;
     letBrowserRestore(member);
-    if (member.element.hasAttribute(MARK)) this.#show(true);
+    if (member.element.hasAttribute(HIDDEN_MARK)) this.#show(true);
     if (member.asField?.standsApart) this.render = hideInputsWith(member);
   }
 
@@ -32,14 +32,14 @@ class Section implements Behaviour {
     const { element, attributes } = this.#member;
     const visibility = ShowWhen.of(node);
     visibility.onChange = () => (visibility.hidden ? this.#hide() : this.#show());
-    if (visibility.hidden || element.hasAttribute(MARK)) visibility.onChange();
-    if (attributes.showWhen === this.#source) return;
-    this.#source = attributes.showWhen;
+    if (visibility.hidden || element.hasAttribute(HIDDEN_MARK)) visibility.onChange();
+    if (attributes.showWhen === this.#conditionText) return;
+    this.#conditionText = attributes.showWhen;
     // In a cached copy of the page, the hidden fallback inputs may still be disabled.
-    this.#updateTwins();
+    this.#updateFallbackInputs();
     visibility.set('markup');
     try {
-      if (this.#source) visibility.set('markup', condition(this.#source));
+      if (this.#conditionText) visibility.set('markup', condition(this.#conditionText));
     } catch (cause) {
       report(element, (cause as Error).message, element);
     }
@@ -52,34 +52,34 @@ class Section implements Behaviour {
 
   release(node: Node): void {
     const visibility = ShowWhen.of(node);
-    visibility.onChange = this.#source = undefined;
+    visibility.onChange = this.#conditionText = undefined;
     visibility.set('markup');
   }
 
   #hide(): void {
     const { element } = this.#member;
     for (const control of element.querySelectorAll(':enabled[name]:not(fieldset)')) {
-      control.toggleAttribute(MARK, true);
+      control.toggleAttribute(HIDDEN_MARK, true);
       // A bound input is disabled by its own field, so only the others are disabled here.
       if (!fieldOf(control)) control.toggleAttribute('disabled', true);
     }
     this.#setHidden(true);
-    this.#updateTwins();
+    this.#updateFallbackInputs();
   }
 
   #show(isCopy = false): void {
     const { element } = this.#member;
     this.#setHidden(false);
-    for (const control of element.querySelectorAll(`[${MARK}]:not([hidden])`)) {
-      if (!isCopy && control.closest(`[${MARK}][hidden]`)) continue;
-      control.removeAttribute(MARK);
+    for (const control of element.querySelectorAll(`[${HIDDEN_MARK}]:not([hidden])`)) {
+      if (!isCopy && control.closest(`[${HIDDEN_MARK}][hidden]`)) continue;
+      control.removeAttribute(HIDDEN_MARK);
       if (isCopy || !fieldOf(control)) control.removeAttribute('disabled');
     }
-    this.#updateTwins();
+    this.#updateFallbackInputs();
   }
 
-  #updateTwins(): void {
-    membersFrom(this.#member).forEach(followWithTwins);
+  #updateFallbackInputs(): void {
+    membersFrom(this.#member).forEach(updateFallbackInputs);
   }
 
   #setHidden(hidden: boolean): void {
@@ -91,7 +91,9 @@ class Section implements Behaviour {
 // Implements the attribute `show-when`.
 defineFeature('show-when', {
   attach: (member) =>
-    member.attributes.showWhen || (member.modelFirst && member.node.visibility) ? new Section(member) : undefined,
+    member.attributes.showWhen || (member.modelFirst && member.node.visibility)
+      ? new ConditionalSection(member)
+      : undefined,
 });
 
 export { showWhen } from '../validators/show-when.js';

@@ -7,7 +7,7 @@ import { Delivery } from '../dom/submit/delivery.js';
 function warnUnsaved(form: Member): Behaviour {
   const delivery = new Delivery(form);
   function ask(event: Event): void {
-    delivery.noteUnload(event);
+    delivery.onUnload(event);
     if (!delivery.result && !delivery.isPosting) event.preventDefault();
   }
   // Listen only while there are changes: Firefox keeps a page with a `beforeunload` listener out of its back/forward

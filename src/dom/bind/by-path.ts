@@ -30,7 +30,7 @@ export function stepsBelow(scope: Node, name: string): string[] {
  * Walks `steps` down from `scope`, and returns the control there. At an array, `rowOf` picks the row. Its `index` is
  * `undefined` for empty brackets, as in `phone[]`.
  */
-export function follow(
+export function followPath(
   scope: Node,
   steps: string[],
   rowOf: (array: ArrayNode, index: number | undefined) => Node | undefined,
@@ -43,10 +43,10 @@ export function follow(
 }
 
 /** For one group or array, finds the controls that its members name by a path such as `lines[0][qty]`. */
-export class Paths {
+export class PathFinder {
   readonly #container: Member;
   /** Each array that a path went through, with its `layout` (a count of changes to its rows) at that time. */
-  readonly #arrays = new Map<ArrayNode, number>();
+  readonly #arrayLayouts = new Map<ArrayNode, number>();
   /**
    * Counts for the current round of binding. For a name such as `phone[]`: how many inputs had that name. For an array:
    * how many of its rows the names have reached.
@@ -56,21 +56,21 @@ export class Paths {
    * The members that have been bound to a row before. If code removes such a row, the member's element is about to be
    * removed too, so no new row is made for it.
    */
-  #known = new WeakSet<Member>();
+  #boundBefore = new WeakSet<Member>();
 
   constructor(container: Member) {
     this.#container = container;
   }
 
   /** True if an array has gained, lost or moved rows since the members were bound. */
-  get isBehind(): boolean {
-    for (const [array, layout] of this.#arrays) if (array.layout !== layout) return true;
+  get isStale(): boolean {
+    for (const [array, layout] of this.#arrayLayouts) if (array.layout !== layout) return true;
     return false;
   }
 
   /** Clears the counts, before all the members are bound again. */
   start(): void {
-    this.#arrays.clear();
+    this.#arrayLayouts.clear();
     this.#counts.clear();
   }
 
@@ -79,8 +79,8 @@ export class Paths {
    * the members have to be bound again.
    */
   forget(): boolean {
-    this.#known = new WeakSet();
-    return this.#arrays.size > 0;
+    this.#boundBefore = new WeakSet();
+    return this.#arrayLayouts.size > 0;
   }
 
   /**
@@ -96,15 +96,15 @@ export class Paths {
     if (steps.length < 2) return undefined;
     const count = this.#counts.get(name) ?? 0;
     this.#counts.set(name, count + 1);
-    const isNew = !this.#known.has(member);
+    const isNew = !this.#boundBefore.has(member);
 
-    return follow(scope, steps, (array, index) => {
+    return followPath(scope, steps, (array, index) => {
       // Checkboxes named `tags[]`, or a multiple select, bind the whole array and not one row each.
       if (index === undefined && (input?.type === 'checkbox' || input?.multiple)) return array;
       index ??= count;
-      const named = this.#counts.get(array) ?? 0;
-      if (index > named) warn(member.element, `"${name}" skips a row. Count from 0.`);
-      if (index >= named) this.#counts.set(array, index + 1);
+      const rowsReached = this.#counts.get(array) ?? 0;
+      if (index > rowsReached) warn(member.element, `"${name}" skips a row. Count from 0.`);
+      if (index >= rowsReached) this.#counts.set(array, index + 1);
       if (index === array.rows.length && isNew) {
         // Rows that are in the page at the start become the initial rows, so that the array does not count as changed.
         if (shownNode !== scope && !array.control.changed) this.#container.whenBound(() => array.setInitialRows());
@@ -113,8 +113,8 @@ export class Paths {
         // position.
         if (array !== scope || isScope(row)) array.insert(index, row);
       }
-      this.#known.add(member);
-      this.#arrays.set(array, array.layout);
+      this.#boundBefore.add(member);
+      this.#arrayLayouts.set(array, array.layout);
       return array.rows[index];
     });
   }

@@ -3,9 +3,9 @@ import type { Node } from '../../model/nodes/node.js';
 import { load, setValue } from '../../model/records/write.js';
 import { warn } from '../../shared/faults.js';
 import { schedule } from '../scheduler.js';
-import { ContainerBehaviour, mirroredArray } from './container.js';
+import { ContainerBehaviour, createPageDrivenArray } from './container.js';
 import type { Member } from './member.js';
-import { accepts } from './placement.js';
+import { canBind } from './placement.js';
 import { RowHistory } from './row-history.js';
 
 /** Makes an array's rows from its `<template>`. An array with a `RowMaker` does not bind its members by position. */
@@ -22,9 +22,9 @@ export interface RowMaker {
 export class ArrayBehaviour extends ContainerBehaviour<ArrayNode> {
   readonly kind = 'array';
   /** The members that were bound to a row last time. Any other member is new in the page. */
-  #known = new Set<Member>();
+  #boundBefore = new Set<Member>();
   /** The rows that were added to the author's array for a new member. Each is removed again when its member leaves. */
-  readonly #added = new Map<Node, Member>();
+  readonly #rowsAddedFor = new Map<Node, Member>();
   /** The array that the members were last bound to. */
   #array?: ArrayNode;
   readonly #history = new RowHistory(this.member);
@@ -32,7 +32,7 @@ export class ArrayBehaviour extends ContainerBehaviour<ArrayNode> {
   rows?: RowMaker;
 
   createNode(): Node {
-    return mirroredArray();
+    return createPageDrivenArray();
   }
 
   override memberChanged(): void {
@@ -59,16 +59,16 @@ export class ArrayBehaviour extends ContainerBehaviour<ArrayNode> {
    * If code removed a row from the array but left its element in the page, the inputs would be posted unvalidated. So
    * such members are treated as new, and get rows again.
    */
-  override takeInRows(): void {
-    super.takeInRows();
+  override syncRows(): void {
+    super.syncRows();
     const { length } = this.scope.rows;
-    if (this.rows || this.#known.size <= length) return;
-    this.#known = new Set([...this.#known].slice(0, length));
+    if (this.rows || this.#boundBefore.size <= length) return;
+    this.#boundBefore = new Set([...this.#boundBefore].slice(0, length));
     schedule('arrange', this);
   }
 
   afterReset(): void {
-    this.takeInRows();
+    this.syncRows();
     this.member.whenBound(() => this.scope.setInitialRows());
   }
 
@@ -81,45 +81,45 @@ export class ArrayBehaviour extends ContainerBehaviour<ArrayNode> {
     // An input such as `lines[0][qty]`, with no group around it, binds a control inside a row, and not a whole row.
     const members = all.filter((member) => {
       const found = member.kind === 'field' && this.findByPath(member);
-      const isPart = found && found.parent !== array && accepts(member, found);
-      if (isPart) member.useModelControl(found);
-      return !isPart;
+      const isInsideRow = found && found.parent !== array && canBind(member, found);
+      if (isInsideRow) member.useModelControl(found);
+      return !isInsideRow;
     });
     const { mirrored } = array.definition;
-    if (array !== this.#array) this.#known.clear();
+    if (array !== this.#array) this.#boundBefore.clear();
     // Rows that are in the page at the start become the initial rows, so that the array does not count as changed.
     if ((array !== this.#array || document.readyState === 'loading') && (!array.control.changed || mirrored)) {
       this.member.whenBound(() => array.setInitialRows());
     }
     this.#array = array;
-    if (mirrored) this.#mirror(members, array);
+    if (mirrored) this.#makeRowsMatchPage(members, array);
     else this.#bindByPosition(members, array, new Set(all));
-    this.#known = new Set(members);
+    this.#boundBefore = new Set(members);
   }
 
   /**
    * For an array that the element made itself: gives it one row for each member. A row that code added has no element
    * yet, so it stays at the end until a new member appears and takes over its value.
    */
-  #mirror(members: Member[], array: ArrayNode): void {
-    const waiting = array.rows.filter((row) => !this.placed(row)).reverse();
+  #makeRowsMatchPage(members: Member[], array: ArrayNode): void {
+    const rowsWithoutElement = array.rows.filter((row) => !this.placed(row)).reverse();
     const rows: Node[] = [];
     const successors = new Map<Node, Member>();
     for (const member of members) {
       const own = this.claim(member);
       if (own) rows.push(own);
-      const row = !this.#known.has(member) && waiting.pop();
+      const row = !this.#boundBefore.has(member) && rowsWithoutElement.pop();
       if (row) successors.set(row, member);
     }
-    array.arrange(rows.concat(waiting.reverse()));
-    if (successors.size) this.member.whenBound(() => this.#handOver(successors, array));
+    array.arrange(rows.concat(rowsWithoutElement.reverse()));
+    if (successors.size) this.member.whenBound(() => this.#copyValuesToMembers(successors, array));
   }
 
   /**
    * Copies the value of each row that code added into the member that replaces it. An unedited row of a loaded record
    * stays an initial row, so that the form does not count as changed.
    */
-  #handOver(successors: Map<Node, Member>, array: ArrayNode): void {
+  #copyValuesToMembers(successors: Map<Node, Member>, array: ArrayNode): void {
     const loaded = new Set(array.initialRows.map(([row]) => row));
     for (const [row, { node }] of successors) (loaded.has(row) && !row.differs ? load : setValue)(node, row.value);
     array.setInitialRows(
@@ -135,21 +135,21 @@ export class ArrayBehaviour extends ContainerBehaviour<ArrayNode> {
    * appears and the array has too few rows.
    */
   #bindByPosition(members: Member[], array: ArrayNode, present: Set<Member>): void {
-    for (const [row, member] of this.#added) {
+    for (const [row, member] of this.#rowsAddedFor) {
       if (present.has(member) && row.parent === array) continue;
       if (row.parent === array && array.rows.length > members.length) array.remove(row);
-      this.#added.delete(row);
+      this.#rowsAddedFor.delete(row);
     }
-    const lacking = members.length - array.rows.length;
-    const newcomers = [...members.entries()].filter(([, member]) => !this.#known.has(member));
-    for (const [index, member] of lacking > 0 ? newcomers.slice(-lacking) : []) {
-      this.#added.set(array.insert(Math.min(index, array.rows.length), array.createRow()), member);
+    const missingCount = members.length - array.rows.length;
+    const newMembers = [...members.entries()].filter(([, member]) => !this.#boundBefore.has(member));
+    for (const [index, member] of missingCount > 0 ? newMembers.slice(-missingCount) : []) {
+      this.#rowsAddedFor.set(array.insert(Math.min(index, array.rows.length), array.createRow()), member);
     }
     members.forEach((member, index) => {
       const row = array.rows[index];
-      const fits = !row || accepts(member, row);
-      if (!fits) warn(member.element, "The array's rows are another kind of control than this element binds.");
-      member.useModelControl(fits ? row : undefined);
+      const isRightKind = !row || canBind(member, row);
+      if (!isRightKind) warn(member.element, "The array's rows are another kind of control than this element binds.");
+      member.useModelControl(isRightKind ? row : undefined);
     });
   }
 }

@@ -10,15 +10,15 @@ import { missingFeature } from '../features.js';
 import { addNamedRules, blocker } from '../named-rules.js';
 import { runEarly, schedule } from '../scheduler.js';
 import { membersBelow, membersIn } from '../tree.js';
-import { Paths } from './by-path.js';
+import { PathFinder } from './by-path.js';
 import type { Kind, MainBehaviour, Member } from './member.js';
 import { definitionsVersion } from './page.js';
 
 /** For each control that a member made itself, the `#id` of the container that last added it to a group or an array. */
-const placers = new WeakMap<Node, symbol>();
+const placedBy = new WeakMap<Node, symbol>();
 
 /** A new array whose rows follow the page: it has one row for each member inside its element. */
-export function mirroredArray(): ArrayNode {
+export function createPageDrivenArray(): ArrayNode {
   const { node } = new FormArray(() => new FormControl());
   node.definition.mirrored = true;
   return node;
@@ -31,12 +31,12 @@ export abstract class ContainerBehaviour<Scope extends ScopeNode = ScopeNode> im
    * Identifies this container in `placedBy`. A reference to `this` would let a long-lived control keep the element in
    * memory.
    */
-  readonly #mark = Symbol();
-  #paths?: Paths;
+  readonly #id = Symbol();
+  #pathFinder?: PathFinder;
   /** The scope's `layout` (a count of changes to its children) when the members were last bound. */
-  #layout = -1;
+  #boundLayout = -1;
   /** The attributes that the validators were last made from, as one string to compare. */
-  #rules = '';
+  #rulesKey = '';
   /** Makes the validators for `min-rows` and `max-rows`. Set by the feature `rows`. */
   featureRules?: () => RuleSet['validators'];
 
@@ -78,29 +78,29 @@ export abstract class ContainerBehaviour<Scope extends ScopeNode = ScopeNode> im
     const missing = missingFeature(Object.keys(attributes));
     const given = [attributes.use, missing, attributes.minRows, attributes.maxRows].join('\n');
     const rules = given.trim() && given + definitionsVersion();
-    if (rules === this.#rules) return;
-    this.#rules = rules;
+    if (rules === this.#rulesKey) return;
+    this.#rulesKey = rules;
     const validators = missing ? { feature: blocker(missing) } : this.featureRules?.();
     node.runner.setMarkupRules(rules ? addNamedRules({ validators }, attributes.use) : undefined);
   }
 
   changed(): void {
-    if (this.scope.layout !== this.#layout || this.#paths?.isBehind) schedule('arrange', this);
+    if (this.scope.layout !== this.#boundLayout || this.#pathFinder?.isStale) schedule('arrange', this);
   }
 
-  takeInRows(): void {
-    if (this.#paths?.forget()) schedule('arrange', this);
+  syncRows(): void {
+    if (this.#pathFinder?.forget()) schedule('arrange', this);
   }
 
-  release(node: Node, authors: boolean): void {
-    if (!authors || !this.#rules) return;
-    this.#rules = '';
+  release(node: Node, ownedByPage: boolean): void {
+    if (!ownedByPage || !this.#rulesKey) return;
+    this.#rulesKey = '';
     node.runner.setMarkupRules();
   }
 
   protected bindMembers(): void {
     const members = membersBelow(this.member).filter(({ parent }) => parent === this.member);
-    this.#paths?.start();
+    this.#pathFinder?.start();
     this.place(members, this.scope);
     // A member that got a new control scans again, to attach the features which that control needs: `show-when` for a
     // control with a condition, and `rows` for the author's array.
@@ -112,7 +112,7 @@ export abstract class ContainerBehaviour<Scope extends ScopeNode = ScopeNode> im
 
   /** Records that the members are bound to the scope's present children, and refreshes the form's messages. */
   protected arranged(): void {
-    this.#layout = this.scope.layout;
+    this.#boundLayout = this.scope.layout;
     let top = this.member;
     while (top.parent) top = top.parent;
     // The form's messages and summary name a field by its row, as in "Name (2)", and rows may have moved.
@@ -129,25 +129,25 @@ export abstract class ContainerBehaviour<Scope extends ScopeNode = ScopeNode> im
     const from = own.parent;
     member.useModelControl();
     if (from && from !== into) {
-      if (!placers.has(own)) {
-        const mend = "Assign that group to the form's `group`.";
-        warn(member.element, `Its control is in a group that the form does not know. ${mend}`);
+      if (!placedBy.has(own)) {
+        const advice = "Assign that group to the form's `group`.";
+        warn(member.element, `Its control is in a group that the form does not know. ${advice}`);
         return undefined;
       }
       (isArray(from) ? from : (from as GroupNode)).remove(own);
     }
-    placers.set(own, this.#mark);
+    placedBy.set(own, this.#id);
     return own;
   }
 
   /** The control of the author's model that a name such as `customer.vat` leads to. */
   protected findByPath(member: Member): Node | undefined {
-    const found = this.member.modelFirst ? (this.#paths ??= new Paths(this.member)).find(member) : undefined;
-    return found && placers.has(found) ? undefined : found;
+    const found = this.member.modelFirst ? (this.#pathFinder ??= new PathFinder(this.member)).find(member) : undefined;
+    return found && placedBy.has(found) ? undefined : found;
   }
 
   /** True if this container added `child` for one of its members, and false if the author's code added it. */
   protected placed(child: Node): boolean {
-    return placers.get(child) === this.#mark;
+    return placedBy.get(child) === this.#id;
   }
 }

@@ -6,7 +6,7 @@ import { memberAt, membersIn } from '../tree.js';
 import { formProperty } from '../util.js';
 import { GroupBehaviour } from './by-name.js';
 import type { Member } from './member.js';
-import { placeOutsidersAgain } from './placement.js';
+import { rescanMembersOutsideForms } from './placement.js';
 
 /**
  * The `<form>` that an `<fp-form>` guards. If there are several, such as a logout form before the main one, it is the
@@ -14,11 +14,11 @@ import { placeOutsidersAgain } from './placement.js';
  */
 function findForm(member: Member): HTMLFormElement | null {
   const forms = [...member.element.querySelectorAll('form')];
-  const having = (test: (control: HTMLInputElement) => unknown): HTMLFormElement | undefined =>
+  const formWithControl = (test: (control: HTMLInputElement) => unknown): HTMLFormElement | undefined =>
     forms.find((form) => ([...formProperty(form, 'elements')] as HTMLInputElement[]).some(test));
   if (forms.length > 1) {
-    const withField = having((control) => memberAt(control) !== member);
-    return withField ?? having(({ name, type }) => name && !/hidden|submit/.test(type)) ?? forms[0];
+    const withField = formWithControl((control) => memberAt(control) !== member);
+    return withField ?? formWithControl(({ name, type }) => name && !/hidden|submit/.test(type)) ?? forms[0];
   }
   // Also accept `<form><fp-form>`, where the page has nested the two the wrong way round.
   return forms[0] ?? member.element.closest('form');
@@ -30,7 +30,7 @@ export class FormBehaviour extends GroupBehaviour {
   readonly guard: SubmitGuard = new SubmitGuard(this.member);
   #form: HTMLFormElement | null = null;
   /** The `<form>` that the last scan found. */
-  #scanned?: HTMLFormElement | null;
+  #lastScannedForm?: HTMLFormElement | null;
 
   get form(): HTMLFormElement | null {
     // The page may have replaced the `<form>` since the last scan.
@@ -39,18 +39,18 @@ export class FormBehaviour extends GroupBehaviour {
   }
 
   hostDisconnected(): void {
-    this.#scanned = undefined;
-    placeOutsidersAgain();
+    this.#lastScannedForm = undefined;
+    rescanMembersOutsideForms();
   }
 
   scan(): void {
     const { member } = this;
-    const last = this.#scanned;
-    const form = (this.#scanned = this.#form = findForm(member));
+    const last = this.#lastScannedForm;
+    const form = (this.#lastScannedForm = this.#form = findForm(member));
     if (form === last) return;
     if (form) checkAttributes(form);
     if (last) for (const inside of membersIn(member.element)) inside.rescan();
-    placeOutsidersAgain();
+    rescanMembersOutsideForms();
   }
 
   override apply(node: Node): void {

@@ -4,7 +4,7 @@ import { catchUp } from '../scheduler.js';
 import { fieldOf, memberAt, membersIn } from '../tree.js';
 import { listen } from '../util.js';
 import type { Member } from './member.js';
-import { joinPage, takePageChanges, type PageListener } from './page.js';
+import { subscribeToPage, flushPageChanges, type PageListener } from './page.js';
 import { endPress } from './pointer.js';
 import { checkReferences } from './references.js';
 
@@ -33,8 +33,8 @@ export class SubtreeObserver implements PageListener {
   readonly #member: Member;
   readonly #mutations = new MutationObserver((records) => this.#onMutations(records));
   /** The functions that remove the listeners: from the element, and from each bound input that stands outside it. */
-  readonly #stops = new Map<Element, () => void>();
-  #leavePage?: () => void;
+  readonly #removeListeners = new Map<Element, () => void>();
+  #unsubscribe?: () => void;
 
   constructor(member: Member) {
     this.#member = member;
@@ -43,26 +43,27 @@ export class SubtreeObserver implements PageListener {
 
   /** Called when the element is put in the page, or moved. */
   connect(): void {
-    this.#leavePage?.();
-    this.#leavePage = joinPage(this, this.#member.element);
+    this.#unsubscribe?.();
+    this.#unsubscribe = subscribeToPage(this, this.#member.element);
   }
 
   dispose(): void {
-    for (const stop of this.#stops.values()) stop();
-    this.#leavePage?.();
+    for (const stop of this.#removeListeners.values()) stop();
+    this.#unsubscribe?.();
     this.#mutations.disconnect();
   }
 
   /** Starts to listen to those of a field's inputs that stand outside the element, as the target of `for` may. */
   follow(inputs: readonly Input[]): void {
-    for (const [target, stop] of this.#stops) if (!target.isConnected && this.#stops.delete(target)) stop();
+    for (const [target, stop] of this.#removeListeners)
+      if (!target.isConnected && this.#removeListeners.delete(target)) stop();
     for (const input of inputs)
-      if (!this.#member.element.contains(input) && !this.#stops.has(input)) this.#listenTo(input);
+      if (!this.#member.element.contains(input) && !this.#removeListeners.has(input)) this.#listenTo(input);
   }
 
   /** Acts on the changes to the DOM that the browser has not reported yet. This is the first step of `catchUp`. */
   takeChanges(): void {
-    takePageChanges();
+    flushPageChanges();
     this.#onMutations(this.#mutations.takeRecords());
   }
 
@@ -93,9 +94,9 @@ export class SubtreeObserver implements PageListener {
       // Capture phase: the page's listeners then see the new state, and cannot stop the event before it gets here.
       listen(target, INPUT_EVENTS, (event) => this.#onInputEvent(event)),
       // Bubble phase too, to read text that one of the page's listeners rewrote, as an input mask does.
-      listen(target, 'input', (event) => fieldOf(event.target)?.binding?.followScript(), false),
+      listen(target, 'input', (event) => fieldOf(event.target)?.binding?.checkForEdit(), false),
     ];
-    this.#stops.set(target, () => stops.forEach((stop) => stop()));
+    this.#removeListeners.set(target, () => stops.forEach((stop) => stop()));
   }
 
   #onInputEvent(event: Event): void {
@@ -103,10 +104,10 @@ export class SubtreeObserver implements PageListener {
     if (type === 'input') endPress();
     // Catch up first, as the input may have been added in this same task. But not for `focusout` or a native `change`:
     // removing an input fires those while the DOM is only half changed.
-    const leaving = type === 'focusout' || (type === 'change' && isTrusted);
-    const known = fieldOf(target);
-    if (!leaving && !known) checkReferences();
-    if (!leaving || (known ?? this.#member).root?.resetting) catchUp(known ?? this.#member);
+    const mayBeRemoval = type === 'focusout' || (type === 'change' && isTrusted);
+    const knownField = fieldOf(target);
+    if (!mayBeRemoval && !knownField) checkReferences();
+    if (!mayBeRemoval || (knownField ?? this.#member).root?.resetting) catchUp(knownField ?? this.#member);
     const field = fieldOf(target) ?? (type.startsWith('focus') ? fieldAround(target as Element) : undefined);
     if (type === 'input' && isTrusted) (field ?? this.#member).root?.guard.onInput?.();
     field?.asField?.onInputEvent(event);

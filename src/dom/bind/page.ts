@@ -16,20 +16,21 @@ export interface PageListener {
  * The event listeners and the observer that all the forms in one document or shadow root share. They are removed when
  * the last form leaves.
  */
-interface Tree {
+interface TreeWatcher {
   listeners: Set<PageListener>;
   observer: MutationObserver;
   stop: () => void;
 }
 
-const trees = new Map<Node, Tree>();
+const treeWatchers = new Map<Node, TreeWatcher>();
 let version = 0;
-let stopPage: (() => void) | undefined;
+let stopWatchingPage: (() => void) | undefined;
 
 /** A number that goes up whenever a validator, a codec, a feature or messages may have been defined. */
 export const definitionsVersion = (): number => version;
 
-const allListeners = (): Set<PageListener> => new Set([...trees.values()].flatMap(({ listeners }) => [...listeners]));
+const allListeners = (): Set<PageListener> =>
+  new Set([...treeWatchers.values()].flatMap(({ listeners }) => [...listeners]));
 
 function onDefinition(): void {
   version++;
@@ -59,7 +60,7 @@ function onMutations(listeners: Set<PageListener>, records: MutationRecord[]): v
   }
 }
 
-function watchTree(node: Node): Tree {
+function watchTree(node: Node): TreeWatcher {
   const listeners = new Set<PageListener>();
   const observer = new MutationObserver((records) => onMutations(listeners, records));
   observer.observe(node, { subtree: true, attributeFilter: ['lang', 'disabled'] });
@@ -71,33 +72,33 @@ function watchTree(node: Node): Tree {
 }
 
 /** Acts now on the changes to `lang` and to fieldsets that have not been reported yet. */
-export function takePageChanges(): void {
-  for (const { listeners, observer } of trees.values()) onMutations(listeners, observer.takeRecords());
+export function flushPageChanges(): void {
+  for (const { listeners, observer } of treeWatchers.values()) onMutations(listeners, observer.takeRecords());
 }
 
 /**
  * Subscribes `listener` to the document and to each shadow root around `element`. Returns a function that unsubscribes.
  */
-export function joinPage(listener: PageListener, element: Element): () => void {
-  stopPage ??= watchPage();
+export function subscribeToPage(listener: PageListener, element: Element): () => void {
+  stopWatchingPage ??= watchPage();
   const nodes: Node[] = [];
   for (let from: unknown = element; from instanceof Element; from = (nodes.at(-1) as ShadowRoot).host) {
     const node = from.getRootNode();
     nodes.push(node);
-    if (!trees.has(node)) trees.set(node, watchTree(node));
-    trees.get(node)!.listeners.add(listener);
+    if (!treeWatchers.has(node)) treeWatchers.set(node, watchTree(node));
+    treeWatchers.get(node)!.listeners.add(listener);
   }
   return () => {
     for (const node of nodes) {
-      const { listeners, observer, stop } = trees.get(node)!;
+      const { listeners, observer, stop } = treeWatchers.get(node)!;
       listeners.delete(listener);
       if (listeners.size) continue;
       observer.disconnect();
       stop();
-      trees.delete(node);
+      treeWatchers.delete(node);
     }
-    if (trees.size) return;
-    stopPage?.();
-    stopPage = undefined;
+    if (treeWatchers.size) return;
+    stopWatchingPage?.();
+    stopWatchingPage = undefined;
   };
 }

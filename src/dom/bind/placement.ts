@@ -41,7 +41,7 @@ export function parentOf(member: Member, around: Member | undefined): Member | u
 /**
  * Whether a member can bind `node`: a field needs a field's node, an array an array's, and a group or a form a group's.
  */
-export const accepts = ({ kind }: Member, node: Node): boolean => node.kind === (kind === 'form' ? 'group' : kind);
+export const canBind = ({ kind }: Member, node: Node): boolean => node.kind === (kind === 'form' ? 'group' : kind);
 
 /**
  * The name under which a member's parent holds its control. Without a `name` attribute, the input's name is used:
@@ -58,6 +58,6 @@ export function keyOf({ attributes, inputs: [input], parent }: Member): string |
  * Has the members outside any `<fp-form>` look for their parent again. Called when an `<fp-form>` is added, removed or
  * gets another `<form>`, which an input's `form` attribute may name.
  */
-export function placeOutsidersAgain(): void {
+export function rescanMembersOutsideForms(): void {
   for (const member of [...outermost, ...displacedMembers()]) if (member.kind !== 'form') member.rescan();
 }

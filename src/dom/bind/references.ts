@@ -11,7 +11,7 @@ export interface Reference {
 
 const references = new Set<Reference>();
 
-const search = {
+const recheckTask = {
   scan(): void {
     for (const reference of references) reference.checkTarget();
   },
@@ -26,5 +26,5 @@ export function noteReference(reference: Reference, present: unknown): void {
  * search.
  */
 export function checkReferences(): void {
-  if (references.size) schedule('scan', search);
+  if (references.size) schedule('scan', recheckTask);
 }

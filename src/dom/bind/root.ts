@@ -7,10 +7,10 @@ import { checkSettledMarkup } from '../mistakes.js';
 import { catchUp } from '../scheduler.js';
 import { releaseAnnouncer } from '../show/announcer.js';
 import { PlainFormGuard } from '../submit/plain-guard.js';
-import { controlsOf, fieldOf, memberShowing, membersFrom } from '../tree.js';
+import { visibleControlsOf, fieldOf, memberShowing, membersFrom } from '../tree.js';
 import { closest, formProperty } from '../util.js';
 import type { Member } from './member.js';
-import { joinPage, type PageListener } from './page.js';
+import { subscribeToPage, type PageListener } from './page.js';
 import { restoreReactValue } from './react-value.js';
 import { checkReferences } from './references.js';
 
@@ -41,7 +41,7 @@ export interface Guard {
 }
 
 /** Milliseconds to wait before warning of a missing input or feature, since either may still be loading. */
-const SETTLING_TIME = 1000;
+const MARKUP_CHECK_DELAY = 1000;
 
 /**
  * Ties a member with no parent to its `<form>`: passes the form's events to the guard, and resets the model when the
@@ -55,16 +55,19 @@ export class Root implements PageListener, Page {
    */
   resetting = false;
   readonly #member: Member;
-  readonly #settling: ReturnType<typeof setTimeout>;
-  #leavePage?: () => void;
+  readonly #markupCheckTimer: ReturnType<typeof setTimeout>;
+  #unsubscribe?: () => void;
   #node?: Node;
-  #reset?: Event;
+  #resetEvent?: Event;
   #resetTimer?: ReturnType<typeof setTimeout>;
 
   constructor(member: Member) {
     this.#member = member;
     this.guard = member.asForm?.guard ?? new PlainFormGuard(member);
-    this.#settling = setTimeout(() => document.readyState === 'loading' || checkSettledMarkup(member), SETTLING_TIME);
+    this.#markupCheckTimer = setTimeout(
+      () => document.readyState === 'loading' || checkSettledMarkup(member),
+      MARKUP_CHECK_DELAY,
+    );
   }
 
   inputs(): HTMLInputElement[] {
@@ -77,7 +80,7 @@ export class Root implements PageListener, Page {
     const member = memberShowing(node);
     // A control with no element has no input. But until the form is bound, assume that it will get one.
     if (!member || member.kind !== 'field') return !!member || !this.#member.shownNode;
-    return controlsOf(member).some((control) => !control.matches('[type=hidden]'));
+    return visibleControlsOf(member).some((control) => !control.matches('[type=hidden]'));
   }
 
   inputName(node: Node): string | undefined {
@@ -86,8 +89,8 @@ export class Root implements PageListener, Page {
 
   /** Called when the element is put in the page, or moved. */
   connect(): void {
-    this.#leavePage?.();
-    this.#leavePage = joinPage(this, this.#member.element);
+    this.#unsubscribe?.();
+    this.#unsubscribe = subscribeToPage(this, this.#member.element);
   }
 
   apply(node: Node): void {
@@ -100,8 +103,8 @@ export class Root implements PageListener, Page {
   }
 
   dispose(): void {
-    this.#leavePage?.();
-    clearTimeout(this.#settling);
+    this.#unsubscribe?.();
+    clearTimeout(this.#markupCheckTimer);
     clearTimeout(this.#resetTimer);
     this.#releaseNode();
     releaseAnnouncer();
@@ -115,7 +118,7 @@ export class Root implements PageListener, Page {
     const member = this.#member;
     checkReferences();
     catchUp(member);
-    for (const { binding } of membersFrom(member)) binding?.followScript(true);
+    for (const { binding } of membersFrom(member)) binding?.checkForEdit(true);
     for (const { behaviours } of membersFrom(member)) for (const behaviour of behaviours) behaviour.afterPageShow?.();
     if (persisted && member.kind === 'form') this.guard.forgetSubmit();
   }
@@ -142,7 +145,7 @@ export class Root implements PageListener, Page {
     } else {
       // The browser resets the inputs only after the `reset` event. After `form.reset()` a microtask is late enough.
       // After a real click, microtasks run while the event is still being dispatched, so a timer is needed too.
-      this.#reset = event;
+      this.#resetEvent = event;
       this.resetting = true;
       const finish = (): void => {
         catchUp(this.#member);
@@ -157,9 +160,9 @@ export class Root implements PageListener, Page {
 
   /** Resets the model, if the form has just been reset. This is the last step of `catchUp`. */
   finishReset(): void {
-    const event = this.#reset;
+    const event = this.#resetEvent;
     if (!event || event.eventPhase) return;
-    this.#reset = undefined;
+    this.#resetEvent = undefined;
     clearTimeout(this.#resetTimer);
     const member = this.#member;
     this.resetting = false;

@@ -20,12 +20,12 @@ export class RowHistory {
   readonly #member: Member;
   #array?: ArrayNode;
   /** The rows that the page opened with. */
-  #first: readonly Node[] = [];
+  #originalRows: readonly Node[] = [];
   /** True once `#compareWithLastVisit` has run. */
-  #isCompared = false;
+  #hasComparedVisits = false;
   /** True if the rows must be reset again at `pageshow`, by when Chromium has restored their text. */
-  #dropsAtPageShow = false;
-  #stop?: () => void;
+  #resetsAtPageShow = false;
+  #stopListening?: () => void;
 
   constructor(member: Member) {
     this.#member = member;
@@ -33,11 +33,12 @@ export class RowHistory {
 
   /** Called whenever the array's rows may have changed. */
   follow(array: ArrayNode): void {
-    if (array !== this.#array || !this.#first.length || document.readyState === 'loading')
-      this.#first = [...array.rows];
-    if (this.#first.length && !this.#isCompared) this.#member.whenBound(() => this.#compareWithLastVisit());
+    if (array !== this.#array || !this.#originalRows.length || document.readyState === 'loading')
+      this.#originalRows = [...array.rows];
+    if (this.#originalRows.length && !this.#hasComparedVisits)
+      this.#member.whenBound(() => this.#compareWithLastVisit());
     this.#array = array;
-    this.#stop ??= listen(window, 'pagehide', () => this.#leaveOutMovedRows());
+    this.#stopListening ??= listen(window, 'pagehide', () => this.#disableRestoreOfMovedRows());
   }
 
   /**
@@ -45,12 +46,12 @@ export class RowHistory {
    * would go too.
    */
   afterPageShow(): void {
-    if (this.#dropsAtPageShow) this.#dropText();
-    this.#dropsAtPageShow = false;
+    if (this.#resetsAtPageShow) this.#resetRows();
+    this.#resetsAtPageShow = false;
   }
 
   stop(): void {
-    this.#stop = void this.#stop?.();
+    this.#stopListening = void this.#stopListening?.();
   }
 
   /**
@@ -63,35 +64,36 @@ export class RowHistory {
     const { navigation } = window as { navigation?: HistoryEntries };
     const ids = Array.from(element.querySelectorAll<HTMLInputElement>('[type=hidden]'), ({ value }) => value).join();
     const state = navigation?.currentEntry && (navigation.currentEntry.getState() ?? { fieldpipe: {} });
-    const isFirst = !this.#isCompared && document.readyState !== 'complete' && typeof node.parent?.name !== 'number';
-    this.#isCompared = true;
+    const isFirst =
+      !this.#hasComparedVisits && document.readyState !== 'complete' && typeof node.parent?.name !== 'number';
+    this.#hasComparedVisits = true;
     // If the page keeps its own state in the history entry, do not overwrite it.
     if (!isFirst || !ids || !state?.fieldpipe) return;
     const last = state.fieldpipe[key] ?? ids;
     navigation!.updateCurrentEntry({ state: { fieldpipe: { ...state.fieldpipe, [key]: ids } } });
     if (last === ids) return;
-    this.#dropText();
-    this.#dropsAtPageShow = navigation!.activation?.navigationType === 'traverse';
+    this.#resetRows();
+    this.#resetsAtPageShow = navigation!.activation?.navigationType === 'traverse';
   }
 
-  #dropText(): void {
+  #resetRows(): void {
     for (const { control } of this.#array!.rows) control.reset();
   }
 
   /**
    * Sets `autocomplete="off"` on the inputs from the first moved row on, so that the browser does not save their text.
    */
-  #leaveOutMovedRows(): void {
+  #disableRestoreOfMovedRows(): void {
     const { rows } = this.#array!;
-    const from = rows.findIndex((row, index) => row !== this.#first[index]);
+    const from = rows.findIndex((row, index) => row !== this.#originalRows[index]);
     if (from < 0) return;
     const inPlace = new Set(rows.slice(0, from).flatMap((row) => controlsIn(memberShowing(row))));
     for (const control of controlsIn(this.#member)) {
       if (inPlace.has(control)) continue;
-      const own = control.getAttribute('autocomplete') ?? '';
+      const original = control.getAttribute('autocomplete') ?? '';
       control.setAttribute('autocomplete', 'off');
       // Undo this if the back/forward cache shows the same page again.
-      addEventListener('pageshow', () => setAttribute(control, 'autocomplete', own), { once: true });
+      addEventListener('pageshow', () => setAttribute(control, 'autocomplete', original), { once: true });
     }
   }
 }

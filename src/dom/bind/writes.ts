@@ -4,7 +4,7 @@ import { reset, setValue } from '../../model/records/write.js';
 import type { AbstractControl } from '../../model/types.js';
 import { catchUp } from '../scheduler.js';
 import type { Member } from './member.js';
-import { accepts } from './placement.js';
+import { canBind } from './placement.js';
 
 /**
  * Implements an element's `value`, `control` and similar properties, which may be used before the element has found its
@@ -45,7 +45,7 @@ export function assignControl(member: Member, control: object | null | undefined
   member.early.apply();
   member.early.given = true;
   const node = control ? nodeOf(control) : undefined;
-  if (control && !(node && accepts(member, node))) {
+  if (control && !(node && canBind(member, node))) {
     throw new TypeError(`<${member.element.localName}> was given the wrong kind of control.`);
   }
   member.assign(node);

@@ -9,10 +9,10 @@ import type { Adapter, Input } from './adapters/adapter.js';
 import type { FieldWidget } from './widget.js';
 
 /** Turns a value into sorted strings, so that the field's `[2, 1]` compares equal to the checkboxes' `['1', '2']`. */
-const asStrings = (view: unknown): string[] => [view].flat().map(String).sort();
+const asSortedStrings = (view: unknown): string[] => [view].flat().map(String).sort();
 
 // Sets the attribute and not the property, since another library's element may reflect the property only later.
-const disable = (input: Input, disabled: boolean): boolean => input.toggleAttribute('disabled', disabled);
+const setDisabled = (input: Input, disabled: boolean): boolean => input.toggleAttribute('disabled', disabled);
 
 /**
  * Keeps a field's text and its inputs the same. `edit` passes the inputs' text to the model, and `show` writes the
@@ -25,15 +25,15 @@ export class InputBinding {
   writing = false;
   widget?: FieldWidget;
   /** The text that the model wanted shown, when the model and the inputs were last synced. */
-  #view: unknown;
+  #lastView: unknown;
   /** What the inputs held at that last sync. If they hold something else now, they have been edited. */
   #lastRead: unknown;
   /** True if the last write did not take effect, as when a select has no option with that value. */
-  #refused = false;
+  #writeFailed = false;
   /** The node's count of edits at the last sync. */
-  #edits = -1;
+  #lastEditCount = -1;
   /** Whether the control and the inputs were disabled at the last sync. */
-  #disabled = false;
+  #lastDisabled = false;
   /** The inputs that this binding disabled because the control was disabled. Only these are enabled again. */
   #disabledHere?: Input[];
 
@@ -60,7 +60,7 @@ export class InputBinding {
   setInputs(inputs: Input[]): void {
     const gained = this.#disabledHere && inputs.filter((input) => !this.inputs.includes(input) && !input.disabled);
     for (const input of gained ?? []) {
-      disable(input, true);
+      setDisabled(input, true);
       this.#disabledHere!.push(input);
     }
     this.inputs = inputs;
@@ -79,8 +79,8 @@ export class InputBinding {
   takeFromPage(typedInto: boolean): void {
     const now = this.read();
     const initial = typedInto ? this.read(true) : now;
-    if (this.#hasOnlyPageText()) this.#adopt(initial);
-    if (equal(now, initial)) this.#agree(now);
+    if (this.#hasOnlyPageText()) this.#setInitialText(initial);
+    if (equal(now, initial)) this.#recordSync(now);
     else this.edit(true);
   }
 
@@ -99,7 +99,7 @@ export class InputBinding {
     // Write the field's text if the reset could not restore the widget, or if React's `value` prop has been set again.
     if (widget?.hasNoDefault || this.node.differs) return this.#write();
     const initial = this.read(true);
-    if (this.node.initial.text !== undefined) this.#adopt(initial);
+    if (this.node.initial.text !== undefined) this.#setInitialText(initial);
     if (!equal(this.read(), initial)) this.edit(true);
     else this.#whileWriting(() => widget?.show(initial, false));
   }
@@ -109,33 +109,33 @@ export class InputBinding {
    * have set `value`.
    */
   afterMutation(): void {
-    if (this.composing || !equal(this.node.text.view, this.#view)) return;
+    if (this.composing || !equal(this.node.text.view, this.#lastView)) return;
     const same = equal(this.read(), this.#lastRead);
-    if (this.#refused && (this.adapter.choice || (same && !this.widget?.ownsText))) this.#write(true);
+    if (this.#writeFailed && (this.adapter.choice || (same && !this.widget?.ownsText))) this.#write(true);
     else if (!same && this.#hasOnlyPageText()) this.takeFromPage(true);
-    else this.followScript();
+    else this.checkForEdit();
   }
 
   /** Passes the inputs' text to the model as a user's edit. `atOnce` commits it now, unless `update-on` is `submit`. */
   edit(atOnce = false, now = this.read()): void {
     const { node, adapter } = this;
-    this.#agree(now);
+    this.#recordSync(now);
     batch(() => {
       node.edit(now);
       if ((atOnce || adapter.choice) && node.control.updateOn !== 'submit') node.commit();
-      this.#edits = node.edits;
+      this.#lastEditCount = node.edits;
     });
-    this.#validateAgain();
+    this.#rerunInputRules();
   }
 
   /**
    * Treats text that a script or the browser put in the inputs as an edit, unless an IME is composing. The edit is
    * committed now if the field has no focus, or with `atOnce`.
    */
-  followScript(atOnce = false): void {
+  checkForEdit(atOnce = false): void {
     const now = this.read();
     if (!this.composing && !equal(now, this.#lastRead)) this.edit(atOnce || !this.hasFocus, now);
-    else this.#validateAgain();
+    else this.#rerunInputRules();
   }
 
   /**
@@ -145,18 +145,19 @@ export class InputBinding {
   takeSilentEdit(exactly = false): void {
     const now = this.read();
     this.composing = false;
-    if ((exactly && this.#refused) || !equal(now, this.#lastRead)) this.edit(false, now);
+    if ((exactly && this.#writeFailed) || !equal(now, this.#lastRead)) this.edit(false, now);
   }
 
   /** Writes the field's text and its disabled state to the inputs. */
   show(): void {
     const { node } = this;
     // After `control.reset()`, write even an unchanged text: the input may hold text that never reached the model.
-    if (!equal(node.text.view, this.#view) || (node.edits !== this.#edits && node.control.pristine)) this.#write();
-    if (node.disabled === this.#disabled) return;
-    const disabled = (this.#disabled = node.disabled);
+    if (!equal(node.text.view, this.#lastView) || (node.edits !== this.#lastEditCount && node.control.pristine))
+      this.#write();
+    if (node.disabled === this.#lastDisabled) return;
+    const disabled = (this.#lastDisabled = node.disabled);
     if (disabled) this.#disabledHere = this.inputs.filter((input) => !input.hasAttribute('disabled'));
-    for (const input of this.#disabledHere ?? this.inputs) disable(input, disabled);
+    for (const input of this.#disabledHere ?? this.inputs) setDisabled(input, disabled);
     // The inputs may still be disabled by a fieldset. Then the control is disabled again.
     if (!disabled) batch(() => this.followDisabled());
   }
@@ -165,7 +166,7 @@ export class InputBinding {
   followDisabled(): void {
     const { node, inputs, adapter } = this;
     const disabled = inputs.every((input) => input.matches(':disabled'));
-    if (disabled !== this.#disabled) node.control.disabled = this.#disabled = disabled;
+    if (disabled !== this.#lastDisabled) node.control.disabled = this.#lastDisabled = disabled;
     if (!disabled) this.#disabledHere = undefined;
     // The browser ignores `readonly` on a select, checkbox, range or color, so those are still validated.
     const readOnly = !adapter.choice && inputs[0].hasAttribute('readonly') && !/^(range|color)$/.test(inputs[0].type);
@@ -175,8 +176,8 @@ export class InputBinding {
 
   /** Ends the binding: clears the disabled and read-only states that it copied between the control and the inputs. */
   release(): void {
-    if (this.#disabledHere) for (const input of this.#disabledHere) disable(input, false);
-    else if (this.#disabled) this.node.control.disabled = false;
+    if (this.#disabledHere) for (const input of this.#disabledHere) setDisabled(input, false);
+    else if (this.#lastDisabled) this.node.control.disabled = false;
     this.node.setReadOnly(false);
   }
 
@@ -190,7 +191,7 @@ export class InputBinding {
   }
 
   /** Makes `text` from the markup the field's value and its initial value, without counting as an edit. */
-  #adopt(text: unknown): void {
+  #setInitialText(text: unknown): void {
     this.node.pageText = text;
     batch(() => this.node.adoptText(text));
     pageDefaults.set(this.node, this.node.initial);
@@ -200,10 +201,10 @@ export class InputBinding {
    * Records that the model wants `view` shown and the inputs hold `held`, so that a later change on either side is
    * noticed.
    */
-  #agree(view: unknown, held = view): void {
-    this.#view = view;
+  #recordSync(view: unknown, held = view): void {
+    this.#lastView = view;
     this.#lastRead = held;
-    this.#refused = false;
+    this.#writeFailed = false;
   }
 
   #whileWriting(write: () => void): void {
@@ -215,35 +216,36 @@ export class InputBinding {
   /**
    * Writes the field's text to the inputs. `isRetry` is true if an earlier write of the same text did not take effect.
    */
-  #write(again = false): void {
+  #write(isRetry = false): void {
     const { node, adapter, widget } = this;
     const { view, source, uncommitted } = node.text;
-    this.#edits = node.edits;
-    this.#agree(view, this.read());
+    this.#lastEditCount = node.edits;
+    this.#recordSync(view, this.read());
     if (isFailure(view) || equal(this.#lastRead, view)) return;
     // Do not reformat a choice, a widget's text, or a number input with no formatter of the author's. Rewriting `1.50`
     // as `1.5` would deselect `<option value="1.50">`, or change what the person typed.
-    const verbatim =
+    const keepsSourceText =
       adapter.choice || widget?.ownsText || (adapter.codec && node.pipeline.options.formatters?.length === 1);
-    if (verbatim && !uncommitted && equal(this.#lastRead, source)) return;
+    if (keepsSourceText && !uncommitted && equal(this.#lastRead, source)) return;
     this.composing = false;
     const text = widget ? widget.textFor(view) : view;
     this.#whileWriting(() => {
       adapter.write(this.inputs, text);
       // On a retry, tell the widget only if the input changed. Its redraw would cause another retry, and so loop for
       // ever.
-      if (!again || !equal(this.read(), this.#lastRead)) widget?.show(text, true);
+      if (!isRetry || !equal(this.read(), this.#lastRead)) widget?.show(text, true);
     });
     const held = (this.#lastRead = this.read());
-    this.#refused = !(node.blank && (!held || isEmpty(held))) && !equal(asStrings(held), asStrings(text));
-    this.#validateAgain();
+    this.#writeFailed =
+      !(node.blank && (!held || isEmpty(held))) && !equal(asSortedStrings(held), asSortedStrings(text));
+    this.#rerunInputRules();
   }
 
   /**
    * Runs the validators again where they read the input and not the value: a custom element's `validity`, or whether a
    * radio with an empty value is checked.
    */
-  #validateAgain(): void {
+  #rerunInputRules(): void {
     const { node, adapter } = this;
     const validate = (): void => batch(() => node.runner.revalidate());
     if (adapter.isChosen && node.blank) validate();

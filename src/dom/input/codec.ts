@@ -6,7 +6,7 @@ import { report } from '../../shared/faults.js';
 import { membersOf, toJSON } from '../../shared/values.js';
 import type { Member } from '../bind/member.js';
 import { features, missingFeature } from '../features.js';
-import { unknownName } from '../named-rules.js';
+import { unknownNameMessage } from '../named-rules.js';
 import { isOn } from '../util.js';
 import type { Input } from './adapters/adapter.js';
 import type { InputBinding } from './binding.js';
@@ -15,7 +15,7 @@ import type { InputBinding } from './binding.js';
  * The codecs that `installCodec` chose from the markup. Any other codec was set by the author's code, and is never
  * replaced.
  */
-const fromMarkup = new WeakSet<Codec<unknown>>();
+const codecsFromMarkup = new WeakSet<Codec<unknown>>();
 
 /**
  * The codec that `as` names, or an error message if there is no such codec. Throws if the codec rejects its options.
@@ -30,12 +30,12 @@ function namedCodec({ attributes }: Member, name: string, pageLocale?: string): 
   return (
     builtIn.get(name)?.(attributes) ??
     missingFeature([name]) ??
-    unknownName('codec', name, [...builtIn.keys(), ...codecs.keys()])
+    unknownNameMessage('codec', name, [...builtIn.keys(), ...codecs.keys()])
   );
 }
 
 /** A date codec that also accepts a full timestamp, so that an unedited `Date` keeps its time of day. */
-const anyDate: Codec<Date> = {
+const dateOrTimestamp: Codec<Date> = {
   ...wireDate,
   serialize: toJSON,
   deserialize: (data) => (new Date(data).toJSON() === data ? new Date(data) : wireDate.deserialize(data)),
@@ -45,11 +45,14 @@ const anyDate: Codec<Date> = {
  * The codec for a control such as `new FormControl(0)`, which has a number or a `Date` but no parser. Its text is then
  * read as `validateData` reads it on the server.
  */
-function codecOfType({ definedValue, pipeline }: FieldNode, { type, multiple }: Input): Codec<unknown> | undefined {
+function codecForValueType(
+  { definedValue, pipeline }: FieldNode,
+  { type, multiple }: Input,
+): Codec<unknown> | undefined {
   const steps = [...(pipeline.options.parsers ?? []), ...(pipeline.options.formatters ?? [])];
   const hasOwnSteps = steps.length > (pipeline.codec ? 2 : 0);
   if (hasOwnSteps || multiple || /checkbox|file|time|week|month/.test(type)) return undefined;
-  return typeof definedValue === 'number' ? wireNumber : definedValue instanceof Date ? anyDate : undefined;
+  return typeof definedValue === 'number' ? wireNumber : definedValue instanceof Date ? dateOrTimestamp : undefined;
 }
 
 /**
@@ -61,12 +64,12 @@ export function installCodec(
   pageLocale?: string,
 ): string | undefined {
   const { as: name, format, locale } = field.attributes;
-  const present = node.pipeline.codec;
-  let codec = adapter.codec ?? codecOfType(node, inputs[0]);
+  const current = node.pipeline.codec;
+  let codec = adapter.codec ?? codecForValueType(node, inputs[0]);
   let mistake: string | undefined;
 
-  if (present && !fromMarkup.has(present)) {
-    codec = present;
+  if (current && !codecsFromMarkup.has(current)) {
+    codec = current;
   } else if (name) {
     try {
       const named = namedCodec(field, name, pageLocale);
@@ -75,12 +78,12 @@ export function installCodec(
       report(field.element, (mistake = (cause as Error).message), field.element);
     }
   }
-  if (codec && codec !== present) fromMarkup.add(codec);
+  if (codec && codec !== current) codecsFromMarkup.add(codec);
   // The value of an option, or of a native date, time or number input, has a fixed format that ignores the locale.
   const isNativeTime = inputs[0].type === 'time' && !!codec && membersOf(codec).isTime === true;
   const serialized = !!(adapter.codec || (adapter.choice && !format)) || isNativeTime;
   node.configure({ locale: locale || pageLocale, serialized });
-  if (codec || present) {
+  if (codec || current) {
     node.pipeline.setCodec(codec);
     node.reread();
   }

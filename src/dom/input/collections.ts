@@ -10,13 +10,13 @@ export type CollectionName = (typeof COLLECTIONS)[number];
  * control, they are passed to that control too.
  */
 export class GivenCollections {
-  readonly #given = new Map<CollectionName, unknown>();
+  readonly #assigned = new Map<CollectionName, unknown>();
   /** The control that the collections were last passed to. */
-  #holder?: FormControl<unknown>;
+  #lastControl?: FormControl<unknown>;
 
   set(name: CollectionName, collection: unknown, control: FormControl<unknown>): void {
-    this.#given.set(name, collection);
-    if (control === this.#holder) this.#pass(name, control);
+    this.#assigned.set(name, collection);
+    if (control === this.#lastControl) this.#passOne(name, control);
     else this.passTo(control);
   }
 
@@ -25,12 +25,12 @@ export class GivenCollections {
    * `control.parsers.push()`.
    */
   passTo(control: FormControl<unknown>): void {
-    if (control !== this.#holder) for (const name of this.#given.keys()) this.#pass(name, control);
-    this.#holder = control;
+    if (control !== this.#lastControl) for (const name of this.#assigned.keys()) this.#passOne(name, control);
+    this.#lastControl = control;
   }
 
-  #pass(name: CollectionName, control: FormControl<unknown>): void {
-    const given = this.#given.get(name);
+  #passOne(name: CollectionName, control: FormControl<unknown>): void {
+    const given = this.#assigned.get(name);
     if (name === 'validators' || name === 'asyncValidators') {
       control[name] = given as never;
       return;

@@ -4,16 +4,16 @@ import { toError } from '../../shared/results.js';
 import type { Member } from '../bind/member.js';
 import type { Guard } from '../bind/root.js';
 import { schedule } from '../scheduler.js';
-import { controlsOf } from '../tree.js';
+import { visibleControlsOf } from '../tree.js';
 
 /** Shows a field's `error` attribute as a server's error, and removes the attribute once that error has gone. */
 export class ErrorAttribute {
   readonly #field: Member;
   readonly #node: Node;
   /** The message that was last passed to the control. */
-  #shown?: string;
+  #shownMessage?: string;
   /** True from when an error is set until the next microtask. */
-  #isNew = false;
+  #wasJustSet = false;
 
   constructor(field: Member, node: Node) {
     this.#field = field;
@@ -30,21 +30,21 @@ export class ErrorAttribute {
 
   /** Sets the error again if it arrived just before the reset: React resets a form as it renders an action's errors. */
   afterReset(): void {
-    if (this.#isNew) this.#shown = undefined;
+    if (this.#wasJustSet) this.#shownMessage = undefined;
     this.finish();
   }
 
   finish(): void {
     const [field, node] = [this.#field, this.#node];
     const message = field.attributes.error || undefined;
-    if (message === this.#shown || node !== field.shownNode) return;
-    this.#shown = message;
+    if (message === this.#shownMessage || node !== field.shownNode) return;
+    this.#shownMessage = message;
     node.errorStore.clearOutside((_, key) => key === 'server');
     if (!message) return;
-    this.#isNew = true;
-    queueMicrotask(() => (this.#isNew = false));
+    this.#wasJustSet = true;
+    queueMicrotask(() => (this.#wasJustSet = false));
     // A person cannot correct a hidden input, so its error must not block the next submit.
-    const transient = controlsOf(field).every((control) => control.matches('[type=hidden]'));
+    const transient = visibleControlsOf(field).every((control) => control.matches('[type=hidden]'));
     node.showErrors();
     node.errorStore.addOutside('server', {
       error: toError('server', { message }),
@@ -63,8 +63,9 @@ export class ErrorAttribute {
   changed(): void {
     const element = this.#field.element as HTMLElement & { error?: string };
     const { errors, disabled } = this.#node.control;
-    if (!this.#shown || this.#shown !== element.error || errors.parse || errors.server || disabled) return;
+    if (!this.#shownMessage || this.#shownMessage !== element.error || errors.parse || errors.server || disabled)
+      return;
     element.removeAttribute('error');
-    element.error = this.#shown = undefined;
+    element.error = this.#shownMessage = undefined;
   }
 }

@@ -2,7 +2,7 @@ import { batch } from '../../model/batch.js';
 import { leave, pressEnter } from '../../model/interaction.js';
 import type { Member } from '../bind/member.js';
 import { pressedElement } from '../bind/pointer.js';
-import { controlsOf, memberAt } from '../tree.js';
+import { visibleControlsOf, memberAt } from '../tree.js';
 import { hasFocus, isVisible } from '../util.js';
 import type { InputBinding } from './binding.js';
 import { vueModelKey } from './vue-model.js';
@@ -14,7 +14,7 @@ const COMPOSED_SCRIPT = /[\u1100-\u11ff\u3000-\ud7ff\uff00-\uffef]/;
  * Whether to ignore the text until the composition ends. Android's keyboards treat every Latin word as a composition,
  * so waiting there would leave the model a word behind.
  */
-function mustWait({ data }: InputEvent | CompositionEvent): boolean {
+function mustWaitForComposition({ data }: InputEvent | CompositionEvent): boolean {
   return !/Android/.test(navigator.userAgent) || COMPOSED_SCRIPT.test(data ?? '');
 }
 
@@ -24,7 +24,7 @@ export function leaveField(binding: InputBinding): void {
 }
 
 export function onFocusOut(field: Member, binding: InputBinding, { isTrusted, relatedTarget }: FocusEvent): void {
-  const controls = controlsOf(field);
+  const controls = visibleControlsOf(field);
   // If the whole window lost focus, as on a switch of tabs, the person has not left the field.
   if (isTrusted && !document.hasFocus() && controls.some(hasFocus)) return;
   // Pressing a label blurs the input, and the click then focuses the label's control. So that control is where focus
@@ -47,14 +47,14 @@ export function onInputEvent(binding: InputBinding, event: Event): void {
   const { node } = binding;
   switch (event.type) {
     case 'compositionstart':
-      binding.composing = mustWait(event as CompositionEvent);
+      binding.composing = mustWaitForComposition(event as CompositionEvent);
       break;
     case 'input':
     case 'change':
     case 'compositionend': {
       const { isComposing } = event as InputEvent;
       // An `input` event that a script dispatches lacks `isComposing`, so such an event does not end a composition.
-      if (isComposing) binding.composing = mustWait(event as InputEvent);
+      if (isComposing) binding.composing = mustWaitForComposition(event as InputEvent);
       else if (event.isTrusted || event.type !== 'input') binding.composing = false;
       // Under Vue's `v-model`, wait for the bubble phase. An edit now would make Vue render, and put the old text back
       // before its own listener had read the new.

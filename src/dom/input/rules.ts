@@ -30,7 +30,7 @@ function requiredRule(binding: InputBinding): ValidatorObject {
 }
 
 /** Combines two validators that have the same key, as when both the field and its input have a `min`. */
-function both(first: ValidatorObject, second: ValidatorObject): ValidatorObject {
+function combineValidators(first: ValidatorObject, second: ValidatorObject): ValidatorObject {
   return {
     validate(...input) {
       const result = first.validate(...input);
@@ -57,13 +57,13 @@ export function fieldRules({ element, attributes }: Member, binding: InputBindin
     required: isRequired ? requiredRule(binding) : undefined,
     ...adapter.constraints?.(input),
   };
-  const checks: Record<string, ValidatorObject> = {};
+  const asyncRules: Record<string, ValidatorObject> = {};
   const addTo =
     (rules: typeof validators): AddRule =>
     (key, given, make) => {
       if (given == null || given === '') return;
       try {
-        rules[key] = rules[key] ? both(rules[key], make(given)) : make(given);
+        rules[key] = rules[key] ? combineValidators(rules[key], make(given)) : make(given);
       } catch (cause) {
         report(element, (cause as Error).message, element);
         validators[key] = blocker((cause as Error).message);
@@ -71,10 +71,10 @@ export function fieldRules({ element, attributes }: Member, binding: InputBindin
     };
   const spec: FieldSpec = { ...attributes, codec, typed, required: isRequired ? undefined : requiredRule(binding) };
   const add = addTo(validators);
-  const addAsync = addTo(checks);
+  const addAsync = addTo(asyncRules);
   for (const feature of features.values()) feature.rules?.(spec, add, addAsync);
 
   const rules = addNamedRules({ validators }, attributes.use, isOn(attributes.skipUnchanged));
-  if (Object.keys(checks).length) rules.asyncValidators = { ...rules.asyncValidators, ...checks };
+  if (Object.keys(asyncRules).length) rules.asyncValidators = { ...rules.asyncValidators, ...asyncRules };
   return rules;
 }

@@ -1,5 +1,5 @@
 import { shared } from '../../shared/global.js';
-import { closestShown, create } from '../util.js';
+import { closestInFlatTree, create } from '../util.js';
 
 /**
  * Milliseconds to wait before speaking. A screen reader needs them to notice a new live region, and to say where focus
@@ -13,11 +13,11 @@ const KEEP_TIME = 5000;
  * The text to announce. A function is called just before speaking, so that it can leave out errors that have since
  * gone.
  */
-type Words = string | (() => string);
+type Announcement = string | (() => string);
 
 const state = /* @__PURE__ */ shared<{
   /** The announcements that are queued, each with the element that it is about. */
-  waiting: Map<Words, Element>;
+  waiting: Map<Announcement, Element>;
   timer?: ReturnType<typeof setTimeout>;
   /** The lines that are in a live region now. The timer `eraser` removes them. */
   said: Element[];
@@ -31,7 +31,7 @@ let isLinuxChrome: boolean | undefined;
  * True in desktop Chrome on Linux, where the screen reader Orca itself reads out a change to the focused input's
  * description. An Android tablet may send the same user agent, hence the test for touch.
  */
-export const speaksDescriptions = (): boolean =>
+export const speaksDescriptionChanges = (): boolean =>
   (isLinuxChrome ??= /Linux.* Chrome\//.test(navigator.userAgent) && !navigator.maxTouchPoints);
 
 /** The live region of the body and of each dialog. Cached, since searching a large page is slow. */
@@ -42,7 +42,7 @@ const regions = new WeakMap<Element, Element>();
  * its own, since everything outside such a dialog is inert.
  */
 function regionFor(from: Element): Element {
-  const host = closestShown(from, 'dialog[open],[aria-modal=true]') ?? document.body;
+  const host = closestInFlatTree(from, 'dialog[open],[aria-modal=true]') ?? document.body;
   const known = regions.get(host);
   if (known?.parentNode === host) return known;
   // A cached copy of the page may have a region already.
@@ -55,7 +55,7 @@ function regionFor(from: Element): Element {
   return region;
 }
 
-function erase(): void {
+function removeSpokenLines(): void {
   clearTimeout(state.eraser);
   for (const line of state.said.splice(0)) line.remove();
 }
@@ -63,22 +63,22 @@ function erase(): void {
 function speak(): void {
   // Orca skips a text that is the same as the last, so every other announcement ends in a no-break space.
   state.padding = state.padding ? '' : '\u00a0';
-  for (const [words, from] of state.waiting) {
-    const text = typeof words === 'string' ? words : words();
+  for (const [announcement, from] of state.waiting) {
+    const text = typeof announcement === 'string' ? announcement : announcement();
     if (!text || !from.isConnected) continue;
     const line = create('div', {}, text + state.padding);
     regionFor(from).append(line);
     state.said.push(line);
   }
   clearTimeout(state.eraser);
-  state.eraser = setTimeout(erase, KEEP_TIME);
+  state.eraser = setTimeout(removeSpokenLines, KEEP_TIME);
   dropAnnouncements();
 }
 
-/** Has a screen reader say `words` shortly. */
-export function announce(from: Element, words: Words): void {
-  if (!state.waiting.has(words)) regionFor(from);
-  state.waiting.set(words, from);
+/** Has a screen reader say `announcement` shortly. */
+export function announce(from: Element, announcement: Announcement): void {
+  if (!state.waiting.has(announcement)) regionFor(from);
+  state.waiting.set(announcement, from);
   state.timer ??= setTimeout(speak, ANNOUNCE_DELAY);
 }
 
@@ -97,5 +97,5 @@ export function dropAnnouncements(): void {
 export function releaseAnnouncer(): void {
   if ([...state.waiting.values()].some((from) => from.isConnected)) return;
   dropAnnouncements();
-  erase();
+  removeSpokenLines();
 }

@@ -2,25 +2,25 @@ import { setAttribute } from '../util.js';
 
 const PREFIX = 'fp-message-';
 // The random part keeps new ids from clashing with the ids in a cached copy of an earlier page.
-const STEM = PREFIX + Math.random().toString(36).slice(2, 6);
+const ID_PREFIX_OF_PAGE = PREFIX + Math.random().toString(36).slice(2, 6);
 let count = 0;
 
-export const newMessageId = (): string => STEM + count++;
+export const newMessageId = (): string => ID_PREFIX_OF_PAGE + count++;
 export const isMessageId = (id: string): boolean => id.startsWith(PREFIX);
 
 /**
  * The ids that `describeInput` added to each input's `aria-describedby`. Ids that the author wrote are not listed, and
  * so stay.
  */
-const added = new WeakMap<Element, string[]>();
+const addedIds = new WeakMap<Element, string[]>();
 
 /**
  * Sets `aria-invalid`. An untouched, empty required input gets `"false"`: without it, a screen reader would follow the
  * browser's own validity and call the input invalid.
  */
 export function markInvalid(control: Element, invalid?: boolean): void {
-  const denied = invalid === false && control.matches(':invalid');
-  setAttribute(control, 'aria-invalid', invalid ? 'true' : denied ? 'false' : '');
+  const overridesBrowser = invalid === false && control.matches(':invalid');
+  setAttribute(control, 'aria-invalid', invalid ? 'true' : overridesBrowser ? 'false' : '');
 }
 
 /**
@@ -32,10 +32,11 @@ export function describeInput(input: Element, invalid: boolean | undefined, ids:
   const current = input.getAttribute('aria-describedby');
   if (!current && !ids.length) return;
   // Drop every generated message id too: a cloned field still has those of the original.
-  const authors = current?.match(/\S+/g)?.filter((id) => !isMessageId(id) && !added.get(input)?.includes(id)) ?? [];
-  const ours = ids.filter((id) => !authors.includes(id));
-  added.set(input, ours);
-  setAttribute(input, 'aria-describedby', [...authors, ...ours].join(' '));
+  const authorIds =
+    current?.match(/\S+/g)?.filter((id) => !isMessageId(id) && !addedIds.get(input)?.includes(id)) ?? [];
+  const ourIds = ids.filter((id) => !authorIds.includes(id));
+  addedIds.set(input, ourIds);
+  setAttribute(input, 'aria-describedby', [...authorIds, ...ourIds].join(' '));
 }
 
 /** The controls on which `markRequired`, and not the author, set `aria-required`. */

@@ -8,7 +8,7 @@ import type { Member } from '../bind/member.js';
 import { StateEvent } from '../events.js';
 import { MarkupError } from '../named-rules.js';
 import { schedule } from '../scheduler.js';
-import { controlsOf, fieldOf, inherited, membersBelow } from '../tree.js';
+import { visibleControlsOf, fieldOf, inherited, membersBelow } from '../tree.js';
 import { formProperty, hasFocus } from '../util.js';
 import { describeInput, markRequired } from './aria.js';
 import type { Messages } from './messages.js';
@@ -28,16 +28,16 @@ export class Feedback {
   readonly #states = new States();
   messages: readonly Messages[] = NONE;
   /** The `<fp-messages>` that was added automatically, because the author wrote none. */
-  #added?: Messages;
+  #autoMessages?: Messages;
   summary?: Summary;
   #hiddenProblems?: readonly NamedProblem[];
   /** The controls whose ARIA attributes were set in the last render. */
-  #described: readonly HTMLElement[] = NONE;
+  #describedControls: readonly HTMLElement[] = NONE;
   /**
    * While a group shows an error, the ids of its `<fp-messages>`. The inputs inside add them to their
    * `aria-describedby`.
    */
-  sharedIds: readonly string[] = NONE;
+  errorIds: readonly string[] = NONE;
   /** Announces the messages to screen readers. Made when the first message is shown. */
   speech?: Speech;
   #showErrors?: string;
@@ -45,13 +45,13 @@ export class Feedback {
    * True while a person first moves through a group's fields. The group's own error stays hidden, as they have not
    * finished.
    */
-  #firstVisit = false;
+  #isFirstVisit = false;
   /** The state at the last `fp-state` event. The event fires again only when part of this changes. */
   #lastState?: unknown[];
   /** How many of the member's children are showing an error, of their own or of a descendant. */
-  #shownBelow = 0;
+  #invalidChildCount = 0;
   /** The parent whose `#invalidChildCount` includes this member now. */
-  #countedIn?: Feedback;
+  #countingParent?: Feedback;
 
   constructor(member: Member, createMessages: () => Messages) {
     this.#member = member;
@@ -86,7 +86,7 @@ export class Feedback {
     if (present !== all.includes(messages)) {
       this.messages = present ? all.concat(messages) : all.filter((other) => other !== messages);
     }
-    if (this.messages.length > 1) this.#added?.element.remove();
+    if (this.messages.length > 1) this.#autoMessages?.element.remove();
     this.update();
   }
 
@@ -99,31 +99,31 @@ export class Feedback {
   /** Called when focus leaves a field in this group. `inside` is true if it went to another field of the group. */
   setFocusInside(inside: boolean): void {
     const { kind, node } = this.#member;
-    this.#firstVisit = inside && kind === 'group' && (this.#firstVisit || !node.control.touched);
+    this.#isFirstVisit = inside && kind === 'group' && (this.#isFirstVisit || !node.control.touched);
     this.update();
   }
 
   /** Called when a child starts (1) or stops (-1) showing an error. */
-  countShownBelow(change: 1 | -1): void {
-    const before = this.#shownBelow;
-    this.#shownBelow += change;
-    if (!before || !this.#shownBelow) this.update();
+  countInvalid(change: 1 | -1): void {
+    const before = this.#invalidChildCount;
+    this.#invalidChildCount += change;
+    if (!before || !this.#invalidChildCount) this.update();
   }
 
   render(): void {
     const member = this.#member;
     const { element, shownNode: node } = member;
-    const showing = !!node && showsErrors(node, inherited(member, 'showErrors'), this.#firstVisit);
+    const showing = !!node && showsErrors(node, inherited(member, 'showErrors'), this.#isFirstVisit);
     const errorShown = showing && node.errorStore.hasErrors;
-    const userInvalid = errorShown || this.#shownBelow > 0;
-    this.#countIn(userInvalid ? member.parent?.feedback : undefined);
+    const userInvalid = errorShown || this.#invalidChildCount > 0;
+    this.#reportToParent(userInvalid ? member.parent?.feedback : undefined);
     if (!node) return;
 
     const flags = node.flags & ~DEBOUNCING;
     this.#states.show(element, flags | (userInvalid ? USER_INVALID : 0));
-    const notes = this.#notes(node, showing);
+    const notes = this.#collectNotes(node, showing);
     member.observer?.unobserved(() => {
-      this.#present(notes, errorShown);
+      this.#renderMessages(notes, errorShown);
       for (const behaviour of member.behaviours) behaviour.render?.(errorShown);
     });
 
@@ -136,7 +136,7 @@ export class Feedback {
     element.dispatchEvent(new StateEvent(node.control));
   }
 
-  #notes(node: Node, showing: boolean): readonly Note[] {
+  #collectNotes(node: Node, showing: boolean): readonly Note[] {
     const { element } = this.#member;
     let notes = notesToShow(node, showing);
     if (notes.some(({ slot }) => slot === 'unavailable')) {
@@ -153,22 +153,22 @@ export class Feedback {
   }
 
   /** Shows the messages, has new ones announced, and updates the inputs' ARIA attributes. */
-  #present(notes: readonly Note[], errorShown: boolean): void {
+  #renderMessages(notes: readonly Note[], errorShown: boolean): void {
     const member = this.#member;
     const { kind, node, parent } = member;
-    const controls = controlsOf(member);
+    const controls = visibleControlsOf(member);
     if (notes.length && !this.messages.length) this.#addMessages();
     const focused = notes.length > 0 && controls.some(hasFocus);
     const shown = this.messages.map((messages) => messages.show(notes, kind === 'form', focused))[0] ?? NONE;
     if (shown.length || this.speech) {
       const spoken = shown.map((note) => ({ ...note, text: this.slotted(note.slot) || note.text }));
-      const isNews = this.#lastState && (node.errorsShown || node.control.touched || node.control.dirty);
-      (this.speech ??= new Speech(member)).follow(spoken, focused, !isNews);
+      const shouldAnnounce = this.#lastState && (node.errorsShown || node.control.touched || node.control.dirty);
+      (this.speech ??= new Speech(member)).follow(spoken, focused, !shouldAnnounce);
     }
 
     const ids = notes.length ? this.messages.map((messages) => messages.ensureId()) : NONE;
-    const all = parent?.feedback.sharedIds.length ? [...ids, ...parent.feedback.sharedIds] : ids;
-    for (const control of this.#described) {
+    const all = parent?.feedback.errorIds.length ? [...ids, ...parent.feedback.errorIds] : ids;
+    for (const control of this.#describedControls) {
       if (!controls.includes(control) && (fieldOf(control) ?? member) === member)
         describeInput(control, undefined, NONE);
     }
@@ -178,28 +178,28 @@ export class Feedback {
       describeInput(control, errorShown, all);
       markRequired(control, isRequired);
     }
-    this.#described = controls;
-    if (kind === 'group') this.#share(errorShown ? all : (parent?.feedback.sharedIds ?? NONE));
+    this.#describedControls = controls;
+    if (kind === 'group') this.#setErrorIds(errorShown ? all : (parent?.feedback.errorIds ?? NONE));
   }
 
-  #share(ids: readonly string[]): void {
-    if (equal(ids, this.sharedIds)) return;
-    this.sharedIds = ids;
+  #setErrorIds(ids: readonly string[]): void {
+    if (equal(ids, this.errorIds)) return;
+    this.errorIds = ids;
     for (const { feedback } of membersBelow(this.#member)) feedback.update();
   }
 
   #addMessages(): void {
     const { element, kind, form } = this.#member;
-    const added = (this.#added ??= this.#createMessages());
+    const added = (this.#autoMessages ??= this.#createMessages());
     if (kind === 'form' && form && element.contains(form)) formProperty(form, 'append')(added.element);
     else element.append(added.element);
     added.scan();
   }
 
-  #countIn(parent?: Feedback): void {
-    if (parent === this.#countedIn) return;
-    this.#countedIn?.countShownBelow(-1);
-    parent?.countShownBelow(1);
-    this.#countedIn = parent;
+  #reportToParent(parent?: Feedback): void {
+    if (parent === this.#countingParent) return;
+    this.#countingParent?.countInvalid(-1);
+    parent?.countInvalid(1);
+    this.#countingParent = parent;
   }
 }

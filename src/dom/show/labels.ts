@@ -1,7 +1,7 @@
 import { translate } from '../../messages/wording.js';
 import type { Node as ModelNode } from '../../model/nodes/node.js';
 import type { Member } from '../bind/member.js';
-import { controlsOf, memberAt } from '../tree.js';
+import { visibleControlsOf, memberAt } from '../tree.js';
 import { byId, closest } from '../util.js';
 
 /**
@@ -15,34 +15,36 @@ export function labelOf({ element, inputs, widget }: Member): Element | undefine
     if (legend || !input) return legend ?? undefined;
   }
   const id = input.getAttribute('aria-labelledby')?.match(/\S+/)?.[0];
-  const named = id && byId(input, id);
+  const labelledBy = id && byId(input, id);
   // Try a label inside the field first: `input.labels` searches the whole document, which is slow for many errors.
-  const near = element.querySelector('label');
-  if (named || inputs.length > 1) return named || undefined;
-  if (near && (near.contains(input) || near.htmlFor === input.id)) return near;
+  const innerLabel = element.querySelector('label');
+  if (labelledBy || inputs.length > 1) return labelledBy || undefined;
+  if (innerLabel && (innerLabel.contains(input) || innerLabel.htmlFor === input.id)) return innerLabel;
   // A hidden input has no `labels`, and a widget may have pointed the label at its own control.
   const control = widget?.control as HTMLInputElement | undefined;
-  const own = input.id ? (input.getRootNode() as Document).querySelector(`label[for="${CSS.escape(input.id)}"]`) : null;
+  const labelFor = input.id
+    ? (input.getRootNode() as Document).querySelector(`label[for="${CSS.escape(input.id)}"]`)
+    : null;
   return (
     input.labels?.[0] ??
-    own ??
+    labelFor ??
     control?.labels?.[0] ??
     input.querySelector('[slot=label]') ??
-    (control && near) ??
+    (control && innerLabel) ??
     undefined
   );
 }
 
-function wordsOf(node: Node): string {
+function labelTextIn(node: Node): string {
   if (!(node instanceof Element)) return node instanceof Text ? node.data : '';
   const skipped = 'slotted' in node || node.matches('select,textarea,button,[hidden],[aria-hidden=true]');
-  return skipped ? '' : Array.from(node.childNodes, wordsOf).join('');
+  return skipped ? '' : Array.from(node.childNodes, labelTextIn).join('');
 }
 
 /** A label's text, without the text of controls and messages inside it, and without a final colon or asterisk. */
-export function textOf(label?: Element | null): string {
+export function labelText(label?: Element | null): string {
   return label
-    ? Array.from(label.childNodes, wordsOf)
+    ? Array.from(label.childNodes, labelTextIn)
         .join('')
         .replace(/\s+/g, ' ')
         .replace(/[ :：*]+$/, '')
@@ -57,15 +59,15 @@ export const rowName = (index: number, node: ModelNode): string =>
  * The name of a field or a group in a summary or an announcement. Inside a row it includes the row's legend or number,
  * as in "Guest 2, Name" or "Name (2)".
  */
-export function nameOf(member: Member): string {
+export function displayNameOf(member: Member): string {
   const label = member.kind === 'form' ? undefined : labelOf(member);
-  const [control = member.element] = controlsOf(member);
+  const [control = member.element] = visibleControlsOf(member);
   // Another library's element may have a `label` attribute, and its checkbox may have the label as its content.
   const name =
-    textOf(label) ||
+    labelText(label) ||
     control.getAttribute('aria-label') ||
     control.getAttribute('label') ||
-    ('checked' in control ? textOf(control) : '');
+    ('checked' in control ? labelText(control) : '');
   let row: Member | undefined = member;
   while (row && typeof row.node.name !== 'number') row = row.parent;
   if (!row) return name;
@@ -74,6 +76,6 @@ export function nameOf(member: Member): string {
   if (legend === label) return name;
   // Use the legend only if it is the row's own. A legend inside a field names that field's radios or checkboxes.
   return legend && memberAt(legend) === row
-    ? `${textOf(legend)}, ${name}`
+    ? `${labelText(legend)}, ${name}`
     : `${name} (${(row.node.name as number) + 1})`;
 }

@@ -5,14 +5,14 @@ import { noteReference, type Reference } from '../bind/references.js';
 import { ScheduledController } from '../scheduled-controller.js';
 import { fieldOf, memberAt } from '../tree.js';
 import { byId, create, createBlock, isOn, isVisible, setAttribute, shadowOf } from '../util.js';
-import { speaksDescriptions } from './announcer.js';
+import { speaksDescriptionChanges } from './announcer.js';
 import { isMessageId, newMessageId } from './aria.js';
 import type { Note } from './notes.js';
 
 const NOTHING_SHOWN: ReadonlyMap<string, HTMLElement> = new Map();
 
 /** False if the page's CSS hides the text with `font-size: 0`. */
-const hasSize = (element: Element): boolean => getComputedStyle(element).fontSize !== '0px';
+const hasFontSize = (element: Element): boolean => getComputedStyle(element).fontSize !== '0px';
 
 type MessagesHost = ReactiveElement & { multiple?: boolean; for?: string };
 
@@ -27,10 +27,10 @@ export class Messages extends ScheduledController<MessagesHost> implements Refer
   /**
    * The message element that was removed last. It is kept for reuse, as the same error often comes back during typing.
    */
-  #spare?: [key: string, node: HTMLElement];
+  #lastRemoved?: [key: string, node: HTMLElement];
   #id?: string;
   /** The element's inline style from before `reveal` changed it. It is put back when the messages go. */
-  #ownStyle?: string;
+  #originalStyle?: string;
 
   checkTarget(): void {
     this.rescan();
@@ -82,40 +82,43 @@ export class Messages extends ScheduledController<MessagesHost> implements Refer
     const last = this.#shown;
     const shown = (this.#shown = new Map());
     for (const { kind, slot, text } of notes) {
-      const own = this.slotted(slot) === undefined ? text : '';
-      const key = `${kind} ${slot} ${own}`;
-      const spare = key === this.#spare?.[0] ? this.#spare[1] : undefined;
+      const builtInText = this.slotted(slot) === undefined ? text : '';
+      const key = `${kind} ${slot} ${builtInText}`;
+      const spare = key === this.#lastRemoved?.[0] ? this.#lastRemoved[1] : undefined;
       const node =
-        last.get(key) ?? spare ?? createBlock({ part: `message ${kind}` }, own || create('slot', { name: slot }));
+        last.get(key) ??
+        spare ??
+        createBlock({ part: `message ${kind}` }, builtInText || create('slot', { name: slot }));
       // Hide "Checking…" from screen readers while the person types. Each key may start a check, and some would read it
       // each time.
-      if (kind === 'pending') setAttribute(node, 'aria-hidden', typing || speaksDescriptions() ? 'true' : '');
+      if (kind === 'pending') setAttribute(node, 'aria-hidden', typing || speaksDescriptionChanges() ? 'true' : '');
       shown.set(key, node);
     }
 
     const shadow = shadowOf(element);
-    for (const entry of last) if (!shown.has(entry[0])) (this.#spare = entry)[1].remove();
+    for (const entry of last) if (!shown.has(entry[0])) (this.#lastRemoved = entry)[1].remove();
     let next = shadow.firstChild;
     for (const node of shown.values()) {
       if (node === next) next = node.nextSibling;
       else shadow.insertBefore(node, next);
     }
-    if (!notes.length && this.#ownStyle !== undefined) this.#ownStyle = void (element.style.cssText = this.#ownStyle);
+    if (!notes.length && this.#originalStyle !== undefined)
+      this.#originalStyle = void (element.style.cssText = this.#originalStyle);
     return notes;
   }
 
   isReadable(): boolean {
     const [message] = this.#shown.values();
     // If <fp-messages> has `hidden`, the author shows errors in some other way, so there is nothing to reveal.
-    return !message || !!this.element.hidden || (isVisible(message) && hasSize(message));
+    return !message || !!this.element.hidden || (isVisible(message) && hasFontSize(message));
   }
 
   /** Overrides CSS that hides the messages. Returns whether they can be read now. */
   reveal(): boolean {
     const { element } = this;
     warn(element, "The page's CSS hides this message. Give <fp-messages> a place and a style in which it is seen.");
-    this.#ownStyle ??= element.style.cssText;
-    element.style.cssText += `;display:block!important;visibility:visible${hasSize(element) ? '' : ';font-size:1rem'}`;
+    this.#originalStyle ??= element.style.cssText;
+    element.style.cssText += `;display:block!important;visibility:visible${hasFontSize(element) ? '' : ';font-size:1rem'}`;
     return this.isReadable();
   }
 }

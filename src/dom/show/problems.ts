@@ -5,12 +5,12 @@ import type { Path } from '../../shared/types.js';
 import type { Member } from '../bind/member.js';
 import { isInvalid, type Input } from '../input/adapters/adapter.js';
 import { isControl, isCustom } from '../input/adapters/choose.js';
-import { wouldValidate } from '../novalidate.js';
+import { browserWouldValidate } from '../novalidate.js';
 import { renderNow } from '../scheduler.js';
-import { controlsOf, fieldOf, membersBelow, membersFrom } from '../tree.js';
-import { closest, closestShown, formProperty, hasFocus, isVisible } from '../util.js';
-import { dropAnnouncements, speaksDescriptions } from './announcer.js';
-import { labelOf, nameOf, rowName, textOf } from './labels.js';
+import { visibleControlsOf, fieldOf, membersBelow, membersFrom } from '../tree.js';
+import { closest, closestInFlatTree, formProperty, hasFocus, isVisible } from '../util.js';
+import { dropAnnouncements, speaksDescriptionChanges } from './announcer.js';
+import { labelOf, displayNameOf, rowName, labelText } from './labels.js';
 import { notesOf } from './notes.js';
 
 /** A control's errors, as they are shown away from its field: in the summary, or in the form's own messages. */
@@ -25,7 +25,8 @@ export interface NamedProblem {
 }
 
 function openDetails(element: Element): void {
-  for (let details; (details = closestShown<HTMLDetailsElement>(element, 'details:not([open])'));) details.open = true;
+  for (let details; (details = closestInFlatTree<HTMLDetailsElement>(element, 'details:not([open])'));)
+    details.open = true;
 }
 
 /** A control that has errors of its own, with the member that shows it, if any. */
@@ -40,14 +41,14 @@ class Problem implements NamedProblem {
   get controls(): readonly HTMLElement[] {
     const { member } = this;
     if (!member || member.kind === 'form') return [];
-    return member.inputs.length ? controlsOf(member) : membersBelow(member).flatMap(controlsOf);
+    return member.inputs.length ? visibleControlsOf(member) : membersBelow(member).flatMap(visibleControlsOf);
   }
 
   texts(): string[] {
     const { node, member, path } = this;
     if (!(member ? member.element.isConnected : node.parent)) return [];
     const steps = path.map((step) => (typeof step === 'number' ? rowName(step, node) : step));
-    const name = (member && nameOf(member)) || steps.join(' ') || member?.key;
+    const name = (member && displayNameOf(member)) || steps.join(' ') || member?.key;
     return (node.errorsShown ? notesOf(node, 'error') : []).map(({ slot, text }) => {
       const message = member?.feedback.slotted(slot) || text;
       return name ? `${name}: ${message}` : message;
@@ -78,7 +79,7 @@ class Problem implements NamedProblem {
  * Makes each invalid control in and below `root` show its errors, and opens any `<details>` around it. Returns the
  * problems in DOM order, and then those of controls that have no element.
  */
-function uncoverProblems(root: Member): Problem[] {
+function revealProblems(root: Member): Problem[] {
   const paths = new Map<Node, Path>();
   forEachInvalid(root.node, (node, path) => paths.set(node, path));
   const problems: Problem[] = [];
@@ -115,7 +116,7 @@ function revealMessages({ feedback: { messages } }: Member): boolean {
  * `focus`, focuses the first invalid field, or failing that the messages.
  */
 export function showAndFocusErrors(root: Member, focus = true): void {
-  const problems = uncoverProblems(root);
+  const problems = revealProblems(root);
   const { feedback } = root;
   const isOutOfSight = ({ member, controls }: Problem): boolean =>
     !(controls.length ? controls : (member?.feedback.messages.map(({ element }) => element) ?? [])).some(isVisible);
@@ -130,12 +131,12 @@ export function showAndFocusErrors(root: Member, focus = true): void {
   render(focus);
   revealMessages(root);
   if (!focus || problems.some((problem) => problem.focus())) return;
-  const speaker = feedback.messages.length ? feedback : problems[0]?.member?.feedback;
-  const messages = speaker?.messages[0]?.element;
+  const feedbackToFocus = feedback.messages.length ? feedback : problems[0]?.member?.feedback;
+  const messages = feedbackToFocus?.messages[0]?.element;
   if (!messages) return;
   // Announce the messages if focusing them will not read them out: in Firefox, Orca is silent when plain text gets
   // focus.
-  if (hasFocus(messages) || !speaksDescriptions()) speaker.speech?.repeat();
+  if (hasFocus(messages) || !speaksDescriptionChanges()) feedbackToFocus.speech?.repeat();
   messages.tabIndex = -1;
   messages.focus();
 }
@@ -152,7 +153,7 @@ export function showFormErrors(form: Member, focusField: boolean): void {
     const fields = focusField ? [] : membersBelow(form);
     // An error that code sets outside a submit may arrive while the person is typing. Then focus must not move.
     const isTyping = fields.some(({ asField }) => asField?.typing) && fields.some(({ binding }) => binding?.hasFocus);
-    summary.list(uncoverProblems(form));
+    summary.list(revealProblems(form));
     render(!isTyping);
     if (!isTyping && summary.takeFocus()) return;
     if (!isTyping) summary.list([]);
@@ -165,8 +166,8 @@ export function showFormErrors(form: Member, focusField: boolean): void {
  * `setCustomValidity` counts. Reports the first invalid control, and returns true if there is none. The author's
  * `novalidate` skips this at a submit, but not when code has `asked` for validation.
  */
-export function checkUnbound(root: Member, controls: Iterable<Element>, asked = false): boolean {
-  if (!asked && !wouldValidate(root.form!)) return true;
+export function validateUnboundInputs(root: Member, controls: Iterable<Element>, asked = false): boolean {
+  if (!asked && !browserWouldValidate(root.form!)) return true;
   // `form.elements` lacks another library's control if that is not form-associated, so search for those too.
   const unlisted = [...root.element.querySelectorAll('[name],[required]')].filter(
     (element) => isCustom(element) && isControl(element) && closest(element, 'form') === root.form,
@@ -181,7 +182,7 @@ export function checkUnbound(root: Member, controls: Iterable<Element>, asked = 
   // A custom element may have no `reportValidity`. Then only its form can show the browser's message.
   if (isVisible(input)) return input.reportValidity?.() ?? (!!root.form && formProperty(root.form, 'reportValidity')());
   // The browser shows no message for an invisible input, so show one in the form's own messages.
-  const name = textOf(input.labels?.[0] ?? closest(input, 'label')) || (input.name ?? input.getAttribute('name'));
+  const name = labelText(input.labels?.[0] ?? closest(input, 'label')) || (input.name ?? input.getAttribute('name'));
   const message = (): string => input.validationMessage ?? translate(['invalid'], {}, root.node.setting('lang'));
   const isStillInvalid = (): boolean => input.isConnected && input.willValidate !== false && isInvalid(input);
   root.feedback.setHiddenProblems([{ texts: () => (isStillInvalid() ? [`${name}: ${message()}`] : []) }]);

@@ -1,7 +1,7 @@
 import type { Member } from '../bind/member.js';
-import { isQuiet } from '../scheduler.js';
-import { announce, ANNOUNCE_DELAY, speaksDescriptions } from './announcer.js';
-import { nameOf } from './labels.js';
+import { isRenderingQuietly } from '../scheduler.js';
+import { announce, ANNOUNCE_DELAY, speaksDescriptionChanges } from './announcer.js';
+import { displayNameOf } from './labels.js';
 import type { Note } from './notes.js';
 
 /** Announces a member's messages to screen readers, each one once, when it first appears. */
@@ -9,15 +9,15 @@ export class Speech {
   readonly #member: Member;
   #notes: readonly Note[] = [];
   /** The slot names of the messages that are queued to be announced. */
-  #unsaid: string[] = [];
+  #queuedSlots: string[] = [];
   /**
    * True once "Checking…" has been announced since the field got focus. Each key may start a check, but once is enough.
    */
-  #toldOfCheck = false;
+  #announcedPending = false;
   /**
    * When the focused input's description last changed, in a browser whose screen reader reads such a change by itself.
    */
-  #describedAt = -Infinity;
+  #descriptionChangedAt = -Infinity;
 
   constructor(member: Member) {
     this.#member = member;
@@ -25,7 +25,7 @@ export class Speech {
 
   /** Called when the member's input gets focus. */
   startVisit(): void {
-    this.#toldOfCheck = false;
+    this.#announcedPending = false;
   }
 
   /**
@@ -35,37 +35,37 @@ export class Speech {
   follow(notes: readonly Note[], focused: boolean, silent: boolean): void {
     const last = this.#notes;
     this.#notes = notes;
-    this.#unsaid = this.#unsaid.filter((slot) => notes.some((note) => note.slot === slot));
-    const news = notes.filter(
+    this.#queuedSlots = this.#queuedSlots.filter((slot) => notes.some((note) => note.slot === slot));
+    const newNotes = notes.filter(
       ({ kind, slot, text }) =>
-        !(kind === 'pending' && this.#toldOfCheck) &&
+        !(kind === 'pending' && this.#announcedPending) &&
         // While the field has focus, a reworded message is not new: each key may turn "3 too many" into "4 too many".
         !last.some((other) => other.slot === slot && (focused || other.text === text)),
     );
-    const isDescribed = news.some(({ kind }) => kind !== 'pending') && speaksDescriptions();
-    if (focused && isDescribed) this.#describedAt = performance.now();
-    else if (!silent && !isQuiet()) this.#say(news);
+    const isDescribed = newNotes.some(({ kind }) => kind !== 'pending') && speaksDescriptionChanges();
+    if (focused && isDescribed) this.#descriptionChangedAt = performance.now();
+    else if (!silent && !isRenderingQuietly()) this.#announce(newNotes);
   }
 
   /** Announces the messages again, for a refused submit that does not move focus. */
   repeat(): void {
-    if (performance.now() - this.#describedAt > ANNOUNCE_DELAY) this.#say(this.#notes);
+    if (performance.now() - this.#descriptionChangedAt > ANNOUNCE_DELAY) this.#announce(this.#notes);
   }
 
-  #say(notes: readonly Note[]): void {
+  #announce(notes: readonly Note[]): void {
     const { element, feedback } = this.#member;
     // If the author made <fp-messages> a live region, a screen reader reads it already.
     if (!notes.length || feedback.messages.some((each) => each.element.matches('[role],[aria-live]'))) return;
-    this.#unsaid.push(...notes.map(({ slot }) => slot));
-    announce(element, this.#words);
+    this.#queuedSlots.push(...notes.map(({ slot }) => slot));
+    announce(element, this.#takeQueuedText);
   }
 
   /** The text to announce. It starts with the field's name, since focus may be in another field by then. */
-  readonly #words = (): string => {
-    const notes = this.#notes.filter(({ slot }) => this.#unsaid.includes(slot));
-    this.#unsaid = [];
-    this.#toldOfCheck ||= notes.some(({ kind }) => kind === 'pending');
-    const name = notes.length ? nameOf(this.#member) : '';
+  readonly #takeQueuedText = (): string => {
+    const notes = this.#notes.filter(({ slot }) => this.#queuedSlots.includes(slot));
+    this.#queuedSlots = [];
+    this.#announcedPending ||= notes.some(({ kind }) => kind === 'pending');
+    const name = notes.length ? displayNameOf(this.#member) : '';
     return (name && `${name}: `) + notes.map(({ text }) => text).join('. ');
   };
 }

@@ -12,7 +12,7 @@ import type { NamedProblem } from './problems.js';
  * The summary's list items for one control. Each entry watches only its own control, so an edit does not redraw the
  * whole list.
  */
-class Entry {
+class SummaryEntry {
   #items: HTMLElement[] = [];
   /** An empty text node that marks the entry's position in the list, even while it has no items. */
   readonly anchor = new Text();
@@ -52,7 +52,7 @@ class Entry {
 /** The reactive controller of an `<fp-summary>`: finds its form, and lists the problems that it is given. */
 export class Summary extends ScheduledController {
   #form?: Member;
-  readonly #entries = new Map<Node, Entry>();
+  readonly #entries = new Map<Node, SummaryEntry>();
   #box?: HTMLElement;
   #title?: HTMLElement;
 
@@ -105,7 +105,7 @@ export class Summary extends ScheduledController {
       else if (!box.parentNode) shadowOf(this.element).append(box);
     };
     for (const problem of problems) {
-      const entry = new Entry(problem, onChange);
+      const entry = new SummaryEntry(problem, onChange);
       this.#entries.set(problem.node!, entry);
       list.append(entry.anchor);
     }

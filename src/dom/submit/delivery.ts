@@ -7,7 +7,7 @@ import { isArray } from '../../model/nodes/array.js';
 /**
  * How a submit ended: `saved` if the server confirmed it, and `sent` if the outcome is unknown, as after a redirect.
  */
-export type Result = 'saved' | 'sent';
+export type SubmitResult = 'saved' | 'sent';
 
 /**
  * Tracks whether a form's present content has gone to the server. `changed` cannot tell, as it stays true after a
@@ -16,11 +16,11 @@ export type Result = 'saved' | 'sent';
 export class Delivery {
   readonly #form: Member;
   /** The form's `#editStamp()` at the last submit. */
-  #sent?: string;
-  #submit?: SubmitEvent;
+  #sentStamp?: string;
+  #submitEvent?: SubmitEvent;
   /** The first `beforeunload` event since the last submit. */
-  #unload?: Event;
-  #result?: Result;
+  #unloadEvent?: Event;
+  #result?: SubmitResult;
 
   constructor(form: Member) {
     this.#form = form;
@@ -28,26 +28,26 @@ export class Delivery {
     listen(form.element, 'fp-submit submit', (event) => {
       const isNative = event.target === form.form;
       if (!isNative && event.target !== form.element) return;
-      this.#sent = this.#content();
-      this.#submit = isNative ? (event as SubmitEvent) : undefined;
-      this.#result = this.#unload = undefined;
+      this.#sentStamp = this.#editStamp();
+      this.#submitEvent = isNative ? (event as SubmitEvent) : undefined;
+      this.#result = this.#unloadEvent = undefined;
     });
   }
 
   /** How the last submit ended. Gives `undefined` if that is not known, or the form has been edited since. */
-  get result(): Result | undefined {
-    return this.#result && this.#content() === this.#sent ? this.#result : undefined;
+  get result(): SubmitResult | undefined {
+    return this.#result && this.#editStamp() === this.#sentStamp ? this.#result : undefined;
   }
 
   /** True while the browser itself is posting the form's present content, and the reply will replace this page. */
   get isPosting(): boolean {
-    const submit = this.#submit;
-    if (!submit || submit.defaultPrevented || this.#content() !== this.#sent) return false;
+    const submit = this.#submitEvent;
+    if (!submit || submit.defaultPrevented || this.#editStamp() !== this.#sentStamp) return false;
     const target = targetOf(submit.target as HTMLFormElement, submit.submitter as Submitter);
     return /^_(self|top|parent)$/.test(`${target}`);
   }
 
-  confirm(result: Result | undefined): void {
+  confirm(result: SubmitResult | undefined): void {
     this.#result = result;
   }
 
@@ -55,15 +55,15 @@ export class Delivery {
    * Call this at each `beforeunload`. A second one after a submit means that the page stayed, as when the reply was a
    * download.
    */
-  noteUnload(event: Event): void {
-    if ((this.#unload ??= event) !== event) this.#submit = undefined;
+  onUnload(event: Event): void {
+    if ((this.#unloadEvent ??= event) !== event) this.#submitEvent = undefined;
   }
 
   /**
    * A string that changes with each edit and each change to rows. The value would not do: it changes when a page
    * disables its fields during a submit.
    */
-  #content(): string {
+  #editStamp(): string {
     const counts = [this.#form.node.edits];
     this.#form.node.walk((node) => isArray(node) && counts.push(node.layout));
     return counts.join();

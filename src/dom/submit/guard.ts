@@ -15,20 +15,20 @@ import { checkSettledMarkup } from '../mistakes.js';
 import { catchUp, renderNow } from '../scheduler.js';
 import { announce } from '../show/announcer.js';
 import { slotOf } from '../show/notes.js';
-import { checkUnbound, showFormErrors } from '../show/problems.js';
+import { validateUnboundInputs, showFormErrors } from '../show/problems.js';
 import { fieldOf, memberShowing } from '../tree.js';
 import { formProperty } from '../util.js';
-import { hold, submitAgain, type Submitter } from './hold.js';
+import { holdSubmit, submitAgain, type Submitter } from './hold.js';
 import { IDLE, next, type Attempt, type Effect, type MachineEvent, type Sent, type State } from './machine.js';
 import { afterListeners, postPlainText, showPlainText } from './posted.js';
 import { awaitResponse, showRefusal } from './response.js';
-import type { Ending } from './response.js';
+import type { SubmitEnding } from './response.js';
 import { takeInAndJudge } from './verdict.js';
 
 /**
  * The values of the inputs that no field binds. They are read directly, as `new FormData(form)` would fire `formdata`.
  */
-function unboundContent(form: HTMLFormElement): unknown[] {
+function unboundInputValues(form: HTMLFormElement): unknown[] {
   const inputs = [...formProperty(form, 'elements')] as HTMLInputElement[];
   return inputs.filter((input) => input.name && !fieldOf(input)).map(({ value, checked }) => [value, checked]);
 }
@@ -47,7 +47,7 @@ export class SubmitGuard implements Guard {
   /** Set while the state is `responding`: the group that is marked as submitting until the server replies. */
   #responding?: { group: Node };
   /** The `submit` event of the last submit that was let through. */
-  #lastSent?: Event;
+  #lastSubmitEvent?: Event;
   /**
    * Set only during the task in which a `formnovalidate` button submits, so that `onFormData` knows that validation was
    * skipped.
@@ -66,12 +66,12 @@ export class SubmitGuard implements Guard {
     this.#noValidateTimer = submitter?.formNoValidate
       ? setTimeout(() => (this.#noValidateTimer = undefined))
       : undefined;
-    if (this.#noValidateTimer) return void this.#step({ type: 'dropped' });
-    let goesOn = false;
+    if (this.#noValidateTimer) return void this.#transition({ type: 'dropped' });
+    let mayProceed = false;
     try {
-      goesOn = this.#attempt(event, submitter);
+      mayProceed = this.#trySubmit(event, submitter);
     } finally {
-      if (!goesOn) {
+      if (!mayProceed) {
         event.preventDefault();
         // Some listeners, htmx's among them, act on a submit even when it is cancelled.
         event.stopImmediatePropagation();
@@ -86,7 +86,7 @@ export class SubmitGuard implements Guard {
   }
 
   onInput(): void {
-    this.#step({ type: 'edit' });
+    this.#transition({ type: 'edit' });
   }
 
   apply(): void {
@@ -97,7 +97,7 @@ export class SubmitGuard implements Guard {
     const { element, feedback } = this.#member;
     if (this.#waiting && element.isConnected)
       warn(element, 'A submit was waiting for a check, and is dropped: its form or its group was replaced.');
-    this.#step({ type: 'forget' });
+    this.#transition({ type: 'forget' });
     feedback.summary?.list([]);
   }
 
@@ -106,7 +106,7 @@ export class SubmitGuard implements Guard {
    * busy elsewhere.
    */
   render(): void {
-    if (this.#state.name === 'sent') this.#step({ type: 'forget' });
+    if (this.#state.name === 'sent') this.#transition({ type: 'forget' });
     showFormErrors(this.#member, false);
   }
 
@@ -114,7 +114,7 @@ export class SubmitGuard implements Guard {
    * Passes `event` to the state machine, and returns the effect to carry out. Cleans up after `waiting` or `responding`
    * if that state has ended.
    */
-  #step(event: MachineEvent<Submitter>): Effect | undefined {
+  #transition(event: MachineEvent<Submitter>): Effect | undefined {
     const [state, effect] = next(this.#state, event);
     const responding = this.#responding;
     this.#state = state;
@@ -130,7 +130,7 @@ export class SubmitGuard implements Guard {
    * Validates the form, and then refuses, holds or sends the submit. Returns true if the native `submit` event may go
    * on.
    */
-  #attempt(event: Event, submitter: Submitter): boolean {
+  #trySubmit(event: Event, submitter: Submitter): boolean {
     const member = this.#member;
     const press = lastPress();
     const attempt: Attempt<Submitter> = {
@@ -138,30 +138,30 @@ export class SubmitGuard implements Guard {
       time: performance.now(),
       press,
       pressed: press?.deref(),
-      lastWasCancelled: this.#lastSent?.defaultPrevented,
+      lastWasCancelled: this.#lastSubmitEvent?.defaultPrevented,
     };
     catchUp(member);
     const wasReset = !(member.node.flags & SUBMITTED) && !member.node.control.changed;
-    if (this.#step({ type: 'submit', attempt, wasReset }) !== 'validate') return false;
+    if (this.#transition({ type: 'submit', attempt, wasReset }) !== 'validate') return false;
 
     const { invalid, pending } = this.#validate().control;
     const form = member.form!;
     if (!invalid) {
       member.feedback.summary?.list([]);
       member.feedback.setHiddenProblems();
-      if (!checkUnbound(member, formProperty(form, 'elements'))) return false;
+      if (!validateUnboundInputs(member, formProperty(form, 'elements'))) return false;
     }
     const status = invalid ? 'invalid' : pending ? 'pending' : 'valid';
-    const content = status === 'valid' && [member.node.value, unboundContent(form)];
-    const effect = this.#step({ type: 'validated', attempt, status, content });
+    const content = status === 'valid' && [member.node.value, unboundInputValues(form)];
+    const effect = this.#transition({ type: 'validated', attempt, status, content });
     if (effect === 'refuse') this.#refuse();
-    if (effect === 'wait') this.#wait(form, submitter);
+    if (effect === 'wait') this.#waitForChecks(form, submitter);
     if (effect !== 'send') return false;
     const restoreText = showPlainText(member);
-    const goesOn = this.#send(event, { ...attempt, content });
-    if (goesOn) afterListeners(event, restoreText);
+    const mayProceed = this.#send(event, { ...attempt, content });
+    if (mayProceed) afterListeners(event, restoreText);
     else restoreText();
-    return goesOn;
+    return mayProceed;
   }
 
   #validate(): Node {
@@ -177,22 +177,22 @@ export class SubmitGuard implements Guard {
     return member.node;
   }
 
-  #wait(form: HTMLFormElement, submitter: Submitter): void {
+  #waitForChecks(form: HTMLFormElement, submitter: Submitter): void {
     const member = this.#member;
     const { node } = member;
-    const stop = hold(node, form, submitter, (settled) => {
+    const stop = holdSubmit(node, form, submitter, (settled) => {
       const { edits } = node;
       // Catch up, so that a change which the page made to its inputs during the wait cancels the submit too.
       catchUp(member);
       const type = !settled || node.edits !== edits ? 'dropped' : node.control.invalid ? 'failed' : 'passed';
-      const effect = this.#step({ type });
+      const effect = this.#transition({ type });
       if (effect === 'refuse') this.#refuse();
       if (effect !== 'resubmit') return;
       try {
         submitAgain(form, submitter);
       } finally {
         // `requestSubmit()` may have fired no `submit` event. Then the machine must not stay in `resubmitting`.
-        if (this.#state.name === 'resubmitting') this.#step({ type: 'dropped' });
+        if (this.#state.name === 'resubmitting') this.#transition({ type: 'dropped' });
       }
     });
     this.#waiting = { form, stop };
@@ -206,28 +206,28 @@ export class SubmitGuard implements Guard {
   #send(submit: Event, sent: Sent<Submitter>): boolean {
     const { element, node, behaviours } = this.#member;
     const event = new FormSubmitEvent(copyValue(node), node.toJSON(), sent.submitter);
-    this.#lastSent = submit;
+    this.#lastSubmitEvent = submit;
     noteSent(node);
     element.dispatchEvent(event);
     let isTakenOver = false;
-    const respond = (ending: Promise<Ending>): void => {
+    const respond = (ending: Promise<SubmitEnding>): void => {
       isTakenOver = true;
-      void this.#respond(ending, sent);
+      void this.#awaitReply(ending, sent);
     };
     if (event.response) respond(awaitResponse(node, event.response));
     else if (!event.defaultPrevented) for (const each of behaviours) each.send?.(submit, sent.submitter, respond);
     return !event.defaultPrevented && !isTakenOver;
   }
 
-  async #respond(pending: Promise<Ending>, sent: Sent<Submitter>): Promise<void> {
+  async #awaitReply(pending: Promise<SubmitEnding>, sent: Sent<Submitter>): Promise<void> {
     const member = this.#member;
     const group = member.node;
-    this.#step({ type: 'respond', sent });
+    this.#transition({ type: 'respond', sent });
     const responding = (this.#responding = { group });
     batch(() => group.mark(SUBMITTING, true));
     const ending = await pending;
     if (responding !== this.#responding) return;
-    this.#step({ type: typeof ending === 'function' ? 'rejected' : 'succeeded' });
+    this.#transition({ type: typeof ending === 'function' ? 'rejected' : 'succeeded' });
     if (!ending) return member.behaviours.forEach((behaviour) => behaviour.saved?.());
     if (ending === 'redirected') return;
     // Render first, so that a page which disables its fields while submitting enables them again. A disabled field

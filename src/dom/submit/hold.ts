@@ -1,7 +1,7 @@
 import { deliver } from '../../model/batch.js';
 import type { Node } from '../../model/nodes/node.js';
 import { fieldOf } from '../tree.js';
-import { closestShown, formProperty, listen } from '../util.js';
+import { closestInFlatTree, formProperty, listen } from '../util.js';
 
 export type Submitter = HTMLButtonElement | null;
 
@@ -11,35 +11,35 @@ export type Submitter = HTMLButtonElement | null;
  */
 function isEdit({ target, isTrusted }: Event, form: HTMLFormElement): boolean {
   const input = target as HTMLInputElement;
-  // A script's event on a bound input is ignored here: `hold` sees in the model whether the text really changed.
-  const counts = isTrusted || !(fieldOf(input) || input.type === 'hidden');
-  return counts && (input.form === undefined ? formProperty(form, 'contains')(input) : input.form === form);
+  // A script's event on a bound input is ignored here: `holdSubmit` sees in the model whether the text really changed.
+  const mayBeEdit = isTrusted || !(fieldOf(input) || input.type === 'hidden');
+  return mayBeEdit && (input.form === undefined ? formProperty(form, 'contains')(input) : input.form === form);
 }
 
 /**
  * Holds a submit until the async checks have all passed or one has failed, and then calls `end(true)`. Calls
  * `end(false)` if the form is edited or reset first, or its dialog closes. Returns a function that stops the wait.
  */
-export function hold(
+export function holdSubmit(
   group: Node,
   form: HTMLFormElement,
   submitter: Submitter,
   end: (settled: boolean) => void,
 ): () => void {
   const { edits, control } = group;
-  const dialog = closestShown<HTMLDialogElement>(submitter ?? form, 'dialog[open]');
+  const dialog = closestInFlatTree<HTMLDialogElement>(submitter ?? form, 'dialog[open]');
   let timer: ReturnType<typeof setTimeout> | undefined;
   let stopped = false;
-  const answer = (): unknown => stopped || end(group.edits === edits && dialog?.open !== false);
+  const finish = (): unknown => stopped || end(group.edits === edits && dialog?.open !== false);
   const stops = [
     dialog && listen(dialog, 'close', (event) => event.target === dialog && end(false)),
     listen(formProperty(form, 'getRootNode')(), 'input', (event) => isEdit(event, form) && end(false)),
     group.watch(() => {
       // Answer before the error is rendered. A screen reader then reads the error only once, when focus moves to it.
-      if (group.edits !== edits || control.invalid) deliver(answer);
+      if (group.edits !== edits || control.invalid) deliver(finish);
       // Use a timer: the browser ignores requestSubmit() during a submit event, and a microtask may still run inside
       // that event.
-      else if (!control.pending) timer ??= setTimeout(answer);
+      else if (!control.pending) timer ??= setTimeout(finish);
     }),
   ];
   return () => {

@@ -63,7 +63,7 @@ export const IDLE = { name: 'idle' } as const;
  * submit, only a second press by the person counts. A script that cancels, fetches a token and submits again is not
  * repeating itself.
  */
-function followsClosely<Submitter>(sent: Sent<Submitter>, attempt: Attempt<Submitter>): boolean {
+function mayBeRepeat<Submitter>(sent: Sent<Submitter>, attempt: Attempt<Submitter>): boolean {
   const pressedAgain = attempt.press !== sent.press && attempt.pressed === sent.pressed;
   return (
     attempt.submitter === sent.submitter &&
@@ -90,7 +90,7 @@ export function next<Submitter>(state: State<Submitter>, event: MachineEvent<Sub
     case 'submit':
       if (name === 'responding') return ignore(name, state.sent, event.attempt);
       // Ignore the second click of a double click, even if the page reset the form after the first.
-      if (name === 'sent' && event.wasReset && followsClosely(state.sent, event.attempt)) {
+      if (name === 'sent' && event.wasReset && mayBeRepeat(state.sent, event.attempt)) {
         return ignore(name, state.sent, event.attempt);
       }
       return [name === 'waiting' ? IDLE : state, 'validate'];
@@ -98,7 +98,7 @@ export function next<Submitter>(state: State<Submitter>, event: MachineEvent<Sub
       const { attempt, status, content } = event;
       if (status === 'invalid') return [IDLE, 'refuse'];
       if (status === 'pending') return [{ name: 'waiting', submitter: attempt.submitter }, 'wait'];
-      if (name === 'sent' && followsClosely(state.sent, attempt) && equal(state.sent.content, content)) {
+      if (name === 'sent' && mayBeRepeat(state.sent, attempt) && equal(state.sent.content, content)) {
         return ignore(name, state.sent, attempt);
       }
       return [{ name: 'sent', sent: { ...attempt, content } }, 'send'];

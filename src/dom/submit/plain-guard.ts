@@ -18,13 +18,13 @@ import { takeInAndJudge } from './verdict.js';
  * For each `<form>` with no `<fp-form>`, a hidden group of its fields, so that a rule such as `same-as` can find
  * another field.
  */
-const groups = new WeakMap<HTMLFormElement, GroupNode>();
+const implicitGroups = new WeakMap<HTMLFormElement, GroupNode>();
 
 /**
  * The message with which a member's own control blocks a submit: its first error, or "Checking…". Empty if it does not
  * block.
  */
-function messageOf({ node, feedback }: Member): string {
+function blockingMessageOf({ node, feedback }: Member): string {
   const note = notesOf(node, 'error')[0] ?? (node.errorStore.pendingKeys.length > 0 && pendingNote(node));
   return note ? feedback.slotted(note.slot) || note.text : '';
 }
@@ -37,10 +37,10 @@ export class PlainFormGuard implements Guard {
   readonly setsCustomValidity = true;
   readonly #member: Member;
   /** The inputs on which this guard has set a custom validity message. */
-  readonly #blocked = new Set<Input>();
+  readonly #blockedInputs = new Set<Input>();
   readonly #groupMessages = new WeakMap<Member, string>();
   /** The hidden group that the member's node was added to. */
-  #joined?: { group: GroupNode; node: Node };
+  #joinedGroup?: { group: GroupNode; node: Node };
 
   constructor(member: Member) {
     this.#member = member;
@@ -48,31 +48,31 @@ export class PlainFormGuard implements Guard {
 
   apply(): void {
     const { form, node, key } = this.#member;
-    this.#unblock((input) => !fieldOf(input));
+    this.#clearCustomValidity((input) => !fieldOf(input));
     this.changed(this.#member);
-    if (form && !groups.has(form)) groups.set(form, new FormGroup().node);
-    const group = form && groups.get(form)!;
-    const joined = this.#joined;
+    if (form && !implicitGroups.has(form)) implicitGroups.set(form, new FormGroup().node);
+    const group = form && implicitGroups.get(form)!;
+    const joined = this.#joinedGroup;
     if (joined && (joined.node.parent !== group || joined.node.name !== key)) this.#leaveGroup();
     if (node.parent) return;
     node.place(undefined, key);
     if (!group || !key || group.child(key)) return;
     group.add(key, node);
-    this.#joined = { group, node };
+    this.#joinedGroup = { group, node };
   }
 
   forgetSubmit(): void {
-    this.#unblock(() => true);
+    this.#clearCustomValidity(() => true);
     this.#leaveGroup();
   }
 
   changed(member: Member): void {
-    if (member.inputs.length) return this.#block(member);
+    if (member.inputs.length) return this.#updateCustomValidity(member);
     // A group has no input of its own, so its error is set on the inputs of its fields.
-    const message = messageOf(member);
+    const message = blockingMessageOf(member);
     if (message === (this.#groupMessages.get(member) ?? '')) return;
     this.#groupMessages.set(member, message);
-    for (const below of membersBelow(member)) this.#block(below);
+    for (const below of membersBelow(member)) this.#updateCustomValidity(below);
   }
 
   beforeSubmit(): void {
@@ -99,26 +99,27 @@ export class PlainFormGuard implements Guard {
     postPlainText(data, this.#member);
   }
 
-  #block(field: Member): void {
+  #updateCustomValidity(field: Member): void {
     let message = '';
-    for (let from: Member | undefined = field; from && !message; from = from.parent) message = messageOf(from);
+    for (let from: Member | undefined = field; from && !message; from = from.parent) message = blockingMessageOf(from);
     // If the text has been edited since the error, do not block: the submit will commit the new text and validate it.
     if (field.node.flags & UNCOMMITTED) message = '';
     // Set the message on every input of a set: the browser skips a disabled input, and any of them may be disabled.
     for (const input of field.inputs) {
-      if (message) this.#blocked.add(input);
-      else if (!this.#blocked.delete(input)) continue;
+      if (message) this.#blockedInputs.add(input);
+      else if (!this.#blockedInputs.delete(input)) continue;
       input.setCustomValidity?.(message);
     }
   }
 
-  #unblock(which: (input: Input) => boolean): void {
-    for (const input of this.#blocked) if (which(input) && this.#blocked.delete(input)) input.setCustomValidity?.('');
+  #clearCustomValidity(which: (input: Input) => boolean): void {
+    for (const input of this.#blockedInputs)
+      if (which(input) && this.#blockedInputs.delete(input)) input.setCustomValidity?.('');
   }
 
   #leaveGroup(): void {
-    const joined = this.#joined;
-    this.#joined = undefined;
+    const joined = this.#joinedGroup;
+    this.#joinedGroup = undefined;
     if (joined?.node.parent === joined?.group) batch(() => joined?.group.remove(joined.node));
   }
 }

@@ -13,14 +13,14 @@ import { formProperty, isOn, listen } from '../util.js';
  * The bindings of the enabled fields in and below `root` that a person types into. Selects, checkboxes and files are
  * left out.
  */
-export function typedFields(root: Member): InputBinding[] {
+export function typedBindings(root: Member): InputBinding[] {
   return membersFrom(root).flatMap(({ binding }) =>
     binding && !binding.adapter.choice && !binding.node.disabled ? [binding] : [],
   );
 }
 
 /** The text that the markup or a loaded record gave to a field. Gives `undefined` if it has been edited since. */
-export function untouchedText({ text, value, pageText, pipeline }: FieldNode): string | undefined {
+export function uneditedText({ text, value, pageText, pipeline }: FieldNode): string | undefined {
   const { view, source = value, uncommitted } = text;
   const isGiven = text.source === undefined || source === pageText;
   // Text that a formatter only shows differently, as `1,234` for `1234`, still counts as unchanged.
@@ -34,8 +34,8 @@ export function untouchedText({ text, value, pageText, pipeline }: FieldNode): s
  */
 function textToPost(root: Member, node: FieldNode, text: unknown): unknown {
   const { pipeline } = node;
-  const wantsAnotherForm = pipeline.codec && isOn(root.attributes.serialize);
-  return (!wantsAnotherForm && text === node.text.view && untouchedText(node)) || plainText(node, text);
+  const isSerialized = pipeline.codec && isOn(root.attributes.serialize);
+  return (!isSerialized && text === node.text.view && uneditedText(node)) || plainText(node, text);
 }
 
 /** Replaces each field's entry with the texts that `textsOf` gives for it. */
@@ -68,7 +68,7 @@ export function replaceEntries(
  * Rewrites `data` to hold each field's text without formatting, since a server could read `1,234` as a decimal number.
  */
 export function postPlainText(data: FormData, root: Member): void {
-  replaceEntries(data, typedFields(root), ({ node, widget }, held) => [
+  replaceEntries(data, typedBindings(root), ({ node, widget }, held) => [
     textToPost(root, node, widget?.read(held) ?? held) as string,
   ]);
 }
@@ -78,7 +78,7 @@ export function postPlainText(data: FormData, root: Member): void {
  * as jQuery and Rails' UJS do. Returns a function that puts the formatted text back.
  */
 export function showPlainText(root: Member): () => void {
-  const swaps = typedFields(root).flatMap((binding) => {
+  const swaps = typedBindings(root).flatMap((binding) => {
     const { node, widget } = binding;
     const { view } = node.text;
     const plain = textToPost(root, node, view);

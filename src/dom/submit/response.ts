@@ -11,10 +11,10 @@ import type { Feature } from '../features.js';
 export type Refusal = () => unknown;
 
 /** How `send` or `respondWith` ended: with a refusal, with a redirect, or with `undefined` for a success. */
-export type Ending = Refusal | 'redirected' | undefined;
+export type SubmitEnding = Refusal | 'redirected' | undefined;
 
 /** The refusal for a failure with no errors to show. The person gets the general "not sent" message. */
-export const UNEXPLAINED: Refusal = () => false;
+export const UNEXPLAINED_FAILURE: Refusal = () => false;
 
 /** Waits for the promise that `respondWith` was given. Resolves to a refusal, or to `undefined` for a success. */
 export async function awaitResponse(group: Node, promise: Promise<unknown>): Promise<Refusal | undefined> {
@@ -22,7 +22,7 @@ export async function awaitResponse(group: Node, promise: Promise<unknown>): Pro
     return await requireFeature<Required<Feature>>('respond-with').refusalOf(group, promise);
   } catch {
     // The feature is missing, and the console has said so.
-    return UNEXPLAINED;
+    return UNEXPLAINED_FAILURE;
   }
 }
 
@@ -30,12 +30,12 @@ export function showRefusal(group: Node, refusal: Refusal): void {
   batch(() => {
     // If no error is left to show, as when the text was edited meanwhile, a general message must say that nothing was
     // saved.
-    if (!(refusal() && group.flags & INVALID)) showUnsent(group, 'submit');
+    if (!(refusal() && group.flags & INVALID)) showSubmitFailure(group, 'submit');
   });
 }
 
 /** Shows a message about a failed submit on a control, until the next edit or submit. `entry` is the message's key. */
-export function showUnsent(node: Node, entry: 'submit' | 'send.unknown' | 'send.file'): true {
+export function showSubmitFailure(node: Node, entry: 'submit' | 'send.unknown' | 'send.file'): true {
   node.errorStore.addOutside('submit', { error: toError('unavailable', fails(entry)), transient: true });
   return true;
 }

@@ -5,9 +5,13 @@ import type { Submitter } from './hold.js';
  * The `action`, `method` or `enctype` of a submit: the button's `formaction` and so on if it has that, or else the
  * form's.
  */
-export function settingOf(form: HTMLFormElement, submitter: Submitter, name: 'action' | 'method' | 'enctype'): string {
-  const own = `form${name[0].toUpperCase()}${name.slice(1)}` as 'formAction';
-  return submitter?.hasAttribute(own) ? submitter[own] : formProperty(form, name);
+export function submitAttributeOf(
+  form: HTMLFormElement,
+  submitter: Submitter,
+  name: 'action' | 'method' | 'enctype',
+): string {
+  const buttonProperty = `form${name[0].toUpperCase()}${name.slice(1)}` as 'formAction';
+  return submitter?.hasAttribute(buttonProperty) ? submitter[buttonProperty] : formProperty(form, name);
 }
 
 /**
@@ -19,5 +23,5 @@ export function targetOf(form: HTMLFormElement, submitter: Submitter): string | 
     submitter?.getAttribute('formtarget') ??
     formProperty(form, 'getAttribute')('target') ??
     document.querySelector<HTMLBaseElement>('base[target]')?.target;
-  return settingOf(form, submitter, 'method') === 'dialog' ? undefined : target?.toLowerCase() || '_self';
+  return submitAttributeOf(form, submitter, 'method') === 'dialog' ? undefined : target?.toLowerCase() || '_self';
 }

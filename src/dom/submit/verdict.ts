@@ -4,22 +4,22 @@ import type { Node } from '../../model/nodes/node.js';
 import type { Member } from '../bind/member.js';
 import { checkReferences } from '../bind/references.js';
 import { catchUp } from '../scheduler.js';
-import { checkUnbound, showAndFocusErrors } from '../show/problems.js';
+import { validateUnboundInputs, showAndFocusErrors } from '../show/problems.js';
 import { membersFrom } from '../tree.js';
 
 /**
  * Updates the model from the rows and inputs in and below `member`, including changes that fired no event. Then calls
  * `validate` on the member's node, in the same batch.
  */
-export function takeInAndJudge<Result>(member: Member, judge: (node: Node) => Result): Result {
+export function takeInAndJudge<Result>(member: Member, validate: (node: Node) => Result): Result {
   checkReferences();
   catchUp(member);
   const behaviours = membersFrom(member).flatMap((each) => each.behaviours);
-  for (const behaviour of behaviours) behaviour.takeInRows?.();
+  for (const behaviour of behaviours) behaviour.syncRows?.();
   catchUp(member);
   return batch(() => {
     for (const behaviour of behaviours) behaviour.takeInText?.();
-    return judge(member.node);
+    return validate(member.node);
   });
 }
 
@@ -31,5 +31,5 @@ export async function reportErrors(member: Member): Promise<boolean> {
   takeInAndJudge(member, trySubmit);
   const valid = await member.node.settled();
   if (!valid) showAndFocusErrors(member);
-  return valid && checkUnbound(member, member.element.querySelectorAll(':invalid:not(form)'), true);
+  return valid && validateUnboundInputs(member, member.element.querySelectorAll(':invalid:not(form)'), true);
 }

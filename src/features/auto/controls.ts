@@ -1,7 +1,7 @@
 import type { Member } from '../../dom/bind/member.js';
 import { isInvalid, type Input } from '../../dom/input/adapters/adapter.js';
 import { isControl, isCustom, isNamed, typeOf } from '../../dom/input/adapters/choose.js';
-import { wouldValidate } from '../../dom/novalidate.js';
+import { browserWouldValidate } from '../../dom/novalidate.js';
 import { fieldOf, memberAt, memberOf } from '../../dom/tree.js';
 import { closest, formProperty } from '../../dom/util.js';
 
@@ -10,9 +10,9 @@ export const PREFIX = 'data-fp-';
  * Whether an input's attribute is meant for its field, as `data-fp-as` is for `as`. The library itself sets
  * `data-fp-hidden`.
  */
-export const isForField = (name: string): boolean => name.startsWith(PREFIX) && name !== 'data-fp-hidden';
+export const isFieldAttribute = (name: string): boolean => name.startsWith(PREFIX) && name !== 'data-fp-hidden';
 /** The attribute that marks each `<fp-field>` which `auto` has made. */
-export const MARK = 'data-fp-auto';
+export const AUTO_MARK = 'data-fp-auto';
 
 /**
  * Controls inside these get no field. A rich text editor's toolbar has named inputs that are not part of the form's
@@ -20,19 +20,19 @@ export const MARK = 'data-fp-auto';
  */
 const IGNORED = '[data-fp-ignore], [role=toolbar], trix-toolbar, [contenteditable]';
 /** Matches a visible named control, or an `<fp-field>` that the author wrote. */
-const ANOTHER = ':is([name], fp-field):not([type=hidden], [data-fp-auto])';
+const OTHER_CONTROL = ':is([name], fp-field):not([type=hidden], [data-fp-auto])';
 
 /** Whether `auto` gives a control a field. */
-export function isForAuto(input: Input, form: HTMLFormElement): boolean {
+export function needsAutoField(input: Input, form: HTMLFormElement): boolean {
   // A hidden input is usually a token or a checkbox's fallback value. It gets a field only if `required` says that a
   // picker fills it.
   const isHidden = input.type === 'hidden';
-  if ((isNamed(input) && !isHidden) || input.getAttributeNames().some(isForField)) return true;
+  if ((isNamed(input) && !isHidden) || input.getAttributeNames().some(isFieldAttribute)) return true;
   const isRequired = input.hasAttribute('required');
   if (isHidden) return isRequired && isNamed(input);
   // A control with no name is not posted. It needs a field only if the browser's own validation would stop a submit for
   // it.
-  return input.type !== 'radio' && wouldValidate(form) && (isRequired || isInvalid(input) || !!fieldOf(input));
+  return input.type !== 'radio' && browserWouldValidate(form) && (isRequired || isInvalid(input) || !!fieldOf(input));
 }
 
 /** The controls of `form` that are inside a member's element. For an `<fp-form>`, also those that stand outside it. */
@@ -43,14 +43,14 @@ export function controlsIn({ element, kind }: Member, form: HTMLFormElement): In
     isCustom(each)
       ? (each.form instanceof HTMLFormElement ? each.form : closest(each, 'form')) === form &&
         !memberOf(each) &&
-        !each.querySelector(ANOTHER)
+        !each.querySelector(OTHER_CONTROL)
       : each.form === form,
   );
   return [...(kind === 'form' ? (formProperty(form, 'elements') as Iterable<Input>) : []), ...inside];
 }
 
 /** Groups the wanted controls into one list for each field. Radios or checkboxes of one name share a list. */
-export function wantedSets(controls: Input[], isWanted: (input: Input) => boolean): Input[][] {
+export function groupWantedInputs(controls: Input[], isWanted: (input: Input) => boolean): Input[][] {
   const found: Input[][] = [];
   const sets = new Map<Member | undefined, Map<string, Input[]>>();
   for (const input of new Set(controls)) {
@@ -71,27 +71,27 @@ export function wantedSets(controls: Input[], isWanted: (input: Input) => boolea
 }
 
 /** Whether `box` is, or contains, a bound control that has no name. */
-const hasNameless = (box: Element): boolean =>
+const hasNamelessControl = (box: Element): boolean =>
   [box, ...box.querySelectorAll('*')].some((each) => fieldOf(each) && !isNamed(each));
 
 /**
  * The element after which a control's message goes, chosen so that it does not come between the control and its label,
  * hint or widget.
  */
-export function anchorOf(input: Input): Element {
+export function messageAnchorOf(input: Input): Element {
   // If the input is the child of a custom control, go after that element, which may not display other children.
   const parent = input.parentElement!;
   // Rule out a form: an input named `shadowRoot` would make it look like a custom control.
-  const isHeld = !(parent instanceof HTMLFormElement) && isCustom(parent);
-  let anchor: Element = input.closest('label') ?? (isHeld ? parent : input);
+  const isInCustomControl = !(parent instanceof HTMLFormElement) && isCustom(parent);
+  let anchor: Element = input.closest('label') ?? (isInCustomControl ? parent : input);
   const next = anchor.nextElementSibling;
   if (input.id && next?.localName === 'label' && (next as HTMLLabelElement).htmlFor === input.id) anchor = next;
   if (anchor.parentNode instanceof HTMLFormElement) return anchor;
   // The following siblings, such as a hint, belong to this control, unless another control is among them.
   let last = anchor;
   for (let other = anchor.nextElementSibling; other; other = other.nextElementSibling) {
-    if (other.hasAttribute(MARK)) continue;
-    if (other.matches(ANOTHER) || other.querySelector(ANOTHER) || hasNameless(other)) return anchor;
+    if (other.hasAttribute(AUTO_MARK)) continue;
+    if (other.matches(OTHER_CONTROL) || other.querySelector(OTHER_CONTROL) || hasNamelessControl(other)) return anchor;
     last = other;
   }
   return last;

@@ -3,17 +3,25 @@ import type { Member } from '../../dom/bind/member.js';
 import type { Input } from '../../dom/input/adapters/adapter.js';
 import { isNamed } from '../../dom/input/adapters/choose.js';
 import { runEarly, schedule } from '../../dom/scheduler.js';
-import { controlsOf, fieldOf, memberAt, memberOf, membersFrom } from '../../dom/tree.js';
+import { visibleControlsOf, fieldOf, memberAt, memberOf, membersFrom } from '../../dom/tree.js';
 import { create, isOn } from '../../dom/util.js';
 import type { Node as ModelNode } from '../../model/nodes/node.js';
 import type { ScopeNode } from '../../model/nodes/scope.js';
 import { warn } from '../../shared/faults.js';
 import { equal } from '../../shared/values.js';
-import { anchorOf, controlsIn, isForAuto, isForField, MARK, PREFIX, wantedSets } from './controls.js';
+import {
+  messageAnchorOf,
+  controlsIn,
+  needsAutoField,
+  isFieldAttribute,
+  AUTO_MARK,
+  PREFIX,
+  groupWantedInputs,
+} from './controls.js';
 import { isInModel } from './model.js';
 
 /** An `<fp-field>` that `auto` has made, with the inputs and attributes that it was last given. */
-interface Made {
+interface GeneratedField {
   element: HTMLElement;
   inputs?: Input[];
   attributes?: Map<string, string>;
@@ -23,13 +31,13 @@ interface Made {
  * The fields that `auto` has made. A field with `data-fp-auto` that is not in this set is a clone, from a cached page
  * or a copied row.
  */
-const originals = new WeakSet<Element>();
+const generatedElements = new WeakSet<Element>();
 
-const isAuthors = (member?: Member): member is Member => !!member && !originals.has(member.element);
+const isWrittenByAuthor = (member?: Member): member is Member => !!member && !generatedElements.has(member.element);
 
 function isClaimedElsewhere(input: Input): boolean {
   const field = fieldOf(input);
-  return isAuthors(field) && field.element.isConnected;
+  return isWrittenByAuthor(field) && field.element.isConnected;
 }
 
 /**
@@ -39,33 +47,34 @@ function isClaimedElsewhere(input: Input): boolean {
  */
 export class AutoFields implements Behaviour {
   readonly #form: Member;
-  readonly #tag: string;
-  readonly #known: string[];
+  readonly #fieldTag: string;
+  readonly #fieldAttributes: string[];
   readonly #mutations = new MutationObserver((records) => this.#onMutations(records));
   /** Each generated field, by its element and by each of its inputs. */
-  readonly #fields = new WeakMap<Element, Made>();
+  readonly #fields = new WeakMap<Element, GeneratedField>();
   /** The members whose content has changed, and has to be searched for controls. */
-  readonly #changed = new Set<Member>();
+  readonly #changedMembers = new Set<Member>();
   /** The members that contain a control with no name. They are searched again in `finish`. */
-  readonly #withNameless = new Set<Member>();
+  readonly #membersWithNameless = new Set<Member>();
   /** True for the first search, if the page was showing before it, so that someone may have typed into the inputs. */
-  #isFirst: boolean;
+  #mayHaveTypedText: boolean;
   /** The result of `#currentSettings()` when the whole form was last searched. */
-  #basis: unknown[] = [];
+  #lastSettings: unknown[] = [];
 
   constructor(form: Member) {
     this.#form = form;
-    this.#isFirst = form.wasInPage || form.everBound;
+    this.#mayHaveTypedText = form.wasInPage || form.everBound;
     // The elements may be registered under another prefix.
-    this.#tag = form.element.localName.replace(/form$/, 'field');
-    this.#known = (customElements.get(this.#tag) as { observedAttributes?: string[] })?.observedAttributes ?? [];
+    this.#fieldTag = form.element.localName.replace(/form$/, 'field');
+    this.#fieldAttributes =
+      (customElements.get(this.#fieldTag) as { observedAttributes?: string[] })?.observedAttributes ?? [];
   }
 
   hostConnected(): void {
-    const ours = [...this.#known, 'ignore'].map((name) => PREFIX + name);
+    const ours = [...this.#fieldAttributes, 'ignore'].map((name) => PREFIX + name);
     const attributeFilter = ['name', 'type', 'required', 'form', 'for', ...ours];
     this.#mutations.observe(this.#form.element, { subtree: true, childList: true, attributeFilter });
-    this.#update();
+    this.#queueSearch();
   }
 
   hostDisconnected(): void {
@@ -80,30 +89,30 @@ export class AutoFields implements Behaviour {
    * Searches again if the author has switched `auto`, given the form another model, or added a control to the model.
    */
   changed(): void {
-    if (this.#presentBasis().some((part, index) => part !== this.#basis[index])) this.#update();
+    if (this.#currentSettings().some((part, index) => part !== this.#lastSettings[index])) this.#queueSearch();
   }
 
-  #presentBasis(): unknown[] {
+  #currentSettings(): unknown[] {
     const { attributes, assigned, node } = this.#form;
     return [isOn(attributes.auto), assigned && node, assigned && (node as ScopeNode).layout];
   }
 
-  takeInRows(): void {
-    this.#update();
+  syncRows(): void {
+    this.#queueSearch();
   }
 
   rowAdded(row: Member): void {
-    this.#fill([row]);
+    this.#syncFields([row]);
   }
 
   /** Makes the missing fields. This runs after `scan`, so the author's own fields have found their inputs by now. */
   arrange(): void {
-    const changed = takeAll(this.#changed);
+    const changed = takeAll(this.#changedMembers);
     // Arrange the groups first, outermost first: an input is looked up in the part of the model that its group binds.
     for (const { asContainer } of this.#form.assigned ? changed.flatMap(membersFrom) : [])
       if (asContainer) runEarly('arrange', asContainer);
-    this.#fill(changed);
-    this.#isFirst = false;
+    this.#syncFields(changed);
+    this.#mayHaveTypedText = false;
   }
 
   /**
@@ -111,54 +120,54 @@ export class AutoFields implements Behaviour {
    * named input is bound.
    */
   finish(): void {
-    this.#fill(takeAll(this.#withNameless), true);
+    this.#syncFields(takeAll(this.#membersWithNameless), true);
   }
 
   /**
    * Adds, updates and removes the generated fields in the `changed` members. Nameless controls get a new field only if
    * `areNamedBound`.
    */
-  #fill(changed: Member[], areNamedBound = false): void {
+  #syncFields(changed: Member[], areNamedBound = false): void {
     const { form, attributes, observer } = this.#form;
     // A field with `for` may bind an input anywhere in the form, so a change to it needs a search of the whole form.
-    const isWhole = changed.some((member) => member === this.#form || member.attributes.for);
-    const scopes = isWhole ? [this.#form] : changed.filter(({ element }) => element.isConnected);
+    const isWholeForm = changed.some((member) => member === this.#form || member.attributes.for);
+    const scopes = isWholeForm ? [this.#form] : changed.filter(({ element }) => element.isConnected);
     this.#onMutations(this.#mutations.takeRecords());
-    const present = scopes.flatMap((scope) => this.#marked(scope));
-    for (const element of present) if (!originals.has(element)) element.remove();
+    const present = scopes.flatMap((scope) => this.#markedFieldsIn(scope));
+    for (const element of present) if (!generatedElements.has(element)) element.remove();
     const members = scopes.flatMap(membersFrom);
-    const claimed = new Set(members.filter(isAuthors).flatMap(({ inputs }) => inputs));
-    const shown = new Set<Element>(members.flatMap((member) => (member.key ? controlsOf(member) : [])));
+    const claimed = new Set(members.filter(isWrittenByAuthor).flatMap(({ inputs }) => inputs));
+    const shown = new Set<Element>(members.flatMap((member) => (member.key ? visibleControlsOf(member) : [])));
     const isShown = (part: Element | null): boolean =>
       !!part && part !== form && (shown.has(part) || isShown(part.parentElement));
     const controls = form ? scopes.flatMap((scope) => controlsIn(scope, form)) : [];
     const unclaimed = controls.filter((input) => !claimed.has(input) && !isClaimedElsewhere(input));
     let taken: Set<ModelNode> | undefined;
     const isTaken = (node: ModelNode): boolean =>
-      (taken ??= new Set(members.filter(isAuthors).map((member) => member.node))).has(node);
-    const sets = wantedSets(
+      (taken ??= new Set(members.filter(isWrittenByAuthor).map((member) => member.node))).has(node);
+    const sets = groupWantedInputs(
       unclaimed,
-      (input) => (isOn(attributes.auto) && isForAuto(input, form!)) || isInModel(input, this.#form, isTaken),
+      (input) => (isOn(attributes.auto) && needsAutoField(input, form!)) || isInModel(input, this.#form, isTaken),
     );
-    if (isWhole) this.#basis = this.#presentBasis();
-    const kept = new Set<Made>();
+    if (isWholeForm) this.#lastSettings = this.#currentSettings();
+    const kept = new Set<GeneratedField>();
     observer?.unobserved(() => {
       for (const inputs of sets) {
         const last = inputs.map((input) => this.#fields.get(input)).find((field) => field?.inputs && !kept.has(field));
         if (!isNamed(inputs[0]) && !areNamedBound) {
-          this.#withNameless.add(memberAt(inputs[0]) ?? this.#form);
+          this.#membersWithNameless.add(memberAt(inputs[0]) ?? this.#form);
           schedule('finish', this);
           if (!last) continue;
         } else if (!isNamed(inputs[0]) && isShown(inputs[0])) continue;
-        const field = last ?? this.#make();
+        const field = last ?? this.#createField();
         kept.add(field);
         for (const each of [field.element, ...inputs]) this.#fields.set(each, field);
         this.#configure(field, inputs);
-        place(field.element, anchorOf(inputs.at(-1)!));
+        insertField(field.element, messageAnchorOf(inputs.at(-1)!));
       }
       for (const element of present) {
         const field = this.#fields.get(element);
-        if (field && !kept.has(field)) drop(field);
+        if (field && !kept.has(field)) removeField(field);
       }
     });
     this.#mutations.takeRecords();
@@ -166,7 +175,7 @@ export class AutoFields implements Behaviour {
     for (const scope of scopes) {
       for (const { localName } of scope.element.querySelectorAll('[name]:not(:defined)')) {
         customElements.whenDefined(localName).then(
-          () => this.#update(),
+          () => this.#queueSearch(),
           () => {},
         );
       }
@@ -176,23 +185,23 @@ export class AutoFields implements Behaviour {
   #onMutations(records: MutationRecord[]): void {
     for (const { target, attributeName, addedNodes, removedNodes } of records) {
       const around = memberAt(attributeName ? target.parentElement : (target as Element));
-      for (const node of attributeName ? [target] : [...addedNodes, ...removedNodes]) this.#notice(node, around);
+      for (const node of attributeName ? [target] : [...addedNodes, ...removedNodes]) this.#onNodeChanged(node, around);
     }
   }
 
   /** Queues a search of the members that an added, removed or changed `node` can affect. */
-  #notice(node: Node, around?: Member): void {
+  #onNodeChanged(node: Node, around?: Member): void {
     if (!(node instanceof Element)) return;
     // Do not inspect a form: inputs named `children` or `matches` would hide those properties.
-    if (node instanceof HTMLFormElement) return this.#update(around);
+    if (node instanceof HTMLFormElement) return this.#queueSearch(around);
     const member = memberOf(node);
-    if (isAuthors(member) && !node.hasAttribute(MARK)) this.#update(member);
-    else if (member || node.matches('[name],[required]')) this.#update(around);
-    else for (const child of node.children) this.#notice(child, around);
+    if (isWrittenByAuthor(member) && !node.hasAttribute(AUTO_MARK)) this.#queueSearch(member);
+    else if (member || node.matches('[name],[required]')) this.#queueSearch(around);
+    else for (const child of node.children) this.#onNodeChanged(child, around);
   }
 
-  #update(scope = this.#form): void {
-    this.#changed.add(scope);
+  #queueSearch(scope = this.#form): void {
+    this.#changedMembers.add(scope);
     schedule('arrange', this);
   }
 
@@ -200,28 +209,28 @@ export class AutoFields implements Behaviour {
    * The fields with `data-fp-auto` in a member. For a form, the whole document is searched, as `<input form>` may stand
    * outside it.
    */
-  #marked({ element, kind }: Member): Element[] {
-    return [...(kind === 'form' ? (element.getRootNode() as Document) : element).querySelectorAll(`[${MARK}]`)];
+  #markedFieldsIn({ element, kind }: Member): Element[] {
+    return [...(kind === 'form' ? (element.getRootNode() as Document) : element).querySelectorAll(`[${AUTO_MARK}]`)];
   }
 
-  #make(): Made {
-    const element = create(this.#tag, { [MARK]: '' });
-    // It takes no room, and no cell of a grid, until it has a message.
-    /** With `display: contents`, an empty field takes up no space and no cell of a grid. */
+  #createField(): GeneratedField {
+    const element = create(this.#fieldTag, { [AUTO_MARK]: '' });
+    // With `display: contents`, an empty field takes up no space and no cell of a grid.
     element.style.display = 'contents';
-    originals.add(element);
+    generatedElements.add(element);
     return { element };
   }
 
-  #configure(field: Made, inputs: Input[]): void {
+  #configure(field: GeneratedField, inputs: Input[]): void {
     const { element } = field;
-    if (!equal(inputs, field.inputs)) memberOf(element)?.asField!.useInputs((field.inputs = inputs), this.#isFirst);
+    if (!equal(inputs, field.inputs))
+      memberOf(element)?.asField!.useInputs((field.inputs = inputs), this.#mayHaveTypedText);
     const attributes = new Map<string, string>();
     for (const input of inputs) {
       for (const given of input.getAttributeNames()) {
-        if (!isForField(given)) continue;
+        if (!isFieldAttribute(given)) continue;
         const name = given.slice(PREFIX.length);
-        if (this.#known.includes(name)) attributes.set(name, input.getAttribute(given)!);
+        if (this.#fieldAttributes.includes(name)) attributes.set(name, input.getAttribute(given)!);
         else warn(input, `The attribute "${given}" does nothing: a field has no "${name}".`);
       }
     }
@@ -240,7 +249,7 @@ function takeAll(members: Set<Member>): Member[] {
   return all;
 }
 
-function drop(field: Made): void {
+function removeField(field: GeneratedField): void {
   // Take its inputs away first, or its last scan would claim them from the field that has them now.
   memberOf(field.element)?.asField!.useInputs([], false);
   field.inputs = undefined;
@@ -248,8 +257,8 @@ function drop(field: Made): void {
 }
 
 /** Puts a field after `anchor`, and after any generated fields that already follow `anchor`. */
-function place(field: Element, anchor: Element): void {
+function insertField(field: Element, anchor: Element): void {
   let last = anchor;
-  while (last !== field && originals.has(last.nextElementSibling!)) last = last.nextElementSibling!;
+  while (last !== field && generatedElements.has(last.nextElementSibling!)) last = last.nextElementSibling!;
   if (last !== field) last.after(field);
 }

@@ -1,4 +1,4 @@
-import { follow, stepsBelow } from '../../dom/bind/by-path.js';
+import { followPath, stepsBelow } from '../../dom/bind/by-path.js';
 import type { Member } from '../../dom/bind/member.js';
 import { containerFrom } from '../../dom/bind/placement.js';
 import type { Input } from '../../dom/input/adapters/adapter.js';
@@ -10,7 +10,7 @@ import { find } from '../../model/nodes/tree.js';
  * Whether a hidden input shares its name with a visible control. Rails puts one before a checkbox, to post "not
  * checked".
  */
-const isTwin = ({ type, name }: Input, container: Member): boolean =>
+const isFallbackInput = ({ type, name }: Input, container: Member): boolean =>
   type === 'hidden' &&
   !!container.element.querySelector(`:is(input,select)[name="${CSS.escape(name)}"]:not([type=hidden])`);
 
@@ -24,13 +24,13 @@ export function isInModel(input: Input, form: Member, isTaken: (node: Node) => b
   if (!name || !form.assigned || around?.kind === 'field') return false;
   const container = containerFrom(around) ?? form;
   const { node: scope, modelFirst, kind } = container;
-  if (!modelFirst || isTwin(input, container)) return false;
+  if (!modelFirst || isFallbackInput(input, container)) return false;
 
   const steps = stepsBelow(scope, name);
   let isInNewRow = false;
   const found =
     (kind === 'form' ? find(scope, [name]) : undefined) ??
-    follow(scope, steps, (array, index = 0) => {
+    followPath(scope, steps, (array, index = 0) => {
       isInNewRow ||= !array.rows.length;
       return array.rows[index] ?? array.rows[0];
     }) ??

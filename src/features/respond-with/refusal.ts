@@ -1,4 +1,4 @@
-import { UNEXPLAINED } from '../../dom/submit/response.js';
+import { UNEXPLAINED_FAILURE } from '../../dom/submit/response.js';
 import type { Refusal } from '../../dom/submit/response.js';
 import { MAX_SUBMIT_BYTES, refusalIn } from '../../http/refusal.js';
 import { fromClient, readResponse, typeOf, type Reply } from '../../http/reply.js';
@@ -8,7 +8,7 @@ import { warn } from '../../shared/faults.js';
 import { membersOf } from '../../shared/values.js';
 import { errorSetter } from '../../model/server-errors/set-errors.js';
 
-const MAX_MILLISECONDS = 10_000;
+const BODY_TIMEOUT = 10_000;
 
 async function replyOf(response: Response): Promise<Reply> {
   const { status, redirected, ok, bodyUsed } = response;
@@ -16,7 +16,7 @@ async function replyOf(response: Response): Promise<Reply> {
   const unread = { status, redirected, body: undefined };
   if (bodyUsed || !(type.includes('json') || (!ok && type.startsWith('text/plain')))) return unread;
   const abort = new AbortController();
-  const timer = setTimeout(() => abort.abort(), MAX_MILLISECONDS);
+  const timer = setTimeout(() => abort.abort(), BODY_TIMEOUT);
   try {
     // Read a clone, as the author's code may read the body too.
     return await readResponse(response.clone(), abort.signal, MAX_SUBMIT_BYTES);
@@ -49,13 +49,13 @@ export async function refusalOf(group: Node, promise: Promise<unknown>): Promise
       : fromClient(result);
   const refusal = refusalIn(reply);
   if (refusal) return () => setErrors(refusal.errors, { isBody: true });
-  if (failed) return UNEXPLAINED;
+  if (failed) return UNEXPLAINED_FAILURE;
   if (
     reply.redirected ||
     (isResponse(result) && typeOf(result).includes('html') && result.headers.get('content-length') !== '0')
   ) {
-    const mend = 'Send "Accept: application/json", or use <fp-form send>.';
-    warn(group.control, `respondWith took a redirect or an HTML page as success, but it may be a refusal. ${mend}`);
+    const advice = 'Send "Accept: application/json", or use <fp-form send>.';
+    warn(group.control, `respondWith took a redirect or an HTML page as success, but it may be a refusal. ${advice}`);
   }
   return undefined;
 }

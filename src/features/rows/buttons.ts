@@ -1,28 +1,25 @@
 import type { Member } from '../../dom/bind/member.js';
-import { memberAt } from '../../dom/tree.js';
+import { arrayAround, memberAt } from '../../dom/tree.js';
 import { setAttribute } from '../../dom/util.js';
 import type { ArrayNode } from '../../model/nodes/array.js';
 
 /** The value of `min-rows` or `max-rows`. If that is absent or not a whole number, gives 0 or `Infinity`. */
-export function limitOf({ attributes }: Member, end: 'min' | 'max'): number {
+export function rowLimitOf({ attributes }: Member, end: 'min' | 'max'): number {
   const given = String(attributes[`${end}Rows`]);
   return /^\d+$/.test(given) ? +given : end === 'min' ? 0 : Infinity;
 }
 
-const arrayAt = (member?: Member): Member | undefined =>
-  member?.kind === 'array' ? member : member && arrayAt(member.parent);
-
 /** Whether `part`, such as a button, belongs to this array and not to an array nested in it. */
-export const belongsTo = (array: Member, part: Element): boolean => arrayAt(memberAt(part)) === array;
+export const belongsTo = (array: Member, part: Element): boolean => arrayAround(memberAt(part)) === array;
 
 /**
  * Whether `add`, `remove`, `up` or `down` is possible now. `index` is the button's row, or -1 for a button outside the
  * rows.
  */
-export function canAct(array: Member, action: string, index: number): boolean {
+export function isActionPossible(array: Member, action: string, index: number): boolean {
   const { length } = (array.node as ArrayNode).rows;
-  if (action === 'add') return length < limitOf(array, 'max');
-  if (action === 'remove') return index >= 0 && length > limitOf(array, 'min');
+  if (action === 'add') return length < rowLimitOf(array, 'max');
+  if (action === 'remove') return index >= 0 && length > rowLimitOf(array, 'min');
   return action === 'up' ? index > 0 : index >= 0 && index < length - 1;
 }
 
@@ -32,7 +29,7 @@ export const BUTTONS = '[data-fp=add],[data-fp=remove],[data-fp=up],[data-fp=dow
  * Updates the buttons and the row numbers in `rows`, the first of which has the index `start`. Without `start`, `rows`
  * is all the rows, and the Add buttons outside them are updated too.
  */
-export function showButtons(array: Member, rows: Element[], start?: number): void {
+export function updateButtons(array: Member, rows: Element[], start?: number): void {
   function show(scope: Element, selector: string, index: number): void {
     for (const part of scope.querySelectorAll<HTMLElement>(selector)) {
       const action = part.dataset.fp!;
@@ -44,7 +41,7 @@ export function showButtons(array: Member, rows: Element[], start?: number): voi
       // A <button> with no type is a submit button, which Enter in a field would press.
       if (part.localName === 'button') setAttribute(part, 'type', 'button');
       // Use `aria-disabled`, since a button with `disabled` would lose focus.
-      setAttribute(part, 'aria-disabled', canAct(array, action, index) ? '' : 'true');
+      setAttribute(part, 'aria-disabled', isActionPossible(array, action, index) ? '' : 'true');
     }
   }
   if (start === undefined) show(array.element, '[data-fp=add]', -1);

@@ -20,7 +20,7 @@ const contentOf = (row: ParentNode): string =>
   ).join();
 
 /** For each template, the controller that removes the listeners which the last `postOrder` added. */
-const orderings = new WeakMap<Element, AbortController>();
+const orderListeners = new WeakMap<Element, AbortController>();
 
 /**
  * Numbers the rows' input names, and keeps the extra inputs that Django's formsets and Rails' nested attributes expect,
@@ -28,24 +28,24 @@ const orderings = new WeakMap<Element, AbortController>();
  */
 export class Formset {
   /** The number for a row that is added at the end. */
-  #next = 0;
+  #nextNumber = 0;
   #numbering!: Numbering;
   readonly #template: HTMLTemplateElement;
-  readonly #home: Element;
+  readonly #rowContainer: Element;
   /** The part of each input's name before the row's number, such as `items-` or `order[items_attributes][`. */
-  #stem = '';
+  #namePrefix = '';
   /** Django's `TOTAL_FORMS` input. It is absent for any other server. */
-  readonly #total?: HTMLInputElement;
+  readonly #totalFormsInput?: HTMLInputElement;
   /** Django's `INITIAL_FORMS`: the number of rows that are saved on the server. */
-  readonly #initial: number;
+  readonly #savedRowCount: number;
 
   constructor(template: HTMLTemplateElement) {
     const form = template.closest('form') ?? (template.getRootNode() as ParentNode);
     this.#template = template;
-    this.#home = template.parentElement!;
+    this.#rowContainer = template.parentElement!;
     this.#readTemplate();
-    this.#total = inputIn(form, `${this.#stem}TOTAL_FORMS`);
-    this.#initial = Number(inputIn(form, `${this.#stem}INITIAL_FORMS`)?.value ?? 0);
+    this.#totalFormsInput = inputIn(form, `${this.#namePrefix}TOTAL_FORMS`);
+    this.#savedRowCount = Number(inputIn(form, `${this.#namePrefix}INITIAL_FORMS`)?.value ?? 0);
   }
 
   /**
@@ -56,8 +56,9 @@ export class Formset {
     const next = row.nextElementSibling;
     // Rails renders a row's hidden id just after the row. Move it inside, so that it moves with the row.
     if (next?.getAttribute('name') === this.#nameIn(row, '][id]')) row.append(next);
-    const flag = this.#flagOf(row);
-    const isFlagged = flag?.type === 'checkbox' ? flag.checked : /^(1|on|true)$/i.test(`${flag?.value}`);
+    const deleteInput = this.#deleteInputOf(row);
+    const isFlagged =
+      deleteInput?.type === 'checkbox' ? deleteInput.checked : /^(1|on|true)$/i.test(`${deleteInput?.value}`);
     // If the row has no Remove button, keep it: its Delete checkbox is the person's to uncheck.
     if (!isFlagged || !row.querySelector('[data-fp=remove]')) return true;
     this.postRemoval(row);
@@ -71,20 +72,20 @@ export class Formset {
    */
   canRemove(row: Element): boolean {
     this.#readTemplate();
-    const can = !this.#isSaved(row) || !!this.#flagOf(row);
+    const can = !this.#isSaved(row) || !!this.#deleteInputOf(row);
     if (!can) warn(row, 'A saved row cannot be removed. Render its DELETE or _destroy input in it.');
     return can;
   }
 
   /** Whether the row is saved on the server, which then keeps it unless the post asks to delete it. */
   #isSaved(row: Element): boolean {
-    if (this.#total) return this.#numberOf(row) < this.#initial;
-    return this.#stem.endsWith('_attributes][') && !!inputIn(row, this.#nameIn(row, '][id]'))?.value;
+    if (this.#totalFormsInput) return this.#numberOf(row) < this.#savedRowCount;
+    return this.#namePrefix.endsWith('_attributes][') && !!inputIn(row, this.#nameIn(row, '][id]'))?.value;
   }
 
   /** The input that asks the server to delete the row. */
-  #flagOf(row: Element): HTMLInputElement | undefined {
-    return inputIn(row, this.#nameIn(row, this.#total ? '-DELETE' : '][_destroy]'));
+  #deleteInputOf(row: Element): HTMLInputElement | undefined {
+    return inputIn(row, this.#nameIn(row, this.#totalFormsInput ? '-DELETE' : '][_destroy]'));
   }
 
   /**
@@ -92,11 +93,11 @@ export class Formset {
    * around them.
    */
   postRemoval(row: Element): Element | undefined {
-    const name = this.#isSaved(row) && this.#flagOf(row)?.name;
+    const name = this.#isSaved(row) && this.#deleteInputOf(row)?.name;
     if (!name) return undefined;
     const kept = [...row.querySelectorAll<HTMLInputElement>('input[type=hidden]')].filter((one) => one.name !== name);
-    const inputs = [{ name, value: this.#total ? 'on' : '1' }, ...kept].map(hiddenInput);
-    return this.#home.appendChild(create('span', { hidden: '', [REMOVED]: this.#stem }, ...inputs));
+    const inputs = [{ name, value: this.#totalFormsInput ? 'on' : '1' }, ...kept].map(hiddenInput);
+    return this.#rowContainer.appendChild(create('span', { hidden: '', [REMOVED]: this.#namePrefix }, ...inputs));
   }
 
   /**
@@ -105,22 +106,24 @@ export class Formset {
    */
   number(rows: Element[]): void {
     const taken = new Set(
-      Array.from(this.#home.querySelectorAll(`:scope > [${REMOVED}]`), (removal) => this.#numberOf(removal)),
+      Array.from(this.#rowContainer.querySelectorAll(`:scope > [${REMOVED}]`), (removal) => this.#numberOf(removal)),
     );
-    const isLate = (row: Element): boolean => !!this.#total && !this.#isSaved(row);
-    this.#next = 0;
-    const numbers = [...rows.filter((row) => !isLate(row)), ...rows.filter(isLate)].map((row): [Element, number] => {
-      while (taken.has(this.#next)) this.#next++;
-      return [row, this.#next++];
-    });
-    for (const number of taken) this.#next = Math.max(this.#next, number + 1);
+    const isNewDjangoRow = (row: Element): boolean => !!this.#totalFormsInput && !this.#isSaved(row);
+    this.#nextNumber = 0;
+    const numbers = [...rows.filter((row) => !isNewDjangoRow(row)), ...rows.filter(isNewDjangoRow)].map(
+      (row): [Element, number] => {
+        while (taken.has(this.#nextNumber)) this.#nextNumber++;
+        return [row, this.#nextNumber++];
+      },
+    );
+    for (const number of taken) this.#nextNumber = Math.max(this.#nextNumber, number + 1);
     this.#write(numbers);
   }
 
   /** Gives a row that is added at the end the next number, without renumbering the others. */
   numberLast(row: Element): void {
     this.#readTemplate();
-    this.#write([[row, this.#next++]]);
+    this.#write([[row, this.#nextNumber++]]);
   }
 
   /**
@@ -130,8 +133,8 @@ export class Formset {
   postOrder(rows: Element[]): void {
     const template = this.#template;
     const ordering = new AbortController();
-    orderings.get(template)?.abort();
-    orderings.set(template, ordering);
+    orderListeners.get(template)?.abort();
+    orderListeners.set(template, ordering);
     rows.forEach((row, index) => {
       const order = inputIn(row, this.#nameIn(row, '-ORDER'));
       if (!order) return;
@@ -154,14 +157,14 @@ export class Formset {
    * Reads the name pattern from the template again. In a nested array it changes whenever the outer row is renumbered.
    */
   #readTemplate(): void {
-    const model = this.#template.content.firstElementChild!;
-    this.#numbering = new Numbering(model);
-    [this.#stem = ''] = this.#numbering.read(model);
+    const templateRow = this.#template.content.firstElementChild!;
+    this.#numbering = new Numbering(templateRow);
+    [this.#namePrefix = ''] = this.#numbering.read(templateRow);
   }
 
   #write(numbers: [Element, number][]): void {
     this.#numbering.write(numbers);
-    if (this.#total) this.#total.value = String(this.#next);
+    if (this.#totalFormsInput) this.#totalFormsInput.value = String(this.#nextNumber);
   }
 
   #numberOf(row: Element): number {
@@ -169,6 +172,6 @@ export class Formset {
   }
 
   #nameIn(row: Element, end: string): string {
-    return this.#stem + this.#numberOf(row) + end;
+    return this.#namePrefix + this.#numberOf(row) + end;
   }
 }

@@ -1,14 +1,14 @@
 import type { RowMaker } from '../../dom/bind/by-position.js';
 import type { Member } from '../../dom/bind/member.js';
-import { accepts } from '../../dom/bind/placement.js';
+import { canBind } from '../../dom/bind/placement.js';
 import { schedule } from '../../dom/scheduler.js';
 import { membersBelow } from '../../dom/tree.js';
 import type { ArrayNode } from '../../model/nodes/array.js';
 import type { Node } from '../../model/nodes/node.js';
 import { warn } from '../../shared/faults.js';
-import { limitOf, showButtons } from './buttons.js';
+import { rowLimitOf, updateButtons } from './buttons.js';
 import { Formset } from './formset.js';
-import { bindNow, type RowTemplate } from './template.js';
+import { bindRowNow, type RowTemplate } from './template.js';
 
 /**
  * Keeps one element in the page for each row of an array with a `<template>`. When a row moves in the array, its
@@ -22,15 +22,15 @@ export class RowList implements RowMaker {
   /** Each row's node, by the row's member and by its outermost element. */
   #nodes = new WeakMap<Member | Element, Node>();
   /** For each removed row, the hidden inputs that ask the server to delete it, if it was a saved row. */
-  readonly #removals = new Map<Node, Element | undefined>();
+  readonly #removalInputs = new Map<Node, Element | undefined>();
   /** A snapshot of the array from when the page was last updated. */
-  #shown?: { array: ArrayNode; rows: Node[]; layout: number; initial: unknown };
+  #lastShown?: { array: ArrayNode; rows: Node[]; layout: number; initial: unknown };
   /** True if something other than this class has changed the rows in the page since the last `arrange`. */
-  #stale = true;
+  #hasPageChanged = true;
   /** How many rows the array has made from the template, as for `push()`, since the last `arrange`. */
-  #made = 0;
+  #newRowCount = 0;
   /** The last row in the page. */
-  #last?: Element;
+  #lastElement?: Element;
   busy = false;
 
   constructor(member: Member, template: RowTemplate) {
@@ -40,8 +40,8 @@ export class RowList implements RowMaker {
   }
 
   /** True if the page needs an update: since the last one, a row was made or the array got other initial rows. */
-  get isBehind(): boolean {
-    return !!this.#made || (this.#member.node as ArrayNode).initialRows !== this.#shown?.initial;
+  get isStale(): boolean {
+    return !!this.#newRowCount || (this.#member.node as ArrayNode).initialRows !== this.#lastShown?.initial;
   }
 
   elementOf(row: Node): Element {
@@ -49,37 +49,37 @@ export class RowList implements RowMaker {
   }
 
   /** The index of the row that contains the element `part`, or -1. */
-  indexAround(part: Element | null): number {
+  rowIndexOf(part: Element | null): number {
     if (!part || part === this.#member.element) return -1;
-    return (this.#nodes.get(part)?.name as number | undefined) ?? this.indexAround(part.parentElement);
+    return (this.#nodes.get(part)?.name as number | undefined) ?? this.rowIndexOf(part.parentElement);
   }
 
   pageChanged(): void {
-    this.#stale = true;
+    this.#hasPageChanged = true;
   }
 
   arrange(): void {
     const member = this.#member;
     const array = member.node as ArrayNode;
     if (!member.element.isConnected || this.#showAppended(array)) return;
-    const isFirst = array !== this.#shown?.array;
-    const isNewRecord = (isFirst && !member.modelFirst) || (this.isBehind && !array.control.changed);
+    const isFirst = array !== this.#lastShown?.array;
+    const isNewRecord = (isFirst && !member.modelFirst) || (this.isStale && !array.control.changed);
     this.formset = new Formset(this.#template.element);
-    if (isFirst) this.#takeOver(array);
+    if (isFirst) this.#switchToArray(array);
     const inPage = this.#readPage(array);
-    const lacking = isNewRecord ? limitOf(member, 'min') - array.rows.length : 0;
-    this.#last = this.#elementsOf(inPage).at(-1);
-    if (lacking > 0) this.formset.number(this.#elementsOf(inPage));
-    for (let count = 0; count < lacking; count++) {
+    const missingCount = isNewRecord ? rowLimitOf(member, 'min') - array.rows.length : 0;
+    this.#lastElement = this.#elementsOf(inPage).at(-1);
+    if (missingCount > 0) this.formset.number(this.#elementsOf(inPage));
+    for (let count = 0; count < missingCount; count++) {
       const row = array.insert(array.rows.length, array.createRow());
       if (this.#elements.has(row)) inPage.push(row);
     }
     // Rows that a page or a record starts with become the initial rows, so that the array does not count as changed.
-    if (isNewRecord && (isFirst || lacking > 0)) member.whenBound(() => array.setInitialRows());
+    if (isNewRecord && (isFirst || missingCount > 0)) member.whenBound(() => array.setInitialRows());
     this.#writePage(array, inPage);
-    this.#shown = { array, rows: [...array.rows], layout: array.layout, initial: array.initialRows };
-    this.#stale = false;
-    this.#made = 0;
+    this.#lastShown = { array, rows: [...array.rows], layout: array.layout, initial: array.initialRows };
+    this.#hasPageChanged = false;
+    this.#newRowCount = 0;
   }
 
   /**
@@ -87,36 +87,36 @@ export class RowList implements RowMaker {
    * visited.
    */
   #showAppended(array: ArrayNode): boolean {
-    const shown = this.#shown;
-    if (this.#stale || array !== shown?.array || array.initialRows !== shown.initial) return false;
+    const shown = this.#lastShown;
+    if (this.#hasPageChanged || array !== shown?.array || array.initialRows !== shown.initial) return false;
     const { rows } = shown;
     const added = array.rows.slice(rows.length);
     // `layout` goes up by one for each insertion, removal or move. So if it rose by the number of new rows, nothing
     // else happened.
     const isAppended = array.layout - shown.layout === added.length && array.rows[rows.length - 1] === rows.at(-1);
     const changesButtons =
-      rows.length <= limitOf(this.#member, 'min') || array.rows.length >= limitOf(this.#member, 'max');
-    if (!isAppended || this.#made > added.length || (added.length && changesButtons)) return false;
+      rows.length <= rowLimitOf(this.#member, 'min') || array.rows.length >= rowLimitOf(this.#member, 'max');
+    if (!isAppended || this.#newRowCount > added.length || (added.length && changesButtons)) return false;
     for (const row of added) {
       if (!this.#elements.has(row)) this.#append(row);
       rows.push(row);
-      showButtons(this.#member, this.#elementsOf(rows.slice(-2)), rows.length - 2);
+      updateButtons(this.#member, this.#elementsOf(rows.slice(-2)), rows.length - 2);
     }
     shown.layout = array.layout;
-    this.#made = 0;
+    this.#newRowCount = 0;
     return true;
   }
 
   /** Switches to a new array, and forgets the rows of the previous one. */
-  #takeOver(array: ArrayNode): void {
-    const last = this.#shown;
+  #switchToArray(array: ArrayNode): void {
+    const last = this.#lastShown;
     for (const row of last?.rows.slice(array.rows.length) ?? []) {
       // Remove the surplus rows. But if the element made the previous array, keep those that the server rendered: they
       // become rows of the new array.
       const { fromTemplate } = last!.array.definition;
       if (!fromTemplate || fromTemplate.has(row)) this.elementOf(row).remove();
     }
-    this.#shown = undefined;
+    this.#lastShown = undefined;
     this.#elements = new WeakMap();
     this.#nodes = new WeakMap();
     if (this.#member.modelFirst) return;
@@ -125,7 +125,7 @@ export class RowList implements RowMaker {
     const makeRow = (): object => {
       const row = this.#append();
       fromTemplate.add(row);
-      this.#made++;
+      this.#newRowCount++;
       schedule('arrange', this.#member.asArray!);
       return row.control;
     };
@@ -138,8 +138,8 @@ export class RowList implements RowMaker {
    */
   #readPage(array: ArrayNode): Node[] {
     const member = this.#member;
-    const pageLeads = array.layout === this.#shown?.layout && !this.isBehind;
-    const spare = array.rows.filter((row) => !this.#elements.has(row));
+    const usesPageOrder = array.layout === this.#lastShown?.layout && !this.isStale;
+    const rowsWithoutElement = array.rows.filter((row) => !this.#elements.has(row));
     const inPage: Node[] = [];
     for (const each of membersBelow(member)) {
       if (each.parent !== member) continue;
@@ -147,18 +147,18 @@ export class RowList implements RowMaker {
       let row = this.#nodes.get(each);
       if (!row) {
         if (!this.formset.adopt(element)) continue;
-        row = member.modelFirst ? (spare.shift() ?? array.createRow()) : each.own;
+        row = member.modelFirst ? (rowsWithoutElement.shift() ?? array.createRow()) : each.own;
         if (row.parent !== array) {
           // The row may still be in another array, if a script dragged its element here.
           (row.parent as ArrayNode | undefined)?.remove(row);
           array.insert(Math.min(inPage.length, array.rows.length), row);
         }
       }
-      inPage.push(this.#pair(element, each, row));
+      inPage.push(this.#linkRow(element, each, row));
     }
-    const gone = new Set(this.#shown?.rows);
+    const gone = new Set(this.#lastShown?.rows);
     for (const row of inPage) gone.delete(row);
-    array.arrange(pageLeads ? [...inPage] : array.rows.filter((row) => !gone.has(row)));
+    array.arrange(usesPageOrder ? [...inPage] : array.rows.filter((row) => !gone.has(row)));
     return inPage;
   }
 
@@ -166,16 +166,16 @@ export class RowList implements RowMaker {
   #writePage(array: ArrayNode, inPage: Node[]): void {
     const member = this.#member;
     const focused = (member.element.getRootNode() as Document).activeElement as HTMLElement | null;
-    for (const row of new Set([...inPage, ...(this.#shown?.rows ?? [])])) {
+    for (const row of new Set([...inPage, ...(this.#lastShown?.rows ?? [])])) {
       if (row.parent === array) continue;
-      this.#removals.set(row, this.formset.postRemoval(this.elementOf(row)));
+      this.#removalInputs.set(row, this.formset.postRemoval(this.elementOf(row)));
       if (member.element.contains(this.elementOf(row))) this.#template.remove(this.elementOf(row));
     }
     const initial = new Set(array.initialRows.map(([row]) => row));
-    for (const [row, removal] of this.#removals) {
+    for (const [row, removal] of this.#removalInputs) {
       if (row.parent !== array && initial.has(row)) continue;
       removal?.remove();
-      this.#removals.delete(row);
+      this.#removalInputs.delete(row);
     }
 
     const rows = array.rows.map((row) => this.#elements.get(row) ?? this.#template.copy());
@@ -194,14 +194,14 @@ export class RowList implements RowMaker {
       else order.splice(from, 1);
       order.splice(index, 0, element);
     });
-    this.#last = rows.at(-1);
-    showButtons(member, rows);
+    this.#lastElement = rows.at(-1);
+    updateButtons(member, rows);
     if (focused && member.element.contains(focused)) focused.focus({ preventScroll: true });
   }
 
   /** Whether a row that was shown last time has another index now. */
   #isReordered(array: ArrayNode): boolean {
-    const kept = this.#shown?.rows.filter((row) => row.parent === array) ?? [];
+    const kept = this.#lastShown?.rows.filter((row) => row.parent === array) ?? [];
     return kept.some((row, index) => row.name !== index);
   }
 
@@ -209,24 +209,25 @@ export class RowList implements RowMaker {
   #append(row?: Node): Node {
     const element = this.#template.copy();
     this.#member.observer?.unobserved(() => this.formset.numberLast(element));
-    this.#template.putAfter(this.#last?.parentNode ? this.#last : undefined, element);
-    this.#last = element;
+    this.#template.putAfter(this.#lastElement?.parentNode ? this.#lastElement : undefined, element);
+    this.#lastElement = element;
     return this.#bindRow(element, row);
   }
 
   #bindRow(element: Element, row?: Node): Node {
     this.busy = true;
     try {
-      return bindNow(element, this.#member, (member) => this.#pair(element, member, row ?? member.own));
+      return bindRowNow(element, this.#member, (member) => this.#linkRow(element, member, row ?? member.own));
     } finally {
       this.busy = false;
     }
   }
 
-  #pair(element: Element, member: Member, row: Node): Node {
-    const fits = accepts(member, row);
-    if (!fits) warn(this.#member.element, "The array's rows are another kind of control than its template binds.");
-    member.useModelControl(fits && this.#member.modelFirst ? row : undefined);
+  #linkRow(element: Element, member: Member, row: Node): Node {
+    const isRightKind = canBind(member, row);
+    if (!isRightKind)
+      warn(this.#member.element, "The array's rows are another kind of control than its template binds.");
+    member.useModelControl(isRightKind && this.#member.modelFirst ? row : undefined);
     this.#elements.set(row, element);
     this.#nodes.set(member, row).set(element, row);
     return row;

@@ -1,9 +1,9 @@
 const PLACEHOLDER = /__index__|__prefix__/;
 /** The attributes that hold an id, or a list of them. */
-const ID = /^(id|for|list|aria-(.*edby|controls|errormessage))$/;
+const ID_ATTRIBUTE = /^(id|for|list|aria-(.*edby|controls|errormessage))$/;
 
 /** One place in a template's attributes where the row's number goes, as in `name="guests[__index__]"`. */
-interface Place {
+interface NumberPattern {
   /** Which attributes the pattern applies to: see `attributeKindOf`. */
   kind: string;
   /** Captures the text before the number, and then the number or its placeholder. */
@@ -12,7 +12,7 @@ interface Place {
   deep: boolean;
 }
 
-const numbered = new WeakSet<Element>();
+const numberedRows = new WeakSet<Element>();
 
 /**
  * Calls `visit` for each attribute of `element` and its descendants. `depth` is how many nested arrays' rows or
@@ -22,7 +22,7 @@ function eachAttribute(element: Element, visit: (attribute: Attr, depth: number)
   for (const attribute of element.attributes) visit(attribute, depth);
   const inner = (element as HTMLTemplateElement).content?.children;
   for (const child of inner ?? element.children) {
-    eachAttribute(child, visit, inner || numbered.has(child) ? depth + 1 : depth);
+    eachAttribute(child, visit, inner || numberedRows.has(child) ? depth + 1 : depth);
   }
 }
 
@@ -30,8 +30,8 @@ function eachAttribute(element: Element, visit: (attribute: Attr, depth: number)
  * Groups the attributes that share patterns. `id`, `for` and the like are one kind. A `value` is grouped by its input's
  * name, and any other attribute by its own name.
  */
-function kindOf({ name, ownerElement }: Attr): string {
-  if (ID.test(name)) return 'id';
+function attributeKindOf({ name, ownerElement }: Attr): string {
+  if (ID_ATTRIBUTE.test(name)) return 'id';
   return name === 'value' ? `=${ownerElement!.getAttribute('name')?.replace(/\d+|__index__|__prefix__/g, '')}` : name;
 }
 
@@ -41,18 +41,18 @@ function kindOf({ name, ownerElement }: Attr): string {
  * attribute.
  */
 export class Numbering {
-  readonly #places: Place[] = [];
+  readonly #patterns: NumberPattern[] = [];
 
-  constructor(model: Element) {
-    eachAttribute(model, (attribute, depth) => {
-      const kind = kindOf(attribute);
+  constructor(templateRow: Element) {
+    eachAttribute(templateRow, (attribute, depth) => {
+      const kind = attributeKindOf(attribute);
       const parts = attribute.value.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&').split(PLACEHOLDER);
       // In a nested template's `orders[__index__][lines][__index__]`, the second placeholder is left for the inner
       // array.
       const count = depth ? +(parts.length > depth + 1) : parts.length - 1;
       for (let end = 1; end <= count; end++) {
         const pattern = RegExp(`((?:^|\\s)${parts.slice(0, end).join('\\d+')})(\\d+|${PLACEHOLDER.source})`, 'g');
-        this.#places.push({ kind, pattern, deep: depth > 0 || kind === 'id' || kind === 'name' });
+        this.#patterns.push({ kind, pattern, deep: depth > 0 || kind === 'id' || kind === 'name' });
       }
     });
   }
@@ -63,7 +63,7 @@ export class Numbering {
    */
   read(row: Element): [stem: string, number: number] | [] {
     for (const input of row.querySelectorAll('[name]')) {
-      for (const { kind, pattern } of this.#places) {
+      for (const { kind, pattern } of this.#patterns) {
         const [found] = kind === 'name' ? input.getAttribute('name')!.matchAll(pattern) : [];
         if (found) return [found[1], +found[2]];
       }
@@ -77,11 +77,11 @@ export class Numbering {
     // afterwards.
     const checked = rows.flatMap(([row]) => [...row.querySelectorAll<HTMLInputElement>('input:checked')]);
     for (const [row, number] of rows) {
-      numbered.add(row);
+      numberedRows.add(row);
       eachAttribute(row, (attribute, depth) => {
-        const own = kindOf(attribute);
+        const own = attributeKindOf(attribute);
         let { value } = attribute;
-        for (const { kind, pattern, deep } of this.#places) {
+        for (const { kind, pattern, deep } of this.#patterns) {
           if (kind === own && (deep || !depth)) value = value.replace(pattern, (_, before) => before + number);
         }
         if (value !== attribute.value) attribute.value = value;

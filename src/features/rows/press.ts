@@ -5,7 +5,7 @@ import { focusFirst } from '../../dom/show/focus.js';
 import { translate } from '../../messages/wording.js';
 import type { FormArray } from '../../model/controls/form-array.js';
 import type { ArrayNode } from '../../model/nodes/array.js';
-import { belongsTo, BUTTONS, canAct } from './buttons.js';
+import { belongsTo, BUTTONS, isActionPossible } from './buttons.js';
 import type { RowList } from './list.js';
 
 /**
@@ -21,8 +21,8 @@ export function onPress(event: Event, array: Member, list: RowList): void {
   const node = array.node as ArrayNode;
   const control = node.control as FormArray;
   const action = button.dataset.fp!;
-  const from = list.indexAround(button);
-  if (!canAct(array, action, from)) return;
+  const from = list.rowIndexOf(button);
+  if (!isActionPossible(array, action, from)) return;
 
   let to = from;
   let message = 'rows.moved';

@@ -29,7 +29,7 @@ function wrapRows({ content, parentElement }: HTMLTemplateElement, arrayTag: str
 /** The `<template>` of an array's rows, and the place where they go. */
 export class RowTemplate {
   /** The parent of the row that was last removed, such as a `<tbody>`. If no rows are left, the next one goes there. */
-  #home?: Element | null;
+  #lastRowParent?: Element | null;
 
   /**
    * Finds an array's row template. Alpine's `x-for` and `x-if` are skipped. A template that is not a direct child
@@ -79,12 +79,13 @@ export class RowTemplate {
   putAfter(last: Element | undefined, row: Element): void {
     const { element } = this;
     if (last) last.after(row);
-    else if (this.#home?.isConnected && this.#home !== element.parentNode) this.#home.append(row);
+    else if (this.#lastRowParent?.isConnected && this.#lastRowParent !== element.parentNode)
+      this.#lastRowParent.append(row);
     else element.before(row);
   }
 
   remove(row: Element): void {
-    this.#home = row.parentElement;
+    this.#lastRowParent = row.parentElement;
     row.remove();
   }
 
@@ -106,7 +107,7 @@ const runNow = (phase: Phase, tasks: readonly object[]): void =>
  * Binds a row that was just put in the page, without waiting for the scheduler. So `push()` returns the row's real
  * control, and a record can be loaded into it. `take` is called with the row's member, before that member is bound.
  */
-export function bindNow<Taken>(row: Element, array: Member, take: (member: Member) => Taken): Taken {
+export function bindRowNow<Taken>(row: Element, array: Member, take: (member: Member) => Taken): Taken {
   const members = (): Member[] => [memberOf(row) ?? [], membersIn(row)].flat();
   runNow('scan', members());
   const taken = take(members()[0]);

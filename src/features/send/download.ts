@@ -1,7 +1,7 @@
 import { create } from '../../dom/util.js';
 
 /** Milliseconds to keep the file's object URL after the click, as the browser may still be reading it. */
-const KEEP_TIME = 60_000;
+const OBJECT_URL_LIFETIME = 60_000;
 
 const dispositionOf = (response: Response): string => response.headers.get('content-disposition') ?? '';
 
@@ -29,6 +29,6 @@ export async function download(response: Response): Promise<Response> {
   const file = await response.blob();
   const href = URL.createObjectURL(file);
   create('a', { href, download: fileNameOf(response) }).click();
-  setTimeout(() => URL.revokeObjectURL(href), KEEP_TIME);
+  setTimeout(() => URL.revokeObjectURL(href), OBJECT_URL_LIFETIME);
   return new Response(file.size ? file : null, response);
 }

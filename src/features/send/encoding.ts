@@ -26,7 +26,7 @@ export function legacyEncodingOf(form: HTMLFormElement): string | undefined {
  * Whether `encoderFor` supports an encoding. GB18030 and ISO-2022-JP need more than its table of one- and two-byte
  * codes.
  */
-export const canWrite = (encoding = ''): boolean => !/gb18030|2022/.test(encoding);
+export const canEncode = (encoding = ''): boolean => !/gb18030|2022/.test(encoding);
 
 /**
  * Returns a function that encodes text as bytes. As in the browser, a character that the encoding lacks, such as ☃,
@@ -40,8 +40,8 @@ export function encoderFor(encoding: string): (text: string) => number[] {
     const isWhole = !character.includes('\ufffd');
     // If a character has two codes, browsers write the first. But they never write Shift_JIS codes that start with 0xED
     // or 0xEE.
-    const isCopy = encoding === 'shift_jis' && (bytes[0] === 0xed || bytes[0] === 0xee);
-    if (isWhole && !isCopy && !table.has(character)) table.set(character, bytes);
+    const isDuplicateCode = encoding === 'shift_jis' && (bytes[0] === 0xed || bytes[0] === 0xee);
+    if (isWhole && !isDuplicateCode && !table.has(character)) table.set(character, bytes);
     return isWhole;
   }
   for (let first = 0; first < 256; first++) {

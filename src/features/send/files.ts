@@ -1,5 +1,5 @@
 import type { Member } from '../../dom/bind/member.js';
-import { showUnsent } from '../../dom/submit/response.js';
+import { showSubmitFailure } from '../../dom/submit/response.js';
 import type { Refusal } from '../../dom/submit/response.js';
 import { fieldOf } from '../../dom/tree.js';
 import { formProperty } from '../../dom/util.js';
@@ -29,11 +29,11 @@ export async function checkFiles(member: Member, files: File[]): Promise<Refusal
     for (const input of inputs) {
       // Clear the input, since choosing the same file again would otherwise fire no `change` event.
       input.value = '';
-      fieldOf(input)?.binding?.followScript(true);
+      fieldOf(input)?.binding?.checkForEdit(true);
     }
     // A file that a script added to the `FormData` has no input, so its message goes on the form.
     for (const { node } of inputs.length ? inputs.map((input) => fieldOf(input) ?? member) : [member]) {
-      showUnsent(node, 'send.file');
+      showSubmitFailure(node, 'send.file');
     }
     return true;
   };

@@ -7,7 +7,7 @@ import { membersOf } from '../../shared/values.js';
  * Whether an `onsubmit` or a jQuery listener is on the event's path. A listener from `addEventListener` cannot be
  * detected.
  */
-export function hasVisibleListener(submit: Event): boolean {
+export function hasDetectableListener(submit: Event): boolean {
   const { jQuery } = window as { jQuery?: { _data?(target: EventTarget, key: string): unknown } };
   return submit
     .composedPath()

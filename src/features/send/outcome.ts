@@ -16,7 +16,7 @@ export interface Outcome {
   page?: Document;
 }
 
-const MEND = 'Drop "send" and let the browser post, or answer with JSON.';
+const ADVICE = 'Drop "send" and let the browser post, or answer with JSON.';
 
 interface Content {
   /** The body as `parseBody` gives it, which is the form that `refusalIn` reads. */
@@ -55,26 +55,26 @@ export async function outcomeOf(
   // 406, which only means that the next page has no JSON version.
   const to = redirected && status !== 201 && (ok || status === 406) ? new URL(url + action.hash) : undefined;
   // After a redirect back to this page, read the reply: it may hold errors that the server shows only once.
-  const isBack = url === location.href.split('#')[0];
-  if (to && !(ok && (isBack || typeOf(response).includes('json')))) return { to };
+  const isThisPage = url === location.href.split('#')[0];
+  if (to && !(ok && (isThisPage || typeOf(response).includes('json')))) return { to };
 
   const { parsed, body, isPage, page }: Content = await contentOf(response, signal).catch((cause) => {
-    if (ok && (isBack || !to)) throw cause;
+    if (ok && (isThisPage || !to)) throw cause;
     return { parsed: null, body: null, isPage: false };
   });
   const rendered = page && status < 500 ? errorsIn(page) : [];
   if (rendered.length) return { errors: rendered, page };
   const refusal = refusalIn({ status, body: parsed }, true);
   // A 406 does not prove a failure: Rails saves the record first, and only then finds that it cannot answer with JSON.
-  if (status === 406 && !namesField(parsed)) return { doubt: `The reply is a 406. ${MEND}` };
+  if (status === 406 && !namesField(parsed)) return { doubt: `The reply is a 406. ${ADVICE}` };
   // An error page after a redirect is ambiguous: either a 307 passed the post on and it failed, or the form was saved
   // and only the next page failed.
-  if (refusal && redirected && isPage) return { doubt: `A redirect ended in a ${status} page. ${MEND}`, page };
+  if (refusal && redirected && isPage) return { doubt: `A redirect ended in a ${status} page. ${ADVICE}`, page };
   if (refusal) return { errors: refusal.errors ?? [], page };
   if (to?.pathname === `${action.pathname}/` && !isPage) {
     return { doubt: `The server may have dropped the post as it redirected. Make the action ${to.pathname}.` };
   }
   // Follow the redirect, unless the reply is a page that could not be parsed, and so may hold errors.
   if (to && (page || !isPage)) return { to };
-  return isPage ? { doubt: `The reply is a page. ${MEND}`, page } : { body };
+  return isPage ? { doubt: `The reply is a page. ${ADVICE}`, page } : { body };
 }

@@ -3,7 +3,7 @@ import { closest, formProperty } from '../../dom/util.js';
 /** Reads the errors and the new CSRF tokens from an HTML page that the server sent in reply to `send`. */
 
 /** Where Django, Rails, Bootstrap, ASP.NET and fieldpipe itself put a rendered error. */
-const ERRORS = `.errorlist li, #error_explanation li, .invalid-feedback, .alert-danger li, .field-validation-error,
+const ERROR_SELECTOR = `.errorlist li, #error_explanation li, .invalid-feedback, .alert-danger li, .field-validation-error,
   .validation-summary-errors li, fp-field[error], [data-fp-error]`;
 const CONTROLS = ':is(input, select, textarea)[name]:not([type=hidden])';
 
@@ -17,7 +17,7 @@ const controlsIn = (element: Element): HTMLInputElement[] =>
   [...Element.prototype.querySelectorAll.call(element, CONTROLS)] as HTMLInputElement[];
 
 /** The name of the control that a rendered error belongs to: the only control in the nearest box around the error. */
-function nameNear(error: Element): string | undefined {
+function fieldNameOfError(error: Element): string | undefined {
   if (error.closest('.nonfield, #error_explanation, .alert-danger, .validation-summary-errors')) return undefined;
   if (error.matches(CONTROLS)) return error.getAttribute('name')!;
   let around: Element | null = error;
@@ -48,16 +48,19 @@ export function parsePage(html: string): Document | undefined {
 export function errorsIn(page: Document): { path?: string; message: string }[] {
   // Skip text that the present page has too: that is a permanent hint, such as Bootstrap's `.invalid-feedback`, and not
   // a new error.
-  const known = new Set(Array.from(document.querySelectorAll(ERRORS), textOf)).add('');
+  const known = new Set(Array.from(document.querySelectorAll(ERROR_SELECTOR), textOf)).add('');
   return (
-    [...page.querySelectorAll(ERRORS)]
+    [...page.querySelectorAll(ERROR_SELECTOR)]
       .filter((error) => !known.has(textOf(error)))
       // ASP.NET names the field in `data-valmsg-for`.
-      .map((error) => ({ path: error.getAttribute('data-valmsg-for') ?? nameNear(error), message: textOf(error) }))
+      .map((error) => ({
+        path: error.getAttribute('data-valmsg-for') ?? fieldNameOfError(error),
+        message: textOf(error),
+      }))
   );
 }
 
-function actionAround(element: Element): string | null {
+function formActionOf(element: Element): string | null {
   const form = closest<HTMLFormElement>(element, 'form');
   return form && formProperty(form, 'getAttribute')('action');
 }
@@ -73,7 +76,7 @@ export function renewTokens(form: HTMLFormElement, page: Document): void {
     if (!attribute || !/csrf|token|nonce/i.test(name)) continue;
     const all = [...page.querySelectorAll(`${localName}[name="${CSS.escape(name)}"]`)];
     // Rails and Symfony give each of a page's forms a token of its own.
-    const own = all.filter((each) => actionAround(each) === actionAround(token));
+    const own = all.filter((each) => formActionOf(each) === formActionOf(token));
     const [value, other] = new Set((own.length ? own : all).map((each) => each.getAttribute(attribute)));
     if (value && !other) token.setAttribute(attribute, value);
   }

@@ -1,13 +1,21 @@
 import type { Member } from '../../dom/bind/member.js';
 import type { Submitter } from '../../dom/submit/hold.js';
-import { settingOf, targetOf } from '../../dom/submit/target.js';
+import { submitAttributeOf, targetOf } from '../../dom/submit/target.js';
 import { formProperty } from '../../dom/util.js';
 import { isTokenField, tokenHeaders } from '../../http/csrf.js';
 import { nest } from '../../http/nest.js';
 import type { Target } from '../../model/targets.js';
 import { splitName } from '../../shared/names.js';
 import { serializeInto } from '../serialize.js';
-import { canWrite, encoderFor, legacyEncodingOf, multipart, urlEncoded, withCrlf, type TextEntry } from './encoding.js';
+import {
+  canEncode,
+  encoderFor,
+  legacyEncodingOf,
+  multipart,
+  urlEncoded,
+  withCrlf,
+  type TextEntry,
+} from './encoding.js';
 
 type Entry = [name: string, value: unknown];
 
@@ -16,7 +24,7 @@ type Entry = [name: string, value: unknown];
  * `encoderFor` lacks.
  */
 export function canSend({ form, attributes }: Member, submitter: Submitter): boolean {
-  const isWritable = attributes.send === 'json' || canWrite(legacyEncodingOf(form!));
+  const isWritable = attributes.send === 'json' || canEncode(legacyEncodingOf(form!));
   return isWritable && targetOf(form!, submitter) === '_self';
 }
 
@@ -39,20 +47,22 @@ function asForm(data: FormData, enctype: string, encoding?: string): BodyInit {
  * The JSON body: the controls' serialized values, plus the entries that have no control. Also renames each of `targets`
  * to its path in the JSON, so that the server's errors find their fields.
  */
-function asJson(data: FormData, targets: Target[], isOwn: boolean): string {
-  const fields = targets.filter(({ node, isField, names }) => node && isField && (isOwn || !names.some(isTokenField)));
+function asJson(data: FormData, targets: Target[], isSameOrigin: boolean): string {
+  const fields = targets.filter(
+    ({ node, isField, names }) => node && isField && (isSameOrigin || !names.some(isTokenField)),
+  );
   // Treat `customer.vat` and `customer[vat]` as the same path. Only fields with the very same name form a list.
-  const placeOf = (name: string): string => splitName(name).join('.');
-  const taken = new Set(fields.flatMap(({ names }) => names.map(placeOf))).add('fp-serialized');
-  const spellings = new Map(fields.map(({ names }) => [placeOf(names[0]), names[0]]));
+  const fieldPathOf = (name: string): string => splitName(name).join('.');
+  const boundPaths = new Set(fields.flatMap(({ names }) => names.map(fieldPathOf))).add('fp-serialized');
+  const spellings = new Map(fields.map(({ names }) => [fieldPathOf(names[0]), names[0]]));
   const texts = [...data].filter(([, item]) => typeof item === 'string');
-  const noFile = new Set([...data].flatMap(([name, item]) => (typeof item === 'string' ? [] : [name])));
+  const fileInputNames = new Set([...data].flatMap(([name, item]) => (typeof item === 'string' ? [] : [name])));
   const toEntry = ({ names, node }: Target): Entry => [names[0], node!.toJSON()];
   const { json, rename } = nest([
     ...fields
-      .filter(({ names }) => !noFile.has(names.at(-1)!) && spellings.get(placeOf(names[0])) === names[0])
+      .filter(({ names }) => !fileInputNames.has(names.at(-1)!) && spellings.get(fieldPathOf(names[0])) === names[0])
       .map(toEntry),
-    ...texts.filter(([name]) => !taken.has(placeOf(name))),
+    ...texts.filter(([name]) => !boundPaths.has(fieldPathOf(name))),
     ...targets.filter(({ node }) => node?.kind === 'array' && node.blank).map(toEntry),
   ]);
   for (const target of targets) target.names = [rename(target.names[0])];
@@ -65,32 +75,34 @@ function asJson(data: FormData, targets: Target[], isOwn: boolean): string {
  */
 export function requestOf(member: Member, submitter: Submitter, targets: Target[]): [URL, RequestInit, File[]] {
   const form = member.form!;
-  const url = new URL(settingOf(form, submitter, 'action'));
+  const url = new URL(submitAttributeOf(form, submitter, 'action'));
   if (!/^https?:$/.test(url.protocol)) throw new TypeError(`The form's action must be an http(s) address, not ${url}.`);
-  const isOwn = url.origin === location.origin;
-  const tokens = isOwn ? tokenHeaders(document, formProperty(form, 'elements') as Iterable<HTMLInputElement>) : {};
+  const isSameOrigin = url.origin === location.origin;
+  const tokens = isSameOrigin
+    ? tokenHeaders(document, formProperty(form, 'elements') as Iterable<HTMLInputElement>)
+    : {};
   const headers: Record<string, string> = { ...tokens, Accept: 'application/json' };
   // The page may have removed or disabled the button while the submit waited for async checks.
   const isUsable = submitter?.form === form && !submitter.matches(':disabled');
   const data = new FormData(form, isUsable ? submitter : null);
   if (!isUsable && submitter?.name) data.append(submitter.name, submitter.value);
-  if (!isOwn) for (const name of [...data.keys()].filter(isTokenField)) data.delete(name);
+  if (!isSameOrigin) for (const name of [...data.keys()].filter(isTokenField)) data.delete(name);
 
   const files = [...data.values()].filter((item): item is File => typeof item !== 'string' && !!item.name);
   const isJson = member.attributes.send === 'json';
   if (isJson && !data.has('fp-serialized')) serializeInto(data, member);
-  let method = settingOf(form, submitter, 'method');
+  let method = submitAttributeOf(form, submitter, 'method');
   const encoding = legacyEncodingOf(form);
   let body: BodyInit | undefined;
   if (isJson && method !== 'get' && !files.length) {
     // Rails reads `_method` only from form data and not from JSON, so use that method for the request itself.
     method = String(data.get('_method') ?? method).toUpperCase();
     headers['Content-Type'] = 'application/json';
-    body = asJson(data, targets, isOwn);
+    body = asJson(data, targets, isSameOrigin);
   } else {
     if (encoding && data.get('_charset_') === 'UTF-8') data.set('_charset_', encoding);
     if (method === 'get') url.search = encoding ? urlEncoded(asText(data), encoding) : `${asForm(data, '')}`;
-    else body = asForm(data, isJson ? 'multipart/form-data' : settingOf(form, submitter, 'enctype'), encoding);
+    else body = asForm(data, isJson ? 'multipart/form-data' : submitAttributeOf(form, submitter, 'enctype'), encoding);
   }
   // With CSRF headers, forbid a redirect to another origin, which would receive them.
   const mode = Object.keys(tokens).length ? 'same-origin' : 'cors';

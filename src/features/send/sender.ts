@@ -2,8 +2,8 @@ import type { Behaviour } from '../../dom/behaviour.js';
 import type { Member } from '../../dom/bind/member.js';
 import { FormSentEvent } from '../../dom/events.js';
 import type { Submitter } from '../../dom/submit/hold.js';
-import { showUnsent, UNEXPLAINED } from '../../dom/submit/response.js';
-import type { Ending, Refusal } from '../../dom/submit/response.js';
+import { showSubmitFailure, UNEXPLAINED_FAILURE } from '../../dom/submit/response.js';
+import type { SubmitEnding, Refusal } from '../../dom/submit/response.js';
 import { takeInAndJudge } from '../../dom/submit/verdict.js';
 import { isOn } from '../../dom/util.js';
 import { locate } from '../../http/locate.js';
@@ -15,7 +15,7 @@ import { report, warn } from '../../shared/faults.js';
 import { errorSetter } from '../../model/server-errors/set-errors.js';
 import { download, isAttachment } from './download.js';
 import { checkFiles } from './files.js';
-import { hasVisibleListener, sendAfterListeners } from './listeners.js';
+import { hasDetectableListener, sendAfterListeners } from './listeners.js';
 import { contentOf, outcomeOf } from './outcome.js';
 import { renewTokens } from './reply-page.js';
 import { canSend, requestOf } from './request.js';
@@ -27,13 +27,13 @@ const BYTES_PER_MILLISECOND = 10;
  * Milliseconds for which the form stays locked while a redirect loads. It then unlocks, in case the person stopped the
  * load.
  */
-const LEAVING_TIME = 5000;
+const REDIRECT_LOCK_TIME = 5000;
 
 /** Sends a valid form by `fetch`, and reads the reply. */
 export class Sender implements Behaviour {
   readonly #member: Member;
   /** The `fp-sent` event of a successful reply, kept until `saved` fires it. */
-  #sent?: FormSentEvent;
+  #sentEvent?: FormSentEvent;
 
   constructor(member: Member) {
     this.#member = member;
@@ -47,7 +47,7 @@ export class Sender implements Behaviour {
     }
   }
 
-  send(submit: Event, submitter: Submitter, respond: (ending: Promise<Ending>) => void): void {
+  send(submit: Event, submitter: Submitter, respond: (ending: Promise<SubmitEnding>) => void): void {
     const member = this.#member;
     const { attributes, element } = member;
     const isWanted = (): boolean =>
@@ -61,25 +61,26 @@ export class Sender implements Behaviour {
       });
     }
     if (!isWanted()) return;
-    if (hasVisibleListener(submit)) warn(element, '"send" skips a submit listener. To run it, add submit-listeners.');
+    if (hasDetectableListener(submit))
+      warn(element, '"send" skips a submit listener. To run it, add submit-listeners.');
     respond(this.#send(submitter));
   }
 
   saved(): void {
     const { element, node } = this.#member;
-    const event = this.#sent;
-    this.#sent = undefined;
+    const event = this.#sentEvent;
+    this.#sentEvent = undefined;
     if (!event) return;
     batch(() => markSaved(node));
     element.dispatchEvent(event);
   }
 
-  async #send(submitter: Submitter): Promise<Ending> {
+  async #send(submitter: Submitter): Promise<SubmitEnding> {
     const member = this.#member;
     const { element, node, attributes, form } = member;
     const targets = targetsOf(node);
     const setErrors = errorSetter(node, targets);
-    const how = { isBody: true, byName: true };
+    const errorOptions = { isBody: true, byName: true };
     const abort = new AbortController();
     const { signal } = abort;
     let timer;
@@ -105,41 +106,41 @@ export class Sender implements Behaviour {
         return this.#succeed(copy, (await contentOf(copy, signal).catch(() => undefined))?.body);
       }
       const namesField = (errors: unknown): boolean =>
-        locate(errors, targets, how).some((each) => each.target && each.message);
+        locate(errors, targets, errorOptions).some((each) => each.target && each.message);
       const { to, errors, doubt, body, page } = await outcomeOf(response, url, signal, namesField);
       if (page && response.type === 'basic') renewTokens(form!, page);
-      if (doubt) return this.#doubt(doubt);
-      if (errors) return () => setErrors(errors, how);
+      if (doubt) return this.#unknownOutcome(doubt);
+      if (errors) return () => setErrors(errors, errorOptions);
       if (!to) return this.#succeed(response, body);
       abort.abort();
-      return this.#leave(to);
+      return this.#followRedirect(to);
     } catch (cause) {
       abort.abort();
-      if (mayHaveArrived) return this.#doubt(cause);
+      if (mayHaveArrived) return this.#unknownOutcome(cause);
       warn(element, `The form was not sent. ${cause}`);
-      return UNEXPLAINED;
+      return UNEXPLAINED_FAILURE;
     } finally {
       clearTimeout(timer);
     }
   }
 
   #succeed(response: Response, body: unknown): undefined {
-    this.#sent = new FormSentEvent(response, body);
+    this.#sentEvent = new FormSentEvent(response, body);
     // If the form was replaced meanwhile, `saved` is never called. Drop the event, so that a later submit does not fire
     // it.
-    setTimeout(() => (this.#sent = undefined));
+    setTimeout(() => (this.#sentEvent = undefined));
   }
 
-  #doubt(cause: unknown): Refusal {
+  #unknownOutcome(cause: unknown): Refusal {
     const { element, node } = this.#member;
     warn(element, `It is not known whether the form was saved. ${cause}`);
-    return () => showUnsent(node, 'send.unknown');
+    return () => showSubmitFailure(node, 'send.unknown');
   }
 
   /**
    * Navigates to where the server redirected. The address is safe to assign, as `fetch` follows only http(s) redirects.
    */
-  async #leave(to: URL): Promise<Ending> {
+  async #followRedirect(to: URL): Promise<SubmitEnding> {
     const { element, behaviours } = this.#member;
     if (!element.isConnected) return 'redirected';
     for (const behaviour of behaviours) behaviour.redirected?.();
@@ -148,6 +149,6 @@ export class Sender implements Behaviour {
     // Going to a `#fragment` of this same page loads nothing, so reload. The `true` keeps Firefox from restoring the
     // typed text.
     if (isSamePage && to.hash) (location.reload as (anew: boolean) => void).call(location, true);
-    return new Promise((resolve) => setTimeout(resolve, LEAVING_TIME, 'redirected'));
+    return new Promise((resolve) => setTimeout(resolve, REDIRECT_LOCK_TIME, 'redirected'));
   }
 }

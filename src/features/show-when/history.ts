@@ -1,6 +1,6 @@
 import type { Member } from '../../dom/bind/member.js';
 import { fieldOf, membersFrom } from '../../dom/tree.js';
-import { MARK } from './hide.js';
+import { HIDDEN_MARK } from './hide.js';
 
 /**
  * Enables a hidden section's inputs from `load` until `pageshow`. After Back, Chromium restores typed text between
@@ -17,10 +17,11 @@ export function letBrowserRestore(section: Member): void {
     // Enable only the marked inputs, and not those that the author disabled. With `for` or `auto`, they may be outside
     // the element.
     const all = [...membersFrom(section).flatMap(({ inputs }) => inputs), ...section.element.querySelectorAll('*')];
-    controls = all.filter((control) => control.matches(`[${MARK}][disabled]`));
+    controls = all.filter((control) => control.matches(`[${HIDDEN_MARK}][disabled]`));
     setDisabled(() => false);
   }
-  const disable = (): void => setDisabled((control) => fieldOf(control)?.node.disabled ?? control.hasAttribute(MARK));
+  const disable = (): void =>
+    setDisabled((control) => fieldOf(control)?.node.disabled ?? control.hasAttribute(HIDDEN_MARK));
   addEventListener('load', enable, { once: true });
   addEventListener('pageshow', disable, { once: true });
 }

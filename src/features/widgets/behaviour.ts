@@ -4,22 +4,22 @@ import { pressedElement } from '../../dom/bind/pointer.js';
 import type { Input } from '../../dom/input/adapters/adapter.js';
 import { leaveField } from '../../dom/input/events.js';
 import type { FieldWidget } from '../../dom/input/widget.js';
-import { controlsOf, inherited } from '../../dom/tree.js';
+import { visibleControlsOf, inherited } from '../../dom/tree.js';
 import { formProperty, hasFocus, isOn, listen } from '../../dom/util.js';
 import { batch } from '../../model/batch.js';
 import { warn } from '../../shared/faults.js';
 import { equal } from '../../shared/values.js';
 import { WIDGET, type Widget, type WidgetInput } from '../../shared/widget.js';
-import { findVisible, hasInstance, isInPopup } from './controls.js';
-import { describeInner, liftMessage, nameControl, setInvalidClass, type Marked } from './looks.js';
+import { findVisibleControl, hasWidgetInstance, isInPopup } from './controls.js';
+import { describeShadowInput, liftMessage, labelControl, setInvalidClass, type AppliedClasses } from './feedback.js';
 import { watchSetters } from './setters.js';
 
 /** Matches the HTML that an editor leaves when all its text is deleted, such as `<p><br></p>`. */
 const EMPTY_HTML = /^(<\/?(p|div|br)\b[^>]*>|&nbsp;|\s)*$/;
 /** Milliseconds to wait for a popup to open, before checking whether it covers the message. */
 const POPUP_DELAY = 50;
-const CONNECT = "Connect the widget with an adapter from 'fieldpipe/widgets'.";
-const COPIES_LATE = `This editor's text reaches its input too late to be validated. ${CONNECT}`;
+const CONNECT_ADVICE = "Connect the widget with an adapter from 'fieldpipe/widgets'.";
+const LATE_TEXT_WARNING = `This editor's text reaches its input too late to be validated. ${CONNECT_ADVICE}`;
 
 /**
  * Keeps a field in sync with a widget or a script that fills its input, such as a date picker or a rich text editor.
@@ -29,22 +29,22 @@ export class WidgetBehaviour implements Behaviour, FieldWidget {
   readonly #field: Member;
   #stopListening?: () => void;
   /** Removes the listener of `#trackFocus`. Set only while focus is in the widget's popup or toolbar. */
-  #stopFollowing?: () => void;
+  #stopTrackingFocus?: () => void;
   /**
    * True once the person has focused or pressed the widget. From then on, what it writes is an edit and not its initial
    * text.
    */
-  #visited = false;
+  #wasVisited = false;
   /** True if the person has typed in the widget, and the widget has not copied that text to the input yet. */
-  #stale = false;
+  #hasUncopiedText = false;
   /** True once the input's text was changed from a popup, which shows that a picker fills it. */
-  #picked = false;
+  #wasPickedInPopup = false;
   /** True once the input was edited while read-only, which shows that a picker fills it. */
   #editedReadOnly = false;
-  #marked?: Marked;
+  #appliedClasses?: AppliedClasses;
   #errorShown = false;
   /** The animation that holds the message above the label, while a popup covers its usual place. */
-  #lifted?: Animation;
+  #liftAnimation?: Animation;
 
   constructor(field: Member) {
     this.#field = field;
@@ -54,31 +54,31 @@ export class WidgetBehaviour implements Behaviour, FieldWidget {
     return this.#field.inputs[0];
   }
   /** The widget that the author connected to the input with `fieldpipe/widgets`, if any. */
-  get #connected(): Widget | undefined {
+  get #connectedWidget(): Widget | undefined {
     return (this.#input as WidgetInput | undefined)?.[WIDGET];
   }
 
   get ownsText(): boolean {
-    return !!(this.control ?? this.#connected) || this.#picked || hasInstance(this.#input);
+    return !!(this.control ?? this.#connectedWidget) || this.#wasPickedInPopup || hasWidgetInstance(this.#input);
   }
   get hasNoDefault(): boolean {
-    return !!(this.#connected?.read ?? (this.control && this.#input.type === 'hidden'));
+    return !!(this.#connectedWidget?.read ?? (this.control && this.#input.type === 'hidden'));
   }
   get checksReadOnly(): boolean {
-    const isOpen = this.control?.matches(':not([readonly])');
-    return this.#editedReadOnly || isOpen || isOn(inherited(this.#field, 'checkReadonly'));
+    const isEditable = this.control?.matches(':not([readonly])');
+    return this.#editedReadOnly || isEditable || isOn(inherited(this.#field, 'checkReadonly'));
   }
 
   scan(): void {
     const field = this.#field;
     field.inputs.forEach(watchSetters);
-    const control = this.#connected?.control ?? findVisible(field);
+    const control = this.#connectedWidget?.control ?? findVisibleControl(field);
     if (control === this.control) return;
     this.control = control;
     this.#stopListening?.();
     const stops = control && [
       listen(control, 'focusin focusout input', (event) => this.#onControlEvent(event)),
-      listen(field.element, 'pointerdown', () => (this.#visited = true)),
+      listen(field.element, 'pointerdown', () => (this.#wasVisited = true)),
     ];
     this.#stopListening = () => stops?.forEach((stop) => stop());
   }
@@ -94,56 +94,56 @@ export class WidgetBehaviour implements Behaviour, FieldWidget {
   }
 
   release(): void {
-    this.#follow();
+    this.#trackFocus();
   }
 
   read(held: unknown, initial?: boolean): unknown {
     const { binding } = this.#field;
     if (initial && !this.hasNoDefault) return held;
-    if (initial && this.#visited) return binding?.node.initial.text ?? '';
+    if (initial && this.#wasVisited) return binding?.node.initial.text ?? '';
     const isEmptyEditor = this.control?.isContentEditable && EMPTY_HTML.test(held as string);
-    return this.#connected?.read?.() ?? (isEmptyEditor ? '' : held);
+    return this.#connectedWidget?.read?.() ?? (isEmptyEditor ? '' : held);
   }
 
   textFor(view: unknown): unknown {
     const { node, attributes } = this.#field;
     // Give a picker its date as `2031-03-27`, which pickers read by default, unless the field has a `format`.
-    const needsIso = node.value instanceof Date && !attributes.format && !this.#connected?.read && this.ownsText;
+    const needsIso = node.value instanceof Date && !attributes.format && !this.#connectedWidget?.read && this.ownsText;
     return needsIso ? node.toJSON() : view;
   }
 
   show(text: unknown, byField: boolean): void {
     const { node, element } = this.#field;
-    const widget = this.#connected;
+    const widget = this.#connectedWidget;
     if (widget) widget.write?.(`${text}`, node.value);
-    else if (byField && (this.control ?? findVisible(this.#field)))
-      warn(element, `A value was set that this widget may not show. ${CONNECT}`);
+    else if (byField && (this.control ?? findVisibleControl(this.#field)))
+      warn(element, `A value was set that this widget may not show. ${CONNECT_ADVICE}`);
   }
 
   onEvent({ type }: Event): void {
-    if (type === 'focusin') this.#visited = true;
+    if (type === 'focusin') this.#wasVisited = true;
     if (this.#errorShown && type.startsWith('focus')) this.#placeMessageSoon();
-    if (type === 'input' || type === 'change') this.#noteEdit();
+    if (type === 'input' || type === 'change') this.#detectPicker();
   }
 
   onScriptWrite(): void {
     const field = this.#field;
     const { binding } = field;
     if (!binding || binding.writing) return;
-    this.#stale = false;
-    if (this.#stopFollowing || controlsOf(field).some(hasFocus)) this.#noteEdit();
+    this.#hasUncopiedText = false;
+    if (this.#stopTrackingFocus || visibleControlsOf(field).some(hasFocus)) this.#detectPicker();
     const { event } = window;
     // A custom element has no default value to compare with. So a write counts as an edit if the person has been at the
     // element.
-    const isEdit = binding.adapter.foreign && (this.#visited || event instanceof UIEvent);
-    if (event instanceof SubmitEvent && this.control) this.#takeLateCopy(event);
+    const isEdit = binding.adapter.foreign && (this.#wasVisited || event instanceof UIEvent);
+    if (event instanceof SubmitEvent && this.control) this.#onWriteDuringSubmit(event);
     // Wait for a microtask, as the script may go on to set more.
-    else queueMicrotask(() => batch(() => (isEdit ? field.binding?.followScript() : field.binding?.afterMutation())));
+    else queueMicrotask(() => batch(() => (isEdit ? field.binding?.checkForEdit() : field.binding?.afterMutation())));
   }
 
   keepsFocus(next = pressedElement()): boolean {
-    const keeps = !!next && this.#isPart(next);
-    if (keeps) this.#follow(true);
+    const keeps = !!next && this.#isPartOfWidget(next);
+    if (keeps) this.#trackFocus(true);
     return keeps;
   }
 
@@ -151,25 +151,26 @@ export class WidgetBehaviour implements Behaviour, FieldWidget {
    * Looks for a widget again before a submit. One may have started by changing only `style` or `class`, which is not
    * observed.
    */
-  takeInRows(): void {
-    if (!this.control && findVisible(this.#field)) this.#field.rescan();
+  syncRows(): void {
+    if (!this.control && findVisibleControl(this.#field)) this.#field.rescan();
   }
 
   takeInText(): void {
-    const isEditor = this.#input?.localName === 'textarea' && !this.#connected;
-    if (isEditor && (this.#stale || this.control?.localName === 'iframe')) warn(this.#field.element, COPIES_LATE);
+    const isEditor = this.#input?.localName === 'textarea' && !this.#connectedWidget;
+    if (isEditor && (this.#hasUncopiedText || this.control?.localName === 'iframe'))
+      warn(this.#field.element, LATE_TEXT_WARNING);
   }
 
   render(errorShown: boolean): void {
     const field = this.#field;
     const isRefused = errorShown && !this.#errorShown && field.node.errorsShown;
     this.#errorShown = errorShown;
-    if (!errorShown) this.#lifted?.cancel();
+    if (!errorShown) this.#liftAnimation?.cancel();
     else if (isRefused && field.binding?.hasFocus) this.#placeMessageSoon();
-    for (const input of field.inputs) if (input.shadowRoot) describeInner(input, errorShown);
-    if (this.control) nameControl(this.control, field);
-    if (this.#marked || inherited(field, 'invalidClass'))
-      this.#marked = setInvalidClass(field, errorShown, this.#marked);
+    for (const input of field.inputs) if (input.shadowRoot) describeShadowInput(input, errorShown);
+    if (this.control) labelControl(this.control, field);
+    if (this.#appliedClasses || inherited(field, 'invalidClass'))
+      this.#appliedClasses = setInvalidClass(field, errorShown, this.#appliedClasses);
   }
 
   /**
@@ -178,12 +179,12 @@ export class WidgetBehaviour implements Behaviour, FieldWidget {
    */
   #placeMessageSoon(): void {
     setTimeout(() => {
-      this.#lifted?.cancel();
-      this.#lifted = this.#errorShown && this.#field.binding?.hasFocus ? liftMessage(this.#field) : undefined;
+      this.#liftAnimation?.cancel();
+      this.#liftAnimation = this.#errorShown && this.#field.binding?.hasFocus ? liftMessage(this.#field) : undefined;
     }, POPUP_DELAY);
   }
 
-  #isPart(element: Element): boolean {
+  #isPartOfWidget(element: Element): boolean {
     const { control } = this;
     return (
       (!!control && (control.contains(element) || this.#field.element.contains(element))) ||
@@ -195,16 +196,16 @@ export class WidgetBehaviour implements Behaviour, FieldWidget {
    * With `inPopup`, watches the window to learn when focus leaves the widget's popup or toolbar, as the input gets no
    * event then. Without it, stops watching.
    */
-  #follow(away = false): void {
-    this.#stopFollowing?.();
-    this.#stopFollowing = !away
+  #trackFocus(inPopup = false): void {
+    this.#stopTrackingFocus?.();
+    this.#stopTrackingFocus = !inPopup
       ? undefined
       : listen(window, 'focusin mousedown', (event) => {
           const field = this.#field;
           const path = event.composedPath() as Element[];
-          const isBack = controlsOf(field).some((control) => path.includes(control));
-          if (!isBack && this.#isPart(path[0])) return;
-          this.#follow();
+          const isBack = visibleControlsOf(field).some((control) => path.includes(control));
+          if (!isBack && this.#isPartOfWidget(path[0])) return;
+          this.#trackFocus();
           if (!isBack && field.binding) leaveField(field.binding);
         });
   }
@@ -212,15 +213,16 @@ export class WidgetBehaviour implements Behaviour, FieldWidget {
   #onControlEvent(event: Event): void {
     const field = this.#field;
     if (event.type !== 'input') return field.asField!.onInputEvent(event);
-    this.#stale = true;
+    this.#hasUncopiedText = true;
     // An editor updates its input only after this event, so read the text in a later task.
-    setTimeout(() => field.binding?.followScript());
+    setTimeout(() => field.binding?.checkForEdit());
   }
 
-  #noteEdit(): void {
+  #detectPicker(): void {
     const { binding } = this.#field;
     if (!binding || equal(binding.read(), binding.node.text.view)) return;
-    this.#picked ||= !!this.#stopFollowing || (!!pressedElement() && this.#isPart(pressedElement()!));
+    this.#wasPickedInPopup ||=
+      !!this.#stopTrackingFocus || (!!pressedElement() && this.#isPartOfWidget(pressedElement()!));
     if (!this.#input.readOnly) return;
     this.#editedReadOnly = true;
     batch(() => binding.followDisabled());
@@ -230,12 +232,12 @@ export class WidgetBehaviour implements Behaviour, FieldWidget {
    * Handles an editor that copies its text to the input during `submit`, after validation. If the form is not valid
    * with that text, the submit is cancelled and started again.
    */
-  #takeLateCopy(event: SubmitEvent): void {
+  #onWriteDuringSubmit(event: SubmitEvent): void {
     const { binding, node, element } = this.#field;
     const { edits } = node;
-    binding!.followScript(true);
+    binding!.checkForEdit(true);
     if (node.edits === edits || (event.submitter as Input | null)?.formNoValidate) return;
-    warn(element, COPIES_LATE);
+    warn(element, LATE_TEXT_WARNING);
     if (node.control.valid) return;
     event.preventDefault();
     event.stopImmediatePropagation();

@@ -11,15 +11,15 @@ import { closest } from '../../dom/util.js';
 const EDITOR = '[contenteditable],[role=textbox]:not([aria-readonly])';
 /** Searched for before `EDITOR`, which also matches an editor's outer box with `contenteditable="false"`. */
 const EDITABLE = '[contenteditable=true]';
-const ENTRY = `${EDITOR},[role=combobox],input,textarea,iframe`;
-const POSTED = '[name]:not([name=""])';
-const BOUNDARY = `label,fp-field,${POSTED}`;
+const TEXT_ENTRY = `${EDITOR},[role=combobox],input,textarea,iframe`;
+const NAMED = '[name]:not([name=""])';
+const WIDGET_BOUNDARY = `label,fp-field,${NAMED}`;
 
 /**
  * In a field with a widget, finds the control whose value is posted, such as an editor's hidden textarea. Gives
  * `undefined` to keep `first`, the field's default choice.
  */
-export function pickPosted(controls: Input[], first: Input, field: Element): Input | undefined {
+export function pickPostedInput(controls: Input[], first: Input, field: Element): Input | undefined {
   const named = controls.filter(isNamed);
   // A named control is the right one, unless the field holds an editor: then it may be part of the editor's toolbar.
   if (isNamed(first) && !field.querySelector(EDITOR)) return undefined;
@@ -42,7 +42,7 @@ function isConcealed(element: HTMLElement, scope: Element | null): boolean {
 }
 
 /** If a widget has hidden the field's input, finds the element that it shows in the input's place. */
-export function findVisible({ element, inputs: [input, second] }: Member): HTMLElement | undefined {
+export function findVisibleControl({ element, inputs: [input, second] }: Member): HTMLElement | undefined {
   // A widget hides an input by one of these attributes. Testing them first avoids a slow `getComputedStyle` for plain
   // inputs.
   if (second || !input?.matches('[type=hidden],[tabindex],[aria-hidden],[hidden],[style]')) return undefined;
@@ -60,7 +60,7 @@ export function findVisible({ element, inputs: [input, second] }: Member): HTMLE
     memberAt(control) === memberAt(input) &&
     !isConcealed(control, wraps ? element : input.parentElement);
   const find = (parts: (Element | null)[], ...fallbacks: string[]): HTMLElement | undefined => {
-    const selectors = [EDITABLE, EDITOR, ENTRY, ...fallbacks];
+    const selectors = [EDITABLE, EDITOR, TEXT_ENTRY, ...fallbacks];
     const all = parts.flatMap((part) => (part ? [part, ...part.querySelectorAll('*')] : [])) as HTMLElement[];
     return selectors.flatMap((selector) => all.filter((each) => each.matches(selector))).find(isUsable);
   };
@@ -74,7 +74,7 @@ export function findVisible({ element, inputs: [input, second] }: Member): HTMLE
 /** The siblings before `input`, nearest first, back to a label or to another control that is posted. */
 function siblingsBefore(input: Element): Element[] {
   const sibling = input.previousElementSibling;
-  const isBoundary = !sibling || sibling.matches(BOUNDARY) || sibling.querySelector(POSTED);
+  const isBoundary = !sibling || sibling.matches(WIDGET_BOUNDARY) || sibling.querySelector(NAMED);
   return isBoundary ? [] : [sibling, ...siblingsBefore(sibling)];
 }
 
@@ -97,5 +97,5 @@ export function isInPopup(element: Element, input: Input): boolean {
  * Whether a library has stored an object on the input that points back to it, as `input._flatpickr`. Keys that start
  * with `__` are a framework's, and do not count.
  */
-export const hasInstance = (input: Input): boolean =>
+export const hasWidgetInstance = (input: Input): boolean =>
   Object.entries(input).some(([key, held]) => !key.startsWith('__') && Object.values(held ?? 0).includes(input));

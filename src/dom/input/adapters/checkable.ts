@@ -3,14 +3,14 @@ import type { Adapter, Input } from './adapter.js';
 const isChecked = (input: Input, initial?: boolean): boolean =>
   initial ? input.hasAttribute('checked') : input.checked;
 
-function chosen(inputs: readonly Input[], initial?: boolean): string[] {
+function checkedValues(inputs: readonly Input[], initial?: boolean): string[] {
   // A disabled box is not posted, so it does not count. But if all are disabled, the whole field is, and keeps its
   // value.
   const enabled = inputs.filter((input) => !input.matches(':disabled'));
   return (enabled.length ? enabled : inputs).filter((input) => isChecked(input, initial)).map(({ value }) => value);
 }
 
-function choose(inputs: Input[], view: unknown): void {
+function checkValues(inputs: Input[], view: unknown): void {
   const values = new Set([view].flat().map(String));
   for (const input of inputs) input.checked = view !== '' && values.has(input.value);
 }
@@ -23,12 +23,17 @@ export const checkbox: Adapter = {
   },
 };
 
-export const checkboxes: Adapter = { choice: 'required.choice', read: chosen, write: choose, authored: true };
+export const checkboxes: Adapter = {
+  choice: 'required.choice',
+  read: checkedValues,
+  write: checkValues,
+  authored: true,
+};
 
 export const radios: Adapter = {
   choice: 'required.choice',
-  read: (inputs, initial) => chosen(inputs, initial).at(-1) ?? '',
-  write: choose,
-  isChosen: (inputs) => chosen(inputs).length > 0,
+  read: (inputs, initial) => checkedValues(inputs, initial).at(-1) ?? '',
+  write: checkValues,
+  isChosen: (inputs) => checkedValues(inputs).length > 0,
   authored: true,
 };

@@ -10,7 +10,7 @@ import { multiSelect, select } from './select.js';
 import { calendar, numeric, temporal } from './stepped.js';
 import { plain, text } from './text.js';
 
-const BY_TYPE: Record<string, Adapter> = {
+const ADAPTERS_BY_TYPE: Record<string, Adapter> = {
   checkbox,
   radio: radios,
   'select-one': select,
@@ -31,7 +31,7 @@ const BY_TYPE: Record<string, Adapter> = {
  * Whether a custom element has no visible native control among its children, and so posts by a hidden input, as Ionic's
  * checkbox does.
  */
-const postsByTwin = (element: Element): boolean =>
+const postsByHiddenInput = (element: Element): boolean =>
   'required' in element && isNamed(element) && !element.querySelector('input:not([type=hidden]),select,textarea');
 
 /**
@@ -41,7 +41,7 @@ const postsByTwin = (element: Element): boolean =>
 export const isCustom = (element: Element): boolean =>
   !!(
     membersOf(element.constructor).formAssociated ||
-    (element.shadowRoot && ('checkValidity' in element || postsByTwin(element)))
+    (element.shadowRoot && ('checkValidity' in element || postsByHiddenInput(element)))
   );
 
 export function isControl(element: Element): element is Input {
@@ -109,9 +109,9 @@ export function findInputsById(field: Element, id: string): Input[] {
  * checkbox gives a list. `filledByWidget` is true if a person fills the input through a widget: then a hidden input is
  * validated like a text input.
  */
-export function chooseAdapter(inputs: Input[], holdsSet: boolean, isSeen: boolean): Adapter {
+export function chooseAdapter(inputs: Input[], valueIsArray: boolean, filledByWidget: boolean): Adapter {
   const first = inputs[0];
-  const adapter = isSeen && first.type === 'hidden' ? text : (BY_TYPE[typeOf(first)] ?? text);
-  if (adapter === checkbox && (holdsSet || inputs.length > 1 || first.name?.endsWith('[]'))) return checkboxes;
+  const adapter = filledByWidget && first.type === 'hidden' ? text : (ADAPTERS_BY_TYPE[typeOf(first)] ?? text);
+  if (adapter === checkbox && (valueIsArray || inputs.length > 1 || first.name?.endsWith('[]'))) return checkboxes;
   return isCustom(first) && adapter !== radios ? (isSwitch(first) ? customSwitch : custom) : adapter;
 }

@@ -8,16 +8,16 @@ import { textConstraints } from './text.js';
  * The property that holds a custom element's value: `checked`, `selected` or `value`. A general element such as
  * `<x-input type="text">` may have all three, so its `type` decides.
  */
-function holderOf(input: Input): string {
+function valuePropertyOf(input: Input): string {
   const mayToggle = !input.type || input.type === input.localName || /checkbox|switch/.test(input.type);
   return (mayToggle && ['checked', 'selected'].find((name) => typeof membersOf(input)[name] === 'boolean')) || 'value';
 }
 
 /** Whether a custom element is on or off, like a checkbox. */
-export const isSwitch = (input: Input): boolean => holderOf(input) !== 'value';
+export const isSwitch = (input: Input): boolean => valuePropertyOf(input) !== 'value';
 
 // A custom element has no `defaultValue`, so this returns the present value even when asked for the initial one.
-const read = ([input]: Input[]): unknown => membersOf(input)[holderOf(input)] ?? '';
+const read = ([input]: Input[]): unknown => membersOf(input)[valuePropertyOf(input)] ?? '';
 
 function constraints(input: Input): Constraints {
   const rules = textConstraints(input);
@@ -52,7 +52,7 @@ export const custom: Adapter = {
   foreign: true,
   read,
   write([input], view) {
-    membersOf(input)[holderOf(input)] = isSwitch(input) ? !!view : view;
+    membersOf(input)[valuePropertyOf(input)] = isSwitch(input) ? !!view : view;
   },
   constraints,
 };

@@ -2,13 +2,13 @@ import { wireDate, wireNumber } from '../../../codecs/wire.js';
 import type { Codec } from '../../../shared/codec.js';
 import { fails, type Invalid } from '../../../shared/results.js';
 import type { Adapter, Constraints } from './adapter.js';
-import { plain, probe } from './text.js';
+import { plain, inputHolding } from './text.js';
 
 /**
  * Makes the adapter for an input with `min`, `max` and `step`. The browser is asked to check those, since a time range
  * may wrap midnight and a step may count seconds, weeks or months. `unreadable` is the error for half-typed text.
  */
-function stepped(unreadable: Invalid, variant: string, codec?: Codec<unknown>): Adapter {
+function steppedAdapter(unreadable: Invalid, messageSuffix: string, codec?: Codec<unknown>): Adapter {
   return {
     codec,
     read: (inputs, initial) => (!initial && inputs[0].validity.badInput ? unreadable : plain.read(inputs, initial)),
@@ -19,13 +19,15 @@ function stepped(unreadable: Invalid, variant: string, codec?: Codec<unknown>): 
     },
     constraints(input) {
       const rules: Constraints = {};
-      const ask = (key: string, flag: keyof ValidityState, failure: () => Invalid): void => {
-        rules[key] = { validate: (_, text) => !probe(input, text).validity[flag] || failure() };
+      const addValidityRule = (key: string, flag: keyof ValidityState, failure: () => Invalid): void => {
+        rules[key] = { validate: (_, text) => !inputHolding(input, text).validity[flag] || failure() };
       };
       const bound = (text: string): unknown => codec?.deserialize(text) ?? (text.includes('T') ? new Date(text) : text);
-      if (input.min) ask('min', 'rangeUnderflow', () => fails(`min${variant}`, { min: bound(input.min) }));
-      if (input.max) ask('max', 'rangeOverflow', () => fails(`max${variant}`, { max: bound(input.max) }));
-      ask('step', 'stepMismatch', () =>
+      if (input.min)
+        addValidityRule('min', 'rangeUnderflow', () => fails(`min${messageSuffix}`, { min: bound(input.min) }));
+      if (input.max)
+        addValidityRule('max', 'rangeOverflow', () => fails(`max${messageSuffix}`, { max: bound(input.max) }));
+      addValidityRule('step', 'stepMismatch', () =>
         fails('step', { step: +input.step > 0 ? +input.step : input.type.includes('time') ? 60 : 1 }),
       );
       return rules;
@@ -34,9 +36,9 @@ function stepped(unreadable: Invalid, variant: string, codec?: Codec<unknown>): 
 }
 
 /** Number and range inputs. */
-export const numeric = stepped(fails('parse.number', { example: '123' }), '', wireNumber);
+export const numeric = steppedAdapter(fails('parse.number', { example: '123' }), '', wireNumber);
 
-export const calendar = stepped(fails('parse.incomplete'), '.date', wireDate);
+export const calendar = steppedAdapter(fails('parse.incomplete'), '.date', wireDate);
 
 /** Time, week, month and datetime-local inputs, whose values stay strings. */
-export const temporal = stepped(fails('parse.incomplete'), '.date');
+export const temporal = steppedAdapter(fails('parse.incomplete'), '.date');

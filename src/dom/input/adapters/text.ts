@@ -13,11 +13,11 @@ import type { Adapter, Constraints, Input } from './adapter.js';
  * An input that holds `text`, for reading the browser's `validity` or `value`: `input` itself, or else a detached
  * clone.
  */
-export function probe(input: Input, text: string): Input {
+export function inputHolding(input: Input, text: string): Input {
   if (input.value === text) return input;
-  const twin = input.cloneNode() as Input;
-  twin.value = text;
-  return twin;
+  const clone = input.cloneNode() as Input;
+  clone.value = text;
+  return clone;
 }
 
 /**
@@ -25,12 +25,12 @@ export function probe(input: Input, text: string): Input {
  * either the shown text (`1,000`) or the text without formatting (`1000`) passes. With `plainOnly`, only the latter
  * counts, so that a separator cannot help to reach `minlength`.
  */
-function onText({ validate }: ValidatorObject, plainOnly = false): ValidatorObject {
+function validatingText({ validate }: ValidatorObject, plainOnly = false): ValidatorObject {
   return {
     validate(value, text, context) {
-      const judge = (judged: unknown): unknown =>
-        validate(typeof judged === 'string' ? judged : value, judged, context);
-      return (!plainOnly && judge(text) === true) || judge(plainText(nodeOf(context.control) as FieldNode, text));
+      const check = (candidate: unknown): unknown =>
+        validate(typeof candidate === 'string' ? candidate : value, candidate, context);
+      return (!plainOnly && check(text) === true) || check(plainText(nodeOf(context.control) as FieldNode, text));
     },
   };
 }
@@ -40,12 +40,12 @@ export function textConstraints(input: Input): Constraints {
   const [min, max] = ['minlength', 'maxlength'].map((name) => parseInt(input.getAttribute(name)!));
   const source = input.getAttribute('pattern');
   const multiple = input.type === 'email' && input.multiple;
-  if (input.type === 'email') rules.email = onText(email({ multiple }));
-  if (input.type === 'url') rules.url = onText(url());
-  if (min >= 0) rules.minlength = onText(minLength(min), true);
-  if (max >= 0) rules.maxlength = onText(maxLength(max));
+  if (input.type === 'email') rules.email = validatingText(email({ multiple }));
+  if (input.type === 'url') rules.url = validatingText(url());
+  if (min >= 0) rules.minlength = validatingText(minLength(min), true);
+  if (max >= 0) rules.maxlength = validatingText(maxLength(max));
   if (source !== null && input.localName !== 'textarea') {
-    const { validate } = onText(pattern(source));
+    const { validate } = validatingText(pattern(source));
     // In `<input type="email" multiple>`, each address has to match the pattern.
     rules.pattern = {
       validate: (value, text, context) =>
@@ -63,7 +63,7 @@ export const plain: Adapter = {
   read([input], initial) {
     // Pass the default through an input, as a reset would: the browser strips newlines, and gives an empty color
     // `#000000`.
-    return initial ? probe(input, input.defaultValue).value : input.value;
+    return initial ? inputHolding(input, input.defaultValue).value : input.value;
   },
   write([input], view) {
     input.value = view as string;
@@ -76,5 +76,5 @@ export const text: Adapter = { ...plain, authored: false, constraints: textConst
 /** Whether the input's own `maxlength` and `pattern` allow `text`. */
 export function fits(input: Input, text: string): boolean {
   const tooLong = input.maxLength >= 0 && text.length > input.maxLength;
-  return !tooLong && !(input.pattern && probe(input, text).validity.patternMismatch);
+  return !tooLong && !(input.pattern && inputHolding(input, text).validity.patternMismatch);
 }

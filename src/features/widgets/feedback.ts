@@ -1,42 +1,42 @@
 import type { Behaviour } from '../../dom/behaviour.js';
 import type { Member } from '../../dom/bind/member.js';
 import { markInvalid } from '../../dom/show/aria.js';
-import { labelOf, textOf } from '../../dom/show/labels.js';
-import { controlsOf, inherited, membersBelow } from '../../dom/tree.js';
+import { labelOf, labelText } from '../../dom/show/labels.js';
+import { visibleControlsOf, inherited, membersBelow } from '../../dom/tree.js';
 import { setAttribute } from '../../dom/util.js';
 import { isInPopup } from './controls.js';
 
 /** For an input in a shadow root, its own `aria-describedby` from before the error message was added. */
-const ownDescriptions = new WeakMap<Element, [ids: string, elements: readonly Element[]]>();
+const originalDescriptions = new WeakMap<Element, [ids: string, elements: readonly Element[]]>();
 
 /**
  * Sets `aria-invalid` and the description on the input inside a custom element's shadow root. An id cannot cross that
  * boundary, so this uses `ariaDescribedByElements`.
  */
-export function describeInner(host: Element, invalid: boolean): void {
+export function describeShadowInput(host: Element, invalid: boolean): void {
   const inner = host.shadowRoot?.querySelector('input:not([type=hidden]),textarea,select');
   if (!inner) return;
   markInvalid(inner, invalid);
   const outer = host.ariaDescribedByElements ?? [];
-  let own = ownDescriptions.get(inner);
+  let original = originalDescriptions.get(inner);
   if (outer.length) {
-    ownDescriptions.set(
+    originalDescriptions.set(
       inner,
-      (own ??= [inner.getAttribute('aria-describedby') ?? '', inner.ariaDescribedByElements ?? []]),
+      (original ??= [inner.getAttribute('aria-describedby') ?? '', inner.ariaDescribedByElements ?? []]),
     );
-    inner.ariaDescribedByElements = [...own[1], ...outer];
-  } else if (own && ownDescriptions.delete(inner)) {
+    inner.ariaDescribedByElements = [...original[1], ...outer];
+  } else if (original && originalDescriptions.delete(inner)) {
     inner.ariaDescribedByElements = null;
-    setAttribute(inner, 'aria-describedby', own[0]);
+    setAttribute(inner, 'aria-describedby', original[0]);
   }
 }
 
 /**
  * Gives a widget's visible control an `aria-label` if it has no name, since the `<label>` points at the hidden input.
  */
-export function nameControl(control: HTMLElement, field: Member): void {
+export function labelControl(control: HTMLElement, field: Member): void {
   const isNamed = control.matches('[aria-label],[aria-labelledby]') || (control as HTMLInputElement).labels?.length;
-  if (!isNamed) setAttribute(control, 'aria-label', textOf(labelOf(field)));
+  if (!isNamed) setAttribute(control, 'aria-label', labelText(labelOf(field)));
 }
 
 /**
@@ -50,20 +50,24 @@ export function liftMessage(field: Member): Animation | undefined {
   const start = element.matches('[dir=rtl] *') ? x + width - 16 : x + 16;
   const cover = (element.getRootNode() as Document).elementFromPoint(start, y + height / 2);
   if (!cover || element.contains(cover) || !isInPopup(cover, field.inputs[0])) return undefined;
-  const above = (labelOf(field) ?? controlsOf(field)[0]).getBoundingClientRect().y - height;
+  const above = (labelOf(field) ?? visibleControlsOf(field)[0]).getBoundingClientRect().y - height;
   const place = { position: 'relative', top: `${Math.max(above, 0) - y}px`, zIndex: 9, width: 'fit-content' };
   // Use an animation with no duration, so that the author's `style` attribute is not changed.
   return element.animate({ ...place, backgroundColor: 'Canvas', pointerEvents: 'none' }, { fill: 'forwards' });
 }
 
 /** The elements that `invalid-class` was last applied to, and the class names that it had then. */
-export type Marked = [elements: readonly Element[], names: string[]];
+export type AppliedClasses = [elements: readonly Element[], names: string[]];
 
-export function setInvalidClass(field: Member, errorShown: boolean, [before, old]: Marked = [[], []]): Marked {
+export function setInvalidClass(
+  field: Member,
+  errorShown: boolean,
+  [before, old]: AppliedClasses = [[], []],
+): AppliedClasses {
   const names: string[] = inherited(field, 'invalidClass')?.match(/\S+/g) ?? [];
-  const invalid = errorShown || !!field.parent?.feedback.sharedIds.length;
+  const invalid = errorShown || !!field.parent?.feedback.errorIds.length;
   // Include the hidden input: themes for rich selects style the widget by a class on the hidden select.
-  const elements: Element[] = [...controlsOf(field), ...field.inputs];
+  const elements: Element[] = [...visibleControlsOf(field), ...field.inputs];
   for (const element of new Set([...before, ...elements])) {
     for (const name of [...old, ...names]) {
       element.classList.toggle(name, invalid && elements.includes(element) && names.includes(name));

@@ -2,13 +2,13 @@ import type { Member } from '../../dom/bind/member.js';
 import type { Input } from '../../dom/input/adapters/adapter.js';
 import { fieldOf } from '../../dom/tree.js';
 import { closest, formProperty } from '../../dom/util.js';
-import { MARK } from './hide.js';
+import { HIDDEN_MARK } from './hide.js';
 
 /**
  * The hidden inputs that share a field's name, and are posted when nothing is chosen. Rails puts one before a checkbox,
  * and ASP.NET after it.
  */
-function twinsOf({ inputs, form }: Member): Input[] {
+function fallbackInputsOf({ inputs, form }: Member): Input[] {
   if (!form || !/checkbox|radio|select|file/.test(inputs[0]?.type)) return [];
   const name = inputs[0].getAttribute('name');
   const found = formProperty(form, 'elements').namedItem(name ?? '');
@@ -25,9 +25,10 @@ function twinsOf({ inputs, form }: Member): Input[] {
 /**
  * Disables a field's hidden fallback inputs while the field is hidden. Posted alone, they would clear the saved value.
  */
-export function followWithTwins(field: Member): void {
-  for (const twin of twinsOf(field)) {
-    const hidden = !!closest(field.element, `[${MARK}]`);
-    if (hidden ? !twin.disabled : twin.hasAttribute(MARK)) twin.toggleAttribute(MARK, (twin.disabled = hidden));
+export function updateFallbackInputs(field: Member): void {
+  for (const fallback of fallbackInputsOf(field)) {
+    const hidden = !!closest(field.element, `[${HIDDEN_MARK}]`);
+    if (hidden ? !fallback.disabled : fallback.hasAttribute(HIDDEN_MARK))
+      fallback.toggleAttribute(HIDDEN_MARK, (fallback.disabled = hidden));
   }
 }
