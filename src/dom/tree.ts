@@ -76,6 +76,10 @@ export function membersBelow(member: Member): Member[] {
 /** `member` itself, and then its descendants. */
 export const membersFrom = (member: Member): Member[] => [member, ...membersBelow(member)];
 
+/** `member` itself if it is an array, or else its nearest ancestor that is an array. */
+export const arrayAround = (member?: Member): Member | undefined =>
+  member?.kind === 'array' ? member : member && arrayAround(member.parent);
+
 /**
  * The value of an attribute such as `show-errors` on `member`, or else on its nearest ancestor that has the attribute.
  */

@@ -59,7 +59,7 @@ export interface Identity {
 
 /**
  * `sent`: the draft was submitted, and the result is unknown. `refused`: the server rejected it. `outdated`: the form
- * has held newer text since. A `sent` or `outdated` draft is offered, and not restored by itself.
+ * has held newer text since. A `sent` or `outdated` draft is normally offered, and not restored by itself.
  */
 export type State = 'sent' | 'refused' | 'outdated';
 
@@ -74,7 +74,7 @@ export interface Draft extends Identity {
   written: number;
   expires: number;
   state?: State;
-  /** In the order of the page, so an array comes before the fields in its rows. */
+  /** The stored edits, in the page's order. So an array's entry comes before the entries of the fields in its rows. */
   entries: Entry[];
 }
 

@@ -83,7 +83,7 @@ export class SubtreeObserver implements PageListener {
     const inside = changed && changed !== member.element && member.element.contains(changed);
     for (const each of membersIn(inside ? changed : member.element)) this.#rescanMember(each);
     this.#rescanMember(inside ? memberAt(changed) : member);
-    // A field with `for` may stand outside the fieldset that its input is in.
+    // Also rescan the fields of the inputs inside `changed`: with `for`, such a field may stand outside it.
     if (inside)
       for (const input of Element.prototype.querySelectorAll.call(changed, '[id]')) this.#rescanMember(fieldOf(input));
   }

@@ -149,7 +149,7 @@ export class Root implements PageListener, Page {
       this.resetting = true;
       const finish = (): void => {
         catchUp(this.#member);
-        // The form may have left the page since, and then `catchUp` no longer finds this root.
+        // `catchUp` normally calls this too, but not if the form has left the page since the reset.
         this.finishReset();
       };
       queueMicrotask(finish);

@@ -58,7 +58,7 @@ export class Feedback {
     this.#createMessages = createMessages;
   }
 
-  /** Renders soon. */
+  /** Queues a render of this member for the next microtask. */
   update(): void {
     schedule('render', this);
   }

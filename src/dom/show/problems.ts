@@ -89,7 +89,7 @@ function revealProblems(root: Member): Problem[] {
     paths.delete(node);
   }
   for (const [node, path] of paths) problems.push(new Problem(node, path));
-  // Last to first, because opening one of an accordion's sections closes the others.
+  // Go backwards, so that the first error stays visible: opening one section of an accordion closes the others.
   for (const { node, member, controls } of [...problems].reverse()) {
     node.showErrors();
     member?.feedback.update();

@@ -73,7 +73,7 @@ export class SubmitGuard implements Guard {
     } finally {
       if (!mayProceed) {
         event.preventDefault();
-        // Some listeners, htmx's among them, act on a submit even when it is cancelled.
+        // Stop the event too: some listeners, such as htmx's, send the form even after `preventDefault()`.
         event.stopImmediatePropagation();
       }
     }

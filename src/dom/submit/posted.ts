@@ -38,7 +38,7 @@ function textToPost(root: Member, node: FieldNode, text: unknown): unknown {
   return (!isSerialized && text === node.text.view && uneditedText(node)) || plainText(node, text);
 }
 
-/** Replaces each field's entry with the texts that `textsOf` gives for it. */
+/** Replaces each field's entry in `data` with the texts that `textsOf` returns for that field. */
 export function replaceEntries(
   data: FormData,
   fields: InputBinding[],
@@ -56,7 +56,7 @@ export function replaceEntries(
     differs ||= texts.length !== 1 || texts[0] !== value;
   }
   if (!differs) return;
-  // `set` would collapse repeated names, so all entries are written again, in their order.
+  // `data.set` would keep only one entry of a repeated name, so all entries are written again, in their order.
   const entries = [...data];
   for (const name of new Set(data.keys())) data.delete(name);
   for (const [name, entry] of entries) {
@@ -86,7 +86,7 @@ export function showPlainText(root: Member): () => void {
   });
   batch(() => swaps.forEach(({ node, plain }) => node.showText(plain)));
   return () => {
-    // A listener may have reset the form, or have written to an input.
+    // A listener may have reset the form or written to an input. Such a field keeps its new text.
     catchUp(root);
     batch(() => {
       for (const { binding, node, view, plain, edits } of swaps) {

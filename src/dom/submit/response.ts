@@ -21,7 +21,7 @@ export async function awaitResponse(group: Node, promise: Promise<unknown>): Pro
   try {
     return await requireFeature<Required<Feature>>('respond-with').refusalOf(group, promise);
   } catch {
-    // The feature is missing, and the console has said so.
+    // The feature `respond-with` was not imported. `requireFeature` has already said so in the console.
     return UNEXPLAINED_FAILURE;
   }
 }

@@ -64,7 +64,7 @@ export class AutoFields implements Behaviour {
   constructor(form: Member) {
     this.#form = form;
     this.#mayHaveTypedText = form.wasInPage || form.everBound;
-    // The elements may be registered under another prefix.
+    // The tags may have another prefix: inside <my-form>, make <my-field>.
     this.#fieldTag = form.element.localName.replace(/form$/, 'field');
     this.#fieldAttributes =
       (customElements.get(this.#fieldTag) as { observedAttributes?: string[] })?.observedAttributes ?? [];

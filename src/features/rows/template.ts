@@ -26,7 +26,7 @@ function wrapRows({ content, parentElement }: HTMLTemplateElement, arrayTag: str
   wrap(content.firstChild!, ...[...content.childNodes].slice(1));
 }
 
-/** The `<template>` of an array's rows, and the place where they go. */
+/** An array's `<template>`: makes new rows from it, and knows where in the page they go. */
 export class RowTemplate {
   /** The parent of the row that was last removed, such as a `<tbody>`. If no rows are left, the next one goes there. */
   #lastRowParent?: Element | null;

@@ -47,7 +47,7 @@ function constraints(input: Input): Constraints {
   return rules;
 }
 
-/** Another library's form-associated element. */
+/** The adapter for another library's form-associated element. */
 export const custom: Adapter = {
   foreign: true,
   read,
@@ -57,5 +57,5 @@ export const custom: Adapter = {
   constraints,
 };
 
-/** Another library's element that is on or off, like a checkbox. */
+/** The adapter for another library's element that is on or off, like a checkbox. */
 export const customSwitch: Adapter = { ...custom, choice: 'required.checkbox' };

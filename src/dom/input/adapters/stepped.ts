@@ -35,10 +35,10 @@ function steppedAdapter(unreadable: Invalid, messageSuffix: string, codec?: Code
   };
 }
 
-/** Number and range inputs. */
+/** The adapter for number and range inputs. */
 export const numeric = steppedAdapter(fails('parse.number', { example: '123' }), '', wireNumber);
 
 export const calendar = steppedAdapter(fails('parse.incomplete'), '.date', wireDate);
 
-/** Time, week, month and datetime-local inputs, whose values stay strings. */
+/** The adapter for time, week, month and datetime-local inputs, whose values stay strings. */
 export const temporal = steppedAdapter(fails('parse.incomplete'), '.date');

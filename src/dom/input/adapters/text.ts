@@ -70,7 +70,7 @@ export const plain: Adapter = {
   },
 };
 
-/** One-line text inputs and text areas. */
+/** The adapter for one-line text inputs and text areas. */
 export const text: Adapter = { ...plain, authored: false, constraints: textConstraints };
 
 /** Whether the input's own `maxlength` and `pattern` allow `text`. */
