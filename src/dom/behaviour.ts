@@ -1,17 +1,17 @@
-import type { ReactiveController } from '@lit/reactive-element';
 import type { Node } from '../model/nodes/node.js';
 import type { Member } from './bind/member.js';
 import type { SubmitEnding } from './submit/response.js';
 
 /**
  * One job that a member does. The member's main behaviour makes it a field, a group, an array or a form, and each
- * feature may add another behaviour. A behaviour is a lit reactive controller of the element, with these further hooks.
+ * feature may add another behaviour. The member calls these hooks.
  */
-export interface Behaviour extends ReactiveController {
-  /**
-   * Called after the element's markup has changed, or it has a new control. Runs in a batch, and may write to the
-   * model.
-   */
+export interface Behaviour {
+  /** Called when the element is put in the page, and when the behaviour is added to an element that is there already. */
+  hostConnected?(): void;
+  /** Called when the element has left the page. */
+  hostDisconnected?(): void;
+  /** Called after the markup has changed, or the member has a new control. Runs in a batch, and may write to the model. */
   apply?(node: Node): void;
   /** Called when the value, errors or flags of the member's control may have changed. */
   changed?(): void;

@@ -15,7 +15,7 @@ import { isCardNumber } from './secrets.js';
 /** Turns a form's edits into a draft's entries, and compares stored entries with a form. */
 
 /** The locale in which a field's dates and numbers are typed. */
-export const fieldLocaleOf = ({ attributes, element }: Member): string => attributes.locale ?? localeOf(element) ?? '';
+export const fieldLocaleOf = (member: Member): string => member.attributes.locale ?? localeOf(member) ?? '';
 
 /** The field that shows `node`, unless its input is hidden or it is excluded from drafts. */
 export function draftableFieldOf(node: FieldNode): Member | undefined {
