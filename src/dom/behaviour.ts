@@ -25,7 +25,7 @@ export interface Behaviour {
   /** Called before a submit or `validate()`, to give the model a row for each row in the page. */
   syncRows?(): void;
   /** Called after `syncRows`, to give the model any text that reached an input without an event. */
-  takeInText?(): void;
+  syncText?(): void;
   /** Called after the surrounding `<form>` has been reset, and the member's control with it. */
   afterReset?(): void;
   /** Called at `pageshow`, after the fields have read any text that the browser restored. */

@@ -13,16 +13,26 @@ import type { Member } from './bind/member.js';
 import type { Input } from './input/adapters/adapter.js';
 import type { Refusal } from './submit/response.js';
 
-/** All that a field's rules are made from. It is plain data: a rule never takes the element. */
+/**
+ * Everything that a field's validators are made from. It is plain data, so that no validator holds on to an element.
+ */
 export interface FieldSpec extends Readonly<Attributes> {
   readonly codec?: Codec<unknown>;
-  /** A text input's own `min`, `max` and `step`. The browser ignores them, but with a codec they have a meaning. */
+  /**
+   * The `min`, `max` and `step` attributes of a text input that has a codec. The browser ignores them on such an input.
+   */
   readonly typed?: { min: string; max: string; step: string };
-  /** The rule that makes this kind of input required, unless the input is so already. */
+  /**
+   * The `required` validator for this kind of input, for `required-when` to use. Absent if the input is required
+   * already.
+   */
   readonly required?: ValidatorObject;
 }
 
-/** Adds the rule for an attribute, if that is `given`. If `make` throws, the field is blocked, and the console says why. */
+/**
+ * Adds the validator that `make` builds from an attribute's value `given`, unless that is empty. If `make` throws, the
+ * field is made invalid, and the console says why.
+ */
 export type AddRule = <Given>(
   key: string,
   given: Given | null | undefined,
@@ -31,35 +41,43 @@ export type AddRule = <Given>(
 
 /** A part of the library that a page may leave out. Its module registers it when it is imported. */
 export interface Feature extends ModelFeature {
-  /** By their names in `as`. */
+  /** Functions that make codecs, by the name used in `as="…"`. */
   codecs?: Record<string, (attributes: Readonly<Attributes>) => Codec<unknown>>;
+  /** Adds the validators that a field's attributes ask for. */
   rules?(spec: FieldSpec, add: AddRule, addAsync: AddRule): void;
-  /** The control that a field is to bind, if that is not the `first` that it would take by itself. */
+  /** Lets a feature choose which of a field's controls is bound. Return `undefined` to keep the default, `first`. */
   pickInput?(controls: Input[], first: Input, field: Element): Input | undefined;
-  /** Asked whenever a member's markup has changed, until it gives a behaviour, which the member then keeps. */
+  /**
+   * Returns a behaviour to add to `member`, if it needs one. Called after each change to the member's markup, until it
+   * returns one.
+   */
   attach?(member: Member): Behaviour | undefined;
-  /** What the promise that `respondWith` was given says. A success gives nothing. */
+  /**
+   * Reads the result of the promise that `respondWith` was given. Resolves to a refusal, or to `undefined` for a
+   * success.
+   */
   refusalOf?(group: Node, promise: Promise<unknown>): Promise<Refusal | undefined>;
 }
 
-/** The model's registry, with the types that this layer adds. */
+/** The registered features. This is the model's own map, typed with the hooks that `Feature` adds. */
 export const features: ReadonlyMap<string, Feature> = modelFeatures;
 export const defineFeature: (name: string, feature: Feature) => void = defineModelFeature;
 
-let attaching: Feature[] = [];
-let knownCount = 0;
+let cachedAttachingFeatures: Feature[] = [];
+let cachedFeatureCount = 0;
 
-/** The features that have `attach`. Every member goes through these at each scan, so the list is kept. */
+/** The features that have an `attach` hook. The list is cached, since every member loops over it at each scan. */
 export function attachingFeatures(): readonly Feature[] {
-  if (knownCount !== features.size) attaching = [...features.values()].filter((feature) => feature.attach);
-  knownCount = features.size;
-  return attaching;
+  if (cachedFeatureCount !== features.size)
+    cachedAttachingFeatures = [...features.values()].filter((feature) => feature.attach);
+  cachedFeatureCount = features.size;
+  return cachedAttachingFeatures;
 }
 
-/** The feature that holds each built-in codec, by its name in `as`. */
+/** The feature that provides each built-in codec: `as="date"` needs `dates`, and so on. */
 const CODEC_FEATURES = new Map(['date', 'time', 'number', 'list'].map((codec) => [codec, `${codec}s`]));
 
-/** What to tell the developer, if an attribute or a codec among `names` cannot work until a feature is imported. */
+/** A message for the developer, if an attribute or a codec in `names` needs a feature that has not been imported. */
 export function missingFeature(names: string[]): string | undefined {
   for (const name of names) {
     const { feature = CODEC_FEATURES.get(name), isOptional } = ATTRIBUTES[name] ?? {};

@@ -6,47 +6,56 @@ import type { Member } from './bind/member.js';
 import { features, missingFeature } from './features.js';
 import type { Input } from './input/adapters/adapter.js';
 import { isControl } from './input/adapters/choose.js';
-import { fieldOf, membersFrom, memberShowing, seenTags } from './tree.js';
+import { fieldOf, membersFrom, memberShowing, memberTags } from './tree.js';
 import { formProperty } from './util.js';
 
-/** Names in the console the mistakes in markup that would otherwise pass in silence. */
+/** Warns in the console of mistakes in markup that would otherwise go unnoticed. */
 
 const TAGS = ['fp-field', 'fp-form', 'fp-array'];
-/** These mean something on a native control too. */
-const NATIVE = /^(name|value|disabled|min|max)$/;
-const FOR_THE_INPUT = /^(required|pattern|m(in|ax)length|step|accept)$/;
+/** Attributes of ours that native controls have too, so that finding one on an input is no mistake. */
+const ALSO_NATIVE = /^(name|value|disabled|min|max)$/;
+/** Attributes that belong on the input, and do nothing on an element such as `<fp-field>`. */
+const INPUT_ONLY = /^(required|pattern|m(in|ax)length|step|accept)$/;
 
 const observes = (type: unknown, name: string): boolean =>
   !!(type as { observedAttributes?: string[] } | undefined)?.observedAttributes?.includes(name);
 
-/** The tag that each attribute belongs on, or `''` if it is not one of ours. */
-const homes = new Map<string, string>();
+/**
+ * For each attribute name seen so far, the tag that takes it, such as `fp-field` for `as`. It is `''` if none of our
+ * tags does.
+ */
+const tagsByAttribute = new Map<string, string>();
 
-function findHome(name: string): string {
-  const home = [...TAGS, ...seenTags()].find((tag) => observes(customElements.get(tag), name)) ?? '';
-  homes.set(name, home);
-  return home;
+function findTagFor(name: string): string {
+  const rightTag = [...TAGS, ...memberTags()].find((tag) => observes(customElements.get(tag), name)) ?? '';
+  tagsByAttribute.set(name, rightTag);
+  return rightTag;
 }
 
-/** Names each attribute of ours that `element` ignores. */
+/**
+ * Warns of each attribute that is on the wrong element, such as `as` on an `<input>`. `ours` is true for an element
+ * such as `<fp-field>`.
+ */
 export function checkAttributes(
   element: Element,
   ours = false,
   names = Element.prototype.getAttributeNames.call(element),
 ): void {
-  // Another library's element has attributes of its own.
+  // Skip another library's element, whose own attributes may have the same names as ours.
   if (!ours && `${element.localName}`.includes('-')) return;
   for (const name of names) {
-    const home = ours && FOR_THE_INPUT.test(name) ? 'input' : (homes.get(name) ?? findHome(name));
-    if (!home) continue;
-    const heeded = ours ? name.replace(/-(.)/g, (_, next) => next.toUpperCase()) in element : NATIVE.test(name);
-    if (!heeded && !(ours && observes(element.constructor, name))) {
-      warn(element, `The attribute "${name}" does nothing on this element. Put it on the <${home}>.`);
+    const rightTag = ours && INPUT_ONLY.test(name) ? 'input' : (tagsByAttribute.get(name) ?? findTagFor(name));
+    if (!rightTag) continue;
+    const isUsed = ours ? name.replace(/-(.)/g, (_, next) => next.toUpperCase()) in element : ALSO_NATIVE.test(name);
+    if (!isUsed && !(ours && observes(element.constructor, name))) {
+      warn(element, `The attribute "${name}" does nothing on this element. Put it on the <${rightTag}>.`);
     }
   }
 }
 
-/** The features that a member's markup asks for, and without which its form still works. */
+/**
+ * The features that a member's markup uses but can work without, such as `counter`. A missing one is only warned of.
+ */
 function optionalFeaturesOf({ attributes, element, kind }: Member): string[] {
   const wanted = [
     ...Object.entries(attributes).map(
@@ -61,17 +70,20 @@ function optionalFeaturesOf({ attributes, element, kind }: Member): string[] {
 const pathOf = ({ parent, name }: Node): string =>
   parent?.parent ? `${pathOf(parent)}.${String(name)}` : String(name);
 
-/** A name without its row numbers: `lines[0][qty]` and `lines.0.qty` both give `,lines,qty`. */
+/** A name's keys without row numbers, for comparing: `lines[0][qty]` and `lines.0.qty` both give `,lines,qty`. */
 const keysOf = (name: string): string => `,${name.match(/[^\d.[\]]+/g)}`;
 
-/** Whether a field is its control's only one, gives it the type that it was defined with, and is posted under its path. */
-function fits(field: Member, name: string): boolean {
+/**
+ * Whether a field agrees with its control in the author's model: no other field binds that control, the input gives the
+ * right type of value, and the input's `name` matches the control's path.
+ */
+function matchesModel(field: Member, name: string): boolean {
   const { node, adapter, inputs } = field.binding!;
   const view = adapter.read(inputs as Input[]) as object;
   const hasType = node.pipeline.options.parsers?.length
     ? !node.pipeline.codec || typeof view !== 'boolean'
-    : adapter.foreign || (node.definedValue ?? view).constructor === view.constructor;
-  // A name may have a prefix, or say only the end of its path.
+    : adapter.isCustom || (node.definedValue ?? view).constructor === view.constructor;
+  // Allow a name with a prefix, as `order[qty]` for `qty`, and a name that has only the end of the path.
   const hasPath =
     keysOf(name).endsWith(keysOf(pathOf(node))) ||
     keysOf(pathOf(node)).endsWith(keysOf(name)) ||
@@ -80,30 +92,35 @@ function fits(field: Member, name: string): boolean {
   return hasType && hasPath && memberShowing(node) === field;
 }
 
-/** A misspelt name leaves an input with no rules, and the model's control with no text. */
+/**
+ * Warns if some inputs match no control of the model while some controls have no input, which suggests a misspelt name.
+ */
 function checkModel(root: Member, controls: Input[]): void {
-  const unshown: string[] = [];
-  const unknown: string[] = [];
+  const pathsWithoutInput: string[] = [];
+  const unmatchedNames: string[] = [];
   root.node.walk((node) => {
-    const isEnd = isArray(node) ? !node.rows.length : node.kind === 'field';
-    if (isEnd && !memberShowing(node) && !node.disabled) unshown.push(pathOf(node));
+    const isLeaf = isArray(node) ? !node.rows.length : node.kind === 'field';
+    if (isLeaf && !memberShowing(node) && !node.disabled) pathsWithoutInput.push(pathOf(node));
   });
   for (const input of controls) {
     const field = fieldOf(input);
     if (field?.modelFirst && field.binding) {
-      if (!input.name || fits(field, input.name)) continue;
-      unshown.push(pathOf(field.node));
+      if (!input.name || matchesModel(field, input.name)) continue;
+      pathsWithoutInput.push(pathOf(field.node));
     }
-    if (input.name && isControl(input) && (field || input.type !== 'hidden')) unknown.push(input.name);
+    if (input.name && isControl(input) && (field || input.type !== 'hidden')) unmatchedNames.push(input.name);
   }
-  if (!unshown.length || !unknown.length) return;
+  if (!pathsWithoutInput.length || !unmatchedNames.length) return;
   const list = (names: string[]): string => `"${[...new Set(names)].slice(0, 10).join('", "')}"`;
-  const mend = features.has('auto') ? 'Give each control one input of its name and kind.' : missingImport('auto');
-  warn(root.element, `${list(unknown)} does not fit the model's ${list(unshown)}. ${mend}`);
+  const advice = features.has('auto') ? 'Give each control one input of its name and kind.' : missingImport('auto');
+  warn(root.element, `${list(unmatchedNames)} does not fit the model's ${list(pathsWithoutInput)}. ${advice}`);
 }
 
-/** Names what could still have been on its way while the page was loading. */
-export function checkSettledMarkup(root: Member): void {
+/**
+ * Warns of missing inputs and features. Runs a while after loading, or at a submit, since until then they may still
+ * arrive.
+ */
+export function checkLoadedMarkup(root: Member): void {
   const members = membersFrom(root);
   for (const { element, kind, inputs, attributes } of members) {
     const missing = missingFeature([attributes.as!, ...Object.keys(attributes)]);

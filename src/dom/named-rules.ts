@@ -12,7 +12,7 @@ export class MarkupError extends Error {}
 /**
  * A validator that fails for any value, even an empty one. It keeps a field with mistaken markup from being submitted.
  */
-export function blocker(message: string): ValidatorObject {
+export function alwaysInvalid(message: string): ValidatorObject {
   const result = unavailable(new MarkupError(message));
   return { onEmpty: true, validate: () => result };
 }
@@ -29,7 +29,7 @@ export function addNamedRules(rules: RuleSet, use?: string | null, skipUnchanged
   for (const name of use?.match(/\S+/g) ?? []) {
     const defined = validators.get(name);
     const validator =
-      (defined?.validator as Validator) ?? blocker(unknownNameMessage('validator', name, validators.keys()));
+      (defined?.validator as Validator) ?? alwaysInvalid(unknownNameMessage('validator', name, validators.keys()));
     if (!defined?.async) (rules.validators ??= {})[name] = validator;
     else (rules.asyncValidators ??= {})[name] = { ...toRule(validator), ...(skipUnchanged && { skipUnchanged }) };
   }

@@ -5,7 +5,7 @@ import { schedule } from './scheduler.js';
 export abstract class ScheduledController<
   Host extends ReactiveElement = ReactiveElement,
 > implements ReactiveController {
-  /** The element is updating just before a scan, so it need not ask for another. */
+  /** True while `scan` runs lit's pending update, so that `hostUpdated` does not queue a second scan. */
   #aboutToScan = false;
 
   constructor(readonly element: Host) {
@@ -33,7 +33,8 @@ export abstract class ScheduledController<
   scan(): void {
     this.#aboutToScan = true;
     try {
-      // Lit's first update takes in the properties that were set before the element was defined.
+      // Run lit's pending update now. The first one applies the properties that were set before the element was
+      // defined.
       if (this.element.isConnected) (this.element as unknown as { performUpdate(): void }).performUpdate();
     } finally {
       this.#aboutToScan = false;

@@ -19,11 +19,11 @@ const tree = /* @__PURE__ */ shared('tree', () => ({
   displaced: new Set<Member>(),
 }));
 
-export function noteTag({ localName }: Element): void {
+export function rememberTag({ localName }: Element): void {
   if (!tree.tags.has(localName)) tree.selector = [...tree.tags.add(localName)].map(CSS.escape).join();
 }
 
-export const seenTags = (): ReadonlySet<string> => tree.tags;
+export const memberTags = (): ReadonlySet<string> => tree.tags;
 
 /** The member of an element such as `<fp-field>`. Gives `undefined` for any other element, or one not yet upgraded. */
 export const memberOf = (element: Element | null): Member | undefined =>
@@ -44,7 +44,7 @@ export function membersIn(element: Element): Member[] {
   return members;
 }
 
-export function noteDisplaced(member: Member, displaced: boolean): void {
+export function setDisplaced(member: Member, displaced: boolean): void {
   toggle(tree.displaced, member, displaced);
 }
 
@@ -83,12 +83,15 @@ export const arrayAround = (member?: Member): Member | undefined =>
 /**
  * The value of an attribute such as `show-errors` on `member`, or else on its nearest ancestor that has the attribute.
  */
-export function inherited<Name extends keyof Attributes>(member: Member | undefined, name: Name): Attributes[Name] {
-  return member && (member.attributes[name] ?? inherited(member.parent, name));
+export function inheritedAttribute<Name extends keyof Attributes>(
+  member: Member | undefined,
+  name: Name,
+): Attributes[Name] {
+  return member && (member.attributes[name] ?? inheritedAttribute(member.parent, name));
 }
 
 /** Records which field binds these inputs, for `fieldOf`. */
-export function noteInputs(field: Member): void {
+export function registerInputs(field: Member): void {
   for (const input of field.inputs) tree.byInput.set(input, field);
 }
 
@@ -105,7 +108,7 @@ export function fieldOf(input: EventTarget | null): Member | undefined {
 }
 
 /** Records that `member` has started or stopped showing `node`, for `memberShowing`. */
-export function noteShown(member: Member, node: Node, shown: boolean): void {
+export function setMemberShowing(member: Member, node: Node, shown: boolean): void {
   if (shown) tree.byNode.set(node, member);
   else if (memberShowing(node) === member) tree.byNode.delete(node);
 }

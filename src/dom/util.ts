@@ -32,10 +32,13 @@ export function closest<Found extends Element = HTMLElement>(from: Element | nul
 }
 
 /** Like `from.closest(selector)`, but at the top of a shadow root the search goes on from the root's host. */
-export function closestAcross<Found extends Element = HTMLElement>(from: Element, selector: string): Found | null {
+export function closestAcrossShadows<Found extends Element = HTMLElement>(
+  from: Element,
+  selector: string,
+): Found | null {
   const found = from.closest<Found>(selector);
   const host = !found && (from.getRootNode() as ShadowRoot).host;
-  return host instanceof Element ? closestAcross(host, selector) : found;
+  return host instanceof Element ? closestAcrossShadows(host, selector) : found;
 }
 
 /** Like `from.closest(selector)`, but in the flat tree: a slotted element's parent is the `<slot>` that shows it. */

@@ -1,5 +1,5 @@
 import type { Member } from '../dom/bind/member.js';
-import { arrayAround, fieldOf, inherited, memberAt, memberShowing } from '../dom/tree.js';
+import { arrayAround, fieldOf, inheritedAttribute, memberAt, memberShowing } from '../dom/tree.js';
 import { isOn } from '../dom/util.js';
 import type { FieldNode } from '../model/nodes/field.js';
 import type { Node } from '../model/nodes/node.js';
@@ -30,7 +30,9 @@ function readField(node: Node): unknown {
   const member = memberShowing(node);
   const value = serializeInitial(node);
   const wasTrimmed =
-    member?.inputs[0]?.type === 'textarea' && isOn(inherited(member, 'auto')) && !isOn(member.attributes.noTrim);
+    member?.inputs[0]?.type === 'textarea' &&
+    isOn(inheritedAttribute(member, 'auto')) &&
+    !isOn(member.attributes.noTrim);
   const isPageText = (node as FieldNode).initial.text !== undefined;
   return wasTrimmed && isPageText && typeof value === 'string' ? trimText(value) : value;
 }

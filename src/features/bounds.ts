@@ -1,5 +1,5 @@
 import { defineFeature } from '../dom/features.js';
-import { blocker } from '../dom/named-rules.js';
+import { alwaysInvalid } from '../dom/named-rules.js';
 import { nodeOf } from '../model/nodes/node.js';
 import type { ValidatorObject } from '../model/types.js';
 import type { Codec } from '../shared/codec.js';
@@ -25,7 +25,7 @@ function boundValidator(minOrMax: typeof min, given: string | number | Date, cod
   const mistake = `"${given}" is no bound. Use a value such as 2031-03-27 or 4.5, today+30, or a field's name.`;
   if (!name) throw new RangeError(mistake);
   const rule = minOrMax(given);
-  const noField = blocker(`${mistake} No field is named "${name}".`);
+  const noField = alwaysInvalid(`${mistake} No field is named "${name}".`);
   // The named field may be added later. Until then this field is invalid even while empty, as with any mistake in
   // markup.
   return {

@@ -25,7 +25,7 @@ class ConditionalSection implements Behaviour {
     this.#member = member;
     letBrowserRestore(member);
     if (member.element.hasAttribute(HIDDEN_MARK)) this.#show(true);
-    if (member.asField?.standsApart) this.render = hideInputsWith(member);
+    if (member.asField?.bindsOutside) this.render = hideInputsWith(member);
   }
 
   apply(node: Node): void {
@@ -46,7 +46,7 @@ class ConditionalSection implements Behaviour {
   }
 
   /** Before a submit, also disables any input that was added after the section was hidden. */
-  takeInText(): void {
+  syncText(): void {
     if (this.#member.node.visibility?.hidden) this.#hide();
   }
 

@@ -7,7 +7,7 @@ import type { ScopeNode } from '../../model/nodes/scope.js';
 import type { RuleSet } from '../../model/validation/rule.js';
 import { warn } from '../../shared/faults.js';
 import { missingFeature } from '../features.js';
-import { addNamedRules, blocker } from '../named-rules.js';
+import { addNamedRules, alwaysInvalid } from '../named-rules.js';
 import { runEarly, schedule } from '../scheduler.js';
 import { membersBelow, membersIn } from '../tree.js';
 import { PathFinder } from './by-path.js';
@@ -80,7 +80,7 @@ export abstract class ContainerBehaviour<Scope extends ScopeNode = ScopeNode> im
     const rules = given.trim() && given + definitionsVersion();
     if (rules === this.#rulesKey) return;
     this.#rulesKey = rules;
-    const validators = missing ? { feature: blocker(missing) } : this.featureRules?.();
+    const validators = missing ? { feature: alwaysInvalid(missing) } : this.featureRules?.();
     node.runner.setMarkupRules(rules ? addNamedRules({ validators }, attributes.use) : undefined);
   }
 

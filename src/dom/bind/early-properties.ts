@@ -6,15 +6,15 @@ import { booleanAttribute, listen } from '../util.js';
 import { reactProps } from './react-value.js';
 
 /** The properties that hold an object, which no attribute can stand for. */
-const OBJECTS = ['control', 'group', 'array', 'parsers', 'formatters', 'validators', 'asyncValidators'];
+const OBJECT_PROPERTIES = ['control', 'group', 'array', 'parsers', 'formatters', 'validators', 'asyncValidators'];
 /** The properties that are passed on to the element's control. */
-const FOR_THE_CONTROL = [...OBJECTS, 'value', 'disabled'];
-const OBJECT_ATTRIBUTES = OBJECTS.map((name) => name.toLowerCase());
+const CONTROL_PROPERTIES = [...OBJECT_PROPERTIES, 'value', 'disabled'];
+const OBJECT_ATTRIBUTES = OBJECT_PROPERTIES.map((name) => name.toLowerCase());
 
 /** The property for each spelling of an attribute: both `update-on` and `updateon` give `updateOn`. */
 const propertyNames = new Map<string, string>();
 
-/** The tags are being defined, so an element that is upgraded now may have come in a server's HTML. */
+/** True while our tags are being defined. An element that is upgraded then may have come from server-rendered HTML. */
 let isDefining = false;
 
 /**
@@ -22,7 +22,7 @@ let isDefining = false;
  * observed without its dashes, since on a server, or before the tag is defined, React writes `updateOn` as `updateon`.
  */
 export function withFrameworkSpellings(others: string[], prototype: object): string[] {
-  // The browser asks for these as it defines a tag.
+  // The browser reads `observedAttributes` during `customElements.define`, so a tag is being defined right now.
   isDefining = true;
   queueMicrotask(() => (isDefining = false));
   const spellings = Object.keys(ATTRIBUTES)
@@ -35,39 +35,46 @@ export function withFrameworkSpellings(others: string[], prototype: object): str
   return [...new Set([...spellings, ...others, ...OBJECT_ATTRIBUTES, 'value', 'disabled'])];
 }
 
-/** Keeps what a framework has put on an element before that was defined, until the elements inside are defined too. */
+/**
+ * Holds properties such as `value` that a framework set before the element was defined. They are set again later,
+ * when the elements inside are defined too.
+ */
 export class EarlyProperties {
-  /** The element has been given an object as a property. */
+  /**
+   * True once an object was set as a property. An attribute such as `value="[object Object]"` then needs no warning.
+   */
   given = false;
   readonly #element: ReactiveElement;
-  /** Early values of the properties in the table of attributes. */
-  #attributes?: Record<string, unknown>;
-  /** Early values of the properties that are passed on to the control. */
-  #waiting?: Record<string, unknown>;
+  /** The held values of properties that mirror an attribute, such as `updateOn`. */
+  #heldAttributes?: Record<string, unknown>;
+  /** The held values of properties that go to the control, such as `value` and `validators`. */
+  #heldForControl?: Record<string, unknown>;
 
   constructor(element: ReactiveElement) {
     this.#element = element;
     const own = membersOf(element);
     for (const name of Object.keys(own)) {
-      if (name in ATTRIBUTES) (this.#attributes ??= {})[name] = own[name];
-      else if (FOR_THE_CONTROL.includes(name)) (this.#waiting ??= {})[name] = own[name];
+      if (name in ATTRIBUTES) (this.#heldAttributes ??= {})[name] = own[name];
+      else if (CONTROL_PROPERTIES.includes(name)) (this.#heldForControl ??= {})[name] = own[name];
       else continue;
       delete own[name];
     }
   }
 
-  /** Passes a changed attribute on to its property. Returns false for one that an author's subclass has added. */
+  /** Passes a changed attribute to its property. Returns false for an unknown attribute, as of an author's subclass. */
   takeAttribute(name: string, text: string | null): boolean {
     const property = propertyNames.get(name);
     if (OBJECT_ATTRIBUTES.includes(name) || text?.startsWith('[object ')) {
-      const mend = 'Import fieldpipe before rendering, to have it set as a property.';
-      const tell = () => this.given || warn(this.#element, `"${name}" became the attribute "${text}". ${mend}`);
-      // Svelte writes such an attribute on a server, and sets the property as it hydrates, however late that is.
+      const advice = 'Import fieldpipe before rendering, to have it set as a property.';
+      const warnUnlessSet = () =>
+        this.given || warn(this.#element, `"${name}" became the attribute "${text}". ${advice}`);
+      // Svelte renders such an attribute on the server, and sets the real property when it hydrates. So warn only at a
+      // submit.
       const mayBeHydrated = (isDefining || document.readyState === 'loading') && !reactProps(this.#element);
-      if (mayBeHydrated) listen(window, 'submit', tell);
-      else tell();
+      if (mayBeHydrated) listen(window, 'submit', warnUnlessSet);
+      else warnUnlessSet();
     } else if (name === 'value' || name === 'disabled') {
-      (this.#waiting ??= {})[name] = name === 'value' ? text : booleanAttribute.converter(text);
+      (this.#heldForControl ??= {})[name] = name === 'value' ? text : booleanAttribute.converter(text);
       this.#element.requestUpdate();
     } else if (property) {
       membersOf(this.#element)[property] = ATTRIBUTES[property].isBoolean ? booleanAttribute.converter(text) : text;
@@ -75,16 +82,16 @@ export class EarlyProperties {
     return true;
   }
 
-  /** As in lit, a property that was set before the tag was defined wins over the attribute, at the first update. */
+  /** Sets the held properties that mirror an attribute. Runs at the first update, so that, as in lit, they win over it. */
   applyAttributes(): void {
-    if (this.#attributes) Object.assign(this.#element, this.#attributes);
-    this.#attributes = undefined;
+    if (this.#heldAttributes) Object.assign(this.#element, this.#heldAttributes);
+    this.#heldAttributes = undefined;
   }
 
-  /** Sets the early properties that are for the control. */
+  /** Sets the held properties that go to the control, such as `value`. */
   apply(): void {
-    const waiting = this.#waiting;
-    this.#waiting = undefined;
+    const waiting = this.#heldForControl;
+    this.#heldForControl = undefined;
     if (waiting) Object.assign(this.#element, waiting);
   }
 }

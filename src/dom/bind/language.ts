@@ -1,24 +1,27 @@
-import { closestAcross } from '../util.js';
+import { closestAcrossShadows } from '../util.js';
 import type { Member } from './member.js';
 
-/** The `lang` of `<html>` as the author last left it. */
-let authored: string | undefined;
+/** The `lang` of `<html>` as the page set it, ignoring any change by the browser's translator. */
+let originalLang: string | undefined;
 
-/** Google's translator, also in Chrome, adds a class, and Edge's marks the text that it replaced. */
+/**
+ * Whether the browser has translated the page. Google's translator adds a class to `<html>`, and Edge's adds
+ * `_msttexthash` attributes.
+ */
 const isTranslated = (): boolean => !!document.querySelector('html[class*=translated-],[_msttexthash]');
 
-/** The language of the text around an element, which its messages follow. */
+/** The language for an element's messages: the nearest `lang` attribute, also outside its shadow root. */
 export function langOf(element: Element): string | undefined {
-  return closestAcross(element, '[lang]')?.getAttribute('lang') || undefined;
+  return closestAcrossShadows(element, '[lang]')?.getAttribute('lang') || undefined;
 }
 
 /**
- * The locale in which an element's dates and numbers are written. A browser's translator changes the page's `lang`,
- * but the server still reads the post in the author's language.
+ * The locale in which an element's dates and numbers are written. Unlike `langOf`, it ignores a translator's change to
+ * `<html lang>`, since the server still expects the original format.
  */
 export function localeOf({ element, lang }: Member): string | undefined {
   const page = document.documentElement;
-  if (authored === undefined || (page.lang !== authored && !isTranslated())) authored = page.lang;
-  const isFromTranslator = page.lang !== authored && (closestAcross(element, '[lang]') ?? page) === page;
-  return isFromTranslator ? authored || undefined : lang;
+  if (originalLang === undefined || (page.lang !== originalLang && !isTranslated())) originalLang = page.lang;
+  const isFromTranslator = page.lang !== originalLang && (closestAcrossShadows(element, '[lang]') ?? page) === page;
+  return isFromTranslator ? originalLang || undefined : lang;
 }

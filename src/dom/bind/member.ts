@@ -13,7 +13,7 @@ import { ScheduledController } from '../scheduled-controller.js';
 import { schedule } from '../scheduler.js';
 import { Feedback } from '../show/feedback.js';
 import type { Messages } from '../show/messages.js';
-import { memberAt, noteDisplaced, noteShown, noteTag } from '../tree.js';
+import { memberAt, setDisplaced, setMemberShowing, rememberTag } from '../tree.js';
 import type { ArrayBehaviour } from './by-position.js';
 import { CommitAttributes } from './commit-attributes.js';
 import type { ContainerBehaviour } from './container.js';
@@ -21,8 +21,8 @@ import { EarlyProperties } from './early-properties.js';
 import type { FormBehaviour } from './form.js';
 import { langOf } from './language.js';
 import { SubtreeObserver } from './observer.js';
-import { containerFrom, keyOf, noteOutermost, ownFormOf, parentOf } from './placement.js';
-import { checkReferences } from './references.js';
+import { closestContainer, keyOf, setOutermost, findNativeForm, parentOf } from './placement.js';
+import { recheckIdReferences } from './references.js';
 import { Root } from './root.js';
 
 const NONE: readonly never[] = [];
@@ -34,44 +34,49 @@ export interface MainBehaviour extends Behaviour {
   readonly kind: Kind;
   /** The node of a new control of its kind. */
   createNode(): Node;
-  /** Looks at the element's part of the DOM, before the member is given its control. */
+  /** Reads the element's part of the DOM, as a field finds its inputs. Runs before the member is given its control. */
   scan?(): void;
 }
 
-/** The reactive controller of an `<fp-field>`, `<fp-group>`, `<fp-array>` or `<fp-form>`: finds its parent and its control. */
+/**
+ * The reactive controller of an `<fp-field>`, `<fp-group>`, `<fp-array>` or `<fp-form>`. It finds the element's parent
+ * and control, and calls the element's behaviours.
+ */
 export class Member extends ScheduledController {
   readonly attributes: Attributes = {};
   readonly early: EarlyProperties;
   readonly feedback: Feedback;
   readonly kind: Kind;
-  /** The element was in the page before its tag was defined, so someone may have typed into its inputs. */
+  /** True if the element was in the page before its tag was defined, so that someone may have typed into its inputs. */
   readonly wasInPage: boolean = this.element.isConnected;
   /** The main behaviour first, and then those that features have added. */
   behaviours: readonly Behaviour[];
   readonly #main: MainBehaviour;
-  /** The group, array or form that it belongs to. */
+  /** The group, array or form that this member belongs to. */
   parent?: Member;
-  /** The member around it in the DOM, whose observer serves it too. */
-  #around?: Member;
-  /** The name that its parent knows it by. */
+  /** The nearest member around this one in the DOM. The two share one `SubtreeObserver`. */
+  #enclosing?: Member;
+  /** The name of this member's control in its parent's group. */
   key?: string;
   /** The node whose state the element shows, while it is in the page. */
   shownNode?: Node;
-  /** The author has set the element's `control`, `group` or `array`. */
+  /** True if the author has set the element's `control`, `group` or `array` property. */
   assigned = false;
-  /** The nearest `lang` around the element, as of its last binding. */
+  /** The nearest `lang` attribute on or around the element, as read by the last `apply`. */
   lang?: string;
-  #own?: Node;
-  /** The control that its parent found for it in the author's model. */
-  #fromModel?: Node;
+  #ownNode?: Node;
+  /** The node that the parent found for this member in the author's model, if any. */
+  #modelNode?: Node;
   #unwatch?: () => void;
   #ownRoot?: Root;
   #ownObserver?: SubtreeObserver;
   #commitAttributes?: CommitAttributes;
-  #attached: readonly Feature[] = NONE;
-  #waiting?: (() => void)[];
+  /** The features that have added a behaviour to this member. */
+  #attachedFeatures: readonly Feature[] = NONE;
+  #tasksWhenBound?: (() => void)[];
+  /** True if the element was inserted, moved or removed since its parent was last looked up. */
   #moved = false;
-  /** Whether it has ever shown a control. */
+  /** True once the member has been bound to a control for the first time. */
   everBound = false;
 
   constructor(
@@ -90,7 +95,7 @@ export class Member extends ScheduledController {
   get asField(): FieldBehaviour | undefined {
     return this.kind === 'field' ? (this.#main as FieldBehaviour) : undefined;
   }
-  /** A group, an array and a form are all containers. */
+  /** The main behaviour of a group, an array or a form. A field has none. */
   get asContainer(): ContainerBehaviour | undefined {
     return this.kind === 'field' ? undefined : (this.#main as ContainerBehaviour);
   }
@@ -101,17 +106,17 @@ export class Member extends ScheduledController {
     return this.kind === 'form' ? (this.#main as FormBehaviour) : undefined;
   }
 
-  /** The node of its control. After a change to the DOM, it may be the old one until `catchUp`. */
+  /** The node of the member's control. After a change to the DOM, call `catchUp` first, or this may be the old node. */
   get node(): Node {
-    return this.#fromModel ?? this.own;
+    return this.#modelNode ?? this.own;
   }
   /** The node of the control that the element made, or that the author assigned to it. */
   get own(): Node {
-    return (this.#own ??= this.#main.createNode());
+    return (this.#ownNode ??= this.#main.createNode());
   }
-  /** The author made its control: they assigned it, or its parent found it in their model. */
+  /** True if the author made the control: they assigned it to the element, or the parent found it in their model. */
   get modelFirst(): boolean {
-    return this.assigned || !!this.#fromModel;
+    return this.assigned || !!this.#modelNode;
   }
   /** The native controls whose value is posted. Only a field has any. */
   get inputs(): readonly Input[] {
@@ -124,17 +129,17 @@ export class Member extends ScheduledController {
     return this.asField?.widget;
   }
   get form(): HTMLFormElement | null {
-    return this.asForm ? this.asForm.form : this.parent ? this.parent.form : ownFormOf(this);
+    return this.asForm ? this.asForm.form : this.parent ? this.parent.form : findNativeForm(this);
   }
   get root(): Root | undefined {
     return this.parent ? this.parent.root : this.#ownRoot;
   }
   get observer(): SubtreeObserver | undefined {
-    return this.#around ? this.#around.observer : this.#ownObserver;
+    return this.#enclosing ? this.#enclosing.observer : this.#ownObserver;
   }
 
   override hostConnected(): void {
-    noteTag(this.element);
+    rememberTag(this.element);
     this.#moved = true;
     this.rescan();
     for (const behaviour of this.behaviours) behaviour.hostConnected?.();
@@ -146,30 +151,30 @@ export class Member extends ScheduledController {
     for (const behaviour of this.behaviours) behaviour.hostDisconnected?.();
   }
 
-  /** The author has assigned a control, or taken theirs away. */
+  /** Called when the author sets the element's `control`, `group` or `array`. Without `node`, they have cleared it. */
   assign(node?: Node): void {
-    if (node ? node === this.#own : !this.assigned) return;
+    if (node ? node === this.#ownNode : !this.assigned) return;
     this.assigned = !!node;
-    this.#own = node;
+    this.#ownNode = node;
     this.parent?.asContainer!.memberChanged();
     if (this.node !== this.shownNode) batch(() => this.#release());
     if (!this.element.isConnected) return;
     this.#nodeChanged();
-    // A form with a model needs the feature that binds its plain inputs.
+    // Scan again to attach the feature `auto`, which binds the plain inputs of a form that has a model.
     if (this.kind === 'form') this.rescan();
   }
 
-  /** Binds the member to a control of the author's model. With no `node`, it goes back to its own. */
+  /** Binds the member to a control of the author's model. Without `node`, the member uses its own control again. */
   useModelControl(node?: Node): void {
-    if (node === this.#fromModel) return;
-    this.#fromModel = node;
+    if (node === this.#modelNode) return;
+    this.#modelNode = node;
     this.#release();
     this.#nodeChanged();
   }
 
   /** Runs `task` once this member and those below it are bound. */
   whenBound(task: () => void): void {
-    (this.#waiting ??= []).push(task);
+    (this.#tasksWhenBound ??= []).push(task);
     if (this.element.isConnected) schedule('finish', this);
   }
 
@@ -178,22 +183,22 @@ export class Member extends ScheduledController {
     this.feedback.update();
     if (!element.isConnected) return;
     if (node !== this.shownNode) {
-      noteShown(this, (this.shownNode = node), true);
+      setMemberShowing(this, (this.shownNode = node), true);
       this.#unwatch = node.watch(() => this.#onChange());
     }
-    this.feedback.followShowErrors();
+    this.feedback.applyShowErrors();
     node.configure({ lang: (this.lang = langOf(element)) });
     if (attributes.updateOn || attributes.debounce != null) this.#commitAttributes ??= new CommitAttributes();
     this.#commitAttributes?.apply(this);
     for (const behaviour of this.behaviours) behaviour.apply?.(node);
     this.#ownRoot?.apply(node);
     this.everBound = true;
-    if (this.#waiting) schedule('finish', this);
+    if (this.#tasksWhenBound) schedule('finish', this);
   }
 
   finish(): void {
-    const tasks = this.#waiting ?? [];
-    this.#waiting = undefined;
+    const tasks = this.#tasksWhenBound ?? [];
+    this.#tasksWhenBound = undefined;
     for (const task of tasks) task();
   }
 
@@ -201,7 +206,7 @@ export class Member extends ScheduledController {
     const { element } = this;
     this.#main.scan?.();
     this.early.apply();
-    this.#place();
+    this.#findParent();
     if (!element.isConnected) this.#release();
     else {
       if (element.hasAttributes()) checkAttributes(element, true);
@@ -210,27 +215,30 @@ export class Member extends ScheduledController {
     schedule('apply', this);
   }
 
-  /** Finds its parent and its key, and takes or gives up the duties of an outermost member. */
-  #place(): void {
+  /**
+   * Finds the member's parent and key. Creates a `Root` if it has no parent, and a `SubtreeObserver` if no member is
+   * around it, and disposes of either when no longer needed.
+   */
+  #findParent(): void {
     const { element } = this;
     const { isConnected } = element;
     const lastParent = this.parent;
     const lastKey = this.key;
     const moved = this.#moved;
-    const container = containerFrom((this.#around = memberAt(element.parentElement)));
+    const container = closestContainer((this.#enclosing = memberAt(element.parentElement)));
     const parent = (this.parent = isConnected || this.kind === 'form' ? parentOf(this, container) : container);
     this.key = keyOf(this);
     this.#moved = false;
-    noteDisplaced(this, isConnected && parent !== container);
-    noteOutermost(this, isConnected && !parent);
+    setDisplaced(this, isConnected && parent !== container);
+    setOutermost(this, isConnected && !parent);
     if (moved || parent !== lastParent || this.key !== lastKey) {
       if (parent !== lastParent) lastParent?.asContainer!.memberChanged();
       parent?.asContainer!.memberChanged();
       if (parent !== lastParent) this.useModelControl();
-      checkReferences();
+      recheckIdReferences();
     }
 
-    if (!isConnected || this.#around) this.#ownObserver = void this.#ownObserver?.dispose();
+    if (!isConnected || this.#enclosing) this.#ownObserver = void this.#ownObserver?.dispose();
     else if (moved || !this.#ownObserver) (this.#ownObserver ??= new SubtreeObserver(this)).connect();
     if (!isConnected || parent) this.#ownRoot = void this.#ownRoot?.dispose();
     else if (moved || !this.#ownRoot) (this.#ownRoot ??= new Root(this)).connect();
@@ -238,9 +246,9 @@ export class Member extends ScheduledController {
 
   #attachFeatures(): void {
     for (const feature of attachingFeatures()) {
-      const behaviour = !this.#attached.includes(feature) && feature.attach!(this);
+      const behaviour = !this.#attachedFeatures.includes(feature) && feature.attach!(this);
       if (!behaviour) continue;
-      this.#attached = this.#attached.concat(feature);
+      this.#attachedFeatures = this.#attachedFeatures.concat(feature);
       this.behaviours = this.behaviours.concat(behaviour);
       behaviour.hostConnected?.();
     }
@@ -257,15 +265,15 @@ export class Member extends ScheduledController {
     for (const behaviour of this.behaviours) behaviour.changed?.();
   }
 
-  /** This comes before any member takes up its next control, which may be the one that this member had. */
+  /** Stops showing the current node. Must run before any member binds its next node, which may be this same node. */
   #release(): void {
     const node = this.shownNode;
     if (!node) return;
     this.shownNode = this.#commitAttributes = undefined;
     this.#unwatch?.();
-    noteShown(this, node, false);
-    let authors = this.assigned || node !== this.#own;
-    for (let above = this.parent; above; above = above.parent) authors ||= above.assigned;
-    for (const behaviour of this.behaviours) behaviour.release?.(node, authors);
+    setMemberShowing(this, node, false);
+    let ownedByPage = this.assigned || node !== this.#ownNode;
+    for (let above = this.parent; above; above = above.parent) ownedByPage ||= above.assigned;
+    for (const behaviour of this.behaviours) behaviour.release?.(node, ownedByPage);
   }
 }

@@ -6,7 +6,7 @@ import { listen } from '../util.js';
 import type { Member } from './member.js';
 import { subscribeToPage, flushPageChanges, type PageListener } from './page.js';
 import { endPress } from './pointer.js';
-import { checkReferences } from './references.js';
+import { recheckIdReferences } from './references.js';
 
 const INPUT_EVENTS = 'input change focusin focusout keydown compositionstart compositionend';
 
@@ -106,7 +106,7 @@ export class SubtreeObserver implements PageListener {
     // removing an input fires those while the DOM is only half changed.
     const mayBeRemoval = type === 'focusout' || (type === 'change' && isTrusted);
     const knownField = fieldOf(target);
-    if (!mayBeRemoval && !knownField) checkReferences();
+    if (!mayBeRemoval && !knownField) recheckIdReferences();
     if (!mayBeRemoval || (knownField ?? this.#member).root?.resetting) catchUp(knownField ?? this.#member);
     const field = fieldOf(target) ?? (type.startsWith('focus') ? fieldAround(target as Element) : undefined);
     if (type === 'input' && isTrusted) (field ?? this.#member).root?.guard.onInput?.();
@@ -119,7 +119,7 @@ export class SubtreeObserver implements PageListener {
       this.#rescanMember(fieldOf(input) ?? memberAt(target as Element));
       // A widget inserts its elements just after the input. With `for`, that input's field is not around them.
       fieldOf(previousSibling)?.rescan();
-      if (type === 'childList') checkReferences();
+      if (type === 'childList') recheckIdReferences();
     }
   }
 

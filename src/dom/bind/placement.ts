@@ -12,18 +12,18 @@ import type { Member } from './member.js';
 /** The members that have no parent: the forms, and the fields and groups that stand alone. */
 const outermost = new Set<Member>();
 
-export function noteOutermost(member: Member, isOutermost: boolean): void {
+export function setOutermost(member: Member, isOutermost: boolean): void {
   toggle(outermost, member, isOutermost);
 }
 
 /** The `<form>` of a member, found from the DOM alone. For a member with no `<fp-form>` above it. */
-export function ownFormOf({ element, inputs }: Member): HTMLFormElement | null {
+export function findNativeForm({ element, inputs }: Member): HTMLFormElement | null {
   return inputs[0]?.form ?? element.closest('form') ?? element.querySelector<HTMLInputElement>('[form]')?.form ?? null;
 }
 
 /** `member` itself if it is a group, an array or a form, or else the nearest such member around it. */
-export function containerFrom(member: Member | undefined): Member | undefined {
-  return member?.kind === 'field' ? containerFrom(memberAt(member.element.parentElement)) : member;
+export function closestContainer(member: Member | undefined): Member | undefined {
+  return member?.kind === 'field' ? closestContainer(memberAt(member.element.parentElement)) : member;
 }
 
 /**
@@ -32,7 +32,7 @@ export function containerFrom(member: Member | undefined): Member | undefined {
  */
 export function parentOf(member: Member, around: Member | undefined): Member | undefined {
   if (member.kind === 'form') return undefined;
-  const form = around ? member.inputs[0]?.form : ownFormOf(member);
+  const form = around ? member.inputs[0]?.form : findNativeForm(member);
   if (!form || (around && (around.form ?? form) === form)) return around;
   for (const other of outermost) if (other.kind === 'form' && other.form === form) return other;
   return undefined;

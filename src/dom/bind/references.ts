@@ -4,12 +4,12 @@ import { toggle } from '../util.js';
 /**
  * The controller of an element with `for="id"`. The element with that id may be added or removed anywhere in the page.
  */
-export interface Reference {
+export interface IdReference {
   /** Looks up the id again, if it may now name another element. */
   checkTarget(): void;
 }
 
-const references = new Set<Reference>();
+const references = new Set<IdReference>();
 
 const recheckTask = {
   scan(): void {
@@ -17,7 +17,7 @@ const recheckTask = {
   },
 };
 
-export function noteReference(reference: Reference, present: unknown): void {
+export function trackIdReference(reference: IdReference, present: unknown): void {
   toggle(references, reference, present);
 }
 
@@ -25,6 +25,6 @@ export function noteReference(reference: Reference, present: unknown): void {
  * Has every element with `for` look up its target again, after the DOM has changed. Several calls cause only one
  * search.
  */
-export function checkReferences(): void {
+export function recheckIdReferences(): void {
   if (references.size) schedule('scan', recheckTask);
 }

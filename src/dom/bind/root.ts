@@ -3,7 +3,7 @@ import type { Node } from '../../model/nodes/node.js';
 import { setAttached } from '../../model/nodes/tree.js';
 import { pages, type Page } from '../../model/page.js';
 import { reset } from '../../model/records/write.js';
-import { checkSettledMarkup } from '../mistakes.js';
+import { checkLoadedMarkup } from '../mistakes.js';
 import { catchUp } from '../scheduler.js';
 import { releaseAnnouncer } from '../show/announcer.js';
 import { PlainFormGuard } from '../submit/plain-guard.js';
@@ -12,7 +12,7 @@ import { closest, formProperty } from '../util.js';
 import type { Member } from './member.js';
 import { subscribeToPage, type PageListener } from './page.js';
 import { restoreReactValue } from './react-value.js';
-import { checkReferences } from './references.js';
+import { recheckIdReferences } from './references.js';
 
 /**
  * Decides whether a form's submit goes ahead: `SubmitGuard` for an `<fp-form>`, and `PlainFormGuard` for fields without
@@ -65,7 +65,7 @@ export class Root implements PageListener, Page {
     this.#member = member;
     this.guard = member.asForm?.guard ?? new PlainFormGuard(member);
     this.#markupCheckTimer = setTimeout(
-      () => document.readyState === 'loading' || checkSettledMarkup(member),
+      () => document.readyState === 'loading' || checkLoadedMarkup(member),
       MARKUP_CHECK_DELAY,
     );
   }
@@ -116,7 +116,7 @@ export class Root implements PageListener, Page {
    */
   onPageShow({ persisted }: PageTransitionEvent): void {
     const member = this.#member;
-    checkReferences();
+    recheckIdReferences();
     catchUp(member);
     for (const { binding } of membersFrom(member)) binding?.checkForEdit(true);
     for (const { behaviours } of membersFrom(member)) for (const behaviour of behaviours) behaviour.afterPageShow?.();

@@ -76,7 +76,7 @@ export class InputBinding {
    * At the start, gives the field the inputs' text. `typedInto` is true if a person may have typed already: then the
    * inputs' default is the initial text, and any other text is an edit.
    */
-  takeFromPage(typedInto: boolean): void {
+  initFromPage(typedInto: boolean): void {
     const now = this.read();
     const initial = typedInto ? this.read(true) : now;
     if (this.#hasOnlyPageText()) this.#setInitialText(initial);
@@ -87,9 +87,9 @@ export class InputBinding {
   /**
    * At the start, writes the field's text to the inputs. A field with no value then reads back what the inputs hold.
    */
-  giveToPage(): void {
+  initFromModel(): void {
     this.#write();
-    if (this.node.value === null && this.#hasOnlyPageText()) this.takeFromPage(false);
+    if (this.node.value === null && this.#hasOnlyPageText()) this.initFromPage(false);
   }
 
   /** Syncs the field and the inputs after a form reset. Text that was typed since the reset is kept, as an edit. */
@@ -112,7 +112,7 @@ export class InputBinding {
     if (this.composing || !equal(this.node.text.view, this.#lastView)) return;
     const same = equal(this.read(), this.#lastRead);
     if (this.#writeFailed && (this.adapter.choice || (same && !this.widget?.ownsText))) this.#write(true);
-    else if (!same && this.#hasOnlyPageText()) this.takeFromPage(true);
+    else if (!same && this.#hasOnlyPageText()) this.initFromPage(true);
     else this.checkForEdit();
   }
 
@@ -142,7 +142,7 @@ export class InputBinding {
    * Passes on text that reached the inputs with no event, and ends any composition. With `exactly`, a value that the
    * inputs could not show, such as a missing option, is replaced by what they hold, since that is what will be posted.
    */
-  takeSilentEdit(exactly = false): void {
+  readSilentEdit(exactly = false): void {
     const now = this.read();
     this.composing = false;
     if ((exactly && this.#writeFailed) || !equal(now, this.#lastRead)) this.edit(false, now);
@@ -159,11 +159,11 @@ export class InputBinding {
     if (disabled) this.#disabledHere = this.inputs.filter((input) => !input.hasAttribute('disabled'));
     for (const input of this.#disabledHere ?? this.inputs) setDisabled(input, disabled);
     // The inputs may still be disabled by a fieldset. Then the control is disabled again.
-    if (!disabled) batch(() => this.followDisabled());
+    if (!disabled) batch(() => this.readDisabled());
   }
 
   /** Copies `disabled` (of the inputs, or of a fieldset around them) and `readonly` from the page to the control. */
-  followDisabled(): void {
+  readDisabled(): void {
     const { node, inputs, adapter } = this;
     const disabled = inputs.every((input) => input.matches(':disabled'));
     if (disabled !== this.#lastDisabled) node.control.disabled = this.#lastDisabled = disabled;
@@ -249,6 +249,6 @@ export class InputBinding {
     const { node, adapter } = this;
     const validate = (): void => batch(() => node.runner.revalidate());
     if (adapter.isChosen && node.blank) validate();
-    if (adapter.foreign) Promise.resolve(membersOf(this.inputs[0]).updateComplete).then(validate, validate);
+    if (adapter.isCustom) Promise.resolve(membersOf(this.inputs[0]).updateComplete).then(validate, validate);
   }
 }

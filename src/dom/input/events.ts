@@ -19,7 +19,7 @@ function mustWaitForComposition({ data }: InputEvent | CompositionEvent): boolea
 }
 
 export function leaveField(binding: InputBinding): void {
-  binding.takeSilentEdit();
+  binding.readSilentEdit();
   leave(binding.node);
 }
 
@@ -33,7 +33,7 @@ export function onFocusOut(field: Member, binding: InputBinding, { isTrusted, re
   if (next && [...controls, ...field.inputs].some((control) => control.contains(next))) return;
   // If a dialog closed or a widget's calendar took focus, commit the text, but do not mark the field as touched.
   if ((isTrusted && !controls.some(isVisible)) || binding.widget?.keepsFocus(next)) {
-    binding.takeSilentEdit();
+    binding.readSilentEdit();
     return pressEnter(binding.node);
   }
   for (let above = field.parent; above; above = above.parent) {
@@ -74,7 +74,7 @@ export function onInputEvent(binding: InputBinding, event: Event): void {
         break;
       }
       batch(() => {
-        binding.takeSilentEdit();
+        binding.readSilentEdit();
         pressEnter(node);
       });
     }

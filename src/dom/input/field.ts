@@ -4,9 +4,9 @@ import type { FieldNode } from '../../model/nodes/field.js';
 import type { Node } from '../../model/nodes/node.js';
 import { endTyping } from '../../model/nodes/tree.js';
 import type { MainBehaviour, Member } from '../bind/member.js';
-import { noteReference, type Reference } from '../bind/references.js';
+import { trackIdReference, type IdReference } from '../bind/references.js';
 import { FieldChangeEvent } from '../events.js';
-import { fieldOf, noteInputs } from '../tree.js';
+import { fieldOf, registerInputs } from '../tree.js';
 import type { Input } from './adapters/adapter.js';
 import { checkboxes } from './adapters/checkable.js';
 import { chooseAdapter, findInputs, findInputsById } from './adapters/choose.js';
@@ -18,45 +18,45 @@ import { FieldMarkup } from './markup.js';
 import type { FieldWidget } from './widget.js';
 
 /** The main behaviour of an `<fp-field>`: finds its inputs, and ties them to its control. */
-export class FieldBehaviour implements MainBehaviour, Reference {
+export class FieldBehaviour implements MainBehaviour, IdReference {
   readonly kind = 'field';
   inputs: Input[] = [];
   binding?: InputBinding;
-  /** The field holds a password, or did before a "show password" button changed or replaced its input. */
+  /** True if the field holds a password, or did before a "show password" button changed or replaced its input. */
   wasPassword = false;
-  /** The person has typed in the field since the last submit or `validate()`. */
+  /** True if the person has typed in the field since the last submit or `validate()`. */
   typing = false;
   /** Set by the feature `widgets`. */
   widget?: FieldWidget;
   /** The parsers, formatters and validators that the author has assigned to the element. */
   given?: GivenCollections;
   readonly #member: Member;
-  /** It was in the page before it was defined, so someone may have typed into it. */
-  #upgraded: boolean;
+  /** True if the inputs were in the page before the field was ready, so that someone may have typed into them. */
+  #mayHaveTypedText: boolean;
   #givenInputs?: Input[];
   #markup?: FieldMarkup;
   #error?: ErrorAttribute;
-  /** The control that it was last bound to. */
-  #last?: { node: Node; modelFirst: boolean };
+  /** The node that the field was last bound to, and whether the author made that node. */
+  #lastBound?: { node: Node; modelFirst: boolean };
 
   constructor(member: Member) {
     this.#member = member;
-    this.#upgraded = member.wasInPage;
+    this.#mayHaveTypedText = member.wasInPage;
   }
 
   createNode(): Node {
     return new FormControl().node;
   }
 
-  /** The field need not be around its inputs and their labels: it names them with `for`, or was given them. */
-  get standsApart(): boolean {
+  /** True if the field may not wrap its inputs: it names them with `for`, or `auto` gave them to it. */
+  get bindsOutside(): boolean {
     return !!(this.#member.attributes.for ?? this.#givenInputs);
   }
 
-  /** Binds these inputs, wherever they stand. With `typedInto`, a person may have typed into them already. */
+  /** Binds these inputs, wherever they stand. `typedInto` is true if a person may have typed into them already. */
   useInputs(inputs: Input[], typedInto: boolean): void {
     this.#givenInputs = inputs;
-    this.#upgraded = typedInto;
+    this.#mayHaveTypedText = typedInto;
     this.#member.rescan();
   }
 
@@ -65,10 +65,10 @@ export class FieldBehaviour implements MainBehaviour, Reference {
     const { element, attributes } = member;
     const inputs = (this.inputs =
       this.#givenInputs ?? (attributes.for ? findInputsById(element, attributes.for) : findInputs(element)));
-    noteInputs(member);
-    noteReference(this, attributes.for && element.isConnected);
+    registerInputs(member);
+    trackIdReference(this, attributes.for && element.isConnected);
     if (inputs.length && inputs[0].type !== 'hidden') return;
-    // The control may be another library's element that has yet to be defined.
+    // The control may be a custom element that is not defined yet. Scan again once it is.
     for (const { localName } of element.querySelectorAll(':not(:defined)')) {
       customElements.whenDefined(localName).then(
         () => member.rescan(),
@@ -77,7 +77,10 @@ export class FieldBehaviour implements MainBehaviour, Reference {
     }
   }
 
-  /** The input that `for` names may have been replaced, a set may have gained a member, and a widget may have come. */
+  /**
+   * Scans again if the target of `for` may have changed: it was removed, its set may have a new radio or checkbox, or a
+   * widget may have hidden it.
+   */
   checkTarget(): void {
     const [input] = this.inputs;
     if (!input?.isConnected || input.matches('[type=radio],[type=checkbox],[type=hidden],[tabindex],[style]'))
@@ -90,25 +93,26 @@ export class FieldBehaviour implements MainBehaviour, Reference {
     widget?.scan();
     if (!inputs.length) return last && this.release(node, true);
 
-    const holdsSet = last?.adapter === checkboxes || Array.isArray(node.value);
-    const adapter = chooseAdapter(inputs, holdsSet, !!widget?.control || this.standsApart);
-    const kept = last?.node === node && last.adapter === adapter && last.inputs.some((input) => inputs.includes(input));
-    if (!kept) last?.release();
-    const binding = (this.binding = kept ? last : new InputBinding(node, inputs, adapter));
-    if (!kept) {
+    const valueIsArray = last?.adapter === checkboxes || Array.isArray(node.value);
+    const adapter = chooseAdapter(inputs, valueIsArray, !!widget?.control || this.bindsOutside);
+    const keepsBinding =
+      last?.node === node && last.adapter === adapter && last.inputs.some((input) => inputs.includes(input));
+    if (!keepsBinding) last?.release();
+    const binding = (this.binding = keepsBinding ? last : new InputBinding(node, inputs, adapter));
+    if (!keepsBinding) {
       this.#markup = new FieldMarkup(member, binding);
       this.#error = undefined;
     }
-    if (this.standsApart) member.observer?.follow(inputs);
+    if (this.bindsOutside) member.observer?.follow(inputs);
     binding.widget = widget;
     binding.setInputs(inputs);
     this.wasPassword ||=
       inputs[0].type === 'password' || !!inputs[0].getAttribute('autocomplete')?.includes('-password');
     this.#markup!.apply(this.wasPassword);
-    if (!kept) this.#start(binding);
+    if (!keepsBinding) this.#initBinding(binding);
     else if (!member.root?.resetting) binding.afterMutation();
     binding.show();
-    binding.followDisabled();
+    binding.readDisabled();
     if (member.attributes.error) this.#error ??= new ErrorAttribute(member, node);
     this.#error?.apply();
   }
@@ -118,7 +122,10 @@ export class FieldBehaviour implements MainBehaviour, Reference {
     this.#error?.changed();
   }
 
-  /** Autofill and scripts edit a field that has no focus, and so no blur to come. */
+  /**
+   * Starts the checks that wait for blur, if no field has focus. After an edit by autofill or a script, no blur will
+   * come.
+   */
   render(): void {
     const { binding } = this;
     if (!binding?.node.setting('untilBlur')?.size || binding.hasFocus) return;
@@ -126,18 +133,18 @@ export class FieldBehaviour implements MainBehaviour, Reference {
     queueMicrotask(() => batch(() => endTyping(binding.node)));
   }
 
-  release(node: FieldNode, authors: boolean): void {
-    if (!authors) return;
+  release(node: FieldNode, ownedByPage: boolean): void {
+    if (!ownedByPage) return;
     node.runner.setMarkupRules();
     node.configure({ display: undefined });
     this.binding?.release();
     this.binding = this.#markup = this.#error = node.onEdit = undefined;
   }
 
-  takeInText(): void {
+  syncText(): void {
     this.typing = false;
-    this.binding?.takeSilentEdit(true);
-    if (this.inputs[0]?.readOnly) this.binding?.followDisabled();
+    this.binding?.readSilentEdit(true);
+    if (this.inputs[0]?.readOnly) this.binding?.readDisabled();
   }
 
   afterReset(): void {
@@ -147,7 +154,7 @@ export class FieldBehaviour implements MainBehaviour, Reference {
 
   onInputEvent(event: Event): void {
     const { binding } = this;
-    // A widget that is shown a value may answer with events, which are no edit.
+    // A widget may fire events while a value is being written to it. Those are not edits.
     if (!binding || binding.writing) return;
     this.typing ||= event.type === 'input' && event.isTrusted;
     this.widget?.onEvent(event);
@@ -156,21 +163,24 @@ export class FieldBehaviour implements MainBehaviour, Reference {
     else onInputEvent(binding, event);
   }
 
-  /** Settles whose text stands when a control and an input first meet. */
-  #start(binding: InputBinding): void {
+  /**
+   * Makes the first sync of a new binding. If the author swapped one of their controls for another, the control's text
+   * wins. Otherwise the field starts from the input's text.
+   */
+  #initBinding(binding: InputBinding): void {
     const { element, modelFirst } = this.#member;
     const { node } = binding;
-    const last = this.#last;
-    const isAnother = modelFirst && node !== last?.node;
+    const last = this.#lastBound;
+    const isNewModelControl = modelFirst && node !== last?.node;
     node.onEdit = (value) => deliver(() => element.dispatchEvent(new FieldChangeEvent(value)));
     this.given?.passTo(node.control as FormControl<unknown>);
-    if (isAnother && last?.modelFirst) {
-      binding.giveToPage();
+    if (isNewModelControl && last?.modelFirst) {
+      binding.initFromModel();
     } else {
-      // The page swapped the input, and what the new one holds is the truth.
+      // If the page replaced the input with one that holds other text, drop the field's old value.
       if (last && !modelFirst && !binding.holdsFieldsText()) node.reset(null);
-      binding.takeFromPage(last ? isAnother && last.node.control.changed : this.#upgraded);
+      binding.initFromPage(last ? isNewModelControl && last.node.control.changed : this.#mayHaveTypedText);
     }
-    this.#last = { node, modelFirst };
+    this.#lastBound = { node, modelFirst };
   }
 }

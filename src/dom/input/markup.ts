@@ -8,23 +8,26 @@ import { localeOf } from '../bind/language.js';
 import type { Member } from '../bind/member.js';
 import { definitionsVersion } from '../bind/page.js';
 import { checkAttributes } from '../mistakes.js';
-import { blocker } from '../named-rules.js';
-import { inherited } from '../tree.js';
+import { alwaysInvalid } from '../named-rules.js';
+import { inheritedAttribute } from '../tree.js';
 import { isOn } from '../util.js';
-import { fits, text } from './adapters/text.js';
+import { inputAllows, text } from './adapters/text.js';
 import type { InputBinding } from './binding.js';
 import { installCodec } from './codec.js';
 import { CONSTRAINTS, fieldRules } from './rules.js';
 
-/** The rules of a text input with no codec depend on its markup alone, so fields that are bound together share them. */
+/**
+ * Validators by a description of the markup that they were made from, so that identical plain text fields share one
+ * set. Cleared in the next microtask.
+ */
 const sharedRules = new Map<string, { markup: string; rules: RuleSet }>();
 
-function share(markup: string, rules: RuleSet): void {
+function shareRules(markup: string, rules: RuleSet): void {
   if (!sharedRules.size) queueMicrotask(() => sharedRules.clear());
   sharedRules.set(markup, { markup, rules });
 }
 
-/** Text that differs whenever the input's tag, or an attribute that rules are made from, does. */
+/** A string that changes whenever the input's tag or a constraint such as `maxlength` changes. */
 function describeConstraints(input: Element, names: string[]): string {
   let description = input.localName;
   for (const name of names) {
@@ -33,40 +36,47 @@ function describeConstraints(input: Element, names: string[]): string {
   return description;
 }
 
-/** The same for the field's own attributes. Those may name something that is defined later. */
+/**
+ * A string that changes whenever a field attribute that affects validation changes, or a name that it may use is
+ * defined.
+ */
 function describeAttributes(attributes: Readonly<Attributes>): string {
   if (!Object.keys(attributes).length) return '';
   const { name, error, for: id, ...others } = attributes;
   return Object.keys(others).length ? JSON.stringify(others) + definitionsVersion() : '';
 }
 
-/** Text that differs whenever one of the attributes with that trait does. */
-function describeWith(trait: keyof Attribute, attributes: Readonly<Record<string, unknown>>): string {
+/**
+ * A string that changes whenever an attribute changes that has `trait`, such as `optionOf`, in the table `ATTRIBUTES`.
+ */
+function describeAttributesWith(trait: keyof Attribute, attributes: Readonly<Record<string, unknown>>): string {
   let description = '';
   for (const name in attributes) if (ATTRIBUTES[name]?.[trait]) description += `\0${name}=${attributes[name]}`;
   return description;
 }
 
 /**
- * Passes the attributes of a field and of its input to the control, for as long as those two are bound. It remembers
- * what it passed, so that a change elsewhere in the markup runs no validator and undoes no option of the author's.
+ * Passes the attributes of a field and of its input to the field's control. It acts only on what has changed, so that
+ * an unrelated change in the markup neither runs validators nor overwrites an option that the author set.
  */
 export class FieldMarkup {
   readonly #field: Member;
   readonly #binding: InputBinding;
+  /** True if trimming was turned off last time, as for a password or `no-trim`. */
   #untrimmed = false;
-  #codec?: string;
-  #spelling?: string;
+  #codecKey?: string;
+  /** The locale and the format options that were last applied, as one string to compare. */
+  #formatKey?: string;
   #codecMistake?: string;
-  #rules?: string;
-  #remote?: string;
+  #rulesKey?: string;
+  #remoteUrl?: string;
 
   constructor(field: Member, binding: InputBinding) {
     this.#field = field;
     this.#binding = binding;
   }
 
-  /** Passes on all that bears on how the text is read and judged. */
+  /** Passes on the codec, the trimming and the validators. */
   apply(isPassword: boolean): void {
     this.#applyCodec();
     this.#applyTrim(isPassword);
@@ -80,10 +90,10 @@ export class FieldMarkup {
     if (isPassword && trims && modelFirst) {
       warn(element, "A password's control needs `trim: false`, or the server would trim what the page keeps.");
     }
-    // In a wiki's text or in code, the spaces at the start have a meaning.
-    const isAutoTextarea = inputs[0].type === 'textarea' && isOn(inherited(this.#field, 'auto'));
+    // Under `auto` a textarea is not trimmed, since leading spaces matter in wiki text or in code.
+    const isAutoTextarea = inputs[0].type === 'textarea' && isOn(inheritedAttribute(this.#field, 'auto'));
     const untrimmed =
-      isPassword || isAutoTextarea || isOn(attributes.noTrim) || (!!adapter.authored && !node.pipeline.codec);
+      isPassword || isAutoTextarea || isOn(attributes.noTrim) || (!!adapter.neverTrim && !node.pipeline.codec);
     if (untrimmed ? trims : this.#untrimmed) node.setTrim(!untrimmed);
     this.#untrimmed = untrimmed;
   }
@@ -94,15 +104,16 @@ export class FieldMarkup {
     const { as, format, locale } = attributes;
     const { node, adapter } = this.#binding;
     const pageLocale = localeOf(field);
-    const codec = (as ? `${as} ${definitionsVersion()}` : '') + describeWith('optionOf', attributes);
-    const spelling = `${locale || pageLocale} ${describeWith('setsSpelling', attributes)}`;
-    if (codec === this.#codec && spelling === this.#spelling) return;
-    if (this.#spelling && spelling !== this.#spelling && node.pipeline.codec && !node.setting('serialized')) {
+    const codec = (as ? `${as} ${definitionsVersion()}` : '') + describeAttributesWith('optionOf', attributes);
+    const formatKey = `${locale || pageLocale} ${describeAttributesWith('setsSpelling', attributes)}`;
+    if (codec === this.#codecKey && formatKey === this.#formatKey) return;
+    if (this.#formatKey && formatKey !== this.#formatKey && node.pipeline.codec && !node.setting('serialized')) {
       this.#keepValues();
     }
-    this.#codec = codec;
-    this.#spelling = spelling;
-    if (adapter === text && (as || node.pipeline.codec)) node.configure({ display: (shown) => this.#fitting(shown) });
+    this.#codecKey = codec;
+    this.#formatKey = formatKey;
+    if (adapter === text && (as || node.pipeline.codec))
+      node.configure({ display: (shown) => this.#textWithinLimits(shown) });
     this.#codecMistake = installCodec(field, this.#binding, pageLocale);
     for (const name in attributes) {
       const wanted = name === 'format' && format && !as && !node.pipeline.codec ? 'date' : ATTRIBUTES[name]?.optionOf;
@@ -110,7 +121,10 @@ export class FieldMarkup {
     }
   }
 
-  /** In another language or format the same text could mean something else, so it is the values that stay. */
+  /**
+   * Before the locale or format changes, makes the field keep its value and not its text: `1,234` means something else
+   * in German.
+   */
   #keepValues(): void {
     const { node } = this.#binding;
     const pageText = pageDefaults.get(node)?.text;
@@ -121,12 +135,17 @@ export class FieldMarkup {
     node.reread();
   }
 
-  /** The browser lets no one type past `maxlength`, so formatting must not take text past that, or past `pattern`. */
-  #fitting(formatted: string): string {
+  /**
+   * The text to show: `formatted` if the input's `maxlength` and `pattern` allow it, or else a plainer form that they
+   * do allow.
+   */
+  #textWithinLimits(formatted: string): string {
     const { node, inputs } = this.#binding;
-    if (fits(inputs[0], formatted)) return formatted;
+    if (inputAllows(inputs[0], formatted)) return formatted;
     const others = [plainText(node, formatted), node.pipeline.trimmed(node.text.source)];
-    return others.find((other): other is string => typeof other === 'string' && fits(inputs[0], other)) ?? formatted;
+    return (
+      others.find((other): other is string => typeof other === 'string' && inputAllows(inputs[0], other)) ?? formatted
+    );
   }
 
   #applyRules(): void {
@@ -138,16 +157,16 @@ export class FieldMarkup {
     checkAttributes(inputs[0], false, names);
     const required = `${inputs.some((each) => each.required)} ${widget?.control?.hasAttribute('required')}`;
     const markup = `${required} ${mistake}\0${describeAttributes(attributes)}\0${describeConstraints(inputs[0], names)}`;
-    if (markup === this.#rules) return;
+    if (markup === this.#rulesKey) return;
     const shareable = adapter === text && !node.pipeline.codec && !mistake && !attributes.min && !attributes.max;
     const shared = shareable ? sharedRules.get(markup) : undefined;
     const rules =
-      shared?.rules ?? (mistake ? { validators: { as: blocker(mistake) } } : fieldRules(field, this.#binding));
-    if (shareable && !shared) share(markup, rules);
+      shared?.rules ?? (mistake ? { validators: { as: alwaysInvalid(mistake) } } : fieldRules(field, this.#binding));
+    if (shareable && !shared) shareRules(markup, rules);
     node.runner.setMarkupRules(rules);
-    // What another address answered says nothing about this one.
-    if (this.#remote && attributes.remote !== this.#remote) node.runner.restart();
-    this.#rules = shared?.markup ?? markup;
-    this.#remote = attributes.remote;
+    // If `remote` has a new URL, check again: the old URL's answers no longer apply.
+    if (this.#remoteUrl && attributes.remote !== this.#remoteUrl) node.runner.restart();
+    this.#rulesKey = shared?.markup ?? markup;
+    this.#remoteUrl = attributes.remote;
   }
 }

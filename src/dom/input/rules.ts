@@ -5,7 +5,7 @@ import { fails } from '../../shared/results.js';
 import { required } from '../../validators/required.js';
 import type { Member } from '../bind/member.js';
 import { features, missingFeature, type AddRule, type FieldSpec } from '../features.js';
-import { addNamedRules, blocker } from '../named-rules.js';
+import { addNamedRules, alwaysInvalid } from '../named-rules.js';
 import { isOn } from '../util.js';
 import type { Input } from './adapters/adapter.js';
 import { text } from './adapters/text.js';
@@ -49,7 +49,7 @@ export function fieldRules({ element, attributes }: Member, binding: InputBindin
     (adapter === text || !/^(range|color|hidden)$/.test(input.type));
   const typed = adapter === text && codec ? { min: input.min, max: input.max, step: input.step } : undefined;
   const missing = missingFeature([...Object.keys(attributes), typed?.min || typed?.max || typed?.step ? 'min' : '']);
-  if (missing) return { validators: { feature: blocker(missing) } };
+  if (missing) return { validators: { feature: alwaysInvalid(missing) } };
 
   // The key `required` is always listed first, so that its error comes first even when `required-when` adds the rule
   // later.
@@ -66,7 +66,7 @@ export function fieldRules({ element, attributes }: Member, binding: InputBindin
         rules[key] = rules[key] ? combineValidators(rules[key], make(given)) : make(given);
       } catch (cause) {
         report(element, (cause as Error).message, element);
-        validators[key] = blocker((cause as Error).message);
+        validators[key] = alwaysInvalid((cause as Error).message);
       }
     };
   const spec: FieldSpec = { ...attributes, codec, typed, required: isRequired ? undefined : requiredRule(binding) };

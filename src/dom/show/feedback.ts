@@ -8,7 +8,7 @@ import type { Member } from '../bind/member.js';
 import { StateEvent } from '../events.js';
 import { MarkupError } from '../named-rules.js';
 import { schedule } from '../scheduler.js';
-import { visibleControlsOf, fieldOf, inherited, membersBelow } from '../tree.js';
+import { visibleControlsOf, fieldOf, inheritedAttribute, membersBelow } from '../tree.js';
 import { formProperty, hasFocus } from '../util.js';
 import { describeInput, markRequired } from './aria.js';
 import type { Messages } from './messages.js';
@@ -64,7 +64,7 @@ export class Feedback {
   }
 
   /** Has the members inside render again, if this member's `show-errors` has changed. */
-  followShowErrors(): void {
+  applyShowErrors(): void {
     const member = this.#member;
     const mode = member.attributes.showErrors;
     if (mode === this.#showErrors) return;
@@ -113,7 +113,7 @@ export class Feedback {
   render(): void {
     const member = this.#member;
     const { element, shownNode: node } = member;
-    const showing = !!node && showsErrors(node, inherited(member, 'showErrors'), this.#isFirstVisit);
+    const showing = !!node && showsErrors(node, inheritedAttribute(member, 'showErrors'), this.#isFirstVisit);
     const errorShown = showing && node.errorStore.hasErrors;
     const userInvalid = errorShown || this.#invalidChildCount > 0;
     this.#reportToParent(userInvalid ? member.parent?.feedback : undefined);

@@ -1,7 +1,7 @@
 import type { ReactiveElement } from '@lit/reactive-element';
 import { warn } from '../../shared/faults.js';
 import type { Member } from '../bind/member.js';
-import { noteReference, type Reference } from '../bind/references.js';
+import { trackIdReference, type IdReference } from '../bind/references.js';
 import { ScheduledController } from '../scheduled-controller.js';
 import { fieldOf, memberAt } from '../tree.js';
 import { byId, create, createBlock, isOn, isVisible, setAttribute, shadowOf } from '../util.js';
@@ -20,7 +20,7 @@ type MessagesHost = ReactiveElement & { multiple?: boolean; for?: string };
  * The reactive controller of an `<fp-messages>`: finds the member that it belongs to, and renders that member's
  * messages.
  */
-export class Messages extends ScheduledController<MessagesHost> implements Reference {
+export class Messages extends ScheduledController<MessagesHost> implements IdReference {
   #owner?: Member;
   /** The element of each message on show, keyed by the message's kind, slot and text. */
   #shown = NOTHING_SHOWN;
@@ -41,7 +41,7 @@ export class Messages extends ScheduledController<MessagesHost> implements Refer
     const id = element.isConnected && element.for;
     const target = id ? byId(element, id) : element;
     const owner = element.isConnected ? (fieldOf(target) ?? memberAt(target)) : undefined;
-    noteReference(this, id);
+    trackIdReference(this, id);
     // A shadow root hides the author's children, such as `<span slot="required">`, until a `<slot>` shows one.
     if (id || element.firstChild) shadowOf(element);
     // A cloned element has the original's generated id, and needs its own.

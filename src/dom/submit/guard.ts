@@ -11,7 +11,7 @@ import type { Member } from '../bind/member.js';
 import { lastPress } from '../bind/pointer.js';
 import type { Guard } from '../bind/root.js';
 import { FormInvalidEvent, FormSubmitEvent } from '../events.js';
-import { checkSettledMarkup } from '../mistakes.js';
+import { checkLoadedMarkup } from '../mistakes.js';
 import { catchUp, renderNow } from '../scheduler.js';
 import { announce } from '../show/announcer.js';
 import { slotOf } from '../show/notes.js';
@@ -169,7 +169,7 @@ export class SubmitGuard implements Guard {
     // A resubmit follows a wait for the async checks, so it must not run them again.
     const resubmitting = this.#state.name === 'resubmitting';
     takeInAndJudge(member, resubmitting ? (group) => group.prepare((node) => node.showErrors()) : trySubmit);
-    if (!(member.node.flags & SUBMITTED)) checkSettledMarkup(member);
+    if (!(member.node.flags & SUBMITTED)) checkLoadedMarkup(member);
     batch(() => {
       member.node.mark(SUBMITTED, true);
       member.node.walk(showFormatted);

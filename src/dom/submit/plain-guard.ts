@@ -7,7 +7,7 @@ import type { Node } from '../../model/nodes/node.js';
 import type { Member } from '../bind/member.js';
 import type { Guard } from '../bind/root.js';
 import type { Input } from '../input/adapters/adapter.js';
-import { checkSettledMarkup } from '../mistakes.js';
+import { checkLoadedMarkup } from '../mistakes.js';
 import { notesOf, pendingNote } from '../show/notes.js';
 import { fieldOf, membersBelow } from '../tree.js';
 import { formProperty } from '../util.js';
@@ -77,7 +77,7 @@ export class PlainFormGuard implements Guard {
 
   beforeSubmit(): void {
     takeInAndJudge(this.#member, trySubmit);
-    checkSettledMarkup(this.#member);
+    checkLoadedMarkup(this.#member);
   }
 
   onSubmit(event: SubmitEvent): void {

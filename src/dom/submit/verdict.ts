@@ -2,7 +2,7 @@ import { batch } from '../../model/batch.js';
 import { trySubmit } from '../../model/interaction.js';
 import type { Node } from '../../model/nodes/node.js';
 import type { Member } from '../bind/member.js';
-import { checkReferences } from '../bind/references.js';
+import { recheckIdReferences } from '../bind/references.js';
 import { catchUp } from '../scheduler.js';
 import { validateUnboundInputs, showAndFocusErrors } from '../show/problems.js';
 import { membersFrom } from '../tree.js';
@@ -12,13 +12,13 @@ import { membersFrom } from '../tree.js';
  * `validate` on the member's node, in the same batch.
  */
 export function takeInAndJudge<Result>(member: Member, validate: (node: Node) => Result): Result {
-  checkReferences();
+  recheckIdReferences();
   catchUp(member);
   const behaviours = membersFrom(member).flatMap((each) => each.behaviours);
   for (const behaviour of behaviours) behaviour.syncRows?.();
   catchUp(member);
   return batch(() => {
-    for (const behaviour of behaviours) behaviour.takeInText?.();
+    for (const behaviour of behaviours) behaviour.syncText?.();
     return validate(member.node);
   });
 }

@@ -1,6 +1,6 @@
 import { followPath, stepsBelow } from '../../dom/bind/by-path.js';
 import type { Member } from '../../dom/bind/member.js';
-import { containerFrom } from '../../dom/bind/placement.js';
+import { closestContainer } from '../../dom/bind/placement.js';
 import type { Input } from '../../dom/input/adapters/adapter.js';
 import { memberAt } from '../../dom/tree.js';
 import type { Node } from '../../model/nodes/node.js';
@@ -22,7 +22,7 @@ export function isInModel(input: Input, form: Member, isTaken: (node: Node) => b
   const name = input.getAttribute('name');
   const around = memberAt(input);
   if (!name || !form.assigned || around?.kind === 'field') return false;
-  const container = containerFrom(around) ?? form;
+  const container = closestContainer(around) ?? form;
   const { node: scope, modelFirst, kind } = container;
   if (!modelFirst || isFallbackInput(input, container)) return false;
 

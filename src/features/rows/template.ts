@@ -1,6 +1,6 @@
 import type { Member } from '../../dom/bind/member.js';
 import { runEarly, type Phase } from '../../dom/scheduler.js';
-import { memberAt, memberOf, membersIn, seenTags } from '../../dom/tree.js';
+import { memberAt, memberOf, membersIn, memberTags } from '../../dom/tree.js';
 import { report } from '../../shared/faults.js';
 import { BUTTONS } from './buttons.js';
 
@@ -43,7 +43,7 @@ export class RowTemplate {
         (memberAt(each) === array && [element, each.content].some((part) => part.querySelector('[data-fp]'))),
     );
     if (!template) return undefined;
-    const tags = ['fp-field', 'fp-group', ...seenTags()].join();
+    const tags = ['fp-field', 'fp-group', ...memberTags()].join();
     if (!template.content.querySelector(tags) && template.content.querySelector('[name]')) {
       // With no model and no `data-fp` button, a template of plain inputs is for the page's own script. Leave it alone.
       if (!array.modelFirst && ![element, template.content].some((part) => part.querySelector(BUTTONS)))

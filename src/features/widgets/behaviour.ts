@@ -4,7 +4,7 @@ import { pressedElement } from '../../dom/bind/pointer.js';
 import type { Input } from '../../dom/input/adapters/adapter.js';
 import { leaveField } from '../../dom/input/events.js';
 import type { FieldWidget } from '../../dom/input/widget.js';
-import { visibleControlsOf, inherited } from '../../dom/tree.js';
+import { visibleControlsOf, inheritedAttribute } from '../../dom/tree.js';
 import { formProperty, hasFocus, isOn, listen } from '../../dom/util.js';
 import { batch } from '../../model/batch.js';
 import { warn } from '../../shared/faults.js';
@@ -66,7 +66,7 @@ export class WidgetBehaviour implements Behaviour, FieldWidget {
   }
   get checksReadOnly(): boolean {
     const isEditable = this.control?.matches(':not([readonly])');
-    return this.#editedReadOnly || isEditable || isOn(inherited(this.#field, 'checkReadonly'));
+    return this.#editedReadOnly || isEditable || isOn(inheritedAttribute(this.#field, 'checkReadonly'));
   }
 
   scan(): void {
@@ -135,7 +135,7 @@ export class WidgetBehaviour implements Behaviour, FieldWidget {
     const { event } = window;
     // A custom element has no default value to compare with. So a write counts as an edit if the person has been at the
     // element.
-    const isEdit = binding.adapter.foreign && (this.#wasVisited || event instanceof UIEvent);
+    const isEdit = binding.adapter.isCustom && (this.#wasVisited || event instanceof UIEvent);
     if (event instanceof SubmitEvent && this.control) this.#onWriteDuringSubmit(event);
     // Wait for a microtask, as the script may go on to set more.
     else queueMicrotask(() => batch(() => (isEdit ? field.binding?.checkForEdit() : field.binding?.afterMutation())));
@@ -155,7 +155,7 @@ export class WidgetBehaviour implements Behaviour, FieldWidget {
     if (!this.control && findVisibleControl(this.#field)) this.#field.rescan();
   }
 
-  takeInText(): void {
+  syncText(): void {
     const isEditor = this.#input?.localName === 'textarea' && !this.#connectedWidget;
     if (isEditor && (this.#hasUncopiedText || this.control?.localName === 'iframe'))
       warn(this.#field.element, LATE_TEXT_WARNING);
@@ -169,7 +169,7 @@ export class WidgetBehaviour implements Behaviour, FieldWidget {
     else if (isRefused && field.binding?.hasFocus) this.#placeMessageSoon();
     for (const input of field.inputs) if (input.shadowRoot) describeShadowInput(input, errorShown);
     if (this.control) labelControl(this.control, field);
-    if (this.#appliedClasses || inherited(field, 'invalidClass'))
+    if (this.#appliedClasses || inheritedAttribute(field, 'invalidClass'))
       this.#appliedClasses = setInvalidClass(field, errorShown, this.#appliedClasses);
   }
 
@@ -225,7 +225,7 @@ export class WidgetBehaviour implements Behaviour, FieldWidget {
       !!this.#stopTrackingFocus || (!!pressedElement() && this.#isPartOfWidget(pressedElement()!));
     if (!this.#input.readOnly) return;
     this.#editedReadOnly = true;
-    batch(() => binding.followDisabled());
+    batch(() => binding.readDisabled());
   }
 
   /**

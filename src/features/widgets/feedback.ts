@@ -2,7 +2,7 @@ import type { Behaviour } from '../../dom/behaviour.js';
 import type { Member } from '../../dom/bind/member.js';
 import { markInvalid } from '../../dom/show/aria.js';
 import { labelOf, labelText } from '../../dom/show/labels.js';
-import { visibleControlsOf, inherited, membersBelow } from '../../dom/tree.js';
+import { visibleControlsOf, inheritedAttribute, membersBelow } from '../../dom/tree.js';
 import { setAttribute } from '../../dom/util.js';
 import { isInPopup } from './controls.js';
 
@@ -64,7 +64,7 @@ export function setInvalidClass(
   errorShown: boolean,
   [before, old]: AppliedClasses = [[], []],
 ): AppliedClasses {
-  const names: string[] = inherited(field, 'invalidClass')?.match(/\S+/g) ?? [];
+  const names: string[] = inheritedAttribute(field, 'invalidClass')?.match(/\S+/g) ?? [];
   const invalid = errorShown || !!field.parent?.feedback.errorIds.length;
   // Include the hidden input: themes for rich selects style the widget by a class on the hidden select.
   const elements: Element[] = [...visibleControlsOf(field), ...field.inputs];

@@ -38,10 +38,10 @@ export interface Adapter {
   /**
    * True if the value comes from the markup, as an option's does, and not from typing. Such a value is never trimmed.
    */
-  authored?: boolean;
+  neverTrim?: boolean;
   /**
    * True for another library's element. It updates its `validity` only when it has rendered, so the field validates
    * again then.
    */
-  foreign?: boolean;
+  isCustom?: boolean;
 }

@@ -27,7 +27,7 @@ export const checkboxes: Adapter = {
   choice: 'required.choice',
   read: checkedValues,
   write: checkValues,
-  authored: true,
+  neverTrim: true,
 };
 
 export const radios: Adapter = {
@@ -35,5 +35,5 @@ export const radios: Adapter = {
   read: (inputs, initial) => checkedValues(inputs, initial).at(-1) ?? '',
   write: checkValues,
   isChosen: (inputs) => checkedValues(inputs).length > 0,
-  authored: true,
+  neverTrim: true,
 };

@@ -1,6 +1,6 @@
 import { membersOf } from '../../../shared/values.js';
 import { features } from '../../features.js';
-import { seenTags } from '../../tree.js';
+import { memberTags } from '../../tree.js';
 import { byId, formProperty } from '../../util.js';
 import type { Adapter, Input } from './adapter.js';
 import { checkbox, checkboxes, radios } from './checkable.js';
@@ -66,7 +66,7 @@ export const isNamed = (input: Element): boolean => !!input.getAttribute('name')
 /** The controls inside `parent`. Those of a nested field, such as an "Other" text box among radios, are left out. */
 function controlsIn(parent: Element, found: Input[] = []): Input[] {
   for (let child = parent.firstElementChild; child; child = child.nextElementSibling) {
-    if (seenTags().has(child.localName)) continue;
+    if (memberTags().has(child.localName)) continue;
     if (isControl(child)) found.push(child);
     if (child.localName !== 'select') controlsIn(child, found);
   }

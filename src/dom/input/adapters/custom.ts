@@ -49,7 +49,7 @@ function constraints(input: Input): Constraints {
 
 /** The adapter for another library's form-associated element. */
 export const custom: Adapter = {
-  foreign: true,
+  isCustom: true,
   read,
   write([input], view) {
     membersOf(input)[valuePropertyOf(input)] = isSwitch(input) ? !!view : view;

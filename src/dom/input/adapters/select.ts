@@ -17,7 +17,7 @@ export const select: Adapter = {
     return chosen && isPosted(chosen) ? chosen.value : '';
   },
   write: plain.write,
-  authored: true,
+  neverTrim: true,
 };
 
 export const multiSelect: Adapter = {

@@ -59,7 +59,7 @@ export function textConstraints(input: Input): Constraints {
 
 /** The adapter for color and hidden inputs: a string, with no constraints. */
 export const plain: Adapter = {
-  authored: true,
+  neverTrim: true,
   read([input], initial) {
     // Pass the default through an input, as a reset would: the browser strips newlines, and gives an empty color
     // `#000000`.
@@ -71,10 +71,10 @@ export const plain: Adapter = {
 };
 
 /** The adapter for one-line text inputs and text areas. */
-export const text: Adapter = { ...plain, authored: false, constraints: textConstraints };
+export const text: Adapter = { ...plain, neverTrim: false, constraints: textConstraints };
 
 /** Whether the input's own `maxlength` and `pattern` allow `text`. */
-export function fits(input: Input, text: string): boolean {
+export function inputAllows(input: Input, text: string): boolean {
   const tooLong = input.maxLength >= 0 && text.length > input.maxLength;
   return !tooLong && !(input.pattern && inputHolding(input, text).validity.patternMismatch);
 }
