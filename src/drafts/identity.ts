@@ -4,7 +4,8 @@ import { formProperty } from '../dom/util.js';
 import { isTokenField } from '../http/csrf.js';
 import { isArray } from '../model/nodes/array.js';
 import { isField } from '../model/nodes/field.js';
-import type { Node, Scope } from '../model/nodes/node.js';
+import type { Node } from '../model/nodes/node.js';
+import type { ScopeNode } from '../model/nodes/scope.js';
 import { isEmpty } from '../shared/values.js';
 import { isExcluded, isHiddenInput } from './excluded.js';
 import { fingerprint, type Identity } from './format.js';
@@ -44,7 +45,7 @@ export function initialValueOf(node: Node, isLeftOut: (node: Node) => unknown, r
   if (isField(node)) return node.initial.value === false || isEmpty(node.initial.value) ? undefined : read(node);
   const parts = isArray(node)
     ? node.initialRows.map(([row]) => initialValueOf(row, isLeftOut, read) ?? null)
-    : [...(node as Scope).children()]
+    : [...(node as ScopeNode).children()]
         // If two fields share a name, the model gives the hidden one a symbol. Use its element's key then.
         .map((child) => [
           typeof child.name === 'string' ? child.name : memberShowing(child)?.key,
@@ -64,7 +65,7 @@ export const serializeInitial = (node: Node): unknown => isField(node) && node.p
  */
 function uneditableValuesOf(group: Node): NameAndValue[] {
   if (group.kind !== 'group') return [];
-  return [...(group as Scope).children()]
+  return [...(group as ScopeNode).children()]
     .filter((child) => isField(child) && (child.readOnly || !memberShowing(child)) && !isEmpty(child.initial.value))
     .map((child) => [String(child.name), `${serializeInitial(child)}`]);
 }

@@ -1,62 +1,70 @@
 import { report } from '../shared/faults.js';
 import { shared } from '../shared/global.js';
+import type { Node } from './nodes/node.js';
 
 /**
- * Every change to the model runs in a batch. When the outermost one ends, validators run, each control's once; then
- * watchers take note of the finished state; and only then does the author's code hear of it. So no one sees a
- * half-updated form, and a subscriber that changes the model cannot reorder what other subscribers get.
+ * Every change to the model runs inside `batch()`. When the outermost batch ends, three things happen in order:
+ *
+ * 1. The `showWhen` conditions run, and then each changed control's validators, once.
+ * 2. The library's watchers read the finished state.
+ * 3. The author's listeners and subscribers are called.
+ *
+ * So no code sees a half-updated form, and every subscriber gets the changes in the same order.
  */
 
 type Task = () => void;
 
-interface Watched {
-  notifyWatchers(): void;
-}
-
-interface Queued {
-  /** Whether it is waiting in a queue. Only this module writes it. */
+interface QueuedTask {
+  /** True while the task waits in a queue, so that it is not added twice. Only this file sets the flag. */
   queued?: boolean;
   run(): void;
-  /** Whom to blame for an endless loop, if not the task itself. */
+  /**
+   * The object that an endless loop is reported against, so that the console names the loop once. Default: the task.
+   */
   owner?: object;
 }
 
-// Past these, the author's code is taken to be feeding itself. A running total needs a round for each row.
+// Two listeners that keep changing each other's control would never end, so a queue stops at these limits. The limits
+// are high because a running total down a table needs one round for each row.
 const MAX_ROUNDS = 10_000;
-const MAX_KNOCK_ON_TASKS = 200_000;
+const MAX_FOLLOW_UP_TASKS = 200_000;
 
 const state = /* @__PURE__ */ shared('batch', () => ({
-  overdue: new Set<Task>(),
-  conditions: [] as Queued[],
-  validations: [] as Queued[],
-  deliveries: [] as Queued[],
-  changed: new Set<Watched>(),
+  /** Tasks to run when the next batch starts. */
+  deferred: new Set<Task>(),
+  conditions: [] as QueuedTask[],
+  validations: [] as QueuedTask[],
+  callbacks: [] as QueuedTask[],
+  /** The nodes whose watchers are called when the batch ends. */
+  changed: new Set<Node>(),
+  /** How many calls of `batch()` are in progress, one inside another. */
   depth: 0,
-  delivering: false,
-  /** While one of the author's parsers or validators is running, the depth of the batch that called it. */
+  /** True while the author's listeners and subscribers are being called. */
+  inCallbacks: false,
+  /** The value of `depth` when the author's parser or validator was called. 0 while no such function is running. */
   authorDepth: 0,
-  /** The validations of the controls that this parser or validator has made. They cannot wait for the batch's end. */
-  made: undefined as Queued[] | undefined,
+  /** The validations of controls that the author's parser or validator created while it ran. */
+  made: undefined as QueuedTask[] | undefined,
 }));
 
-function enqueue(queue: Queued[], task: Queued): void {
+function enqueue(queue: QueuedTask[], task: QueuedTask): void {
   if (!task.queued) queue.push(task);
   task.queued = true;
 }
 
-function runIfQueued(task: Queued): void {
+function runIfQueued(task: QueuedTask): void {
   if (!task.queued) return;
   task.queued = false;
   task.run();
 }
 
-/** A round runs what was waiting when it began. */
-function drain(queue: Queued[]): void {
-  const budget = queue.length + MAX_KNOCK_ON_TASKS;
+/** Runs a queue's tasks until none is left. Tasks that are queued during one round run in the next round. */
+function drainQueue(queue: QueuedTask[]): void {
+  const maxLength = queue.length + MAX_FOLLOW_UP_TASKS;
   let index = 0;
   try {
     for (let round = 0; index < queue.length; round++) {
-      if (round > MAX_ROUNDS || queue.length > budget) {
+      if (round > MAX_ROUNDS || queue.length > maxLength) {
         const stopped = queue.splice(index);
         for (const task of stopped) task.queued = false;
         const message = 'Stopped an endless loop: listeners, subscribers or validators keep changing values in turn.';
@@ -69,50 +77,54 @@ function drain(queue: Queued[]): void {
   }
 }
 
-function finish(): void {
+function finishBatch(): void {
   const { changed } = state;
   try {
     do {
-      drain(state.conditions);
-      drain(state.validations);
+      drainQueue(state.conditions);
+      drainQueue(state.validations);
     } while (state.conditions.length);
   } finally {
     state.depth = 0;
   }
-  for (const control of changed) {
-    changed.delete(control);
-    control.notifyWatchers();
+  for (const node of changed) {
+    changed.delete(node);
+    node.notifyWatchers();
   }
-  if (state.delivering) return;
-  state.delivering = true;
+  if (state.inCallbacks) return;
+  state.inCallbacks = true;
   try {
-    drain(state.deliveries);
+    drainQueue(state.callbacks);
   } finally {
-    state.delivering = false;
+    state.inCallbacks = false;
   }
 }
 
+/** Runs `change`, and then validates and notifies once for all that changed. A nested batch joins the outer batch. */
 export function batch<T>(change?: () => T): T {
-  const { overdue } = state;
+  const { deferred } = state;
   const outermost = !state.depth++;
   try {
-    if (outermost && overdue.size) {
-      for (const task of overdue) {
-        overdue.delete(task);
+    if (outermost && deferred.size) {
+      for (const task of deferred) {
+        deferred.delete(task);
         task();
       }
     }
     return change?.() as T;
   } finally {
-    if (outermost) finish();
+    if (outermost) finishBatch();
     else if (--state.depth === state.authorDepth) {
       for (let task; (task = state.made?.find(({ queued }) => queued));) runIfQueued(task);
     }
   }
 }
 
-/** Runs the author's parsers or validators. A control that they make is validated at once, as it is anywhere else. */
-export function asAuthor<T>(run: () => T): T {
+/**
+ * Calls an author's parser or validator. Such a function may create a `FormControl` and read `valid` on the next line,
+ * so controls that it creates are validated at once, and not when the surrounding batch ends.
+ */
+export function runAuthorCode<T>(run: () => T): T {
   const { authorDepth, made } = state;
   state.authorDepth = state.depth;
   state.made = undefined;
@@ -124,36 +136,39 @@ export function asAuthor<T>(run: () => T): T {
   }
 }
 
-export function noteNewControl(validation: Queued): void {
+/** Records a control that an author's parser or validator has just created. See `runAuthorCode`. */
+export function trackNewControl(validation: QueuedTask): void {
   if (state.authorDepth) (state.made ??= []).push(validation);
 }
 
-/** Runs `task` at the start of the next batch, by the next microtask at the latest. */
-export function catchUpLater(task: Task): void {
-  if (!state.overdue.size) queueMicrotask(batch);
-  state.overdue.add(task);
+/** Runs `task` when the next batch starts. If no batch starts before the next microtask, that microtask starts one. */
+export function runInNextBatch(task: Task): void {
+  if (!state.deferred.size) queueMicrotask(batch);
+  state.deferred.add(task);
 }
 
-/** Queues what decides whether a control is hidden, which runs before any validator. */
-export function queueCondition(condition: Queued): void {
+/** Queues a `showWhen` condition. Conditions run before validators, so that a hidden control is never validated. */
+export function queueCondition(condition: QueuedTask): void {
   enqueue(state.conditions, condition);
 }
 
-export function queueValidation(validation: Queued): void {
+export function queueValidation(validation: QueuedTask): void {
   enqueue(state.validations, validation);
 }
 
-export function noteChange(control: Watched): void {
-  state.changed.add(control);
+export function queueWatchers(node: Node): void {
+  state.changed.add(node);
 }
 
-/** Queues a call to the author's code. */
+/** Queues a call to an author's listener or subscriber, for when the batch has ended. */
 export function deliver(run: Task, owner?: object): void {
-  enqueue(state.deliveries, { run, owner });
+  enqueue(state.callbacks, { run, owner });
 }
 
-/** Calls the author's code now, but holds back what it sets off until it has returned. */
-export function deliverNow(run: Task): void {
-  if (state.delivering || state.depth) run();
+/**
+ * Calls an author's subscriber now. If the subscriber changes the model, other callbacks wait until it has returned.
+ */
+export function runCallbackNow(run: Task): void {
+  if (state.inCallbacks || state.depth) run();
   else batch(() => deliver(run));
 }

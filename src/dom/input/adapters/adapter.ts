@@ -32,7 +32,7 @@ export interface Adapter {
    * For a control that is picked and not typed, such as a select: the key of its `required` message. An edit of such a
    * control is committed at once.
    */
-  choice?: string;
+  choice?: 'required.choice' | 'required.checkbox' | 'required.file';
   /** Whether something is checked. A radio with `value=""` has an empty value, but still satisfies `required`. */
   isChosen?(inputs: readonly Input[]): boolean;
   /**

@@ -8,7 +8,7 @@ import { plain, inputHolding } from './text.js';
  * Makes the adapter for an input with `min`, `max` and `step`. The browser is asked to check those, since a time range
  * may wrap midnight and a step may count seconds, weeks or months. `unreadable` is the error for half-typed text.
  */
-function steppedAdapter(unreadable: Invalid, messageSuffix: string, codec?: Codec<unknown>): Adapter {
+function steppedAdapter(unreadable: Invalid, messageSuffix: '' | '.date', codec?: Codec<unknown>): Adapter {
   return {
     codec,
     read: (inputs, initial) => (!initial && inputs[0].validity.badInput ? unreadable : plain.read(inputs, initial)),
