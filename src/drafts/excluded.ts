@@ -1,35 +1,43 @@
 import type { Member } from '../dom/bind/member.js';
-import { inherited, memberShowing } from '../dom/tree.js';
+import { inheritedAttribute, memberShowing } from '../dom/tree.js';
 import { closest, isOn } from '../dom/util.js';
 import type { Node } from '../model/nodes/node.js';
 import { isSecret, isSecretName } from './secrets.js';
 
-/** Once a control has held a secret, it stays out: its input may since have been shown, replaced or removed. */
-const excluded = new WeakSet<Node>();
+/**
+ * The controls that have ever counted as secret. They stay excluded, even after "Show password" changes the input's
+ * type.
+ */
+const excludedNodes = new WeakSet<Node>();
 
 export const isHiddenInput = (member?: Member): boolean => member?.inputs[0]?.type === 'hidden';
 
-/** `card number`, for the field `number` in the group `card`. Its input may have another name, or none. */
-const placeOf = (member?: Member): string => (member?.parent ? `${placeOf(member.parent)} ${member.key ?? ''}` : '');
+/**
+ * A field's path in words: `card number` for the field `number` in the group `card`. The input's own name may not
+ * reveal that.
+ */
+const fieldPathOf = (member?: Member): string =>
+  member?.parent ? `${fieldPathOf(member.parent)} ${member.key ?? ''}` : '';
 
-/** Whether the author has kept a member out, or its input is a password or a token. */
-export function isKeptOut(member: Member): boolean {
+/** Whether a member is marked `no-draft` or `data-fp-no-draft`, or its input is a password or a hidden token. */
+export function isOptedOutOrCredential(member: Member): boolean {
   const { inputs, asField, element } = member;
   const isOptedOut = [element, ...inputs].some((each) => closest(each, '[data-fp-no-draft]'));
   const isToken = isHiddenInput(member) && /token|csrf|nonce/i.test(inputs[0].name);
-  return isOptedOut || isToken || !!asField?.wasPassword || isOn(inherited(member, 'noDraft'));
+  return isOptedOut || isToken || !!asField?.wasPassword || isOn(inheritedAttribute(member, 'noDraft'));
 }
 
 function holdsSecret(member: Member): boolean {
   const isTyped = member.kind === 'field' && !isHiddenInput(member);
   return (
-    isKeptOut(member) || (isTyped && (member.inputs.some((input) => isSecret(input)) || isSecretName(placeOf(member))))
+    isOptedOutOrCredential(member) ||
+    (isTyped && (member.inputs.some((input) => isSecret(input)) || isSecretName(fieldPathOf(member))))
   );
 }
 
-/** Whether a control has no part in a draft, not even in its fingerprint. */
+/** Whether a control is left out of drafts. Its value is then neither stored nor used in a fingerprint. */
 export function isExcluded(node: Node): boolean {
   const member = memberShowing(node);
-  if (member && holdsSecret(member)) excluded.add(node);
-  return excluded.has(node);
+  if (member && holdsSecret(member)) excludedNodes.add(node);
+  return excludedNodes.has(node);
 }

@@ -1,5 +1,5 @@
 import type { Member } from '../dom/bind/member.js';
-import { memberAt, memberShowing } from '../dom/tree.js';
+import { arrayAround, memberAt, memberShowing } from '../dom/tree.js';
 import { formProperty } from '../dom/util.js';
 import { isTokenField } from '../http/csrf.js';
 import { isArray } from '../model/nodes/array.js';
@@ -11,19 +11,19 @@ import { isExcluded, isHiddenInput } from './excluded.js';
 import { fingerprint, type Identity } from './format.js';
 import { wordsOf } from './secrets.js';
 
-/** Which record a form edits, and which of its rows is which, as far as the page says. */
+/**
+ * Works out which record a form edits, and which row is which, from its action, its hidden inputs and its initial
+ * values.
+ */
 
-type Named = [name: string, value: string];
+type NameAndValue = [name: string, value: string];
 
-/** `id`, `ticketId`, `UserID` or `order[pk]`. */
-const ID = / (id|pk|uuid|guid) $/;
-/** Ids that may be of a visit and not of a record, such as Drupal's `form_build_id`. They leave the record in doubt. */
-const OF_A_VISIT = / (session|trace|form|submission|captcha) /;
+/** Matches the words of a name such as `id`, `ticketId`, `UserID` or `order[pk]`. */
+const ID_NAME = / (id|pk|uuid|guid) $/;
+/** Matches ids that may change with each visit, such as Drupal's `form_build_id`. They do not identify a record. */
+const PER_VISIT_ID = / (session|trace|form|submission|captcha) /;
 
-const isId = ([name]: Named): boolean => ID.test(wordsOf(name)) && !OF_A_VISIT.test(wordsOf(name));
-
-export const arrayAround = (member?: Member): Member | undefined =>
-  member?.kind === 'array' ? member : member && arrayAround(member.parent);
+const isId = ([name]: NameAndValue): boolean => ID_NAME.test(wordsOf(name)) && !PER_VISIT_ID.test(wordsOf(name));
 
 export const hiddenInputsOf = ({ form }: Member): HTMLInputElement[] =>
   ([...(form ? formProperty(form, 'elements') : [])] as HTMLInputElement[]).filter(
@@ -36,17 +36,20 @@ export function actionOf({ form }: Member): { pathname: string; search?: string;
   return URL.canParse?.(action) === false ? { pathname: action } : new URL(action);
 }
 
-/** The initial value, without what is empty or left out. So a blank field that joins the form later leaves it the same. */
-export function initialOf(node: Node, isLeftOut: (node: Node) => unknown, read = serialize): unknown {
+/**
+ * A control's initial value, for a fingerprint. Empty fields are dropped, so adding a blank field to the form does not
+ * change it.
+ */
+export function initialValueOf(node: Node, isLeftOut: (node: Node) => unknown, read = serializeInitial): unknown {
   if (node.hidden || isLeftOut(node)) return undefined;
   if (isField(node)) return node.initial.value === false || isEmpty(node.initial.value) ? undefined : read(node);
   const parts = isArray(node)
-    ? node.initialRows.map(([row]) => initialOf(row, isLeftOut, read) ?? null)
+    ? node.initialRows.map(([row]) => initialValueOf(row, isLeftOut, read) ?? null)
     : [...(node as ScopeNode).children()]
-        // Of two fields with one name, only the one that shows has it in the model.
+        // If two fields share a name, the model gives the hidden one a symbol. Use its element's key then.
         .map((child) => [
           typeof child.name === 'string' ? child.name : memberShowing(child)?.key,
-          initialOf(child, isLeftOut, read),
+          initialValueOf(child, isLeftOut, read),
         ])
         .filter(([, value]) => value !== undefined)
         .map((part) => JSON.stringify(part))
@@ -54,23 +57,26 @@ export function initialOf(node: Node, isLeftOut: (node: Node) => unknown, read =
   return parts.length ? parts : undefined;
 }
 
-export const serialize = (node: Node): unknown => isField(node) && node.pipeline.serialize(node.initial.value);
+export const serializeInitial = (node: Node): unknown => isField(node) && node.pipeline.serialize(node.initial.value);
 
-/** A group's own controls that no one edits, such as the `id` of a record that a script has loaded. */
-function fixedValuesOf(group: Node): Named[] {
+/**
+ * The values of a group's fields that no one can edit (read-only, or with no element), such as the `id` of a loaded
+ * record.
+ */
+function uneditableValuesOf(group: Node): NameAndValue[] {
   if (group.kind !== 'group') return [];
   return [...(group as ScopeNode).children()]
     .filter((child) => isField(child) && (child.readOnly || !memberShowing(child)) && !isEmpty(child.initial.value))
-    .map((child) => [String(child.name), `${serialize(child)}`]);
+    .map((child) => [String(child.name), `${serializeInitial(child)}`]);
 }
 
-const toNamed = ({ name, value }: HTMLInputElement): Named => [name, value];
+const toNameAndValue = ({ name, value }: HTMLInputElement): NameAndValue => [name, value];
 
-/** A row that is out of the page can no longer be asked. */
+/** The id of each row, remembered because a removed row no longer has an element to read it from. */
 const rowIds = new WeakMap<Node, string | undefined>();
 
-/** The whole row, which may be more than its field or group: a `<tr>`, for one. */
-function elementOf(row: Member): Element {
+/** The outermost element of a row, such as the `<tr>` around its `<fp-group>`. */
+function rowElementOf(row: Member): Element {
   let element: Element = row.element;
   const holdsOnlyThisRow = (around: Element): boolean =>
     around !== row.parent?.element && around.querySelectorAll(row.element.localName).length === 1;
@@ -78,19 +84,22 @@ function elementOf(row: Member): Element {
   return element;
 }
 
-/** A fingerprint of a row's own ids, if it has any. The names are left out, since they hold the row's number. */
+/**
+ * A fingerprint of a row's ids, if it has any. Only their values count: a name such as `lines[2][id]` changes when the
+ * row moves.
+ */
 export function idOfRow(row: Node): string | undefined {
   const member = memberShowing(row);
   if (!member || rowIds.has(row)) return rowIds.get(row);
-  const inputs = [...elementOf(member).querySelectorAll<HTMLInputElement>('input[type=hidden]')];
-  const own = inputs.filter((input) => arrayAround(memberAt(input)) === member.parent).map(toNamed);
-  const ids = [...own, ...fixedValuesOf(row)].filter((each) => each[1] && isId(each));
+  const inputs = [...rowElementOf(member).querySelectorAll<HTMLInputElement>('input[type=hidden]')];
+  const own = inputs.filter((input) => arrayAround(memberAt(input)) === member.parent).map(toNameAndValue);
+  const ids = [...own, ...uneditableValuesOf(row)].filter((each) => each[1] && isId(each));
   const id = ids.length ? fingerprint(ids.map(([, value]) => value)) : undefined;
   rowIds.set(row, id);
   return id;
 }
 
-/** The ids of the rows that each array started with. Each row is asked again, as a save may have given it one. */
+/** The ids of every array's initial rows. They are read afresh, as a save may have given a new row an id. */
 function idsOfRows(form: Node): (string | undefined)[] {
   const ids: (string | undefined)[] = [];
   form.walk((node) => {
@@ -102,43 +111,51 @@ function idsOfRows(form: Node): (string | undefined)[] {
   return ids.filter(Boolean);
 }
 
-/** The hidden inputs outside the rows, but for the CSRF token, which is new at each visit, and Django's count of rows. */
-function hiddenValuesOf(form: Member): Named[] {
+/**
+ * The hidden inputs outside any array. The CSRF token and Django's `TOTAL_FORMS` are left out, as they change for the
+ * same record.
+ */
+function hiddenValuesOf(form: Member): NameAndValue[] {
   return hiddenInputsOf(form)
     .filter((input) => input.name && input.value && !arrayAround(memberAt(input)))
     .filter(({ name }) => !isTokenField(name) && !/[cx]srf|nonce|-TOTAL_FORMS$/i.test(name))
-    .map(toNamed);
+    .map(toNameAndValue);
 }
 
-/** A fingerprint of what may or may not name the record: the action's query, and the hidden inputs. */
+/**
+ * A fingerprint of the action's query and the hidden inputs. If it differs, the record may be another, but need not be.
+ */
 export function contextOf(form: Member): string {
   const { search, hash } = actionOf(form);
   return fingerprint([search, hash, hiddenValuesOf(form)]);
 }
 
-/** A change to how any of this is made needs a new version of the format. */
+/**
+ * Identifies the record that a form edits. Stored drafts depend on this result, so any change to it needs a new
+ * `VERSION`.
+ */
 export function identityOf(form: Member): Identity {
-  const ids = [...hiddenValuesOf(form), ...fixedValuesOf(form.node)].filter(isId);
+  const ids = [...hiddenValuesOf(form), ...uneditableValuesOf(form.node)].filter(isId);
   const isLeftOut = (node: Node): unknown => isExcluded(node) || isHiddenInput(memberShowing(node));
   return {
     action: fingerprint(actionOf(form).pathname),
     ids: Object.fromEntries(ids.map(([name, value]) => [name, fingerprint(value)])),
-    record: fingerprint([initialOf(form.node, isLeftOut), idsOfRows(form.node)]),
+    record: fingerprint([initialValueOf(form.node, isLeftOut), idsOfRows(form.node)]),
     contexts: [contextOf(form)],
   };
 }
 
-/** Whether nothing says that the two are different records. */
-export function mayBeSame(a: Identity, b: Identity): boolean {
+/** True if two identities have the same action, and no id that both have differs. */
+export function mayBeSameRecord(a: Identity, b: Identity): boolean {
   return a.action === b.action && Object.entries(a.ids).every(([name, id]) => (b.ids[name] ?? id) === id);
 }
 
 /**
- * How a draft's record stands to the form's. Other initial values may be another record's, or this one's after a save.
- * But a form with no id is not the record of a draft that has one, as "New order" is not order 7.
+ * Whether a draft is for the form's record. Different initial values give `doubtful`: it may be another record, or the
+ * same one after a save. But if only one of the two has an id, they are `other`, as "New order" is not order 7.
  */
-export function compare(draft: Identity, form: Identity): 'same' | 'doubtful' | 'other' {
-  if (!mayBeSame(draft, form)) return 'other';
+export function compareRecords(draft: Identity, form: Identity): 'same' | 'doubtful' | 'other' {
+  if (!mayBeSameRecord(draft, form)) return 'other';
   if (draft.record === form.record) return draft.contexts.includes(form.contexts[0]) ? 'same' : 'doubtful';
   const hasId = ({ ids }: Identity): boolean => Object.keys(ids).length > 0;
   return hasId(draft) === hasId(form) ? 'doubtful' : 'other';

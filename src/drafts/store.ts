@@ -1,12 +1,12 @@
 import { readDraft, VERSION, type Draft, type Entry, type Identity, type State } from './format.js';
 
 const PREFIX = 'fieldpipe:draft:';
-const UNITS = { m: 60_000, h: 3_600_000, d: 86_400_000 };
+const MILLISECONDS_PER = { m: 60_000, h: 3_600_000, d: 86_400_000 };
 
-/** How long a draft that was sent is still offered. */
-const SET_ASIDE_TIME = 30 * UNITS.m;
+/** For how many milliseconds a draft is still offered after it was sent. */
+const SENT_DRAFT_LIFETIME = 30 * MILLISECONDS_PER.m;
 
-/** The tab's own storage comes first. */
+/** The storages that may hold drafts. The tab's own comes first, so that its drafts are preferred. */
 const AREAS = ['sessionStorage', 'localStorage'] as const;
 
 type Area = (typeof AREAS)[number];
@@ -14,7 +14,7 @@ type Area = (typeof AREAS)[number];
 /** The milliseconds in `30m`, `12h` or `7d`. Any other text gives `undefined`. */
 export function readDuration(text: string): number | undefined {
   const [, amount, unit] = /^\s*(\d{1,6})\s*([mhd])\s*$/.exec(text) ?? [];
-  return +amount * UNITS[unit as keyof typeof UNITS] || undefined;
+  return +amount * MILLISECONDS_PER[unit as keyof typeof MILLISECONDS_PER] || undefined;
 }
 
 /** Removes the drafts that have expired or are damaged, also those of forms that are never opened again. */
@@ -26,41 +26,49 @@ export function sweep(): void {
         if (key.startsWith(PREFIX) && !readDraft(storage.getItem(key))) storage.removeItem(key);
       }
     } catch {
-      // Blocked storage holds nothing. A form that needs it says so.
+      // The storage is blocked, so there is nothing to remove. `DraftStore` warns if a form needs it.
     }
   }
 }
 
 /**
- * The drafts under one name. The first has the name as its key, and each other one `name#id`, so that no record's or
- * tab's text takes the place of another's. It never throws, and never touches what a newer version wrote.
+ * Stores the drafts of one `draft="name"`. The first is kept under the key `name`, and each other under `name#id`, so
+ * that records and tabs do not overwrite each other. It never throws, and never touches what a newer version wrote.
  */
 export class DraftStore {
   readonly #key: string;
-  readonly #keep?: number;
-  readonly #onFault: (message: string) => void;
+  readonly #lifetime?: number;
+  readonly #warn: (message: string) => void;
 
-  /** Without `keep`, in milliseconds, a draft stays in the tab, for a day at most. */
+  /**
+   * `keep` is `draft-keep` in milliseconds. Without it, a draft stays in this tab's `sessionStorage`, for a day at
+   * most.
+   */
   constructor(name: string, keep: number | undefined, onFault: (message: string) => void) {
     this.#key = PREFIX + name;
-    this.#keep = keep;
-    this.#onFault = onFault;
+    this.#lifetime = keep;
+    this.#warn = onFault;
   }
 
-  /** This tab's drafts and then the others, each with the newest first. */
+  /** All the drafts: those of this tab first, and then those in `localStorage`. Within each, the newest is first. */
   read(): Draft[] {
     const found = this.#areas().flatMap((area) =>
-      (this.#use(area, (storage) => [...this.#draftsIn(storage).values()]) ?? []).sort((a, b) => b.written - a.written),
+      (this.#withStorage(area, (storage) => [...this.#draftsIn(storage).values()]) ?? []).sort(
+        (a, b) => b.written - a.written,
+      ),
     );
     return found.filter(({ id }, index) => found.findIndex((other) => other.id === id) === index);
   }
 
-  /** Stores a draft in place of `last`. If it does not fit, `last` stays, as outdated. Gives the one that is stored. */
+  /**
+   * Stores a new draft in place of `last`. If the storage is full, `last` is put back, as outdated. Returns the draft
+   * that is now stored.
+   */
   write(identity: Identity, entries: Entry[], state?: State, last?: Draft): Draft | undefined {
     const { action, ids, record, contexts } = identity;
     const id = Math.random().toString(36).slice(2);
     const written = Date.now();
-    const expires = written + (state === 'sent' ? SET_ASIDE_TIME : (this.#keep ?? UNITS.d));
+    const expires = written + (state === 'sent' ? SENT_DRAFT_LIFETIME : (this.#lifetime ?? MILLISECONDS_PER.d));
     const draft: Draft = { version: VERSION, id, written, expires, state, action, ids, record, contexts, entries };
     this.remove(last);
     if (this.#put(draft)) return draft;
@@ -69,12 +77,12 @@ export class DraftStore {
   }
 
   remove(draft?: Draft): void {
-    this.#edit((stored) => (stored.id === draft?.id ? undefined : stored));
+    this.#updateEach((stored) => (stored.id === draft?.id ? undefined : stored));
   }
 
   /** Takes the entries that are not `wanted` out of every draft. */
   keepOnly(wanted: (entry: Entry) => boolean): void {
-    this.#edit((draft) => {
+    this.#updateEach((draft) => {
       const entries = draft.entries.filter(wanted);
       if (entries.length === draft.entries.length) return draft;
       return entries.length ? { ...draft, entries } : undefined;
@@ -82,15 +90,18 @@ export class DraftStore {
   }
 
   #areas(): readonly Area[] {
-    return this.#keep ? AREAS : ['sessionStorage'];
+    return this.#lifetime ? AREAS : ['sessionStorage'];
   }
 
-  /** Under `draft-keep` the tab has a copy, which no other tab can remove. A draft that was sent is in the tab alone. */
+  /**
+   * Writes a draft, and returns whether that worked. With `draft-keep` it goes to both storages, so that no other tab
+   * can remove this tab's copy. A `sent` draft goes to `sessionStorage` alone.
+   */
   #put(draft: Draft): boolean {
-    const home = draft.state === 'sent' ? undefined : this.#areas().at(-1);
-    const results = (home ? [...this.#areas()].reverse() : [AREAS[0]]).map((area) =>
-      this.#use(area, (storage) => {
-        const isFirst = area === home && !readDraft(storage.getItem(this.#key));
+    const mainArea = draft.state === 'sent' ? undefined : this.#areas().at(-1);
+    const results = (mainArea ? [...this.#areas()].reverse() : [AREAS[0]]).map((area) =>
+      this.#withStorage(area, (storage) => {
+        const isFirst = area === mainArea && !readDraft(storage.getItem(this.#key));
         storage.setItem(isFirst ? this.#key : `${this.#key}#${draft.id}`, JSON.stringify(draft));
         return true;
       }),
@@ -98,9 +109,9 @@ export class DraftStore {
     return results.includes(true);
   }
 
-  #edit(change: (draft: Draft) => Draft | undefined): void {
+  #updateEach(change: (draft: Draft) => Draft | undefined): void {
     for (const area of this.#areas()) {
-      this.#use(area, (storage) => {
+      this.#withStorage(area, (storage) => {
         for (const [key, draft] of this.#draftsIn(storage)) {
           const changed = change(draft);
           if (changed === draft) continue;
@@ -120,14 +131,14 @@ export class DraftStore {
     return drafts;
   }
 
-  #use<Result>(area: Area, act: (storage: Storage) => Result): Result | undefined {
+  #withStorage<Result>(area: Area, act: (storage: Storage) => Result): Result | undefined {
     try {
-      // Where storage is blocked, even naming it throws.
+      // If the storage is blocked, even reading `globalThis.localStorage` throws.
       const storage = globalThis[area];
       if (readDraft(storage.getItem(this.#key)) !== 'newer') return act(storage);
-      this.#onFault(`"${this.#key}" was stored by a newer fieldpipe, so this page keeps no draft there.`);
+      this.#warn(`"${this.#key}" was stored by a newer fieldpipe, so this page keeps no draft there.`);
     } catch (cause) {
-      this.#onFault(`The draft cannot be kept, as ${area} is full or blocked (${(cause as Error).name}).`);
+      this.#warn(`The draft cannot be kept, as ${area} is full or blocked (${(cause as Error).name}).`);
     }
     return undefined;
   }

@@ -1,17 +1,21 @@
 import type { Member } from '../dom/bind/member.js';
 import { defineFeature } from '../dom/features.js';
-import { replaceEntries, typedFields, untouchedText } from '../dom/submit/posted.js';
+import { replaceEntries, typedBindings, uneditedText } from '../dom/submit/posted.js';
 import { isOn } from '../dom/util.js';
 import { INVARIANT, invariantEntries } from '../http/aspnet.js';
 
-/** Replaces each field's text with its serialized value. It does nothing while some text has no value. */
+/**
+ * Replaces each field's entry in `data` with its serialized value. Does nothing, and returns false, if any text is
+ * uncommitted or does not parse.
+ */
 export function serializeInto(data: FormData, form: Member): boolean {
-  const fields = typedFields(form);
+  const fields = typedBindings(form);
   if (fields.some(({ node }) => node.text.uncommitted || node.value === undefined)) return false;
   replaceEntries(data, fields, ({ node, adapter }) => {
-    // Only a parser of the author's asks for another form of the text. A number input's `1.50` is serialized already.
+    // Unedited text is posted as it came, unless the author added a parser. So a number input's `1.50` does not become
+    // `1.5`.
     const hasParser = node.pipeline.options.parsers?.some((parser) => parser !== adapter.codec?.parse);
-    const posted = (!hasParser && untouchedText(node)) || (node.toJSON() ?? '');
+    const posted = (!hasParser && uneditedText(node)) || (node.toJSON() ?? '');
     return [posted].flat().map((item) => (typeof item === 'object' ? JSON.stringify(item) : String(item)));
   });
   const codecs = fields.map(({ node, inputs }): [string, unknown] => [inputs[0].name, node.pipeline.codec]);
@@ -20,7 +24,7 @@ export function serializeInto(data: FormData, form: Member): boolean {
   return true;
 }
 
-// `<fp-form serialize>`
+// Implements `<fp-form serialize>`.
 defineFeature('serialize', {
   attach: (form) =>
     isOn(form.attributes.serialize)

@@ -5,7 +5,7 @@ import { fails } from '../../shared/results.js';
 import { required } from '../../validators/required.js';
 import type { Member } from '../bind/member.js';
 import { features, missingFeature, type AddRule, type FieldSpec } from '../features.js';
-import { addNamedRules, blocker } from '../named-rules.js';
+import { addNamedRules, alwaysInvalid } from '../named-rules.js';
 import { isOn } from '../util.js';
 import type { Input } from './adapters/adapter.js';
 import { text } from './adapters/text.js';
@@ -16,7 +16,10 @@ export const CONSTRAINTS = 'type required minlength maxlength pattern min max st
 
 const REQUIRED: ValidatorObject = required();
 
-/** `required` in the words, and with the meaning, that this kind of input has. */
+/**
+ * The `required` validator for this kind of input. A select or a checkbox has its own message, and any checked radio
+ * passes.
+ */
 function requiredRule(binding: InputBinding): ValidatorObject {
   const { choice, isChosen } = binding.adapter;
   if (!choice) return REQUIRED;
@@ -26,8 +29,8 @@ function requiredRule(binding: InputBinding): ValidatorObject {
   };
 }
 
-/** The field and its input may each have a `min` or a `max`, under the one key. */
-function both(first: ValidatorObject, second: ValidatorObject): ValidatorObject {
+/** Combines two validators that have the same key, as when both the field and its input have a `min`. */
+function combineValidators(first: ValidatorObject, second: ValidatorObject): ValidatorObject {
   return {
     validate(...input) {
       const result = first.validate(...input);
@@ -46,31 +49,32 @@ export function fieldRules({ element, attributes }: Member, binding: InputBindin
     (adapter === text || !/^(range|color|hidden)$/.test(input.type));
   const typed = adapter === text && codec ? { min: input.min, max: input.max, step: input.step } : undefined;
   const missing = missingFeature([...Object.keys(attributes), typed?.min || typed?.max || typed?.step ? 'min' : '']);
-  if (missing) return { validators: { feature: blocker(missing) } };
+  if (missing) return { validators: { feature: alwaysInvalid(missing) } };
 
-  // `required` keeps its place at the start, even when a feature gives it.
+  // The key `required` is always listed first, so that its error comes first even when `required-when` adds the rule
+  // later.
   const validators: Record<string, ValidatorObject | undefined> = {
     required: isRequired ? requiredRule(binding) : undefined,
     ...adapter.constraints?.(input),
   };
-  const checks: Record<string, ValidatorObject> = {};
+  const asyncRules: Record<string, ValidatorObject> = {};
   const addTo =
     (rules: typeof validators): AddRule =>
     (key, given, make) => {
       if (given == null || given === '') return;
       try {
-        rules[key] = rules[key] ? both(rules[key], make(given)) : make(given);
+        rules[key] = rules[key] ? combineValidators(rules[key], make(given)) : make(given);
       } catch (cause) {
         report(element, (cause as Error).message, element);
-        validators[key] = blocker((cause as Error).message);
+        validators[key] = alwaysInvalid((cause as Error).message);
       }
     };
   const spec: FieldSpec = { ...attributes, codec, typed, required: isRequired ? undefined : requiredRule(binding) };
   const add = addTo(validators);
-  const addAsync = addTo(checks);
+  const addAsync = addTo(asyncRules);
   for (const feature of features.values()) feature.rules?.(spec, add, addAsync);
 
   const rules = addNamedRules({ validators }, attributes.use, isOn(attributes.skipUnchanged));
-  if (Object.keys(checks).length) rules.asyncValidators = { ...rules.asyncValidators, ...checks };
+  if (Object.keys(asyncRules).length) rules.asyncValidators = { ...rules.asyncValidators, ...asyncRules };
   return rules;
 }

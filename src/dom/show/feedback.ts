@@ -8,7 +8,7 @@ import type { Member } from '../bind/member.js';
 import { StateEvent } from '../events.js';
 import { MarkupError } from '../named-rules.js';
 import { schedule } from '../scheduler.js';
-import { controlsOf, fieldOf, inherited, membersBelow } from '../tree.js';
+import { visibleControlsOf, fieldOf, inheritedAttribute, membersBelow } from '../tree.js';
 import { formProperty, hasFocus } from '../util.js';
 import { describeInput, markRequired } from './aria.js';
 import type { Messages } from './messages.js';
@@ -27,37 +27,44 @@ export class Feedback {
   readonly #createMessages: () => Messages;
   readonly #states = new States();
   messages: readonly Messages[] = NONE;
-  /** The `<fp-messages>` that it made, for want of one of the author's. */
-  #added?: Messages;
+  /** The `<fp-messages>` that was added automatically, because the author wrote none. */
+  #autoMessages?: Messages;
   summary?: Summary;
   #hiddenProblems?: readonly NamedProblem[];
-  /** The inputs whose ARIA it last wrote. */
-  #described: readonly HTMLElement[] = NONE;
-  /** The ids of a group's messages while they show an error. The inputs inside are described by them too. */
-  sharedIds: readonly string[] = NONE;
-  /** Made when the first message is shown. */
+  /** The controls whose ARIA attributes were set in the last render. */
+  #describedControls: readonly HTMLElement[] = NONE;
+  /**
+   * While a group shows an error, the ids of its `<fp-messages>`. The inputs inside add them to their
+   * `aria-describedby`.
+   */
+  errorIds: readonly string[] = NONE;
+  /** Announces the messages to screen readers. Made when the first message is shown. */
   speech?: Speech;
   #showErrors?: string;
-  /** It is a group that focus has not left yet, so its own rule may be only half answered. */
-  #firstVisit = false;
-  /** What the last `fp-state` was about. */
+  /**
+   * True while a person first moves through a group's fields. The group's own error stays hidden, as they have not
+   * finished.
+   */
+  #isFirstVisit = false;
+  /** The state at the last `fp-state` event. The event fires again only when part of this changes. */
   #lastState?: unknown[];
-  /** How many of its members are showing an error. */
-  #shownBelow = 0;
-  #countedIn?: Feedback;
+  /** How many of the member's children are showing an error, of their own or of a descendant. */
+  #invalidChildCount = 0;
+  /** The parent whose `#invalidChildCount` includes this member now. */
+  #countingParent?: Feedback;
 
   constructor(member: Member, createMessages: () => Messages) {
     this.#member = member;
     this.#createMessages = createMessages;
   }
 
-  /** Renders soon. */
+  /** Queues a render of this member for the next microtask. */
   update(): void {
     schedule('render', this);
   }
 
   /** Has the members inside render again, if this member's `show-errors` has changed. */
-  followShowErrors(): void {
+  applyShowErrors(): void {
     const member = this.#member;
     const mode = member.attributes.showErrors;
     if (mode === this.#showErrors) return;
@@ -68,54 +75,55 @@ export class Feedback {
     for (const { feedback } of membersBelow(member)) feedback.update();
   }
 
-  /** The author's own text for a message, from a child of `<fp-messages>` with that `slot`. */
+  /** The author's text for one message, as from `<span slot="required">` inside `<fp-messages>`. */
   slotted(slot: string): string | undefined {
     return this.messages.map((messages) => messages.slotted(slot)).find(Boolean);
   }
 
+  /** Adds or removes an `<fp-messages>` of this member. The automatic one is removed once the author's appears. */
   setMessages(messages: Messages, present: boolean): void {
     const all = this.messages;
     if (present !== all.includes(messages)) {
       this.messages = present ? all.concat(messages) : all.filter((other) => other !== messages);
     }
-    if (this.messages.length > 1) this.#added?.element.remove();
+    if (this.messages.length > 1) this.#autoMessages?.element.remove();
     this.update();
   }
 
-  /** Shows among its own messages the errors inside that have no visible place. */
+  /** Shows, among this member's own messages, the errors of fields inside whose messages cannot be seen. */
   setHiddenProblems(problems?: readonly NamedProblem[]): void {
     this.#hiddenProblems = problems;
     this.update();
   }
 
-  /** Focus has left a field in this group. `inside` says that it went to another field in the group. */
+  /** Called when focus leaves a field in this group. `inside` is true if it went to another field of the group. */
   setFocusInside(inside: boolean): void {
     const { kind, node } = this.#member;
-    this.#firstVisit = inside && kind === 'group' && (this.#firstVisit || !node.control.touched);
+    this.#isFirstVisit = inside && kind === 'group' && (this.#isFirstVisit || !node.control.touched);
     this.update();
   }
 
-  /** A member inside has begun or ceased to show an error. */
-  countShownBelow(change: 1 | -1): void {
-    const before = this.#shownBelow;
-    this.#shownBelow += change;
-    if (!before || !this.#shownBelow) this.update();
+  /** Called when a child starts (1) or stops (-1) showing an error. */
+  countInvalid(change: 1 | -1): void {
+    const before = this.#invalidChildCount;
+    this.#invalidChildCount += change;
+    if (!before || !this.#invalidChildCount) this.update();
   }
 
   render(): void {
     const member = this.#member;
     const { element, shownNode: node } = member;
-    const showing = !!node && showsErrors(node, inherited(member, 'showErrors'), this.#firstVisit);
+    const showing = !!node && showsErrors(node, inheritedAttribute(member, 'showErrors'), this.#isFirstVisit);
     const errorShown = showing && node.errorStore.hasErrors;
-    const userInvalid = errorShown || this.#shownBelow > 0;
-    this.#countIn(userInvalid ? member.parent?.feedback : undefined);
+    const userInvalid = errorShown || this.#invalidChildCount > 0;
+    this.#reportToParent(userInvalid ? member.parent?.feedback : undefined);
     if (!node) return;
 
     const flags = node.flags & ~DEBOUNCING;
     this.#states.show(element, flags | (userInvalid ? USER_INVALID : 0));
-    const notes = this.#notes(node, showing);
+    const notes = this.#collectNotes(node, showing);
     member.observer?.unobserved(() => {
-      this.#present(notes, errorShown);
+      this.#renderMessages(notes, errorShown);
       for (const behaviour of member.behaviours) behaviour.render?.(errorShown);
     });
 
@@ -128,7 +136,7 @@ export class Feedback {
     element.dispatchEvent(new StateEvent(node.control));
   }
 
-  #notes(node: Node, showing: boolean): readonly Note[] {
+  #collectNotes(node: Node, showing: boolean): readonly Note[] {
     const { element } = this.#member;
     let notes = notesToShow(node, showing);
     if (notes.some(({ slot }) => slot === 'unavailable')) {
@@ -136,7 +144,7 @@ export class Feedback {
         if (cause instanceof MarkupError) report(element, cause.message, element);
       }
     }
-    // What the summary lists is not said twice.
+    // Leave out errors that the summary lists, so that they do not show twice.
     if (this.summary?.lists(node)) notes = notes.filter(({ kind }) => kind !== 'error');
     for (const problem of this.#hiddenProblems ?? NONE) {
       for (const text of problem.texts()) notes.push({ kind: 'error', slot: ' ', text });
@@ -144,53 +152,54 @@ export class Feedback {
     return notes;
   }
 
-  #present(notes: readonly Note[], errorShown: boolean): void {
+  /** Shows the messages, has new ones announced, and updates the inputs' ARIA attributes. */
+  #renderMessages(notes: readonly Note[], errorShown: boolean): void {
     const member = this.#member;
     const { kind, node, parent } = member;
-    const controls = controlsOf(member);
+    const controls = visibleControlsOf(member);
     if (notes.length && !this.messages.length) this.#addMessages();
     const focused = notes.length > 0 && controls.some(hasFocus);
     const shown = this.messages.map((messages) => messages.show(notes, kind === 'form', focused))[0] ?? NONE;
     if (shown.length || this.speech) {
       const spoken = shown.map((note) => ({ ...note, text: this.slotted(note.slot) || note.text }));
-      const isNews = this.#lastState && (node.errorsShown || node.control.touched || node.control.dirty);
-      (this.speech ??= new Speech(member)).follow(spoken, focused, !isNews);
+      const shouldAnnounce = this.#lastState && (node.errorsShown || node.control.touched || node.control.dirty);
+      (this.speech ??= new Speech(member)).follow(spoken, focused, !shouldAnnounce);
     }
 
     const ids = notes.length ? this.messages.map((messages) => messages.ensureId()) : NONE;
-    const all = parent?.feedback.sharedIds.length ? [...ids, ...parent.feedback.sharedIds] : ids;
-    for (const control of this.#described) {
+    const all = parent?.feedback.errorIds.length ? [...ids, ...parent.feedback.errorIds] : ids;
+    for (const control of this.#describedControls) {
       if (!controls.includes(control) && (fieldOf(control) ?? member) === member)
         describeInput(control, undefined, NONE);
     }
-    // On each checkbox of a set, it would say that all of them are wanted.
+    // No `aria-required` on a set of checkboxes: it would say that every box has to be checked.
     const isRequired = node.runner.isRequired && (controls.length < 2 || member.inputs[0].type === 'radio');
     for (const control of controls) {
       describeInput(control, errorShown, all);
       markRequired(control, isRequired);
     }
-    this.#described = controls;
-    if (kind === 'group') this.#share(errorShown ? all : (parent?.feedback.sharedIds ?? NONE));
+    this.#describedControls = controls;
+    if (kind === 'group') this.#setErrorIds(errorShown ? all : (parent?.feedback.errorIds ?? NONE));
   }
 
-  #share(ids: readonly string[]): void {
-    if (equal(ids, this.sharedIds)) return;
-    this.sharedIds = ids;
+  #setErrorIds(ids: readonly string[]): void {
+    if (equal(ids, this.errorIds)) return;
+    this.errorIds = ids;
     for (const { feedback } of membersBelow(this.#member)) feedback.update();
   }
 
   #addMessages(): void {
     const { element, kind, form } = this.#member;
-    const added = (this.#added ??= this.#createMessages());
+    const added = (this.#autoMessages ??= this.#createMessages());
     if (kind === 'form' && form && element.contains(form)) formProperty(form, 'append')(added.element);
     else element.append(added.element);
     added.scan();
   }
 
-  #countIn(parent?: Feedback): void {
-    if (parent === this.#countedIn) return;
-    this.#countedIn?.countShownBelow(-1);
-    parent?.countShownBelow(1);
-    this.#countedIn = parent;
+  #reportToParent(parent?: Feedback): void {
+    if (parent === this.#countingParent) return;
+    this.#countingParent?.countInvalid(-1);
+    parent?.countInvalid(1);
+    this.#countingParent = parent;
   }
 }

@@ -1,30 +1,36 @@
 import type { ReactiveElement } from '@lit/reactive-element';
 import { warn } from '../../shared/faults.js';
 import type { Member } from '../bind/member.js';
-import { noteReference, type Reference } from '../bind/references.js';
+import { trackIdReference, type IdReference } from '../bind/references.js';
 import { ScheduledController } from '../scheduled-controller.js';
 import { fieldOf, memberAt } from '../tree.js';
 import { byId, create, createBlock, isOn, isVisible, setAttribute, shadowOf } from '../util.js';
-import { speaksDescriptions } from './announcer.js';
+import { speaksDescriptionChanges } from './announcer.js';
 import { isMessageId, newMessageId } from './aria.js';
 import type { Note } from './notes.js';
 
 const NOTHING_SHOWN: ReadonlyMap<string, HTMLElement> = new Map();
 
-const hasSize = (element: Element): boolean => getComputedStyle(element).fontSize !== '0px';
+/** False if the page's CSS hides the text with `font-size: 0`. */
+const hasFontSize = (element: Element): boolean => getComputedStyle(element).fontSize !== '0px';
 
 type MessagesHost = ReactiveElement & { multiple?: boolean; for?: string };
 
-/** The reactive controller of an `<fp-messages>`: finds its field, and shows what that gives it. */
-export class Messages extends ScheduledController<MessagesHost> implements Reference {
+/**
+ * The reactive controller of an `<fp-messages>`: finds the member that it belongs to, and renders that member's
+ * messages.
+ */
+export class Messages extends ScheduledController<MessagesHost> implements IdReference {
   #owner?: Member;
-  /** The messages on show, each by all that it says. */
+  /** The element of each message on show, keyed by the message's kind, slot and text. */
   #shown = NOTHING_SHOWN;
-  /** The message that went last, which while someone types is the likeliest to come back. */
-  #spare?: [key: string, node: HTMLElement];
+  /**
+   * The message element that was removed last. It is kept for reuse, as the same error often comes back during typing.
+   */
+  #lastRemoved?: [key: string, node: HTMLElement];
   #id?: string;
-  /** Its inline style, from before that was used to reveal it. */
-  #ownStyle?: string;
+  /** The element's inline style from before `reveal` changed it. It is put back when the messages go. */
+  #originalStyle?: string;
 
   checkTarget(): void {
     this.rescan();
@@ -35,10 +41,10 @@ export class Messages extends ScheduledController<MessagesHost> implements Refer
     const id = element.isConnected && element.for;
     const target = id ? byId(element, id) : element;
     const owner = element.isConnected ? (fieldOf(target) ?? memberAt(target)) : undefined;
-    noteReference(this, id);
-    // The author's texts have to be hidden until they are wanted.
+    trackIdReference(this, id);
+    // A shadow root hides the author's children, such as `<span slot="required">`, until a `<slot>` shows one.
     if (id || element.firstChild) shadowOf(element);
-    // A clone has the original's id.
+    // A cloned element has the original's generated id, and needs its own.
     if (isMessageId(element.id)) this.ensureId();
     if (owner !== this.#owner) {
       this.#owner?.feedback.setMessages(this, false);
@@ -55,14 +61,19 @@ export class Messages extends ScheduledController<MessagesHost> implements Refer
     return undefined;
   }
 
-  /** The id is given late, as an attribute added before hydration would not match the server's markup. */
+  /**
+   * Returns the element's id, and makes one if needed. Not done earlier: an id added before hydration would not match
+   * the server's markup.
+   */
   ensureId(): string {
     const { id } = this.element;
     if (id && (id === this.#id || !isMessageId(id))) return id;
     return (this.element.id = this.#id ??= newMessageId());
   }
 
-  /** Shows the first of the notes, or all of them, and returns those that it shows. */
+  /**
+   * Shows the first note, or all of them with `showAll` or the `multiple` attribute. Returns the notes that are shown.
+   */
   show(all: readonly Note[], showAll = false, typing = false): readonly Note[] {
     const { element } = this;
     if (element.firstChild) shadowOf(element);
@@ -71,39 +82,43 @@ export class Messages extends ScheduledController<MessagesHost> implements Refer
     const last = this.#shown;
     const shown = (this.#shown = new Map());
     for (const { kind, slot, text } of notes) {
-      const own = this.slotted(slot) === undefined ? text : '';
-      const key = `${kind} ${slot} ${own}`;
-      const spare = key === this.#spare?.[0] ? this.#spare[1] : undefined;
+      const builtInText = this.slotted(slot) === undefined ? text : '';
+      const key = `${kind} ${slot} ${builtInText}`;
+      const spare = key === this.#lastRemoved?.[0] ? this.#lastRemoved[1] : undefined;
       const node =
-        last.get(key) ?? spare ?? createBlock({ part: `message ${kind}` }, own || create('slot', { name: slot }));
-      // Some screen readers say each change to the focused input's description, and each key may start a check.
-      if (kind === 'pending') setAttribute(node, 'aria-hidden', typing || speaksDescriptions() ? 'true' : '');
+        last.get(key) ??
+        spare ??
+        createBlock({ part: `message ${kind}` }, builtInText || create('slot', { name: slot }));
+      // Hide "Checking…" from screen readers while the person types. Each key may start a check, and some would read it
+      // each time.
+      if (kind === 'pending') setAttribute(node, 'aria-hidden', typing || speaksDescriptionChanges() ? 'true' : '');
       shown.set(key, node);
     }
 
     const shadow = shadowOf(element);
-    for (const entry of last) if (!shown.has(entry[0])) (this.#spare = entry)[1].remove();
+    for (const entry of last) if (!shown.has(entry[0])) (this.#lastRemoved = entry)[1].remove();
     let next = shadow.firstChild;
     for (const node of shown.values()) {
       if (node === next) next = node.nextSibling;
       else shadow.insertBefore(node, next);
     }
-    if (!notes.length && this.#ownStyle !== undefined) this.#ownStyle = void (element.style.cssText = this.#ownStyle);
+    if (!notes.length && this.#originalStyle !== undefined)
+      this.#originalStyle = void (element.style.cssText = this.#originalStyle);
     return notes;
   }
 
   isReadable(): boolean {
     const [message] = this.#shown.values();
-    // With `hidden`, the author shows errors in some other way.
-    return !message || !!this.element.hidden || (isVisible(message) && hasSize(message));
+    // If <fp-messages> has `hidden`, the author shows errors in some other way, so there is nothing to reveal.
+    return !message || !!this.element.hidden || (isVisible(message) && hasFontSize(message));
   }
 
   /** Overrides CSS that hides the messages. Returns whether they can be read now. */
   reveal(): boolean {
     const { element } = this;
     warn(element, "The page's CSS hides this message. Give <fp-messages> a place and a style in which it is seen.");
-    this.#ownStyle ??= element.style.cssText;
-    element.style.cssText += `;display:block!important;visibility:visible${hasSize(element) ? '' : ';font-size:1rem'}`;
+    this.#originalStyle ??= element.style.cssText;
+    element.style.cssText += `;display:block!important;visibility:visible${hasFontSize(element) ? '' : ';font-size:1rem'}`;
     return this.isReadable();
   }
 }

@@ -1,64 +1,71 @@
 import type { Member } from '../bind/member.js';
-import { isQuiet } from '../scheduler.js';
-import { announce, ANNOUNCE_DELAY, speaksDescriptions } from './announcer.js';
-import { nameOf } from './labels.js';
+import { isRenderingQuietly } from '../scheduler.js';
+import { announce, ANNOUNCE_DELAY, speaksDescriptionChanges } from './announcer.js';
+import { displayNameOf } from './labels.js';
 import type { Note } from './notes.js';
 
-/** Decides which of a member's messages are news, and has those said once. */
+/** Announces a member's messages to screen readers, each one once, when it first appears. */
 export class Speech {
   readonly #member: Member;
   #notes: readonly Note[] = [];
-  /** The slots of the notes that wait to be said. */
-  #unsaid: string[] = [];
-  /** "Checking…" is said once in a visit, though each key may start a check. */
-  #toldOfCheck = false;
-  /** When the focused input's description last changed, in a browser where such a change is spoken. */
-  #describedAt = -Infinity;
+  /** The slot names of the messages that are queued to be announced. */
+  #queuedSlots: string[] = [];
+  /**
+   * True once "Checking…" has been announced since the field got focus. Each key may start a check, but once is enough.
+   */
+  #announcedPending = false;
+  /**
+   * When the focused input's description last changed, in a browser whose screen reader reads such a change by itself.
+   */
+  #descriptionChangedAt = -Infinity;
 
   constructor(member: Member) {
     this.#member = member;
   }
 
-  /** Focus has come to the member's input. */
+  /** Called when the member's input gets focus. */
   startVisit(): void {
-    this.#toldOfCheck = false;
+    this.#announcedPending = false;
   }
 
-  /** `notes` are on show now. With `silent`, they are no news, as when the page has only just loaded. */
+  /**
+   * Takes the messages that are on show now, and announces the new ones. `silent` announces none, as when the page has
+   * just loaded.
+   */
   follow(notes: readonly Note[], focused: boolean, silent: boolean): void {
     const last = this.#notes;
     this.#notes = notes;
-    this.#unsaid = this.#unsaid.filter((slot) => notes.some((note) => note.slot === slot));
-    const news = notes.filter(
+    this.#queuedSlots = this.#queuedSlots.filter((slot) => notes.some((note) => note.slot === slot));
+    const newNotes = notes.filter(
       ({ kind, slot, text }) =>
-        !(kind === 'pending' && this.#toldOfCheck) &&
-        // Each key may reword a message ("3 too many").
+        !(kind === 'pending' && this.#announcedPending) &&
+        // While the field has focus, a reworded message is not new: each key may turn "3 too many" into "4 too many".
         !last.some((other) => other.slot === slot && (focused || other.text === text)),
     );
-    const isDescribed = news.some(({ kind }) => kind !== 'pending') && speaksDescriptions();
-    if (focused && isDescribed) this.#describedAt = performance.now();
-    else if (!silent && !isQuiet()) this.#say(news);
+    const isDescribed = newNotes.some(({ kind }) => kind !== 'pending') && speaksDescriptionChanges();
+    if (focused && isDescribed) this.#descriptionChangedAt = performance.now();
+    else if (!silent && !isRenderingQuietly()) this.#announce(newNotes);
   }
 
-  /** Says the messages again, for a refused submit that moves no focus. */
+  /** Announces the messages again, for a refused submit that does not move focus. */
   repeat(): void {
-    if (performance.now() - this.#describedAt > ANNOUNCE_DELAY) this.#say(this.#notes);
+    if (performance.now() - this.#descriptionChangedAt > ANNOUNCE_DELAY) this.#announce(this.#notes);
   }
 
-  #say(notes: readonly Note[]): void {
+  #announce(notes: readonly Note[]): void {
     const { element, feedback } = this.#member;
-    // The author's own live region speaks for itself.
+    // If the author made <fp-messages> a live region, a screen reader reads it already.
     if (!notes.length || feedback.messages.some((each) => each.element.matches('[role],[aria-live]'))) return;
-    this.#unsaid.push(...notes.map(({ slot }) => slot));
-    announce(element, this.#words);
+    this.#queuedSlots.push(...notes.map(({ slot }) => slot));
+    announce(element, this.#takeQueuedText);
   }
 
-  /** By now focus may be in another field, so they start with this one's name. */
-  readonly #words = (): string => {
-    const notes = this.#notes.filter(({ slot }) => this.#unsaid.includes(slot));
-    this.#unsaid = [];
-    this.#toldOfCheck ||= notes.some(({ kind }) => kind === 'pending');
-    const name = notes.length ? nameOf(this.#member) : '';
+  /** The text to announce. It starts with the field's name, since focus may be in another field by then. */
+  readonly #takeQueuedText = (): string => {
+    const notes = this.#notes.filter(({ slot }) => this.#queuedSlots.includes(slot));
+    this.#queuedSlots = [];
+    this.#announcedPending ||= notes.some(({ kind }) => kind === 'pending');
+    const name = notes.length ? displayNameOf(this.#member) : '';
     return (name && `${name}: `) + notes.map(({ text }) => text).join('. ');
   };
 }

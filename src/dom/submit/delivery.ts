@@ -4,55 +4,66 @@ import { targetOf } from './target.js';
 import { listen } from '../util.js';
 import { isArray } from '../../model/nodes/array.js';
 
-/** What is known of a submit: that it was saved, or only that it was sent. */
-export type Result = 'saved' | 'sent';
+/**
+ * How a submit ended: `saved` if the server confirmed it, and `sent` if the outcome is unknown, as after a redirect.
+ */
+export type SubmitResult = 'saved' | 'sent';
 
-/** Knows whether what a form holds has gone to the server, though the form may still be `changed`. */
+/**
+ * Tracks whether a form's present content has gone to the server. `changed` cannot tell, as it stays true after a
+ * submit. Drafts and `warn-unsaved` use this.
+ */
 export class Delivery {
   readonly #form: Member;
-  /** What stood for the form's content at the last submit. */
-  #sent?: string;
-  #submit?: SubmitEvent;
-  /** The `beforeunload` that this submit caused. */
-  #unload?: Event;
-  #result?: Result;
+  /** The form's `#editStamp()` at the last submit. */
+  #sentStamp?: string;
+  #submitEvent?: SubmitEvent;
+  /** The first `beforeunload` event since the last submit. */
+  #unloadEvent?: Event;
+  #result?: SubmitResult;
 
   constructor(form: Member) {
     this.#form = form;
-    // A refused submit never gets this far.
+    // The guard stops an invalid submit before it reaches this listener.
     listen(form.element, 'fp-submit submit', (event) => {
       const isNative = event.target === form.form;
       if (!isNative && event.target !== form.element) return;
-      this.#sent = this.#content();
-      this.#submit = isNative ? (event as SubmitEvent) : undefined;
-      this.#result = this.#unload = undefined;
+      this.#sentStamp = this.#editStamp();
+      this.#submitEvent = isNative ? (event as SubmitEvent) : undefined;
+      this.#result = this.#unloadEvent = undefined;
     });
   }
 
-  /** The reply's result, unless the form has been edited since it was sent. */
-  get result(): Result | undefined {
-    return this.#result && this.#content() === this.#sent ? this.#result : undefined;
+  /** How the last submit ended. Gives `undefined` if that is not known, or the form has been edited since. */
+  get result(): SubmitResult | undefined {
+    return this.#result && this.#editStamp() === this.#sentStamp ? this.#result : undefined;
   }
 
-  /** The browser is posting the form's present content, and the reply will take this page's place. */
+  /** True while the browser itself is posting the form's present content, and the reply will replace this page. */
   get isPosting(): boolean {
-    const submit = this.#submit;
-    if (!submit || submit.defaultPrevented || this.#content() !== this.#sent) return false;
+    const submit = this.#submitEvent;
+    if (!submit || submit.defaultPrevented || this.#editStamp() !== this.#sentStamp) return false;
     const target = targetOf(submit.target as HTMLFormElement, submit.submitter as Submitter);
     return /^_(self|top|parent)$/.test(`${target}`);
   }
 
-  confirm(result: Result | undefined): void {
+  confirm(result: SubmitResult | undefined): void {
     this.#result = result;
   }
 
-  /** A second `beforeunload` means that the page outlasted its submit, as it does a download. */
-  noteUnload(event: Event): void {
-    if ((this.#unload ??= event) !== event) this.#submit = undefined;
+  /**
+   * Call this at each `beforeunload`. A second one after a submit means that the page stayed, as when the reply was a
+   * download.
+   */
+  onUnload(event: Event): void {
+    if ((this.#unloadEvent ??= event) !== event) this.#submitEvent = undefined;
   }
 
-  /** Counts of edits and of changes to rows, and not the value: a page may disable its fields while it submits. */
-  #content(): string {
+  /**
+   * A string that changes with each edit and each change to rows. The value would not do: it changes when a page
+   * disables its fields during a submit.
+   */
+  #editStamp(): string {
     const counts = [this.#form.node.edits];
     this.#form.node.walk((node) => isArray(node) && counts.push(node.layout));
     return counts.join();

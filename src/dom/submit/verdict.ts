@@ -2,28 +2,34 @@ import { batch } from '../../model/batch.js';
 import { trySubmit } from '../../model/interaction.js';
 import type { Node } from '../../model/nodes/node.js';
 import type { Member } from '../bind/member.js';
-import { checkReferences } from '../bind/references.js';
+import { recheckIdReferences } from '../bind/references.js';
 import { catchUp } from '../scheduler.js';
-import { checkUnbound, showAndFocusErrors } from '../show/problems.js';
+import { validateUnboundInputs, showAndFocusErrors } from '../show/problems.js';
 import { membersFrom } from '../tree.js';
 
-/** Takes in what the inputs in and below a member really hold, and in the same batch has its control judged. */
-export function takeInAndJudge<Result>(member: Member, judge: (node: Node) => Result): Result {
-  checkReferences();
+/**
+ * Updates the model from the rows and inputs in and below `member`, including changes that fired no event. Then calls
+ * `validate` on the member's node, in the same batch.
+ */
+export function takeInAndJudge<Result>(member: Member, validate: (node: Node) => Result): Result {
+  recheckIdReferences();
   catchUp(member);
   const behaviours = membersFrom(member).flatMap((each) => each.behaviours);
-  for (const behaviour of behaviours) behaviour.takeInRows?.();
+  for (const behaviour of behaviours) behaviour.syncRows?.();
   catchUp(member);
   return batch(() => {
-    for (const behaviour of behaviours) behaviour.takeInText?.();
-    return judge(member.node);
+    for (const behaviour of behaviours) behaviour.syncText?.();
+    return validate(member.node);
   });
 }
 
-/** Waits for checks, shows the errors inside, focuses the first, and resolves to whether all is well. */
+/**
+ * Validates a member and waits for its async checks. Then shows the errors inside, and focuses the first. Resolves to
+ * true if there are none.
+ */
 export async function reportErrors(member: Member): Promise<boolean> {
   takeInAndJudge(member, trySubmit);
   const valid = await member.node.settled();
   if (!valid) showAndFocusErrors(member);
-  return valid && checkUnbound(member, member.element.querySelectorAll(':invalid:not(form)'), true);
+  return valid && validateUnboundInputs(member, member.element.querySelectorAll(':invalid:not(form)'), true);
 }
