@@ -1,7 +1,9 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 import { minifySync as oxc } from 'rolldown/utils';
 import { minify as terser } from 'terser';
+import { withArrows } from './pack/arrows.js';
 import { rename } from './pack/rename.js';
 import { reorder } from './pack/reorder.js';
 
@@ -36,12 +38,13 @@ const withPlainTimer = patch(/rxjs.*[\\/]timeoutProvider\.js$/, /=[^]*/, '= glob
 // Lit's fallback for old browsers styles a shadow root, and no element of the two bundles has one.
 const withoutStyleFallback = patch(/css-tag\.js$/, /\w+\.ShadowRoot&&.*?CSSStyleSheet\.prototype/, 'true');
 
-/** One minified ES module with its dependencies inside, from esbuild's `entryPoints` or `stdin`. */
-export async function bundle(input, { thorough = true, packed = false, plugins = [] } = {}) {
-  const { outputFiles, metafile } = await build({
-    ...input,
+/** For the full bundle, lite and the features. They use less of their dependencies than the inspector does. */
+export const TRIMS = [withoutRxjsSettings, withPlainTimer, withoutStyleFallback];
+
+/** Bundles in memory, with the settings that every script-tag file has. */
+export function esbuild({ plugins = [], ...options }) {
+  return build({
     bundle: true,
-    minify: true,
     format: 'esm',
     target: 'es2022',
     charset: 'utf8',
@@ -49,20 +52,39 @@ export async function bundle(input, { thorough = true, packed = false, plugins =
     conditions: ['es2015'],
     plugins: [harmlessInNode, ...plugins],
     legalComments: 'none',
+    logOverride: { 'ignored-bare-import': 'silent' },
     metafile: true,
     write: false,
+    ...options,
   });
-  const [{ text }] = outputFiles;
-  return notices(metafile) + (thorough ? await minifyFurther(text, packed) : text);
 }
 
-/** Terser inlines what is used once. Oxc then picks names that compress better. `packed` arranges it all for gzip. */
-async function minifyFurther(text, packed) {
-  const inlined = await terser(text, { module: true, ecma: 2020, mangle: false, compress: { passes: 2 } });
-  const code = withOxc(inlined.code);
-  // Oxc writes a NUL as it is, which makes tools take the file for a binary one.
-  return (packed ? rename(withOxc(reorder(code))) : code).replaceAll('\0', '\\x00');
+/** One minified ES module with its dependencies inside, from esbuild's `entryPoints` or `stdin`. */
+export async function bundle(input, { thorough = true, packed = false, plugins } = {}) {
+  const { outputFiles, metafile } = await esbuild({ ...input, plugins, minify: true });
+  const code = thorough ? await minifyFurther(outputFiles[0].text) : outputFiles[0].text;
+  return notices(modulesIn(Object.values(metafile.outputs)[0])) + asText(packed ? pickNames(arrange(code)) : code);
 }
+
+/** The paths of the modules that have code in one of the `outputs` of esbuild's metafile. */
+export const modulesIn = ({ inputs }) => Object.keys(inputs).filter((path) => inputs[path].bytesInOutput);
+
+/** Terser inlines what is used once. Oxc then picks names that compress better. */
+export async function minifyFurther(text) {
+  const inlined = await terser(text, { module: true, ecma: 2020, mangle: false, compress: { passes: 2 } });
+  return withOxc(inlined.code);
+}
+
+/** Writes a module's definitions in the form and the order that suit gzip. */
+export const arrange = (code) => reorder(withOxc(withArrows(code)));
+
+/** Picks the variables' names for gzip. It comes after `arrange`, as the best name depends on the code nearby. */
+export const pickNames = (code) => rename(withOxc(code));
+
+/** Oxc writes a NUL as it is, which makes tools take the file for a binary one. */
+export const asText = (code) => code.replaceAll('\0', '\\x00');
+
+export const gzipped = (code) => gzipSync(code, { level: 9 }).length;
 
 function withOxc(text) {
   const { code, errors } = oxc('bundle.js', text, { module: true, compress: { target: 'es2022' } });
@@ -73,32 +95,25 @@ function withOxc(text) {
 /** Gzip finds a repeat only within 32 kB, so the files of each of these folders are kept together. */
 const FOLDERS = ['shared', 'codecs', 'http', 'validators', 'model', 'server', 'dom/input'];
 
-/** The full or the lite bundle. */
-export function mainBundle(entry) {
-  const files = FOLDERS.flatMap((folder) =>
+/** esbuild's `stdin` for some lines of exports from `./src/`, with the modules in an order that compresses well. */
+export function inFolderOrder(exports) {
+  const files = FOLDERS.filter((folder) => existsSync(`src/${folder}`)).flatMap((folder) =>
     readdirSync(`src/${folder}`, { recursive: true })
       .filter((file) => file.endsWith('.ts'))
       .map((file) => `./src/${folder}/${file.replaceAll('\\', '/')}`)
       .sort(),
   );
-  // These imports only set the order. The files have no side effects, so one that `entry` does not use is left out.
+  // These imports only set the order. The files have no side effects, so one that is not used is left out.
   const imports = ['@lit/reactive-element', 'rxjs', ...files].map((file) => `import '${file}';`);
-  const contents = `${imports.join('')} export * from './${entry}';`;
-  return bundle(
-    { stdin: { contents, resolveDir: '.' }, logOverride: { 'ignored-bare-import': 'silent' } },
-    // Packing takes some seconds, which only the full bundle's ceiling calls for.
-    { packed: entry === 'src/index.ts', plugins: [withoutRxjsSettings, withPlainTimer, withoutStyleFallback] },
-  );
+  return { contents: imports.join('') + exports, resolveDir: '.' };
 }
 
 /** The whole licence of each package that has been bundled so far, by name. */
 export const licences = new Map();
 
-/** The copyright and licence of each package that has code in the output. */
-function notices({ outputs }) {
-  const packages = Object.entries(Object.values(outputs)[0].inputs)
-    .filter(([, { bytesInOutput }]) => bytesInOutput)
-    .flatMap(([path]) => /.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? []);
+/** A comment with the copyright and licence of each package that one of the `modules` is from. */
+export function notices(modules) {
+  const packages = modules.flatMap((path) => /.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? []);
   const lines = [...new Set(packages)].sort().map((folder) => {
     const { name, license } = JSON.parse(readFileSync(`${folder}/package.json`, 'utf8'));
     const file = readdirSync(folder).find((file) => /^licen[cs]e/i.test(file));

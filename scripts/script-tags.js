@@ -1,30 +1,46 @@
 // Writes the files of dist that a page loads with a script tag. They need no build and no import map.
-import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
+import { once } from 'node:events';
+import { mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { basename } from 'node:path';
-import { bundle, licences, mainBundle } from './bundle.js';
+import { isMainThread, parentPort, Worker } from 'node:worker_threads';
+import { bundle, inFolderOrder, licences, TRIMS } from './bundle.js';
+import { buildParts } from './parts/build.js';
 
-for (const folder of ['locales', 'features']) mkdirSync(`dist/${folder}`, { recursive: true });
-
-const eachIn = (folder, output) =>
+const modulesOf = (folder) =>
   readdirSync(folder)
     .filter((file) => file.endsWith('.ts'))
-    .map((file) => [`${folder}/${file}`, `${output}/${basename(file, '.ts')}.js`]);
+    .sort()
+    .map((file) => `${folder}/${file}`);
 
-writeFileSync('dist/fieldpipe.min.js', await mainBundle('src/index.ts'));
-writeFileSync('dist/fieldpipe.lite.min.js', await mainBundle('src/lite.ts'));
-
-const standalone = [
-  ['src/inspector.ts', 'dist/inspector.js'],
-  ['src/drafts.ts', 'dist/drafts.js'],
-  ['src/widgets.ts', 'dist/widgets.js'],
-  ...eachIn('src/features', 'dist/features'),
-  ...eachIn('src/messages/locales', 'dist/locales'),
-];
-for (const [entry, output] of standalone) {
-  // The further minifiers are worth their time only for the two bundles.
-  writeFileSync(output, await bundle({ entryPoints: [entry] }, { thorough: false }));
+async function writeParts() {
+  const { lite, files } = await buildParts('src/lite.ts', modulesOf('src/features'));
+  writeFileSync('dist/fieldpipe.lite.min.js', lite);
+  for (const [name, code] of files) writeFileSync(`dist/features/${name}`, code);
 }
-writeFileSync(
-  'dist/THIRD-PARTY-LICENCES.txt',
-  [...licences].map(([name, text]) => `# ${name}\n\n${text}`).join('\n\n'),
-);
+
+/** Each of these has its own copy of what it imports, so that it works beside either bundle, and fetches nothing. */
+async function writeStandalone() {
+  const stdin = inFolderOrder("export * from './src/index.ts';");
+  writeFileSync('dist/fieldpipe.min.js', await bundle({ stdin }, { packed: true, plugins: TRIMS }));
+  const small = [
+    ...['inspector', 'drafts', 'widgets'].map((name) => [`src/${name}.ts`, `dist/${name}.js`]),
+    ...modulesOf('src/messages/locales').map((path) => [path, `dist/locales/${basename(path, '.ts')}.js`]),
+  ];
+  // The further minifiers are not worth their time for these.
+  for (const [entry, output] of small)
+    writeFileSync(output, await bundle({ entryPoints: [entry] }, { thorough: false }));
+}
+
+if (isMainThread) {
+  for (const folder of ['dist/locales', 'dist/features']) {
+    rmSync(folder, { recursive: true, force: true });
+    mkdirSync(folder, { recursive: true });
+  }
+  // The two halves take about as long as each other, so a second thread runs this file for the parts.
+  const [[ofParts]] = await Promise.all([once(new Worker(new URL(import.meta.url)), 'message'), writeStandalone()]);
+  const texts = [...new Map([...licences, ...ofParts])].map(([name, text]) => `# ${name}\n\n${text}`);
+  writeFileSync('dist/THIRD-PARTY-LICENCES.txt', texts.join('\n\n'));
+} else {
+  await writeParts();
+  parentPort.postMessage(licences);
+}

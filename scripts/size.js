@@ -1,22 +1,22 @@
-// Prints the three gzipped sizes, and fails if one is over its ceiling.
-import { readFileSync } from 'node:fs';
-import { gzipSync } from 'node:zlib';
-import { bundle } from './bundle.js';
+// Prints the gzipped sizes, and fails if one is over its ceiling.
+import { readdirSync, readFileSync } from 'node:fs';
+import { bundle, gzipped } from './bundle.js';
 
-const built = (name) => ({ name, code: readFileSync(name) });
+const sizeOf = (path) => gzipped(readFileSync(path));
+const [lite, full] = ['dist/fieldpipe.lite.min.js', 'dist/fieldpipe.min.js'].map(sizeOf);
+// A browser fetches each file by itself, and a file that features share only once.
+const features = readdirSync('dist/features').reduce((sum, file) => sum + sizeOf(`dist/features/${file}`), 0);
 const smallest = "export { FormControl, required } from 'fieldpipe/core';";
+const model = gzipped(await bundle({ stdin: { contents: smallest, resolveDir: '.' } }));
+
 const sizes = [
-  { ...built('dist/fieldpipe.lite.min.js'), ceiling: 47_000 },
-  { ...built('dist/fieldpipe.min.js'), ceiling: 80_000 },
-  {
-    name: 'FormControl and required',
-    code: await bundle({ stdin: { contents: smallest, resolveDir: '.' } }),
-    ceiling: 13_000,
-  },
+  ['dist/fieldpipe.lite.min.js', lite, 47_000],
+  ['dist/fieldpipe.min.js', full, 80_000],
+  ['Lite and every feature', lite + features, Math.floor(full * 1.15)],
+  ['FormControl and required', model, 13_000],
 ];
 
-for (const { name, ceiling, code } of sizes) {
-  const size = gzipSync(code, { level: 9 }).length;
+for (const [name, size, ceiling] of sizes) {
   console.log(`${name}: ${size} of ${ceiling} bytes gzipped${size > ceiling ? '; OVER the ceiling' : ''}`);
   if (size > ceiling) process.exitCode = 1;
 }

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
+import { withArrows } from '../../../scripts/pack/arrows.js';
 import { rename } from '../../../scripts/pack/rename.js';
 import { reorder } from '../../../scripts/pack/reorder.js';
 import { statementsOf } from '../../../scripts/pack/statements.js';
@@ -69,4 +70,27 @@ describe("the names of a bundle's variables", () => {
     const code = 'var x=(e=>[e.length,{e}])("a"),y=(t=>[t.length,{t}])("b");export{x,y}';
     assert.deepEqual(await exportsOf(rename(code)), await exportsOf(code));
   });
+});
+
+describe("a bundle's functions", () => {
+  it('become arrows', () => {
+    assert.doesNotMatch(withArrows('async function a(e){return function(t){return t}(e)}'), /function/);
+  });
+
+  const modules = {
+    'a call ahead of the declaration': 'var r=f(1);function f(e,t=g()){return e+t}function g(){return 2}',
+    'a this': 'function f(){return this.a}var r={a:1,f}.f()+function(){return(()=>this)()}.call(1)',
+    arguments: 'function f(){return(()=>arguments.length)()}var r=f(1,2)+function(){return arguments[0]}(1)',
+    'a constructor':
+      'function F(){}function G(){}function H(){}class A extends G{}H.prototype.a=1;var r=new F instanceof A',
+    'a generator': 'function*f(){yield 1}var r=[...f()]',
+    'an async function': 'async function f(){return await 1}var r=await f()+await async function(){return 1}()',
+    'a function that calls itself': 'var r=function f(e){return e?f(e-1)+1:0}(3)',
+  };
+  for (const [name, body] of Object.entries(modules)) {
+    it(`give the same result with ${name}`, async () => {
+      const code = `${body};export{r}`;
+      assert.deepEqual(await exportsOf(withArrows(code)), await exportsOf(code));
+    });
+  }
 });
