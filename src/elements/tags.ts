@@ -1,5 +1,6 @@
 import { ArrayElement, FieldElement, FormElement, GroupElement, MessagesElement, SummaryElement } from './classes.js';
 import { register } from './register.js';
+import { watchForOtherReleases } from './releases.js';
 
 declare global {
   interface HTMLElementTagNameMap {
@@ -12,6 +13,7 @@ declare global {
   }
 }
 
+watchForOtherReleases();
 register({
   'fp-form': FormElement,
   'fp-group': GroupElement,

@@ -4,7 +4,7 @@ import { describe, it } from 'node:test';
 import { html, json, script } from './site.js';
 import { eventually, useBrowser } from './visitor.js';
 
-// The built files, as a page with no build step loads them. Each feature is a bundle of its own.
+// The built files, as a page with no build step loads them.
 const FEATURES = readdirSync('dist/features');
 const built = {
   '/lite.js': readFileSync('dist/fieldpipe.lite.min.js', 'utf8'),

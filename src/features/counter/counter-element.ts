@@ -61,7 +61,7 @@ export class CounterElement extends (globalThis.HTMLElement ?? Object) {
   #field?: Member;
 
   connectedCallback(): void {
-    // By then the field is defined, and has found its input.
+    // By then the field has found its input.
     schedule('finish', { finish: () => this.#join() });
   }
 
@@ -74,9 +74,18 @@ export class CounterElement extends (globalThis.HTMLElement ?? Object) {
     const field = (this.#field = this.isConnected ? memberAt(this) : undefined);
     if (last && counters.get(last) === this) counters.delete(last);
     if (field?.kind === 'field') counters.set(field, this);
-    else if (this.isConnected) warn(this, 'A counter has no field. Put it in an <fp-field>.');
+    else if (this.isConnected) this.#waitForField();
     // A copy brings the original's id along.
     if (field && byId(this, this.id) !== this) this.id = ID_STEM + Math.random().toString(36).slice(2);
     for (const each of [last, field]) each?.rescan();
+  }
+
+  /** The counter may be defined before its field is, and the field's tag may be one that the author chose. */
+  #waitForField(): void {
+    const isTooEarly = !customElements.get('fp-field') && this.closest(':not(:defined)');
+    if (!isTooEarly) warn(this, 'A counter has no field. Put it in an <fp-field>.');
+    for (let above: Element | null | undefined = this; (above = above.parentElement?.closest(':not(:defined)'));) {
+      void customElements.whenDefined(above.localName).then(() => this.connectedCallback());
+    }
   }
 }
