@@ -1,5 +1,5 @@
 // This file runs in the browser. Every file in dist/features/ gets lite's code through it.
-/* global LOAN, document */
+/* global LOAN */
 import { shared } from '../../src/shared/global.js';
 
 /**

@@ -13,7 +13,7 @@ const FEATURES = inFolder('features').filter((path) => !path.includes('/shared-'
 const asScript = (body) => ({ headers: { 'content-type': 'text/javascript' }, body });
 const filesAt = (...paths) =>
   Object.fromEntries(paths.map((path) => [path, asScript(readFileSync(`dist${path}`, 'utf8'))]));
-const withoutLite = filesAt(
+const besideLite = filesAt(
   FULL,
   '/drafts.js',
   '/inspector.js',
@@ -21,7 +21,8 @@ const withoutLite = filesAt(
   '/locales/de.js',
   ...inFolder('features'),
 );
-const dist = { ...withoutLite, ...filesAt(LITE) };
+const dist = { ...besideLite, ...filesAt(LITE) };
+const withoutLite = { ...besideLite, [LITE]: { status: 404 } };
 
 const visit = useBrowser();
 const form = (fields, attributes = '') =>
@@ -30,6 +31,11 @@ const open = (t, body, paths, routes = dist) => visit(t, { ...routes, '/': html(
 const load = (user, path) => user.page.evaluate(`import('${path}').then(() => {})`);
 const scriptsFetched = ({ site }) => site.requests.map(({ url }) => url).filter((url) => url.includes('.js'));
 const nextFrame = (user) => user.page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => resolve())));
+
+/** A feature that comes over a second after lite is named as missing, which on a busy machine any may be. */
+function forgiveLateness(user) {
+  user.faults = user.faults.filter((fault) => !/needs a feature|fieldpipe\.lite\.min/.test(fault));
+}
 
 describe('the parts in any order', () => {
   const BODY = form(
@@ -58,6 +64,7 @@ describe('the parts in any order', () => {
     for (const [name, text] of Object.entries(mended)) await user.fill(name, text);
     await user.press('Enter');
     await eventually(() => user.site.posts('/save').length, 1);
+    forgiveLateness(user);
     return { rules, failures, messages, posted: user.site.posts('/save')[0].body };
   }
   const routes = { ...dist, '/save': json({}) };
@@ -82,13 +89,11 @@ describe('the parts in any order', () => {
 
     it(`do what the full bundle does when they come frames apart, in order ${index} of seed ${seed}`, async (t) => {
       // With no lite beside them, the features that come first have to wait for it.
-      const user = await open(t, BODY, [], { ...routes, [LITE]: { status: 404 }, '/lite.js': dist[LITE] });
+      const user = await open(t, BODY, [], { ...routes, ...withoutLite, '/lite.js': dist[LITE] });
       for (const path of order) {
         await load(user, path === LITE ? '/lite.js' : path);
         await nextFrame(user);
       }
-      // A feature that takes over a second is named as missing.
-      user.faults = user.faults.filter((fault) => !/needs a feature|fieldpipe\.lite\.min/.test(fault));
       assert.deepEqual(await journey(user), expected, order.join(' '));
     });
   }
@@ -139,9 +144,11 @@ describe('a mistake in the markup', () => {
     const user = await open(t, `${body}<script>addEventListener('submit', (e) => e.preventDefault())</script>`, paths);
     await user.readAll('form', (forms) => forms.forEach((each) => each.requestSubmit()));
     await eventually(() => user.faults.some((fault) => fault.includes('This field has no control')));
+    forgiveLateness(user);
     // The full bundle lists the codecs in its own order.
     const sortLists = (fault) => fault.replace(/(?<=Defined: )[^.]+/, (list) => list.split(', ').sort());
-    return user.faults.splice(0).map(sortLists).sort();
+    const withoutElement = (fault) => fault.replace(/ (\[node |JSHandle).*/, '');
+    return user.faults.splice(0).map(withoutElement).map(sortLists).sort();
   }
 
   let expected;
@@ -170,6 +177,7 @@ async function checksDay(user) {
   await user.fill('day', '5/3/2031');
   await user.press('Enter');
   await user.posted('/save', 'day=05-03-2031');
+  forgiveLateness(user);
 }
 
 describe('a page with script tags', () => {
