@@ -1,4 +1,4 @@
-// Every feature that `fieldpipe` has. Where two rules fail, the one that is registered first is shown first.
+// Every feature that `fieldpipe` has.
 import './features/dates.js';
 import './features/numbers.js';
 import './features/lists.js';

@@ -1,13 +1,14 @@
 import type { ValidatorObject, Validator } from '../model/types.js';
 import { toRule, type RuleSet } from '../model/validation/rule.js';
 import { definitions } from '../registry.js';
+import { shared } from '../shared/global.js';
 import { unavailable } from '../shared/results.js';
 
 /**
  * A mistake in markup, such as an unknown name in `use`. It makes the field invalid, and is logged when that error is
  * shown.
  */
-export class MarkupError extends Error {}
+export const MarkupError = /* @__PURE__ */ shared('MarkupError', () => class extends Error {});
 
 /**
  * A validator that fails for any value, even an empty one. It keeps a field with mistaken markup from being submitted.

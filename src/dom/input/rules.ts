@@ -3,6 +3,7 @@ import type { RuleSet } from '../../model/validation/rule.js';
 import { report } from '../../shared/faults.js';
 import { fails } from '../../shared/results.js';
 import { required } from '../../validators/required.js';
+import { ATTRIBUTES } from '../attributes.js';
 import type { Member } from '../bind/member.js';
 import { features, missingFeature, type AddRule, type FieldSpec } from '../features.js';
 import { addNamedRules, alwaysInvalid } from '../named-rules.js';
@@ -39,6 +40,9 @@ function combineValidators(first: ValidatorObject, second: ValidatorObject): Val
   };
 }
 
+/** If `min` and `same-as` both fail, the one that comes first in the table is shown, whichever feature loaded first. */
+const FEATURE_ORDER = new Set(Object.values(ATTRIBUTES).map(({ feature }) => feature));
+
 /** The validators that a field's attributes and those of its input stand for. */
 export function fieldRules({ element, attributes }: Member, binding: InputBinding): RuleSet {
   const { node, inputs, adapter } = binding;
@@ -72,7 +76,7 @@ export function fieldRules({ element, attributes }: Member, binding: InputBindin
   const spec: FieldSpec = { ...attributes, codec, typed, required: isRequired ? undefined : requiredRule(binding) };
   const add = addTo(validators);
   const addAsync = addTo(asyncRules);
-  for (const feature of features.values()) feature.rules?.(spec, add, addAsync);
+  for (const name of FEATURE_ORDER) features.get(name!)?.rules?.(spec, add, addAsync);
 
   const rules = addNamedRules({ validators }, attributes.use, isOn(attributes.skipUnchanged));
   if (Object.keys(asyncRules).length) rules.asyncValidators = { ...rules.asyncValidators, ...asyncRules };

@@ -66,7 +66,7 @@ describe('the reference', () => {
   it('names each feature', () => {
     assertNamed(
       'Features',
-      readdirSync('dist/features').map((file) => file.replace('.js', '')),
+      readdirSync('dist/features').flatMap((file) => (file.startsWith('shared-') ? [] : file.replace('.js', ''))),
     );
   });
 
