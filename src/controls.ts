@@ -1,5 +1,5 @@
 import { judgeReply } from './http/verdict.js';
-import { defineFeature } from './model/features.js';
+import { features } from './model/features.js';
 import { errorSetter } from './model/server-errors/set-errors.js';
 import { FormArray as BareArray } from './model/controls/form-array.js';
 import { FormControl as BareControl } from './model/controls/form-control.js';
@@ -17,14 +17,14 @@ import type { Untyped } from './shared/types.js';
  */
 
 function withValidatorParts<Class>(type: Class): Class {
-  defineFeature('replies', { judgeReply });
-  defineFeature('schemas', { schemaRule });
+  features.set('replies', { judgeReply });
+  features.set('schemas', { schemaRule });
   return type;
 }
 
 function withContainerParts<Class>(type: Class): Class {
-  defineFeature('records', { markSaved, changes, rawValue });
-  defineFeature('server-errors', { errorSetter });
+  features.set('records', { markSaved, changes, rawValue });
+  features.set('server-errors', { errorSetter });
   return withValidatorParts(type);
 }
 

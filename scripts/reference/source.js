@@ -12,7 +12,7 @@ const modulesIn = (folder) =>
     .sort();
 
 export const ENTRY_POINTS = Object.keys(entryPoints)
-  .filter((path) => path !== './package.json')
+  .filter((path) => entryPoints[path] && path !== './package.json')
   .map((path) => path.replace('.', 'fieldpipe'));
 export const FEATURES = modulesIn('src/features');
 

@@ -1,10 +1,7 @@
-import {
-  defineFeature as defineModelFeature,
-  features as modelFeatures,
-  type ModelFeature,
-} from '../model/features.js';
+import { features as modelFeatures, type ModelFeature } from '../model/features.js';
 import type { Node } from '../model/nodes/node.js';
 import type { ValidatorObject } from '../model/types.js';
+import { define } from '../registry.js';
 import type { Codec } from '../shared/codec.js';
 import { missingImport } from '../shared/faults.js';
 import { ATTRIBUTES, type Attributes } from './attributes.js';
@@ -60,8 +57,12 @@ export interface Feature extends ModelFeature {
 }
 
 /** The registered features. This is the model's own map, typed with the hooks that `Feature` adds. */
-export const features: ReadonlyMap<string, Feature> = modelFeatures;
-export const defineFeature: (name: string, feature: Feature) => void = defineModelFeature;
+export const features: Map<string, Feature> = modelFeatures;
+
+/** Forms that are already in the page start to use the feature too. */
+export function defineFeature(name: string, feature: Feature): void {
+  if (!features.has(name)) define(features, name, feature);
+}
 
 let cachedAttachingFeatures: Feature[] = [];
 let cachedFeatureCount = 0;

@@ -1,4 +1,4 @@
-import { defineFeature } from '../model/features.js';
+import { defineFeature } from '../dom/features.js';
 import { markSaved } from '../model/records/mark-saved.js';
 import { changes, rawValue } from '../model/records/read.js';
 

@@ -1,4 +1,4 @@
-import { defineFeature } from '../model/features.js';
+import { defineFeature } from '../dom/features.js';
 import { schemaRule } from '../model/validation/schema.js';
 
 // Lets a Standard Schema, such as Zod's, be used as a validator.

@@ -1,4 +1,4 @@
-import { defineFeature } from '../model/features.js';
+import { defineFeature } from '../dom/features.js';
 import { errorSetter } from '../model/server-errors/set-errors.js';
 
 // Implements a control's `setErrors`.

@@ -1,4 +1,3 @@
-import { define } from '../registry.js';
 import { missingImport, report } from '../shared/faults.js';
 import { shared } from '../shared/global.js';
 import type { Records } from './controls/container.js';
@@ -16,11 +15,6 @@ export interface ModelFeature extends Partial<Records> {
 
 /** The features that have been imported, by name. */
 export const features = /* @__PURE__ */ shared('features', () => new Map<string, ModelFeature>());
-
-/** Forms that are already in the page start to use the feature too. */
-export function defineFeature(name: string, feature: ModelFeature): void {
-  if (!features.has(name)) define(features, name, feature);
-}
 
 /** The feature of that name. If it has not been imported, this throws an error that says which import to add. */
 export function requireFeature<Parts = Required<ModelFeature>>(name: string): Parts {

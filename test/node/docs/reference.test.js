@@ -40,7 +40,7 @@ describe('the reference', () => {
   });
 
   it('names each entry point', () => {
-    const paths = Object.keys(entries).filter((path) => path !== './package.json');
+    const paths = Object.keys(entries).filter((path) => entries[path] && path !== './package.json');
     assertNamed(
       'Entry points',
       paths.map((path) => path.replace('.', 'fieldpipe')),

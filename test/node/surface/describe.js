@@ -89,6 +89,7 @@ export function elements() {
 /** All that a page or a program can depend on, as text that diffs well. It reads the build. */
 export async function describeSurface() {
   const { default: english } = await import('fieldpipe/locales/en');
+  const { exports } = readJson('package.json');
   const tags = elements().flatMap((element) =>
     ['attributes', 'events', 'cssStates', 'cssParts'].flatMap((kind) =>
       (element[kind] ?? []).map(({ name }) => `${element.tagName} ${kind} ${name}`),
@@ -99,7 +100,7 @@ export async function describeSurface() {
   );
   return (
     [
-      ['## Entry points', ...Object.keys(readJson('package.json').exports)].join('\n'),
+      ['## Entry points', ...Object.keys(exports).filter((path) => exports[path])].join('\n'),
       [
         '## Elements',
         ...elements()
