@@ -14,7 +14,7 @@ const USAGE = `npm run bench -- [options]
   --baseline DIR run the built fieldpipe of another checkout beside this one
   --profile      print the costliest functions of an unminified fieldpipe, for --measure (default: keystroke)
   --smoke        check every library on the smallest form, and time nothing
-  --write        after a full run, rewrite docs/performance.md and docs/performance.svg`;
+  --write        after a full run, rewrite bench/README.md and bench/performance.svg`;
 
 function stop(message) {
   console.error(`${message}\n\n${USAGE}`);

@@ -59,13 +59,13 @@ export function machine(browser) {
   return `Measured with \`npm run bench\` on ${hardware}, ${type()}, ${browser}.`;
 }
 
-/** Replaces what stands between the markers in performance.md, or adds it at the end, and draws performance.svg. */
-export function write(docs, results, browser) {
-  const file = new URL('performance.md', docs);
-  const page = existsSync(file) ? readFileSync(file, 'utf8') : '# Performance\n';
+/** Replaces what stands between the markers in README.md, or adds it at the end, and draws performance.svg. */
+export function write(folder, results, browser) {
+  const file = new URL('README.md', folder);
+  const page = existsSync(file) ? readFileSync(file, 'utf8') : '# The benchmark\n';
   const image = '![Script time of a keystroke and of mounting, against the number of fields](performance.svg)';
   const block = [START, machine(browser), image, tables(results), END].join('\n\n');
   const marked = new RegExp(`${START}.*${END}`, 's');
   writeFileSync(file, marked.test(page) ? page.replace(marked, () => block) : `${page}\n${block}\n`);
-  writeFileSync(new URL('performance.svg', docs), chart(results.figures));
+  writeFileSync(new URL('performance.svg', folder), chart(results.figures));
 }

@@ -97,7 +97,7 @@ try {
     const results = await measureAll(session);
     const version = await browser.version();
     if (!options.profile) console.log(`\n${tables(results)}\n\n${machine(version)}`);
-    if (options.write) write(new URL('docs/', root), results, version);
+    if (options.write) write(new URL('bench/', root), results, version);
   }
 } finally {
   await browser.close();

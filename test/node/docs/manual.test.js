@@ -1,19 +1,57 @@
 import assert from 'node:assert/strict';
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { describe, it } from 'node:test';
 import ts from 'typescript';
 import { elements } from '../surface/describe.js';
-import { blocks, PAGES } from '../../support/blocks.js';
+import { FIXTURES } from '../../pages/frameworks/recipes.js';
+import { BLOCKS, blocks, PAGES } from '../../support/blocks.js';
+
+/** The links of a page that are not to the web. `target` is a path from the project's root. */
+const linksIn = (page) =>
+  [
+    ...readFileSync(page, 'utf8')
+      .replace(/^```.*?^```/gms, '')
+      .matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g),
+  ].map(([text, file, anchor]) => ({
+    text: `${page}: ${text}`,
+    target: file ? join(dirname(page), file) : page,
+    anchor,
+  }));
 
 describe('the manual', () => {
+  it('has at most 22 pages and 16,000 words, code included', () => {
+    const tokens = PAGES.flatMap((page) => readFileSync(page, 'utf8').split(/\s+/));
+    const words = tokens.filter((token) => /[\p{L}\p{N}]/u.test(token));
+    assert.ok(PAGES.length <= 22, `${PAGES.length} pages`);
+    assert.ok(words.length <= 16_000, `${words.length} words`);
+  });
+
+  it('gives no two blocks or fixtures the same name', () => {
+    const fixtures = FIXTURES.flatMap((folder) => readdirSync(folder));
+    const names = [...BLOCKS.flatMap(({ name }) => name ?? []), ...fixtures];
+    assert.deepEqual(
+      names.filter((name, index) => names.indexOf(name) !== index),
+      [],
+    );
+  });
+
+  it('names each example, so that a test can run it', () => {
+    const isExample = ({ language }) => !['', 'sh'].includes(language);
+    // readme.test.js runs the README's, and test/node/http/recipes.test.js finds a server's in its tested app.
+    const isFoundUnnamed = ({ page, language }) =>
+      page === 'README.md'
+        ? language === 'html'
+        : page.startsWith('docs/server') && /^(js|python|django|ruby|erb|php|blade)$/.test(language);
+    assert.deepEqual(
+      BLOCKS.filter((block) => isExample(block) && !block.name && !isFoundUnnamed(block)),
+      [],
+    );
+  });
+
   it('has TypeScript that compiles against the built package', () => {
     const sources = new Map(
-      blocks('ts').map(({ name, code }) => {
-        // A block that is named on its first line can be imported by another.
-        const file = /^\/\/ (\S+\.ts)\n/.exec(code)?.[1] ?? `${name}.ts`;
-        return [resolve('docs', file).replaceAll('\\', '/'), code];
-      }),
+      blocks('ts').map(({ name, code }, index) => [resolve('docs', name ?? `${index}.ts`).replaceAll('\\', '/'), code]),
     );
     const options = {
       strict: true,
@@ -76,26 +114,29 @@ describe('the manual', () => {
           .replace(/[^\w -]/g, '')
           .replaceAll(' ', '-'),
       );
-    const broken = PAGES.flatMap((page) =>
-      [
-        ...readFileSync(page, 'utf8')
-          .replace(/^```.*?^```/gms, '')
-          .matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g),
-      ]
-        .filter(([, file, anchor]) => {
-          const target = file ? join(dirname(page), file) : page;
-          return !existsSync(target) || (anchor && !anchorsIn(target).includes(anchor));
-        })
-        .map(([link]) => `${page}: ${link}`),
+    const broken = [...PAGES, 'CONTRIBUTING.md', 'bench/README.md']
+      .flatMap(linksIn)
+      .filter(({ target, anchor }) => !existsSync(target) || (anchor && !anchorsIn(target).includes(anchor)));
+    assert.deepEqual(
+      broken.map(({ text }) => text),
+      [],
     );
-    assert.deepEqual(broken, []);
   });
 
-  it("has each page in the README's table, and each recipe in the list of recipes", () => {
-    const unlisted = PAGES.slice(1).filter((page) => {
-      const recipe = /^docs\/recipes\/(?!README)(.*)/.exec(page)?.[1];
-      return !readFileSync(recipe ? 'docs/recipes/README.md' : 'README.md', 'utf8').includes(`](${recipe ?? page})`);
-    });
-    assert.deepEqual(unlisted, []);
+  it('has no link that leaves it, since the package holds nothing else to read', () => {
+    const outside = PAGES.flatMap(linksIn).filter(({ target }) => !/^(README\.md$|docs[\\/])/.test(target));
+    assert.deepEqual(
+      outside.map(({ text }) => text),
+      [],
+    );
+  });
+
+  it("has each page in the README's table", () => {
+    const readme = readFileSync('README.md', 'utf8');
+    const rows = readme.match(/^\|.*/gm).join('\n');
+    assert.deepEqual(
+      PAGES.slice(1).filter((page) => !rows.includes(`](${page})`)),
+      [],
+    );
   });
 });

@@ -1,9 +1,11 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { readFileSync } from 'node:fs';
+import { transformSync } from 'esbuild';
 import fc from 'fast-check';
-import { date, FormControl } from '../../../src/core.ts';
+import * as core from '../../../src/core.ts';
+import { FormControl } from '../../../src/core.ts';
 import { leave, pressEnter, trySubmit } from '../../../src/model/interaction.ts';
+import { filesIn } from '../../support/blocks.js';
 import { mountInput, window } from './angularjs.js';
 import { clock, flush, fuzzOptions, held } from './support.js';
 
@@ -152,20 +154,21 @@ describe('beside AngularJS 1.8.3', () => {
 
   it("the manual's directive and the control that replaces it agree", async (t) => {
     clock(t);
-    const manual = readFileSync(new URL('../../../docs/angularjs.md', import.meta.url), 'utf8');
-    window.eval(/```js\n(.*?)```/s.exec(manual)[1]);
+    const manual = filesIn('docs/angularjs.md');
+    window.eval(manual['directive.js']);
     const taken = (day) => day === '2999-03-27';
     const server = ($provide) =>
       void $provide.factory('$http', ($q) => ({
         post: (_url, { value }) => (taken(value) ? $q.reject() : $q.resolve()),
       }));
     const theirs = mountInput('reservation-date', { modules: ['booking', server] });
-    const ours = new FormControl({
-      updateOn: 'blur',
-      codec: date({ format: 'dd-MM-yyyy' }),
-      validators: { afterToday: (day) => day > new Date() },
-      asyncValidators: { isDateAvailable: async (_day, _text, { control }) => !taken(control.toJSON()) },
-    });
+    t.mock.method(globalThis, 'fetch', async (_url, { body }) => Response.json(!taken(JSON.parse(body).value)));
+    const module = {};
+    new Function('module', 'require', transformSync(manual['start.ts'], { loader: 'ts', format: 'cjs' }).code)(
+      module,
+      () => core,
+    );
+    const ours = module.exports.start;
     const expected = {
       '28-03-2999': [],
       '27-03-2999': ['isDateAvailable'],
@@ -178,7 +181,7 @@ describe('beside AngularJS 1.8.3', () => {
       theirs.blur();
       ours.setViewValue(text);
       leave(ours.node);
-      await flush();
+      await Promise.all([flush(), ours.settled()]);
       assert.deepEqual([Object.keys(theirs.ngModel.$error), Object.keys(ours.errors)], [errors, errors]);
       assert.equal(ours.value?.getTime(), theirs.scope.value?.getTime());
     }

@@ -2,7 +2,7 @@
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { blocks } from '../../support/blocks.js';
+import { filesIn } from '../../support/blocks.js';
 import { pack, run } from '../package/install.js';
 
 const APP = 'test/outside/angular';
@@ -15,9 +15,8 @@ try {
 }
 
 mkdirSync(`${APP}/src/manual`, { recursive: true });
-for (const { code } of blocks('ts').filter(({ page }) => page === 'docs/angular.md')) {
-  writeFileSync(`${APP}/src/manual/${/^\/\/ (\S+)/.exec(code)[1]}`, code);
-}
+const manual = filesIn('docs/angular.md');
+for (const name of ['booking.ts', 'invoice.ts']) writeFileSync(`${APP}/src/manual/${name}`, manual[name]);
 
 process.env.NG_CLI_ANALYTICS = 'false';
 await run(APP, process.execPath, 'node_modules/@angular/cli/bin/ng.js', 'build');

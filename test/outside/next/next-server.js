@@ -1,7 +1,7 @@
 import { spawn } from 'node:child_process';
 import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { filesIn } from '../../pages/frameworks/recipes.js';
+import { filesIn } from '../../support/blocks.js';
 import { run } from '../package/install.js';
 
 /** Git, ESLint and Prettier all pass over a folder of this name. */
@@ -30,8 +30,9 @@ export async function buildApp() {
   mkdirSync(project);
   await installPackage();
   cpSync('test/outside/next/app', `${project}/app`, { recursive: true });
-  for (const [name, code] of Object.entries(filesIn('docs/recipes/next.md'))) {
-    writeFileSync(`${project}/app/${name}`, code);
+  const manual = filesIn('docs/react.md');
+  for (const name of ['Search.tsx', 'ticket.ts', 'actions.ts', 'TicketForm.tsx']) {
+    writeFileSync(`${project}/app/${name}`, manual[name]);
   }
   writeFileSync(`${project}/next.config.js`, `export default ${JSON.stringify(config)}`);
   await run(project, process.execPath, next, 'build');

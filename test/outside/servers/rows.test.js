@@ -70,7 +70,7 @@ for (const [name, { prefix, tables, views }] of Object.entries(APPS)) {
     }
 
     it('runs the views of the recipe', () => {
-      const recipe = readFileSync('docs/recipes/rows.md', 'utf8');
+      const recipe = readFileSync('docs/server-pages.md', 'utf8');
       for (const view of views)
         assert.ok(recipe.includes(readFileSync(`test/outside/servers/${name}/parties/${view}`, 'utf8')));
     });

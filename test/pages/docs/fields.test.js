@@ -5,13 +5,11 @@ import { transformSync } from 'esbuild';
 import { FormControl, FormGroup, validateData } from '../../../src/core.ts';
 import { html, script } from '../site.js';
 import { eventually, useBrowser } from '../visitor.js';
-import { blocks } from '../../support/blocks.js';
+import { recipes } from '../frameworks/recipes.js';
 
-const block = (language, recipe) => blocks(language).find(({ page }) => page === `docs/recipes/${recipe}.md`).code;
-
-/** A recipe's TypeScript as a module that imports the library from `library`. */
+/** A recipe's script as a module that imports the library from `library`. */
 const moduleOf = (recipe, library) =>
-  transformSync(block('ts', recipe), { loader: 'ts' }).code.replace('fieldpipe/core', library);
+  transformSync(recipes[recipe], { loader: 'ts' }).code.replace(/(?<=from ")fieldpipe(\/core)?/, library);
 
 const inNode = (recipe) => {
   const code = moduleOf(recipe, new URL('../../../src/core.ts', import.meta.url).href);
@@ -20,9 +18,9 @@ const inNode = (recipe) => {
 
 describe('the recipes for fields', () => {
   const visit = useBrowser();
-  const open = (t, recipe, lang = 'en', routes = {}) => {
+  const open = (t, markup, lang = 'en', routes = {}) => {
     const scripts = ['/fieldpipe.js', ...Object.keys(routes)].map(script).join('');
-    return visit(t, { '/': html(`<div lang="${lang}">${block('html', recipe)}</div>`, scripts), ...routes });
+    return visit(t, { '/': html(`<div lang="${lang}">${markup}</div>`, scripts), ...routes });
   };
   async function submit(user, path) {
     await user.click();
@@ -35,19 +33,19 @@ describe('the recipes for fields', () => {
     ['de', '1.200,5', '1.200,50\u00a0€', '1200,5', 120050],
   ]) {
     it(`take ${typed} as money in ${lang}, from the keys to the server`, async (t) => {
-      const user = await open(t, 'money', lang);
+      const user = await open(t, recipes['donation.html'], lang);
       await user.fill('amount', typed);
       await user.press('Tab');
       await user.seesTexts(shown, '');
       const data = await submit(user, '/donate');
       assert.equal(data.get('amount'), posted);
-      assert.deepEqual(await (await inNode('money')).donate(data, lang), { cents });
+      assert.deepEqual(await (await inNode('donation.ts')).donate(data, lang), { cents });
     });
   }
 
   it('refuse a third decimal, and a part over the whole, on the page and on the server', async (t) => {
-    const { donate } = await inNode('money');
-    const user = await open(t, 'money');
+    const { donate } = await inNode('donation.ts');
+    const user = await open(t, recipes['donation.html']);
     for (const [library, message] of [
       ['12.345', 'Enter at most 2 decimal places'],
       ['50.01', 'Enter 50 or less'],
@@ -62,10 +60,10 @@ describe('the recipes for fields', () => {
   });
 
   it('bound a stay by its check-in, on the page and on the server', async (t) => {
-    const { readStay } = await inNode('stay');
+    const { readStay } = await inNode('stay.ts');
     const day = (count, pattern = 'd/M/yy') => format(addDays(new Date(), count), pattern);
     const tooEarly = `Enter ${day(11, 'd MMMM yyyy')} or later`;
-    const user = await open(t, 'stay');
+    const user = await open(t, recipes['stay.html']);
     const typed = { checkIn: day(10), checkOut: day(10), arrival: '1pm' };
     for (const [name, text] of Object.entries(typed)) await user.fill(name, text);
     await user.click();
@@ -85,7 +83,9 @@ describe('the recipes for fields', () => {
   });
 
   it('read a duration with a codec of the author’s', async (t) => {
-    const user = await open(t, 'custom-codec', 'en', { '/duration.js': moduleOf('custom-codec', '/fieldpipe.js') });
+    const user = await open(t, recipes['duration.html'], 'en', {
+      '/duration.js': moduleOf('duration.js', '/fieldpipe.js'),
+    });
     await user.fill('spent', 'a while');
     await user.click();
     await user.seesMessages('spent: Enter a duration like 1h 30m');
@@ -94,7 +94,7 @@ describe('the recipes for fields', () => {
     await user.seesTexts('1h 30m');
     const data = await submit(user, '/log');
     assert.equal(data.get('spent'), '90');
-    const { duration } = await inNode('custom-codec');
+    const { duration } = await inNode('duration.js');
     const { value } = await validateData(() => new FormGroup({ spent: new FormControl({ codec: duration }) }), data);
     assert.deepEqual(value, { spent: 90 });
   });

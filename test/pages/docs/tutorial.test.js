@@ -1,62 +1,29 @@
 // Follows the tutorial in a folder of its own, with the tutorial's server.
 import assert from 'node:assert/strict';
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
 import { describe, it } from 'node:test';
-import { filesIn } from '../frameworks/recipes.js';
-import { eventually, useBrowser } from '../visitor.js';
+import { filesIn } from '../../support/blocks.js';
+import { filesInFolder } from '../frameworks/recipes.js';
+import { useBrowser } from '../visitor.js';
+import { postJson, startProject } from './project.js';
 
-const PAGE = 'docs/tutorial.md';
-const block = filesIn(PAGE);
+const TUTORIAL = filesIn('docs/tutorial.md');
+const visit = useBrowser();
 
-/** Something that the text tells the reader to write. */
-function told(words) {
-  assert.ok(readFileSync(PAGE, 'utf8').includes(`\`${words}\``), `The tutorial no longer says ${words}`);
-  return words;
+async function open(t, files) {
+  const { url } = await startProject(t, files);
+  const user = await visit(t, {}, { open: false });
+  await user.page.goto(url);
+  async function enter(day, ...messages) {
+    await user.fill('day', day);
+    await user.press('Tab');
+    await user.seesMessages(...messages);
+  }
+  return { user, url, enter };
 }
 
-const FIRST = { 'index.html': block['index.html'], 'server.js': block['server.js'] };
-const ASKING = {
-  'index.html': block['index.html']
-    .replace('<button>', `${block['fields.html']}$&`)
-    .replace(/<script.*<\/script>/, block['script.html'])
-    .replace('as="date"', `$& ${told('use="open"')} ${told('remote="/days/free"')}`),
-  'page.js': block['page.js'],
-  'server.js': block['server.js'] + block['free.js'],
-};
-const FINISHED = {
-  ...ASKING,
-  'index.html': ASKING['index.html'].replace(/<fp-form>.*<\/fp-form>/s, block['form.html'] + block['inspector.html']),
-  'server.js': ASKING['server.js'] + block['bookings.js'],
-};
-
 describe('the tutorial', () => {
-  const visit = useBrowser();
-
-  async function open(t, files) {
-    const folder = mkdtempSync(join(tmpdir(), 'fieldpipe-'));
-    mkdirSync(join(folder, 'node_modules'));
-    symlinkSync(resolve('.'), join(folder, 'node_modules/fieldpipe'), 'junction');
-    for (const [name, text] of Object.entries({ ...files, 'package.json': '{ "type": "module" }' })) {
-      writeFileSync(join(folder, name), text);
-    }
-    const env = { ...process.env, PORT: '0' };
-    const server = spawn(process.execPath, ['server.js'], { cwd: folder, env, stdio: ['ignore', 'pipe', 'inherit'] });
-    t.after(() => {
-      server.kill();
-      rmSync(folder, { recursive: true });
-    });
-    const url = String(await once(server.stdout, 'data')).trim();
-    const user = await visit(t, {}, { open: false });
-    await user.page.goto(url);
-    return { user, url };
-  }
-
   it('starts with a form that checks an address', async (t) => {
-    const { user } = await open(t, FIRST);
+    const { user } = await open(t, TUTORIAL);
     await user.fill('email', 'ada');
     await user.press('Tab');
     await user.find('[aria-invalid=true]');
@@ -65,27 +32,48 @@ describe('the tutorial', () => {
   });
 
   it('goes on to ask its server about the day', async (t) => {
-    const { user } = await open(t, ASKING);
-    await user.fill('day', '6/3/2131');
-    await user.press('Tab');
-    await user.seesMessages('day: That day is full');
+    const { enter } = await open(t, TUTORIAL);
+    await enter('6/3/2131', 'day: That day is full');
   });
 
   it('ends with a form that its server checks twice', async (t) => {
-    const { user, url } = await open(t, FINISHED);
-    async function enter(day, ...messages) {
-      await user.fill('day', day);
-      await user.press('Tab');
-      await user.seesMessages(...messages);
-    }
+    const { user, url, enter } = await open(t, TUTORIAL);
     await user.fill('email', 'ada@example.com');
     await user.fill('guests', '2');
     await enter('5 March 2131', 'day: We are closed on Mondays');
-    await eventually(() => user.read('fp-inspector', ({ shadowRoot }) => shadowRoot.textContent.includes('open')));
-    await enter('6/3/2131', 'day: That day is full');
     await enter('7 March 2131');
     await user.seesTexts('ada@example.com', '07-03-2131', '2');
 
+    const other = { email: 'bea@example.com', day: '2131-03-07', guests: 4 };
+    assert.deepEqual(await postJson(`${url}/bookings`, other), [201]);
+    await user.press('Enter');
+    await user.seesMessages('day: That day is full');
+    await user.seesTexts('ada@example.com', '07-03-2131', '2');
+    await enter('8/3/2131');
+    await user.press('Enter');
+    await user.sees('output', 'Your table is booked.');
+    assert.deepEqual(await postJson(`${url}/bookings`, { ...other, day: '2131-03-08' }), [422, 'That day is full']);
+  });
+
+  it('has one place to change a rule, for the page and the server', async (t) => {
+    const rules = TUTORIAL['booking-rules.js'].replace('max(8)', 'max(4)');
+    const { user, url } = await open(t, { ...TUTORIAL, 'booking-rules.js': rules });
+    await user.fill('guests', '5');
+    await user.press('Tab');
+    await user.seesMessages('guests: Enter 4 or less');
+    const booking = { email: 'ada@example.com', day: '2131-03-07', guests: 5 };
+    assert.deepEqual(await postJson(`${url}/bookings`, booking), [422, 'Enter 4 or less']);
+  });
+});
+
+describe('a Node server that renders a refused form again', () => {
+  const RENDERED = filesInFolder('test/pages/docs/rendered');
+
+  it('shows its refusal at the field, and keeps the text', async (t) => {
+    const { user, url, enter } = await open(t, RENDERED);
+    await user.fill('email', 'ada@example.com');
+    await user.fill('guests', '2');
+    await enter('7 March 2131');
     const body = new URLSearchParams({ email: 'bea@example.com', day: '07-03-2131', guests: 4 });
     assert.equal(await (await fetch(`${url}/bookings`, { method: 'POST', body })).text(), 'Your table is booked.');
     await Promise.all([user.page.waitForNavigation(), user.press('Enter')]);
@@ -97,7 +85,7 @@ describe('the tutorial', () => {
   });
 
   it('gives back, as text, what its server could not read', async (t) => {
-    const { user } = await open(t, FINISHED);
+    const { user } = await open(t, RENDERED);
     await user.fill('day', '"><b>soon');
     await user.read('button', (button) => (button.formNoValidate = true));
     await Promise.all([user.page.waitForNavigation(), user.press('Enter')]);

@@ -1,11 +1,11 @@
-import { readFileSync } from 'node:fs';
-import { PAGES } from '../../support/blocks.js';
+import { readdirSync, readFileSync } from 'node:fs';
+import { filesIn, PAGES } from '../../support/blocks.js';
 
-const NAMED_BLOCK = /^```\w+\n((?:\/\/|<!--) ([\w-]+\.\w+)(?: -->)?\n.*?)^```/gms;
+/** Examples that the manual has no room for. They are run and type-checked like its own. */
+export const FIXTURES = ['test/pages/docs/fixtures', 'test/pages/frameworks/fixtures', 'test/outside/widgets/fixtures'];
 
-/** A page's code blocks, by the file name in the comment on their first line. */
-export const filesIn = (page) =>
-  Object.fromEntries([...readFileSync(page, 'utf8').matchAll(NAMED_BLOCK)].map(([, code, name]) => [name, code]));
+export const filesInFolder = (folder) =>
+  Object.fromEntries(readdirSync(folder).map((name) => [name, readFileSync(`${folder}/${name}`, 'utf8')]));
 
-/** Those of every page but the tutorial, whose blocks are parts of files. */
-export const recipes = Object.assign({}, ...PAGES.filter((page) => page !== 'docs/tutorial.md').map(filesIn));
+/** The manual's named blocks and the fixtures, by file name. */
+export const recipes = Object.assign({}, ...FIXTURES.map(filesInFolder), ...PAGES.map(filesIn));
