@@ -162,12 +162,11 @@ describe('beside AngularJS 1.8.3', () => {
         post: (_url, { value }) => (taken(value) ? $q.reject() : $q.resolve()),
       }));
     const theirs = mountInput('reservation-date', { modules: ['booking', server] });
+    // With no page, an address needs an origin.
+    const source = manual['start.ts'].replace('/api/', 'http://127.0.0.1/api/');
     t.mock.method(globalThis, 'fetch', async (_url, { body }) => Response.json(!taken(JSON.parse(body).value)));
     const module = {};
-    new Function('module', 'require', transformSync(manual['start.ts'], { loader: 'ts', format: 'cjs' }).code)(
-      module,
-      () => core,
-    );
+    new Function('module', 'require', transformSync(source, { loader: 'ts', format: 'cjs' }).code)(module, () => core);
     const ours = module.exports.start;
     const expected = {
       '28-03-2999': [],
