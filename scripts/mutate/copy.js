@@ -32,7 +32,7 @@ export class Copy {
     mkdirSync(this.#path('tmp'));
     process.on('exit', () => {
       this.#stop?.();
-      rmSync(this.folder, { recursive: true, force: true, maxRetries: 5 });
+      rmSync(this.folder, { recursive: true, force: true, maxRetries: 10, retryDelay: 200 });
     });
   }
 
@@ -66,25 +66,26 @@ export class Copy {
     const child = spawn(command, args, options);
 
     const events = [];
+    const add = (event) => events.push({ in: event.file ?? events.at(-1)?.in ?? file, ...event, at: Date.now() });
     // A browser leads a process group of its own.
     this.#stop = () => [child.pid, ...events.flatMap(({ browser }) => browser ?? [])].forEach(killGroup);
     const log = await open(env.MUTATE_LOG);
     let unread = '';
     let hung = false;
-    for (let ended = false; !ended; ) {
+    for (let ended = false; !ended;) {
       await setTimeout(150);
       ended = child.exitCode !== null || child.signalCode !== null;
       const lines = (unread + readFileSync(log.fd, 'utf8')).split('\n');
       unread = lines.pop();
-      for (const line of lines) events.push({ ...JSON.parse(line), at: Date.now() });
+      for (const line of lines) add(JSON.parse(line));
       hung = Date.now() - events.at(-1)?.at > PATIENCE + 3 * slowest;
       ended ||= hung || (!recording && events.some((event) => 'failed' in event));
     }
     this.#stop();
     await log.close();
     this.#stop = undefined;
-    if (hung || child.exitCode || child.signalCode) events.push({ failed: '', why: hung ? 'It hung.' : 'It crashed.' });
-    return { events, failure: firstFailure(events, file), time: Date.now() - (events[0].at ?? Date.now()) };
+    if (hung || child.exitCode || child.signalCode) add({ failed: '', why: hung ? 'It hung.' : 'It crashed.' });
+    return { events, failure: firstFailure(events), time: Date.now() - (events[0]?.at ?? Date.now()) };
   }
 }
 
@@ -100,14 +101,14 @@ function commandFor([{ file, names }]) {
 }
 
 /** A failure that names no test, such as a hang, is laid to the test that was running. */
-function firstFailure(events, file) {
+function firstFailure(events) {
   const index = events.findIndex((event) => 'failed' in event);
   if (index < 0) return undefined;
   const { failed, why } = events[index];
   const earlier = events.slice(0, index);
   const last = earlier.findLast((event) => event.started || event.file);
   return {
-    file: events[index].in ?? earlier.findLast((event) => event.file)?.file ?? file,
+    file: events[index].in,
     name: earlier.some(({ started }) => started === failed) ? failed : last?.started,
     why,
   };

@@ -43,6 +43,7 @@ const bundled = {
       target: 'es2022',
       conditions: ['production'],
       external: ['/__web-dev-server__*'],
+      keepNames: true,
       ignoreAnnotations: true,
       logLevel: 'error',
       write: false,
@@ -62,7 +63,8 @@ const browser = chromeLauncher({
 /** A file that does not load, or whose hook throws, has no failed test of its own. */
 const reporter = {
   reportTestFileResults({ sessionsForTestFile: [{ passed, errors, testFile }] }) {
-    if (!passed) log({ failed: '', why: errors[0]?.message, in: plan.find(({ file }) => testFile.endsWith(file)).file });
+    if (!passed)
+      log({ failed: '', why: errors[0]?.message, in: plan.find(({ file }) => testFile.endsWith(file)).file });
   },
 };
 

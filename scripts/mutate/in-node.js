@@ -39,4 +39,4 @@ if (!file.startsWith('test/node/')) {
   };
 }
 
-await import(pathToFileURL(file));
+await import(pathToFileURL(file)).catch((error) => log({ failed: '', why: error.message }));

@@ -12,21 +12,37 @@ export class Recordings {
   /** Recordings are kept between runs, until the source or their test file changes. */
   constructor(source) {
     this.#source = source;
-    this.#folder = join(tmpdir(), 'fieldpipe-recordings', hash(JSON.stringify([[...source.texts], source.faults.length])));
+    this.#folder = join(
+      tmpdir(),
+      'fieldpipe-recordings',
+      hash(JSON.stringify([[...source.texts], source.faults.length])),
+    );
     mkdirSync(this.#folder, { recursive: true });
   }
 
-  /** Gives `{ file, tests, loading }`. Each test has its `name`, `time` and `marks`; `loading` has the marks of no test. */
-  async of(file, copy) {
-    const path = join(this.#folder, `${hash(file + readFileSync(join(copy.folder, file), 'utf8'))}.json`);
-    if (!existsSync(path)) {
+  /**
+   * Gives `{ file, tests, loading }` for each of some files that one process can run. Each test has its `name`, `time`
+   * and `marks`, and `loading` has the marks that came before any test.
+   */
+  async of(files, copy) {
+    const pathOf = (file) => join(this.#folder, `${hash(file + readFileSync(join(copy.folder, file), 'utf8'))}.json`);
+    const plan = files.filter((file) => !existsSync(pathOf(file))).map((file) => ({ file }));
+    if (plan.length) {
       copy.change((this.#probed ??= withProbes(this.#source)));
-      const { events, failure, time } = await copy.run([{ file }], { recording: true, slowest: 30_000 });
-      const recording = { file, failure, ...sortByTest(events) };
-      console.log(`Recorded ${file} in ${Math.round(time / 1000)} s`);
-      writeFileSync(path, JSON.stringify(recording));
+      const { events, time } = await copy.run(plan, { recording: true, slowest: 30_000 });
+      console.log(`Recorded ${plan.map(({ file }) => file).join(', ')} in ${Math.round(time / 1000)} s`);
+      for (const { file } of plan) {
+        const own = events.filter((event) => event.in === file);
+        const failure = own.find((event) => 'failed' in event);
+        const recording = { file, failure, ...sortByTest(own) };
+        if (recording.tests.length) writeFileSync(pathOf(file), JSON.stringify(recording));
+        else console.log(`No test of ${file} ran, so it is left out. ${failure?.why ?? ''}`);
+      }
     }
-    return JSON.parse(readFileSync(path, 'utf8'));
+    return files
+      .map(pathOf)
+      .filter(existsSync)
+      .map((path) => JSON.parse(readFileSync(path, 'utf8')));
   }
 }
 
@@ -37,7 +53,11 @@ function withProbes({ texts, faults }) {
       .filter((fault) => fault.file === file)
       .flatMap(({ id, kind, probe: { start, end } }) => [
         // A statement is noted before it runs, as it may throw.
-        { at: start, size: end - start, text: kind === 'dropped statement' ? `(mutateProbe(${id}), ` : ` mutateProbe(${id}, ` },
+        {
+          at: start,
+          size: end - start,
+          text: kind === 'dropped statement' ? `(mutateProbe(${id}), ` : ` mutateProbe(${id}, `,
+        },
         { at: end, size: Infinity, text: ')' },
       ])
       .sort((a, b) => a.at - b.at || b.size - a.size || 0);

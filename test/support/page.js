@@ -130,3 +130,8 @@ export function recordConsole() {
   }
   return lines;
 }
+
+/** Changes an input's text as an extension does: with no event, and past any setter that the page has put on it. */
+export function setUnnoticed(input, text) {
+  Object.getOwnPropertyDescriptor(HTMLInputElement.prototype, 'value').set.call(input, text);
+}

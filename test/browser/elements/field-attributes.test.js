@@ -242,6 +242,15 @@ describe('the language', () => {
     expect([field.value, input.value]).to.eql([1234, '1.234']);
   });
 
+  it('reads text that still waits for its commit in the language that it was typed in', async () => {
+    const { element, field, input } = await mountField(INPUT, 'as="number" update-on="blur"', 'lang="de"');
+    await type(input, '1,234');
+    element.lang = 'en';
+    await nextTask();
+    input.blur();
+    expect([field.value, input.value]).to.eql([1.234, '1.234']);
+  });
+
   it('keeps text that did not parse, and reads it again', async () => {
     const { element, field, input } = await mountField(INPUT, 'as="number"', 'lang="en"');
     await type(input, '4,50');

@@ -1,7 +1,18 @@
 import { sendKeys } from '@web/test-runner-commands';
 import { expect } from 'chai';
 import { FieldElement, FormControl, FormGroup } from '../../../src/index.ts';
-import { afterTest, click, heldCheck, messageIn, mount, nextTask, press, record, type } from '../../support/page.js';
+import {
+  afterTest,
+  click,
+  heldCheck,
+  messageIn,
+  mount,
+  nextTask,
+  press,
+  record,
+  setUnnoticed,
+  type,
+} from '../../support/page.js';
 import { cdp, describersOf, freshName, itInChromium, keysOf, mountField } from './field-support.js';
 
 const INPUT = '<input name="x">';
@@ -103,7 +114,7 @@ describe('text from a script', () => {
 
   it('is validated at the submit though no event told of it', async () => {
     const { field, input, button, posts } = await mountField('<input name="x" type="email" value="a@b.co">');
-    input.value = 'nonsense';
+    setUnnoticed(input, 'nonsense');
     await click(button);
     expect([keysOf(field), posts]).to.eql([['email'], []]);
   });

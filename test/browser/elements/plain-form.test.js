@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { click, fill, heldCheck, messageIn, mount, nextTask, press, type } from '../../support/page.js';
+import { click, fill, heldCheck, messageIn, mount, nextTask, press, setUnnoticed, type } from '../../support/page.js';
 
 async function plainForm(fields) {
   const form = await mount(`<form>${fields}<button>Send</button></form>`);
@@ -50,7 +50,7 @@ describe('a field in a form with no <fp-form>', () => {
 
   it("blocks a script's submit of text that fired no event", async () => {
     const { form, input, posts } = await plainForm('<fp-field as="number"><input name="a"></fp-field>');
-    input.value = 'x';
+    setUnnoticed(input, 'x');
     form.requestSubmit();
     expect(posts).to.eql([]);
   });

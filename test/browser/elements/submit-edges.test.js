@@ -8,6 +8,7 @@ import {
   nextTask,
   press,
   record,
+  setUnnoticed,
   type,
   until,
   visibleText,
@@ -68,7 +69,7 @@ describe('a held submit', () => {
       '<fp-field><input name="name" pattern="[a-z]+"></fp-field>',
     );
     const pass = await hold(field);
-    input.value = '1';
+    setUnnoticed(input, '1');
     await pass();
     expect([posts, messageIn(element)]).to.eql([[], 'Match the requested format']);
   });

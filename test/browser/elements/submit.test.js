@@ -11,6 +11,7 @@ import {
   nextTask,
   press,
   record,
+  setUnnoticed,
   type,
   until,
   visibleText,
@@ -147,12 +148,10 @@ describe('an invalid submit', () => {
     const { input, button, posts } = await mountForm(
       '<fp-field><input name="a" value="long" minlength="3"></fp-field>',
     );
-    input.value = 'x';
+    setUnnoticed(input, 'x');
     await click(button);
     expect(posts).to.eql([]);
-    input.value = 'xyz';
-    // The message goes, and the button moves.
-    await nextTask();
+    setUnnoticed(input, 'xyz');
     await click(button);
     expect(posts).to.eql(['a=xyz']);
   });
