@@ -2,7 +2,7 @@
 import { readdirSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { Chooser } from './mutate/choose.js';
-import { Copy, inBrowser } from './mutate/copy.js';
+import { Copy } from './mutate/copy.js';
 import { describe, draw, readSource } from './mutate/faults.js';
 import { Recordings } from './mutate/recording.js';
 import { tryFault } from './mutate/trial.js';
@@ -61,17 +61,6 @@ function testFiles() {
     .filter((file) => tests.some((text) => file.includes(text)));
 }
 
-/** Several files of test/browser share a browser. Any other file has a process of its own. */
-function groupsOf(files) {
-  const groups = [];
-  for (const file of files) {
-    const last = groups.at(-1);
-    if (inBrowser(file) && last?.every(inBrowser) && last.length < 8) last.push(file);
-    else groups.push([file]);
-  }
-  return groups;
-}
-
 function isAngulars({ file }) {
   return file.startsWith('src/angular');
 }
@@ -82,18 +71,21 @@ async function runTests() {
     const queue = [...items];
     const results = [];
     const takeTurns = async (copy) => {
-      while (queue.length) results.push(await work(queue.shift(), copy));
+      while (queue.length) {
+        results.push(await work(queue.shift(), copy));
+        // A wrapper may hold something that others are waiting for.
+        if (process.env.MUTATE_WRAPPER) copy.rest();
+      }
+      copy.rest();
     };
     await Promise.all(copies.map(takeTurns));
     return results;
   }
 
   const store = new Recordings(source);
-  const groups = groupsOf(testFiles());
   // Two shards start from opposite ends, so each finds half of the files recorded.
-  const recordings = (
-    await shareOut(part % 2 ? groups : groups.reverse(), (files, copy) => store.of(files, copy))
-  ).flat();
+  const files = part % 2 ? testFiles() : testFiles().reverse();
+  const recordings = (await shareOut(files, (file, copy) => store.of(file, copy))).filter(Boolean);
   for (const { file, failure } of recordings.filter(({ failure }) => failure)) {
     console.log(`With no fault, ${file} failed: ${failure.failed ?? ''} (${failure.why?.split('\n')[0]})`);
   }

@@ -1,5 +1,5 @@
 // Puts the tests that reach a fault in order, likeliest to catch it first.
-import { inBrowser, inNodeAlone } from './copy.js';
+import { inBrowser, inNodeAlone } from './runner.js';
 
 /** Each round takes so many more tests. Most faults are caught in the first, before many files have been started. */
 const ROUNDS = [6, 25, 120, Infinity];

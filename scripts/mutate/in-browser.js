@@ -1,18 +1,46 @@
-// The project's settings for the browser's test runner, changed to run chosen tests and to log them.
+// Runs files of test/browser as the project's runner does, with its Mocha, its commands and its middleware. But it keeps
+// its browser from one plan to the next, and loads each file as one bundle, which takes a fraction of the time.
+import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
-import { chromeLauncher } from '@web/test-runner';
+import { createInterface } from 'node:readline';
+import { json } from 'node:stream/consumers';
+import * as plugins from '@web/test-runner-commands/plugins';
 import { build } from 'esbuild';
+import Koa from 'koa';
+import puppeteer from 'puppeteer-core';
 import { launchOptions } from '../../test/support/browser.js';
-import config from '../../web-test-runner.config.js';
+import { commands } from '../../test/support/commands.js';
+import { endpoints } from '../../test/support/endpoints.js';
 import { connect, log } from './log.js';
 
-const { plan } = JSON.parse(readFileSync(process.env.MUTATE_PLAN, 'utf8'));
+const COMMANDS = [
+  ...['sendKeys', 'sendMouse', 'emulateMedia', 'setViewport', 'a11ySnapshot'].map((name) => plugins[`${name}Plugin`]()),
+  ...commands,
+];
+
+/** Takes the place of the runner's web socket. */
+const SOCKET = `
+  const post = (message) => fetch('/message', { method: 'POST', body: JSON.stringify(message) }), { fetch } = globalThis;
+  export const sendMessage = ({ type, result }) => post({ type, passed: result?.passed, why: result?.errors?.[0]?.message });
+  export async function sendMessageWaitForResponse(message) {
+    const response = await post(message);
+    if (!response.ok) throw new Error(await response.text());
+    return response.json();
+  }`;
+
+const documentFor = ({ file }, bail) => `<!doctype html>
+  <html><body>
+    <script>
+      globalThis.fuzzSettings = {};
+      globalThis.__WTR_CONFIG__ = ${JSON.stringify({ testFile: `/${file}`, testFrameworkConfig: { timeout: 30_000, bail } })};
+    </script>
+    <script type="module" src="/node_modules/@web/test-runner-mocha/dist/autorun.js"></script>
+  </body></html>`;
 
 /** Runs in the page, ahead of the test file. */
-const hooks = ({ file, names }) => `
+const hooksFor = ({ names }) => `{
   const log = (event) => mutateLog(JSON.stringify(event));
   const names = ${JSON.stringify(names)};
-  log({ file: ${JSON.stringify(file)} });
   const sendMarks = () => globalThis.mutateSeen && (log({ marks: [...mutateSeen] }), mutateSeen.clear());
   globalThis.mutateSendsLater = true;
   before(function () {
@@ -27,55 +55,72 @@ const hooks = ({ file, names }) => `
     if (state === 'failed') log({ failed: title, why: err?.message });
     sendMarks();
     log({ ended: title });
-  });`;
+  });
+}`;
 
-/** One bundle loads in a fraction of the time that some hundred modules take. */
-const bundled = {
-  name: 'bundled',
-  async serve({ path }) {
-    const step = plan.find(({ file }) => `/${file}` === path);
-    if (!step) return undefined;
-    const { outputFiles } = await build({
-      entryPoints: [step.file],
-      banner: { js: `{${hooks(step)}}` },
-      bundle: true,
-      format: 'esm',
-      target: 'es2022',
-      conditions: ['production'],
-      external: ['/__web-dev-server__*'],
-      keepNames: true,
-      ignoreAnnotations: true,
-      logLevel: 'error',
-      write: false,
-    });
-    return outputFiles[0].text;
-  },
-};
+async function bundle(step) {
+  const { outputFiles } = await build({
+    entryPoints: [step.file],
+    banner: { js: hooksFor(step) },
+    bundle: true,
+    format: 'esm',
+    target: 'es2022',
+    conditions: ['production'],
+    external: ['/__web-dev-server__*'],
+    keepNames: true,
+    ignoreAnnotations: true,
+    logLevel: 'silent',
+    write: false,
+  });
+  return outputFiles[0].text;
+}
 
-const browser = chromeLauncher({
-  launchOptions: await launchOptions(),
-  async createPage({ context }) {
-    log({ browser: context.browser().process().pid });
-    return connect(await context.newPage());
-  },
+/** The file that is being run: its `step` of the plan, and the function that `end`s it. */
+let current;
+
+async function answer({ type, command, payload, passed, why }) {
+  if (type === 'wtr-session-finished') current.end({ passed, why });
+  if (type !== 'wtr-command') return {};
+  const session = { id: 'only', browser: { type: 'puppeteer', getPage: () => page } };
+  for (const plugin of COMMANDS) {
+    const result = await plugin.executeCommand({ command, payload, session });
+    if (result != null) return { executed: true, result };
+  }
+  return { executed: false };
+}
+
+const app = new Koa().use(endpoints()).use(async (context) => {
+  const { path } = context;
+  context.type = path === '/' ? 'html' : path.split('.').at(-1);
+  if (path === '/') context.body = documentFor(current.step, current.bail);
+  else if (path === '/message') context.body = await answer(await json(context.req));
+  else if (path === '/__web-dev-server__web-socket.js') context.body = SOCKET;
+  else if (path === `/${current.step.file}`) context.body = await bundle(current.step);
+  else context.body = readFileSync(`.${path}`);
 });
-
-/** A file that does not load, or whose hook throws, has no failed test of its own. */
-const reporter = {
-  reportTestFileResults({ sessionsForTestFile: [{ passed, errors, testFile }] }) {
-    if (!passed)
-      log({ failed: '', why: errors[0]?.message, in: plan.find(({ file }) => testFile.endsWith(file)).file });
-  },
-};
+const server = app.listen(0, '127.0.0.1');
+await once(server, 'listening');
 
 log({ ready: true });
+// Over a pipe, the browser ends when this process does.
+const browser = await puppeteer.launch({ ...(await launchOptions()), pipe: true, timeout: 0 });
+log({ browser: browser.process().pid });
+const page = await connect((await browser.pages())[0] ?? (await browser.newPage()));
+page.on('dialog', (dialog) => dialog.accept());
 
-export default {
-  ...config,
-  rootDir: process.cwd(),
-  files: plan.map(({ file }) => file),
-  browsers: [browser],
-  nodeResolve: false,
-  plugins: [bundled, ...config.plugins.filter(({ name }) => name !== 'esbuild')],
-  reporters: [reporter],
-};
+for await (const line of createInterface({ input: process.stdin })) {
+  const { plan, recording } = JSON.parse(line);
+  for (const step of plan) {
+    log({ file: step.file });
+    const ended = new Promise((end) => (current = { step, end, bail: !recording }));
+    await page.setViewport({ width: 800, height: 600 });
+    await page.goto(`http://localhost:${server.address().port}/?wtr-session-id=only`, { timeout: 0 });
+    const { passed, why } = await ended;
+    // A file that does not load, or whose hook throws, has no failed test of its own.
+    if (!passed) log({ failed: '', why });
+    if (!passed && !recording) break;
+  }
+  log({ done: true });
+}
+await browser.close();
+process.exit();

@@ -1,10 +1,10 @@
 // Runs one file of node:test, and logs its tests and the browsers that it starts.
-import { readFileSync } from 'node:fs';
+import { text } from 'node:stream/consumers';
 import { afterEach, beforeEach } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { connect, log } from './log.js';
 
-const { plan, recording } = JSON.parse(readFileSync(process.env.MUTATE_PLAN, 'utf8'));
+const { plan, recording } = JSON.parse(await text(process.stdin));
 const [{ file }] = plan;
 log({ file });
 
@@ -26,7 +26,8 @@ if (!file.startsWith('test/node/')) {
   const { default: puppeteer } = await import('puppeteer-core');
   const launch = puppeteer.launch.bind(puppeteer);
   puppeteer.launch = async (options) => {
-    const browser = await launch(options);
+    // Over a pipe, the browser ends when this process does.
+    const browser = await launch({ ...options, pipe: true });
     log({ browser: browser.process().pid });
     if (recording) {
       const context = Object.getPrototypeOf(browser.defaultBrowserContext());

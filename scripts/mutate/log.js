@@ -1,4 +1,4 @@
-// How a process that runs tests tells copy.js what happens: a line of JSON for each event.
+// How a process that runs tests tells runner.js what happens: a line of JSON for each event.
 import { appendFileSync } from 'node:fs';
 
 export const logLine = (line) => appendFileSync(process.env.MUTATE_LOG, `${line}\n`);

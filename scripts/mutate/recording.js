@@ -21,28 +21,20 @@ export class Recordings {
   }
 
   /**
-   * Gives `{ file, tests, loading }` for each of some files that one process can run. Each test has its `name`, `time`
+   * Gives `{ file, tests, loading, failure }`, or nothing for a file that does not run. Each test has its `name`, `time`
    * and `marks`, and `loading` has the marks that came before any test.
    */
-  async of(files, copy) {
-    const pathOf = (file) => join(this.#folder, `${hash(file + readFileSync(join(copy.folder, file), 'utf8'))}.json`);
-    const plan = files.filter((file) => !existsSync(pathOf(file))).map((file) => ({ file }));
-    if (plan.length) {
+  async of(file, copy) {
+    const path = join(this.#folder, `${hash(file + readFileSync(join(copy.folder, file), 'utf8'))}.json`);
+    if (!existsSync(path)) {
       copy.change((this.#probed ??= withProbes(this.#source)));
-      const { events, time } = await copy.run(plan, { recording: true, slowest: 30_000 });
-      console.log(`Recorded ${plan.map(({ file }) => file).join(', ')} in ${Math.round(time / 1000)} s`);
-      for (const { file } of plan) {
-        const own = events.filter((event) => event.in === file);
-        const failure = own.find((event) => 'failed' in event);
-        const recording = { file, failure, ...sortByTest(own) };
-        if (recording.tests.length) writeFileSync(pathOf(file), JSON.stringify(recording));
-        else console.log(`No test of ${file} ran, so it is left out. ${failure?.why ?? ''}`);
-      }
+      const { events, time } = await copy.run([{ file }], { recording: true, slowest: 30_000 });
+      const recording = { file, failure: events.find((event) => 'failed' in event), ...sortByTest(events) };
+      if (!recording.tests.length) return console.log(`No test of ${file} ran. ${recording.failure?.why ?? ''}`);
+      console.log(`Recorded ${file} in ${Math.round(time / 1000)} s`);
+      writeFileSync(path, JSON.stringify(recording));
     }
-    return files
-      .map(pathOf)
-      .filter(existsSync)
-      .map((path) => JSON.parse(readFileSync(path, 'utf8')));
+    return JSON.parse(readFileSync(path, 'utf8'));
   }
 }
 
@@ -63,7 +55,7 @@ function withProbes({ texts, faults }) {
       .sort((a, b) => a.at - b.at || b.size - a.size || 0);
     if (!insertions.length) continue;
     const pieces = insertions.map(({ at, text: piece }, index) => piece + text.slice(at, insertions[index + 1]?.at));
-    const head = `import { mutateProbe } from '${'../'.repeat(file.split('/').length - 1)}src/mutate-probe.js';\n`;
+    const head = `import { mutateProbe } from './${'../'.repeat(file.split('/').length - 2)}mutate-probe.js';\n`;
     probed.set(file, head + text.slice(0, insertions[0].at) + pieces.join(''));
   }
   return probed;

@@ -304,6 +304,7 @@ describe('a restored draft', () => {
   it('clicks the radio that it chooses, and not the one that was the default', async () => {
     const radios = '<input type="radio" name="r" value="a" checked><input type="radio" name="r" value="b">';
     (await render(radios)).inputs.r[1].click();
+    await nextTask();
     await leave();
     const clicks = record(document, 'click');
     const page = await render(radios);

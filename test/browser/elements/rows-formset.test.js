@@ -80,7 +80,7 @@ describe("a Django formset's rows", () => {
     );
     await type(all('input[name$=qty]')[1], 'c');
     expect(form.elements['items-2-ORDER'].value).to.equal('2');
-    element.group.get('items').at(1).value = { qty: null };
+    element.group.get('items').controls[1].value = { qty: null };
     await nextTask();
     expect(posted(/2-ORDER/)).to.eql(['items-2-ORDER=']);
     await type(form.elements['items-2-ORDER'], '9');

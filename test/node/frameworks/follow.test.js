@@ -80,6 +80,29 @@ describe('a FormController', () => {
     assert.deepEqual(rendered, ['A', 'Ada']);
   });
 
+  it('selects once for each state', () => {
+    let calls = 0;
+    const { controller, rendered } = hosted(text('A'), ({ value }) => (calls++, [[value]]));
+    assert.deepEqual([controller.state === rendered[0], calls], [true, 1]);
+  });
+
+  it('renders for another control with an equal result, and not for the same control', () => {
+    const a = text('A');
+    const { controller, rendered } = hosted(a, ({ value }) => value);
+    controller.control = a;
+    controller.control = text('A');
+    assert.deepEqual(rendered, ['A', 'A']);
+  });
+
+  it('follows no control that is assigned while its host is out of the page', () => {
+    const b = text('B');
+    const { controller, rendered } = hosted(text('A'), ({ value }) => value);
+    controller.hostDisconnected();
+    controller.control = b;
+    b.setViewValue('Bea');
+    assert.deepEqual(rendered, ['A', 'B']);
+  });
+
   it('follows the control that is assigned to it, and no longer the last', () => {
     const [a, b] = [text('A'), text('B')];
     const { controller, rendered } = hosted(a, ({ value }) => value);
@@ -88,4 +111,24 @@ describe('a FormController', () => {
     b.setViewValue('Bea');
     assert.deepEqual([...new Set(rendered)], ['A', 'B', 'Bea']);
   });
+});
+
+describe('a selected result', () => {
+  const instance = () => new (class {})();
+  for (const [what, first, second, isNews] of [
+    ['a list with the same items', [1], [1], false],
+    ['a longer list', [1], [1, 2], true],
+    ['an object in place of a list', [], {}, true],
+    ['an object with other keys', { a: undefined }, { b: undefined }, true],
+    ['an instance in place of an object', {}, instance(), true],
+    ['an object in place of an instance', instance(), {}, true],
+    ['null in place of an object', {}, null, true],
+  ]) {
+    it(`is ${isNews ? 'a change' : 'no change'} when it is ${what}`, () => {
+      const name = text('A');
+      const changes = changesOf(useControl(name, ({ value }) => (value === 'A' ? first : second)));
+      name.setViewValue('B');
+      assert.equal(changes.length, Number(isNews));
+    });
+  }
 });

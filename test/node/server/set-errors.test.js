@@ -102,3 +102,17 @@ describe('setErrors', () => {
     assert.equal(group.get('guests', 1, 'name').invalid, true);
   });
 });
+
+describe("a server's value that is no message", () => {
+  it('is an error without words on a field, and nothing under any other name', () => {
+    for (const [errors, paths] of [
+      [{ title: true }, ['title']],
+      [{ count: 3, title: ['No'] }, ['title']],
+    ]) {
+      assert.deepEqual(
+        shown(errors).map((issue) => issue.split(':')[0]),
+        paths,
+      );
+    }
+  });
+});
