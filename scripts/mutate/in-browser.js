@@ -39,6 +39,8 @@ const documentFor = ({ file }, bail) => `<!doctype html>
 
 /** Runs in the page, ahead of the test file. */
 const hooksFor = ({ names }) => `{
+  // The bundle may have names of its own like these.
+  const { before, beforeEach, afterEach } = globalThis;
   const log = (event) => mutateLog(JSON.stringify(event));
   const names = ${JSON.stringify(names)};
   const sendMarks = () => globalThis.mutateSeen && (log({ marks: [...mutateSeen] }), mutateSeen.clear());

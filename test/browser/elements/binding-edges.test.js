@@ -439,3 +439,77 @@ describe('connectWidget', () => {
     expect(control.ariaInvalid).to.equal('true');
   });
 });
+
+describe("an element's properties", () => {
+  it('refuse a control of the wrong kind, and what is no control', async () => {
+    const { field } = await mountField(INPUT);
+    for (const control of [new FormGroup({}), {}]) expect(() => (field.control = control)).to.throw(/wrong kind/);
+  });
+
+  it('take the same control again without a new start', async () => {
+    const { field, input } = await mountField(INPUT);
+    const { control } = field;
+    await type(input, 'a');
+    field.control = null;
+    expect([field.control === control, field.value]).to.eql([true, 'a']);
+  });
+
+  it("give an <fp-array> the author's array", async () => {
+    const { input, $ } = await mountForm(`<fp-array name="r">${field('a')}</fp-array>`);
+    $('fp-array').array = new FormArray(() => new FormControl(), { value: ['model'] });
+    await nextTask();
+    expect(input.value).to.equal('model');
+  });
+
+  it('keep a field disabled that was so before it came into the page', async () => {
+    const { form } = await mountForm('');
+    const made = Object.assign(document.createElement('fp-field'), { disabled: true, innerHTML: INPUT });
+    form.append(made);
+    await nextTask();
+    expect([made.disabled, made.firstChild.disabled]).to.eql([true, true]);
+  });
+
+  it('read an attribute that is on or off as a boolean, with "false" as off', async () => {
+    const { field } = await mountField(INPUT, 'no-trim skip-unchanged="false"');
+    expect([field.noTrim, field.skipUnchanged]).to.eql([true, false]);
+  });
+
+  it('are named when an object became the text of any attribute', async () => {
+    const lines = recordConsole();
+    const { field } = await mountField(INPUT);
+    field.setAttribute('min', {});
+    expect(lines.join()).to.contain('"min" became the attribute');
+  });
+
+  it('reset a form that has no <form>, and one that is out of the page', async () => {
+    const [bare, { element }] = [
+      await mount(`<fp-form>${field('a', 'x')}</fp-form>`),
+      await mountForm(field('a', 'x')),
+    ];
+    element.remove();
+    await nextTask();
+    for (const each of [bare, element]) {
+      each.value = { a: 'y' };
+      each.reset();
+      expect(each.value).to.eql({ a: 'x' });
+    }
+  });
+});
+
+describe('rows that have moved when the page is left', () => {
+  const autocompletes = (form) =>
+    Array.from(form.querySelectorAll('input'), (input) => input.getAttribute('autocomplete'));
+
+  it("are kept out of the browser's memory until the page is shown again", async () => {
+    const rows = ['', 'autocomplete="name"', ''].map((own) => `<fp-field><input name="a" ${own}></fp-field>`);
+    const { form, $ } = await mountForm(`<fp-array name="r">${rows.join('')}</fp-array>`);
+    dispatchEvent(new Event('pagehide'));
+    expect(autocompletes(form)).to.eql([null, 'name', null]);
+    $('fp-array').append($('fp-array').children[1]);
+    await nextTask();
+    dispatchEvent(new Event('pagehide'));
+    expect(autocompletes(form)).to.eql([null, 'off', 'off']);
+    dispatchEvent(new Event('pageshow'));
+    expect(autocompletes(form)).to.eql([null, null, 'name']);
+  });
+});

@@ -1,6 +1,18 @@
 import { expect } from 'chai';
 import { defineCodec, FormControl, number } from '../../../src/index.ts';
-import { fill, messageIn, mount, mountForm, nextTask, recordConsole, type, until } from '../../support/page.js';
+import { connectWidget } from '../../../src/widgets.ts';
+import {
+  fill,
+  heldCheck,
+  messageIn,
+  mount,
+  mountForm,
+  nextTask,
+  record,
+  recordConsole,
+  type,
+  until,
+} from '../../support/page.js';
 import { endpoint } from '../../support/server.js';
 import { freshName, keysOf, mountField } from './field-support.js';
 
@@ -398,5 +410,59 @@ describe('a form among others', () => {
     const element = await mount(`<fp-form><form><input type="hidden" name="t"><input></form>
       <form id="real"><input name="a"></form></fp-form>`);
     expect([...element.querySelectorAll('[novalidate]')].map(({ id }) => id)).to.eql(['real']);
+  });
+});
+
+describe('the text of an input', () => {
+  it('is left when a script fires focusout, even on an input that is out of sight', async () => {
+    const { field, input } = await mountField('<input name="x" hidden>');
+    input.dispatchEvent(new FocusEvent('focusout', { bubbles: true }));
+    expect(field.touched).to.equal(true);
+  });
+
+  it('is read as typed in a select with a format', async () => {
+    const { field } = await mountField(
+      '<select name="x"><option>05-03-2031</option></select>',
+      'as="date" format="dd-MM-yyyy"',
+    );
+    expect(field.value).to.eql(new Date(2031, 2, 5));
+  });
+
+  it('goes through the codec once when that is among the parsers that are assigned', async () => {
+    const { field } = await mountField(INPUT, 'as="number"');
+    field.parsers = [...field.parsers, (value) => value * 2];
+    expect(field.parsers).to.have.length(2);
+  });
+
+  it("is no edit when a widget answers the field's write with an event", async () => {
+    const { field, input } = await mountField(INPUT);
+    connectWidget(input, { write: () => input.dispatchEvent(new Event('input', { bubbles: true })) });
+    field.value = 'a';
+    await nextTask();
+    expect([field.value, field.dirty]).to.eql(['a', false]);
+  });
+});
+
+describe('a set that the field has disabled', () => {
+  it('leaves a member disabled that came so meanwhile', async () => {
+    const box = (more = '') => `<input type="checkbox" name="x[]" ${more}>`;
+    const { field } = await mountField(box());
+    field.disabled = true;
+    field.insertAdjacentHTML('beforeend', box('disabled'));
+    await nextTask();
+    field.disabled = false;
+    await nextTask();
+    expect(Array.from(field.children, ({ disabled }) => disabled)).to.eql([false, true]);
+  });
+});
+
+describe('a field with no <fp-form> whose check is running', () => {
+  it("blocks a script's submit, and says that it is checking", async () => {
+    const form = await mount('<form><fp-field><input name="a" value="x"></fp-field></form>');
+    const submits = record(form, 'submit');
+    form.firstChild.asyncValidators.free = heldCheck();
+    form.dispatchEvent(new SubmitEvent('submit', { bubbles: true, cancelable: true }));
+    await nextTask();
+    expect([submits, form.a.validationMessage]).to.eql([[], 'Checking…']);
   });
 });

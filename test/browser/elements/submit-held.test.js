@@ -1,6 +1,7 @@
 import { expect } from 'chai';
 import { FormControl, FormGroup } from '../../../src/index.ts';
 import {
+  click,
   fill,
   heldCheck,
   messageIn,
@@ -217,5 +218,36 @@ describe('report()', () => {
     expect(await element.report()).to.equal(true);
     form.insertAdjacentHTML('beforeend', '<fp-field as="number"><input name="b" value="x"></fp-field>');
     expect(await element.report()).to.equal(false);
+  });
+});
+
+describe('respondWith', () => {
+  it('throws at a second call', async () => {
+    const { element, form } = await mountForm(NAME);
+    let second;
+    element.addEventListener('fp-submit', (event) => {
+      event.respondWith(Promise.resolve());
+      try {
+        event.respondWith(Promise.resolve());
+      } catch (error) {
+        second = error.name;
+      }
+    });
+    form.requestSubmit();
+    expect(second).to.equal('InvalidStateError');
+  });
+});
+
+describe("a server's error for the whole form", () => {
+  it('goes when the person changes an input that has no field, but not at the event of a script', async () => {
+    const { element, $ } = await mountForm(
+      `${NAME}<input type="checkbox" id="own"><input type="checkbox" id="other" form="x">`,
+    );
+    element.setErrors('No');
+    $('#own').dispatchEvent(new Event('change', { bubbles: true }));
+    await click($('#other'));
+    expect(element.valid).to.equal(false);
+    await click($('#own'));
+    expect(element.valid).to.equal(true);
   });
 });

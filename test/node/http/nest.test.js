@@ -13,6 +13,9 @@ describe('flat names as JSON', () => {
     'g[][n]=a&g[][t][]=1&g[][t][]=2&g[][n]=b': { g: [{ n: 'a', t: ['1', '2'] }, { n: 'b' }] },
     'a=x&a[b]=y': { a: 'x', 'a.b': 'y' },
     'a[b]=y&a=x': { a: { b: 'y', '': 'x' } },
+    'a[0]=x&a[b]=y': { a: { 0: 'x', b: 'y' } },
+    'g[][n]=a&g[][m]=b&g[][n]=c': { g: [{ n: 'a', m: 'b' }, { n: 'c' }] },
+    'g[][p][x]=1&g[][p][y]=2&g[][p][x]=3': { g: [{ p: { x: '1', y: '2' } }, { p: { x: '3' } }] },
     'items-0-qty=1': { 'items-0-qty': '1' },
   };
   for (const [query, json] of Object.entries(cases)) it(query, () => assert.deepEqual(nested(query).json, json));

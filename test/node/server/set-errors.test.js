@@ -116,3 +116,13 @@ describe("a server's value that is no message", () => {
     }
   });
 });
+
+describe("an error's path", () => {
+  for (const [from, error, expected] of [
+    ["GraphQL's query", { message: 'No', path: ['title'], extensions: {} }, ': No'],
+    ["FastAPI's body", { msg: 'No', loc: ['body', 'title'] }, 'title: No'],
+    ['a loc with no part of the request', { msg: 'No', loc: ['title'] }, 'title: No'],
+  ]) {
+    it(`from ${from} gives "${expected}"`, () => assert.deepEqual(shown({ errors: [error] }), [expected]));
+  }
+});

@@ -61,3 +61,17 @@ describe('a check with other fields', () => {
     assert.match(mock.calls.map((call) => call.arguments).join(), /is to go with "nobody"/);
   });
 });
+
+describe('Retry-After', () => {
+  for (const [status, requests] of [
+    [429, 1],
+    [503, 1],
+    [500, 2],
+  ]) {
+    it(`${requests === 1 ? 'holds back' : 'does not hold back'} the next check after a ${status}`, async (t) => {
+      const server = await serve(t, (response) => response.writeHead(status, { 'retry-after': 60 }).end());
+      for (const value of ['a', 'b']) await new FormControl({ value, asyncValidators: [remote(server.url)] }).settled();
+      assert.equal(server.requests.length, requests);
+    });
+  }
+});
