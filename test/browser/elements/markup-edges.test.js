@@ -59,7 +59,9 @@ describe("a change to a codec's attribute", () => {
   it("leaves the codec that the author's control has", async () => {
     const { field, input } = await mountField(INPUT, 'as="date"');
     field.control = new FormControl({ codec: number() });
+    await nextTask();
     field.setAttribute('as', 'list');
+    await nextTask();
     await type(input, '4');
     expect(field.value).to.equal(4);
   });
@@ -464,5 +466,18 @@ describe('a field with no <fp-form> whose check is running', () => {
     form.dispatchEvent(new SubmitEvent('submit', { bubbles: true, cancelable: true }));
     await nextTask();
     expect([submits, form.a.validationMessage]).to.eql([[], 'Checking…']);
+  });
+});
+
+describe('a reset that is cancelled', () => {
+  it("keeps the flags, a server's error, and a value from code", async () => {
+    const { element, form, field, input } = await mountField(INPUT);
+    field.value = 'a';
+    field.control.setTouched();
+    element.setErrors({ x: 'Taken' });
+    form.addEventListener('reset', (event) => event.preventDefault());
+    form.reset();
+    await nextTask();
+    expect([input.value, field.touched, keysOf(field)]).to.eql(['a', true, ['server']]);
   });
 });

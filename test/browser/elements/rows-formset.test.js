@@ -161,6 +161,13 @@ describe('rows of no framework', () => {
     expect(element.value.items).to.have.length(1);
   });
 
+  it("lose only one when the page's own listener has already removed that", async () => {
+    const { element, $, press } = await open(2);
+    $('[data-fp=remove]').addEventListener('click', ({ target }) => target.closest('fp-group').remove());
+    await press('remove');
+    expect(element.value.items).to.have.length(1);
+  });
+
   it('give focus to the button that moved them, and keep it when code moves them', async () => {
     const { $, all, press } = await open(3);
     const button = all('[data-fp=up]')[2];

@@ -238,6 +238,14 @@ describe('a JSON reply to send', () => {
     expect(issues).to.eql(['g-2-name: No']);
   });
 
+  it("shows a field's error beside one that has no words and no field", async () => {
+    const { issues } = await send({
+      status: 422,
+      json: { errors: [{ field: 'nobody' }, { field: 'a', message: 'No' }] },
+    });
+    expect(issues).to.include('a: No');
+  });
+
   it('shows an error without words on an empty field, and the other errors with it', async () => {
     const { issues } = await send(
       { status: 422, json: { errors: [{ field: 'a' }, { field: 'b', message: 'No' }] } },
