@@ -35,11 +35,20 @@ async function buildAngularApp(folder) {
   const app = join(folder, 'test/outside/angular');
   mkdirSync(`${app}/src/manual`, { recursive: true });
   for (const { code } of blocks('ts').filter(({ page }) => page === 'docs/angular.md')) {
-    writeFileSync(`${app}/src/manual/${/^\/\/ (\S+)/.exec(code)[1]}`, code);
+    const [, name] = /^\/\/ (\S+\.ts)\n/.exec(code) ?? [];
+    if (name) writeFileSync(`${app}/src/manual/${name}`, code);
   }
   const paths = { fieldpipe: ['./src/index.ts'], 'fieldpipe/*': ['./src/*.ts'] };
   const settings = {
-    compilerOptions: { target: 'es2022', module: 'preserve', types: [], noCheck: true, rootDir: '.', outDir: 'out', paths },
+    compilerOptions: {
+      target: 'es2022',
+      module: 'preserve',
+      types: [],
+      noCheck: true,
+      rootDir: '.',
+      outDir: 'out',
+      paths,
+    },
     angularCompilerOptions: { strictTemplates: false },
     files: ['test/outside/angular/src/main.ts'],
   };
@@ -48,7 +57,10 @@ async function buildAngularApp(folder) {
   await promisify(execFile)(process.execPath, [ngc, '--project', 'tsconfig.app.json'], { cwd: folder });
   await build({
     absWorkingDir: folder,
-    stdin: { contents: `import '@angular/compiler'; import './out/test/outside/angular/src/main.js';`, resolveDir: folder },
+    stdin: {
+      contents: `import '@angular/compiler'; import './out/test/outside/angular/src/main.js';`,
+      resolveDir: folder,
+    },
     alias: { fieldpipe: './out/src' },
     define: { ngDevMode: 'false' },
     bundle: true,

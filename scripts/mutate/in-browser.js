@@ -32,7 +32,7 @@ const documentFor = ({ file }, bail) => `<!doctype html>
   <html><body>
     <script>
       globalThis.fuzzSettings = {};
-      globalThis.__WTR_CONFIG__ = ${JSON.stringify({ testFile: `/${file}`, testFrameworkConfig: { timeout: 30_000, bail } })};
+      globalThis.__WTR_CONFIG__ = ${JSON.stringify({ testFile: `/${file}`, testFrameworkConfig: { timeout: 15_000, bail } })};
     </script>
     <script type="module" src="/node_modules/@web/test-runner-mocha/dist/autorun.js"></script>
   </body></html>`;
