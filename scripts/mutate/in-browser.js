@@ -107,7 +107,7 @@ log({ ready: true });
 // Over a pipe, the browser ends when this process does.
 const browser = await puppeteer.launch({ ...(await launchOptions()), pipe: true, timeout: 0 });
 log({ browser: browser.process().pid });
-const page = await connect((await browser.pages())[0] ?? (await browser.newPage()));
+const page = await connect(await browser.newPage());
 page.on('dialog', (dialog) => dialog.accept());
 
 for await (const line of createInterface({ input: process.stdin })) {
@@ -115,6 +115,7 @@ for await (const line of createInterface({ input: process.stdin })) {
   for (const step of plan) {
     log({ file: step.file });
     const ended = new Promise((end) => (current = { step, end, bail: !recording }));
+    await page.bringToFront();
     await page.setViewport({ width: 800, height: 600 });
     await page.goto(`http://localhost:${server.address().port}/?wtr-session-id=only`, { timeout: 0 });
     const { passed, why } = await ended;

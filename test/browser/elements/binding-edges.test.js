@@ -446,7 +446,18 @@ describe("an element's properties", () => {
     for (const control of [new FormGroup({}), {}]) expect(() => (field.control = control)).to.throw(/wrong kind/);
   });
 
-  it('take the same control again without a new start', async () => {
+  it("leave the page's listeners as they are, with their options", async () => {
+    const { field, input } = await mountField(INPUT);
+    const heard = [];
+    const removed = () => heard.push('removed');
+    field.addEventListener('input', () => heard.push('once'), { once: true });
+    field.addEventListener('input', removed);
+    field.removeEventListener('input', removed);
+    await type(input, 'ab');
+    expect(heard).to.eql(['once']);
+  });
+
+  it('keep their own control when none is assigned', async () => {
     const { field, input } = await mountField(INPUT);
     const { control } = field;
     await type(input, 'a');

@@ -88,13 +88,13 @@ describe("the summary's items", () => {
   });
 
   it('lead to the radio that is chosen, and leave the address alone', async () => {
-    const { element, items } = await refused(field(radios()), ({ field }) => {
+    const { items } = await refused(field(radios()), ({ field }) => {
       field.value = '2';
       field.validators.no = () => 'Not that';
     });
     const { href } = location;
     items()[0].firstChild.click();
-    expect([element.querySelector(':focus').value, location.href]).to.eql(['2', href]);
+    expect([document.activeElement.value, location.href]).to.eql(['2', href]);
   });
 
   it('are not doubled by a second submit', async () => {

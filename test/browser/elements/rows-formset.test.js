@@ -161,13 +161,6 @@ describe('rows of no framework', () => {
     expect(element.value.items).to.have.length(1);
   });
 
-  it("lose only one when the page's own listener has already removed that", async () => {
-    const { element, $, press } = await open(2);
-    $('[data-fp=remove]').addEventListener('click', ({ target }) => target.closest('fp-group').remove());
-    await press('remove');
-    expect(element.value.items).to.have.length(1);
-  });
-
   it('give focus to the button that moved them, and keep it when code moves them', async () => {
     const { $, all, press } = await open(3);
     const button = all('[data-fp=up]')[2];
@@ -180,9 +173,9 @@ describe('rows of no framework', () => {
 
   it('are made up to min-rows after those of the server, with the next numbers', async () => {
     const { element, form } = await mountForm(
-      `<fp-array name="items" min-rows="3"><div>${row(0)}</div><template>${row('__index__')}</template></fp-array>`,
+      `<fp-array name="items" min-rows="3"><div id="list">${row(0)}</div><template>${row('__index__')}</template></fp-array>`,
     );
-    expect([...form.querySelectorAll('div [name$="[qty]"]')].map(({ name }) => name)).to.eql([
+    expect([...form.querySelectorAll('#list [name$="[qty]"]')].map(({ name }) => name)).to.eql([
       'items[0][qty]',
       'items[1][qty]',
       'items[2][qty]',

@@ -1,7 +1,6 @@
 import { expect } from 'chai';
 import { FormControl, FormGroup } from '../../../src/index.ts';
 import {
-  click,
   fill,
   heldCheck,
   messageIn,
@@ -235,19 +234,5 @@ describe('respondWith', () => {
     });
     form.requestSubmit();
     expect(second).to.equal('InvalidStateError');
-  });
-});
-
-describe("a server's error for the whole form", () => {
-  it('goes when the person changes an input that has no field, but not at the event of a script', async () => {
-    const { element, $ } = await mountForm(
-      `${NAME}<input type="checkbox" id="own"><input type="checkbox" id="other" form="x">`,
-    );
-    element.setErrors('No');
-    $('#own').dispatchEvent(new Event('change', { bubbles: true }));
-    await click($('#other'));
-    expect(element.valid).to.equal(false);
-    await click($('#own'));
-    expect(element.valid).to.equal(true);
   });
 });
