@@ -175,7 +175,8 @@ describe('a draft is stored', () => {
     const page = await render(`${NOTE}<input name="other" value="a"><fp-field><input></fp-field>`);
     await page.edit('note', 'a');
     await fill(page.$('input:not([name])'), 'b');
-    await press('Tab');
+    document.activeElement.blur();
+    await nextTask();
     expect(stored()[0].entries).to.eql([{ path: ['note'], text: 'a' }]);
     await page.edit('note', '');
     expect(stored()).to.eql([]);
