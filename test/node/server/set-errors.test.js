@@ -102,3 +102,27 @@ describe('setErrors', () => {
     assert.equal(group.get('guests', 1, 'name').invalid, true);
   });
 });
+
+describe("a server's value that is no message", () => {
+  it('is an error without words on a field, and nothing under any other name', () => {
+    for (const [errors, paths] of [
+      [{ title: true }, ['title']],
+      [{ count: 3, title: ['No'] }, ['title']],
+    ]) {
+      assert.deepEqual(
+        shown(errors).map((issue) => issue.split(':')[0]),
+        paths,
+      );
+    }
+  });
+});
+
+describe("an error's path", () => {
+  for (const [from, error, expected] of [
+    ["GraphQL's query", { message: 'No', path: ['title'], extensions: {} }, ': No'],
+    ["FastAPI's body", { msg: 'No', loc: ['body', 'title'] }, 'title: No'],
+    ['a loc with no part of the request', { msg: 'No', loc: ['title'] }, 'title: No'],
+  ]) {
+    it(`from ${from} gives "${expected}"`, () => assert.deepEqual(shown({ errors: [error] }), [expected]));
+  }
+});
