@@ -18,6 +18,8 @@ export function onPress(event: Event, array: Member, list: RowList): void {
   event.preventDefault();
   catchUp(array);
   const { element } = array;
+  // The page's own listener may have removed the button's row already.
+  if (!element.contains(button)) return;
   const node = array.node as ArrayNode;
   const control = node.control as FormArray;
   const action = button.dataset.fp!;

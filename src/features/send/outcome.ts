@@ -70,7 +70,7 @@ export async function outcomeOf(
   // An error page after a redirect is ambiguous: either a 307 passed the post on and it failed, or the form was saved
   // and only the next page failed.
   if (refusal && redirected && isPage) return { doubt: `A redirect ended in a ${status} page. ${ADVICE}`, page };
-  if (refusal) return { errors: refusal.errors ?? [], page };
+  if (refusal) return { errors: refusal.errors || [], page };
   if (to?.pathname === `${action.pathname}/` && !isPage) {
     return { doubt: `The server may have dropped the post as it redirected. Make the action ${to.pathname}.` };
   }

@@ -154,6 +154,13 @@ describe('rows of no framework', () => {
     expect(element.value.items).to.have.length(2);
   });
 
+  it("lose only one row to Remove, when the page's own listener has removed it from the model", async () => {
+    const { element, $, press } = await open(2);
+    $('[data-fp=remove]').addEventListener('click', () => $('fp-array').array.removeAt(0));
+    await press('remove');
+    expect(element.value.items).to.have.length(1);
+  });
+
   it('are not added by a click on a button that has left the page', async () => {
     const { element, $, press } = await open(1);
     $('[data-fp=add]').addEventListener('click', ({ target }) => target.remove());

@@ -195,6 +195,9 @@ describe('a file that answers send', () => {
 
 describe('a JSON reply to send', () => {
   for (const [status, json, isSaved] of [
+    [200, false, false],
+    [422, false, false],
+    [422, 0, false],
     [200, { success: false }, false],
     [200, { ok: false }, false],
     [200, { valid: false }, false],
