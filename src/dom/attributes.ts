@@ -452,6 +452,8 @@ export const FORM_ATTRIBUTES = {
    * Has the browser ask before leaving with unsaved edits.
    *
    * It asks only while the form is `changed`, and not when a submit leaves the page. `markSaved()` ends it.
+   *
+   * The browser asks only when it unloads the page. With Turbo Drive or a router, check the form's `changed` in its own hook.
    */
   warnUnsaved: boolean('warn-unsaved', { isOptional: true }),
   /**

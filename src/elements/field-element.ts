@@ -64,7 +64,8 @@ export interface FieldElement<T = Untyped> extends PropertiesOf<typeof FIELD_ATT
  *
  * Another library's element is bound if it has a `value`, and is form-associated, has `checkValidity()`, or has a
  * `name` and a `required` property. Its own `validity` gives the error `invalid`. The error describes the input in its
- * shadow root, and its `label` names that input.
+ * shadow root, and its `label` names that input. Such an element in no field still blocks the submit, if it has a
+ * `validity`.
  *
  * **Without `<fp-form>`**
  *

@@ -55,6 +55,9 @@ export function showCount(field: Member): void {
 /**
  * In a field with `maxlength`, shows how many characters are left. Over the limit, it has the attribute `data-over`.
  *
+ * The counter is part of its input's description for a screen reader. Near the limit, the count is also announced, once
+ * typing pauses.
+ *
  * @tag fp-counter
  */
 export class CounterElement extends (globalThis.HTMLElement ?? Object) {
