@@ -3,76 +3,79 @@ import type { AsyncRun, RunEvent } from '../model/validation/async-run.js';
 import { listenToRuns } from './trace.js';
 import { outcomeOfCheck, type Outcome } from './outcome.js';
 
-const HISTORY = 12;
-/** Milliseconds within which one check is taken to replace another. */
+const MAX_RUNS = 12;
+/** A check that is queued within this many milliseconds of an aborted wait continues that wait's bar. */
 const SAME_MOMENT = 50;
 
 /** One check on the timeline. Times are those of `performance.now()`. */
 export interface Run {
   node: Node;
   key: string;
-  /** What was checked. Unset for a group. */
+  /** The value that was checked. It is `undefined` for a group. */
   value: unknown;
-  /** `value` as it was first drawn, so that a password which has since changed stays masked. */
-  shown?: string;
+  /** `value` as it was last drawn. Once masked it stays masked, even after the password has changed. */
+  valueText?: string;
   outcome: Outcome;
   queued: number;
   started?: number;
   ended?: number;
-  /** It began before anyone was looking, so its length is a lower bound. */
+  /** The check began before the inspector was attached, so it took at least the time that is drawn. */
   partial: boolean;
 }
 
-/** Hears of the checks of a control and of those below it, and keeps the latest. */
+/** Records the latest async checks of a control and of the controls below it. */
 export class CheckLog {
   runs: Run[] = [];
   readonly #onChange: () => void;
-  readonly #stops = new Map<Node, () => void>();
-  readonly #outstanding = new Map<AsyncRun, Run>();
+  readonly #stopListening = new Map<Node, () => void>();
+  readonly #unfinished = new Map<AsyncRun, Run>();
 
   constructor(onChange: () => void) {
     this.#onChange = onChange;
   }
 
-  /** Catches up with the controls that `root` now holds, and with checks that are waiting, which tell no one. */
+  /**
+   * Listens to `root` and the controls now below it, and to no others. Also records each check that is waiting out its
+   * debounce, since the model reports a check only once it starts.
+   */
   follow(root?: Node): void {
-    const gone = new Map(this.#stops);
+    const gone = new Map(this.#stopListening);
     root?.walk((node) => {
       const known = gone.delete(node);
-      if (!known) this.#stops.set(node, this.#trace(node));
+      if (!known) this.#stopListening.set(node, this.#listenTo(node));
       node.runner.runs?.forEach((check) => {
-        if (check.findings || this.#outstanding.has(check)) return;
-        const run = this.#open(node, check, !known);
+        if (check.findings || this.#unfinished.has(check)) return;
+        const run = this.#addRun(node, check, !known);
         if (check.started) this.#start(run);
       });
     });
     for (const [node, stop] of gone) {
       stop();
-      this.#stops.delete(node);
+      this.#stopListening.delete(node);
     }
-    for (const [check, { node }] of this.#outstanding) if (gone.has(node)) this.#end(check, 'aborted');
-    this.#forget();
+    for (const [check, { node }] of this.#unfinished) if (gone.has(node)) this.#end(check, 'aborted');
+    this.#dropOldRuns();
   }
 
-  /** Lets go of every control, and forgets what they did. */
+  /** Stops listening, and empties the log. */
   clear(): void {
     this.follow();
     this.runs = [];
   }
 
-  #trace(node: Node): () => void {
+  #listenTo(node: Node): () => void {
     return listenToRuns(node, (check: AsyncRun, event: RunEvent): void => {
-      const run = this.#outstanding.get(check);
-      if (event === 'started') this.#start(run ?? this.#open(node, check, false));
+      const run = this.#unfinished.get(check);
+      if (event === 'started') this.#start(run ?? this.#addRun(node, check, false));
       else if (run) this.#end(check, event === 'aborted' ? event : outcomeOfCheck(check));
       this.#onChange();
     });
   }
 
-  #open(node: Node, check: AsyncRun, partial: boolean): Run {
+  #addRun(node: Node, check: AsyncRun, partial: boolean): Run {
     const { key } = check;
     const now = performance.now();
-    // Each keystroke starts a debounce anew. Drawn apart, those waits would crowd out the checks that ran.
+    // Each keystroke restarts the debounce. Draw those waits as one bar, or they would crowd out the checks that ran.
     const wait = this.runs.find(
       (run) => run.node === node && run.key === key && !run.started && run.ended && now - run.ended < SAME_MOMENT,
     );
@@ -80,7 +83,7 @@ export class CheckLog {
     const run: Run = { node, key, value, outcome: 'waiting', queued: wait?.queued ?? now, partial };
     if (wait) this.runs[this.runs.indexOf(wait)] = run;
     else this.runs.push(run);
-    this.#outstanding.set(check, run);
+    this.#unfinished.set(check, run);
     return run;
   }
 
@@ -90,13 +93,13 @@ export class CheckLog {
   }
 
   #end(check: AsyncRun, outcome: Outcome): void {
-    Object.assign(this.#outstanding.get(check)!, { outcome, ended: performance.now() });
-    this.#outstanding.delete(check);
+    Object.assign(this.#unfinished.get(check)!, { outcome, ended: performance.now() });
+    this.#unfinished.delete(check);
   }
 
-  /** Those that have ended go first. */
-  #forget(): void {
-    let excess = this.runs.length - HISTORY;
-    this.runs = this.runs.filter(({ ended }) => !ended || excess-- <= 0).slice(-HISTORY);
+  /** Keeps `MAX_RUNS` runs. It drops finished runs before unfinished ones. */
+  #dropOldRuns(): void {
+    let excess = this.runs.length - MAX_RUNS;
+    this.runs = this.runs.filter(({ ended }) => !ended || excess-- <= 0).slice(-MAX_RUNS);
   }
 }

@@ -2,7 +2,7 @@ import type { AsyncRun } from '../model/validation/async-run.js';
 import type { ValidationError } from '../shared/types.js';
 import { membersOf } from '../shared/values.js';
 
-/** What became of a step. Each has a word and a shape of its own, so colour is never the only sign. */
+/** The result of a parser or a validator. Each has its own word and icon, so colour is never the only sign. */
 export type Outcome =
   | 'passed'
   | 'failed'

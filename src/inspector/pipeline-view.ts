@@ -9,7 +9,7 @@ function stepView({ name, outcome, value, note }: Step): TemplateResult {
   </li>`;
 }
 
-/** The stages from top to bottom, on a rail that breaks where the pipeline stopped. */
+/** Draws the stages from top to bottom. The line that joins them is dotted below the stage that stopped the pipeline. */
 export function pipelineView(stages: Stage[]): TemplateResult {
   const stop = stages.findIndex(({ stopped }) => stopped);
   return html`<ol class="pipeline">

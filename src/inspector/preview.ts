@@ -10,7 +10,7 @@ const MAX_DEPTH = 4;
 
 const shorten = (text: string): string => (text.length > MAX_LENGTH ? `${text.slice(0, MAX_LENGTH)}…` : text);
 
-/** Characters that take no room are often why a text is refused, so they are spelled out. */
+/** Quotes text. A zero-width space becomes `\u{200b}`, since an invisible character is often why text is refused. */
 function quote(text: string): string {
   return JSON.stringify(shorten(text)).replace(/\p{Cf}/gu, (mark) => `\\u{${mark.codePointAt(0)!.toString(16)}}`);
 }
@@ -25,11 +25,11 @@ function listOf<Entry extends [string | number, unknown]>(
   return isArray ? `[${items.join(', ')}]` : items.length ? `{ ${items.join(', ')} }` : '{}';
 }
 
-/** Turns what the model holds into short text. Nothing is drawn that has not been through here, and so been masked. */
+/** Prints values and messages as short text, with passwords masked. Every value that the inspector draws comes from here. */
 export class Preview {
   constructor(readonly secrets: Secrets) {}
 
-  /** A text, a value or a parser's result that belongs to `node`. */
+  /** Prints the text, the value or a parser's result of the control `node`. */
   of(node: Node, value: unknown): string {
     if (this.secrets.hides(node) && !isEmpty(value)) return MASK;
     try {
@@ -44,17 +44,17 @@ export class Preview {
     return shorten(listOf(node.entries(), node.kind === 'array', (child) => this.valueIn(child)));
   }
 
-  /** An error's message, or for a check that could not run, its cause. */
+  /** Prints an error's message. For a check that could not run, prints the cause, such as `HTTP 503`. */
   message(node: Node, key: string, error: ValidationError): string {
     const { kind, entry, message } = error;
     const { cause } = error;
-    const fault = cause != null && (kind === 'unavailable' || (kind !== 'invalid' && !message && !entry));
-    // A fault may quote a mere part of its input, as `JSON.parse` does.
-    if (fault && this.secrets.hides(node)) return cause instanceof Error ? cause.name : '';
-    const text = fault ? this.#cause(node, cause) : describe(key, error, node.setting('lang'));
-    const builtIn = !fault && (entry || !(message || error.params));
-    const repeats = !builtIn && (this.secrets.areIn(text, error) || this.secrets.partIsIn(text, node));
-    // It goes whole, because the words around a gap would give away what was in it.
+    const printsCause = cause != null && (kind === 'unavailable' || (kind !== 'invalid' && !message && !entry));
+    // `JSON.parse` quotes a few characters of its input when it throws. So for a password, give only the error's name.
+    if (printsCause && this.secrets.hides(node)) return cause instanceof Error ? cause.name : '';
+    const text = printsCause ? this.#cause(node, cause) : describe(key, error, node.setting('lang'));
+    const builtIn = !printsCause && (entry || !(message || error.params));
+    const repeats = !builtIn && (this.secrets.appearIn(text, error) || this.secrets.partAppearsIn(text, node));
+    // Mask the whole message: "Do not use •••• as a password" would let a reader guess the word.
     return repeats ? `${MASK} (may repeat a password)` : shorten(text);
   }
 
@@ -67,8 +67,8 @@ export class Preview {
   #print(value: unknown, depth: number): string {
     if (typeof value === 'function') return 'function';
     if (typeof value !== 'object' || !value) {
-      if (typeof value === 'string') return this.secrets.areIn(value) ? MASK : quote(value);
-      return typeof value === 'number' && this.secrets.areIn(String(value)) ? MASK : String(value);
+      if (typeof value === 'string') return this.secrets.appearIn(value) ? MASK : quote(value);
+      return typeof value === 'number' && this.secrets.appearIn(String(value)) ? MASK : String(value);
     }
     if (value instanceof Date) return isNaN(+value) ? 'Invalid Date' : `Date ${toJSON(value)}`;
     if (value instanceof File) return `File ${quote(value.name)} (${value.size} bytes)`;
@@ -77,7 +77,7 @@ export class Preview {
     if (Array.isArray(value)) return listOf(Object.entries(value), true, print);
     if (value instanceof Set || value instanceof Map) return `${value.constructor.name} ${print([...value])}`;
     const entries = Object.entries(value).map(([key, item]): [string, unknown] => [
-      this.secrets.areIn(key) ? MASK : key,
+      this.secrets.appearIn(key) ? MASK : key,
       item,
     ]);
     const hasOwnText = !entries.length && value.toString && value.toString !== Object.prototype.toString;

@@ -3,19 +3,19 @@ import { memberOf } from '../dom/tree.js';
 import { isField } from '../model/nodes/field.js';
 import type { Node } from '../model/nodes/node.js';
 
-/** Of one length, whatever it stands for. */
+/** Stands for a password. It is always this long, so that it does not give away the password's length. */
 export const MASK = '••••••••';
-/** A shorter password is sought only as a word of its own, as its letters are in most texts. */
+/** The password `a` would match most texts. So a password shorter than this matches only as a whole word. */
 const DISTINCT_LENGTH = 4;
 
-/** The controls that have held a password, and the errors that have repeated one. Neither is ever shown again. */
-const tainted = new WeakSet<object>();
+/** The controls that have held a password, and the errors that have repeated one. They stay masked for good. */
+const alwaysMasked = new WeakSet<object>();
 
 function holdsPassword(field: Member): boolean {
   return !!field.role.wasPassword || field.inputs.some(({ type }) => type === 'password');
 }
 
-/** The ways in which a password may turn up in a message or a URL. */
+/** A password as typed, trimmed, escaped for JSON and escaped for a URL: `a b` is also `a+b` and `a%20b`. */
 function spellings(text: string): string[] {
   const query = String(new URLSearchParams({ '': text })).slice(1);
   return [text, text.trim(), JSON.stringify(text).slice(1, -1), query, query.replaceAll('+', '%20')];
@@ -27,26 +27,26 @@ function repeats(text: string, password: string): boolean {
   return new RegExp(`(?<![\\p{L}\\p{N}])${literal}(?![\\p{L}\\p{N}])`, 'u').test(text);
 }
 
-/** The passwords of a whole form, at one moment. One field's message may well repeat another's text. */
+/** The passwords that a form now holds. It covers the whole form, as any field's message could quote a password. */
 export class Secrets {
   readonly #passwords = new Set<string>();
 
   constructor(outermost: Element, node: Node) {
-    const bound = new Set<Node>();
+    const withInput = new Set<Node>();
     for (const field of [outermost, ...outermost.querySelectorAll('*')].flatMap((element) => memberOf(element) ?? [])) {
-      if (field.inputs.length) bound.add(field.node);
-      if (holdsPassword(field)) tainted.add(field.node);
+      if (field.inputs.length) withInput.add(field.node);
+      if (holdsPassword(field)) alwaysMasked.add(field.node);
     }
     while (node.parent) node = node.parent;
     node.walk((each) => {
       if (!isField(each)) return;
       const { text, value, pipeline, trace } = each;
-      // With no input to ask, `trim: false` is the only sign of a password.
-      if (pipeline.options.trim === false && !bound.has(each)) tainted.add(each);
-      if (!tainted.has(each)) return;
-      for (const form of [text.view, text.source, value, ...(trace?.parsed ?? [])]) {
-        if (typeof form !== 'string' && typeof form !== 'number') continue;
-        for (const spelling of spellings(String(form)))
+      // A control with no input has no `type`, so `trim: false` is the only sign that it holds a password.
+      if (pipeline.options.trim === false && !withInput.has(each)) alwaysMasked.add(each);
+      if (!alwaysMasked.has(each)) return;
+      for (const held of [text.view, text.source, value, ...(trace?.parsed ?? [])]) {
+        if (typeof held !== 'string' && typeof held !== 'number') continue;
+        for (const spelling of spellings(String(held)))
           if (spelling.trim()) this.#passwords.add(spelling.toLowerCase());
       }
     });
@@ -54,11 +54,11 @@ export class Secrets {
 
   /** Whether a control's text and value are masked. */
   hides(node: Node): boolean {
-    return tainted.has(node);
+    return alwaysMasked.has(node);
   }
 
-  /** Whether `text` quotes a part of what a password's own control holds, as a rule about its strength may. */
-  partIsIn(text: string, node: Node): boolean {
+  /** Whether `text` quotes four characters in a row of the password in `node`, as in "Avoid runs like 1234". */
+  partAppearsIn(text: string, node: Node): boolean {
     if (!this.hides(node)) return false;
     const [password, lower] = [String(node.argument('viewValue')).toLowerCase(), text.toLowerCase()];
     for (let end = DISTINCT_LENGTH; end <= lower.length; end++) {
@@ -67,11 +67,11 @@ export class Secrets {
     return false;
   }
 
-  /** Whether `text` repeats a password. Given its `source`, the answer stands after the password has changed. */
-  areIn(text: string, source?: object): boolean {
+  /** Whether `text` repeats a password. Pass the error that `text` is from, and it stays masked after the password changes. */
+  appearIn(text: string, error?: object): boolean {
     const lower = text.toLowerCase();
     const found = [...this.#passwords].some((password) => repeats(lower, password));
-    if (found && source) tainted.add(source);
-    return found || (!!source && tainted.has(source));
+    if (found && error) alwaysMasked.add(error);
+    return found || (!!error && alwaysMasked.has(error));
   }
 }

@@ -8,7 +8,7 @@ import type { ValidationError } from '../shared/types.js';
 import { outcomeOfCheck, outcomeOfError, type Outcome } from './outcome.js';
 import type { Preview } from './preview.js';
 
-/** One line of the picture. */
+/** One line of a stage, such as one validator and its result. */
 export interface Step {
   name?: string;
   outcome?: Outcome;
@@ -16,24 +16,25 @@ export interface Step {
   note?: string;
 }
 
+/** One part of the pipeline, such as "Parsers" or "Validators". */
 export interface Stage {
   title: string;
   steps: Step[];
-  /** The pipeline went no further. */
+  /** A step of this stage failed, so the later stages did not run. */
   stopped?: boolean;
 }
 
-const BEFORE_US = 'ran before the inspector was attached';
+const RAN_BEFORE_INSPECTOR = 'ran before the inspector was attached';
 
-/** A failure stands for text that the browser will not reveal. */
+/** The browser hides `1e` in `<input type="number">` from scripts. The model then holds a failure in place of the text. */
 const isUnreadable = isFailure;
 
 /** Reads what the model did with a control's text. It calls no parser, validator or `when`. */
 export class StageReader {
   readonly #node: Node;
   readonly #preview: Preview;
-  /** The keys of the errors that some step accounts for. */
-  readonly #explained = new Set<string>();
+  /** The keys of the errors that a step already shows. The rest are listed as "Other errors". */
+  readonly #listedKeys = new Set<string>();
   #stopped = false;
 
   constructor(node: Node, preview: Preview) {
@@ -73,7 +74,7 @@ export class StageReader {
     const { parseError } = node.errorStore;
     const parsers = pipeline.options.parsers ?? [];
     const results = node.trace?.parsed;
-    const failed = (): Step => this.#error('parse', parseError!);
+    const failed = (): Step => this.#errorStep('parse', parseError!);
     const passed = (result: unknown): Step => ({ outcome: 'passed', value: this.#preview.of(node, result) });
     const skipped = (note: string): Step => ({ outcome: 'skipped', note });
 
@@ -85,14 +86,15 @@ export class StageReader {
         return parseError && isFailure(results[index]) ? failed() : passed(results[index]);
       }
       if (!parseError && node.blank) return skipped('empty');
-      if (index < parsers.length - 1 || (parseError && index)) return { outcome: 'not-seen', note: BEFORE_US };
+      if (index < parsers.length - 1 || (parseError && index))
+        return { outcome: 'not-seen', note: RAN_BEFORE_INSPECTOR };
       return parseError ? failed() : passed(value);
     };
     const steps = parsers.map((parser, index): Step => {
       const name = parser === codec?.parse ? 'codec' : parser.name || `parser ${index + 1}`;
       return { name, ...stepAt(index) };
     });
-    if (parseError && !this.#explained.has('parse')) steps.push({ name: 'parse', ...failed() });
+    if (parseError && !this.#listedKeys.has('parse')) steps.push({ name: 'parse', ...failed() });
     return { title: 'Parsers', steps, stopped: (this.#stopped = !!parseError) };
   }
 
@@ -100,11 +102,11 @@ export class StageReader {
     const rules = Object.entries(this.#node.runner.rules(collection) ?? {}).filter(([, rule]) => rule);
     let stopped = false;
     const steps = rules.map(([key, validator]): Step => {
-      // ArkType's schemas are functions, with members of their own.
+      // Do not read a schema's properties as a validator's options: an ArkType schema has many of its own.
       const rule: Partial<Rule> = (validator as StandardSchema)['~standard']
         ? { schema: true, onEmpty: true }
         : (validator as Rule);
-      const step = collection === 'validators' ? this.#sync(key, rule) : this.#async(key, rule);
+      const step = collection === 'validators' ? this.#syncStep(key, rule) : this.#asyncStep(key, rule);
       const allowed = rule.severity === 'warning' || rule.whenUnavailable === 'allow';
       stopped ||= step.outcome === 'failed' || (!allowed && /unavailable|timed-out/.test(step.outcome!));
       return { name: key, ...step };
@@ -113,40 +115,41 @@ export class StageReader {
     return { title, steps, stopped };
   }
 
-  #sync(key: string, rule: Partial<Rule>): Step {
+  #syncStep(key: string, rule: Partial<Rule>): Step {
     const node = this.#node;
     const verdicts: Map<string, SchemaFailure | undefined> | undefined = node.trace?.verdicts;
-    const skipped = this.#skipped(rule);
-    const step = skipped ?? this.#check(`${key} `);
+    const skipped = this.#skippedStep(rule);
+    // A schema among the sync validators may turn out to be async. The model keeps that run under `key` plus a space.
+    const step = skipped ?? this.#stepOfRun(`${key} `);
     if (step) return step;
 
     const verdict = verdicts?.get(key);
     const warning = rule.severity === 'warning';
     if (verdict?.parts) {
-      return this.#findings(verdict.parts.map((part) => ({ key, ...part, error: part.failure, warning })));
+      return this.#stepOfFindings(verdict.parts.map((part) => ({ key, ...part, error: part.failure, warning })));
     }
     const own = this.#ownError(key);
-    // An error under this key may be from the server, or from a schema above.
+    // An error under this key need not be this validator's: the server or a group's schema may have set it.
     const threw = own?.kind === 'unavailable' && !verdicts?.has(key);
     if (own && (verdicts ? verdict || threw : own.kind !== 'server'))
-      return this.#error(key, own, own === node.errorStore.warnings[key]);
+      return this.#errorStep(key, own, own === node.errorStore.warnings[key]);
     if (verdicts) return verdicts.has(key) ? { outcome: 'passed' } : { outcome: 'skipped', note: 'when() is false' };
-    const doubtful = rule.when || (rule.schema && node.control.invalid);
-    return doubtful ? { outcome: 'not-seen', note: BEFORE_US } : { outcome: 'passed' };
+    const mayNotHavePassed = rule.when || (rule.schema && node.control.invalid);
+    return mayNotHavePassed ? { outcome: 'not-seen', note: RAN_BEFORE_INSPECTOR } : { outcome: 'passed' };
   }
 
-  #async(key: string, rule: Partial<Rule>): Step {
+  #asyncStep(key: string, rule: Partial<Rule>): Step {
     const node = this.#node;
-    const step = this.#check(key) ?? this.#skipped(rule);
+    const step = this.#stepOfRun(key) ?? this.#skippedStep(rule);
     if (step) return step;
     const awaitsSchema = [...(node.runner.runs ?? [])].some(([id, check]) => id !== check.key && !check.findings);
     if (awaitsSchema) return { outcome: 'skipped', note: 'not reached' };
     const own = this.#ownError(key);
-    if (own?.kind === 'unavailable') return this.#error(key, own);
+    if (own?.kind === 'unavailable') return this.#errorStep(key, own);
     return { outcome: 'skipped', note: rule.skipUnchanged && !node.differs ? 'unchanged' : 'when() is false' };
   }
 
-  #skipped(rule: Partial<Rule>): Step | undefined {
+  #skippedStep(rule: Partial<Rule>): Step | undefined {
     const node = this.#node;
     const skipped = (note: string): Step => ({ outcome: 'skipped', note });
     if (node.disabled) return skipped('disabled');
@@ -155,18 +158,18 @@ export class StageReader {
     return !rule.onEmpty && node.skipsRules ? skipped('empty') : undefined;
   }
 
-  #check(id: string): Step | undefined {
+  #stepOfRun(id: string): Step | undefined {
     const check = this.#node.runner.runs?.get(id);
     if (!check) return undefined;
-    if (check.findings?.length) return this.#findings(check.findings);
+    if (check.findings?.length) return this.#stepOfFindings(check.findings);
     const outcome = outcomeOfCheck(check);
     return { outcome, note: outcome === 'waiting' ? `debounce ${check.rule.debounce} ms` : undefined };
   }
 
-  /** A group's schema leaves its errors on the controls below. */
-  #findings(findings: Finding[]): Step {
+  /** The step for a failed check. A group's schema puts its errors on the fields, so its step names them: "in email". */
+  #stepOfFindings(findings: Finding[]): Step {
     const own = findings.filter(({ on }) => !on);
-    const [step] = own.map(({ key, error, warning }) => this.#error(key, error, warning));
+    const [step] = own.map(({ key, error, warning }) => this.#errorStep(key, error, warning));
     const names = new Set(findings.map(({ on = this.#node }) => String(on.name)));
     return step ?? { outcome: findings[0].warning ? 'warning' : 'failed', note: `in ${[...names].join(', ')}` };
   }
@@ -176,18 +179,18 @@ export class StageReader {
     return [errors, warnings].find((found) => Object.hasOwn(found, key))?.[key];
   }
 
-  #error(key: string, error: ValidationError, warning?: boolean): Step {
-    this.#explained.add(key);
+  #errorStep(key: string, error: ValidationError, warning?: boolean): Step {
+    this.#listedKeys.add(key);
     return { outcome: outcomeOfError(error, warning), note: this.#preview.message(this.#node, key, error) };
   }
 
-  /** Those from a server, from `setValidity`, and from the schema of a group above. */
+  /** The errors that no validator of this control gave: a server's, those of `setValidity`, and a group's schema's. */
   #otherErrors(): Step[] {
     const { errors, warnings } = this.#node.errorStore;
     return [errors, warnings].flatMap((found) =>
       Object.entries(found)
-        .filter(([key]) => !this.#explained.has(key))
-        .map(([key, error]) => ({ name: key, ...this.#error(key, error, found === warnings) })),
+        .filter(([key]) => !this.#listedKeys.has(key))
+        .map(([key, error]) => ({ name: key, ...this.#errorStep(key, error, found === warnings) })),
     );
   }
 }

@@ -5,12 +5,22 @@ import type { Status } from '../model/types.js';
 import { badge } from './badge.js';
 import type { Outcome } from './outcome.js';
 
-const LOOKS: Record<Status, Outcome> = { valid: 'passed', invalid: 'failed', pending: 'running', disabled: 'skipped' };
+/** Each status borrows the icon and the colour of an outcome. */
+const OUTCOME_OF_STATUS: Record<Status, Outcome> = {
+  valid: 'passed',
+  invalid: 'failed',
+  pending: 'running',
+  disabled: 'skipped',
+};
 
-export const statusView = ({ control: { status } }: Node): TemplateResult => badge(LOOKS[status], status);
+export const statusView = ({ control: { status } }: Node): TemplateResult => badge(OUTCOME_OF_STATUS[status], status);
 
-/** The flags that are on, by their names in the model. */
-export function flagsOf({ control, flags }: Node): string[] {
+const NOT_SHOWN = 'error not shown yet';
+/** These flags say that nothing has happened yet, so they are drawn without emphasis. */
+const QUIET_FLAGS = ['pristine', 'untouched', NOT_SHOWN];
+
+/** The names of a control's flags that are on, such as `dirty` and `touched`. */
+export function flagsOf({ control, flags }: Node, errorNotShown: boolean): string[] {
   return [
     control.dirty ? 'dirty' : 'pristine',
     control.touched ? 'touched' : 'untouched',
@@ -18,16 +28,19 @@ export function flagsOf({ control, flags }: Node): string[] {
     control.pending && control.invalid && 'pending',
     flags & SUBMITTED && 'submitted',
     flags & SUBMITTING && 'submitting',
+    errorNotShown && NOT_SHOWN,
   ].filter((flag) => typeof flag === 'string');
 }
 
-export function stateView(kind: string, name: string, node: Node, flags: string[]): TemplateResult {
+/** The inspector's head: what is inspected, its status and its flags. */
+export function stateView(kind: string, name: string, node: Node, errorNotShown: boolean): TemplateResult {
+  const flags = flagsOf(node, errorNotShown);
   return html`<div class="head">
     <div class="title">
       <span class="caption">${kind}</span> ${name ? html`<bdi class="name">${name}</bdi>` : nothing} ${statusView(node)}
     </div>
     <ul class="flags" aria-label="State">
-      ${flags.map((flag) => html`<li class=${/pristine|untouched/.test(flag) ? '' : 'raised'}>${flag}</li>`)}
+      ${flags.map((flag) => html`<li class=${QUIET_FLAGS.includes(flag) ? '' : 'raised'}>${flag}</li>`)}
       <li class="setting">updates on ${node.control.updateOn}</li>
     </ul>
   </div>`;

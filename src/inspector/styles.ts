@@ -41,6 +41,10 @@ export const styles: CSSResult = css`
     text-align: start;
     overflow-wrap: anywhere;
   }
+  /* A failure whose error the form does not show yet is grey. */
+  .calm {
+    --bad: var(--muted);
+  }
   .passed {
     --tone: var(--good);
   }
@@ -103,7 +107,7 @@ export const styles: CSSResult = css`
     stroke-linecap: round;
     stroke-linejoin: round;
   }
-  .unseen {
+  .visually-hidden {
     position: absolute;
     width: 1px;
     height: 1px;
@@ -237,19 +241,19 @@ export const styles: CSSResult = css`
     color: var(--tone);
   }
 
-  .member {
+  .control {
     padding: 0.625rem 0;
   }
-  .member:last-child {
+  .control:last-child {
     padding-bottom: 0;
   }
-  .member + .member {
+  .control + .control {
     border-top: 1px solid var(--line);
   }
-  .member .name {
+  .control .name {
     font-weight: 600;
   }
-  .member .title .note,
+  .control .title .note,
   .time,
   .axis {
     font-size: 0.75rem;
@@ -367,7 +371,8 @@ export const styles: CSSResult = css`
   @container (min-width: 30rem) {
     .stage {
       display: grid;
-      grid-template-columns: 8.5rem minmax(0, 1fr);
+      grid-template-columns: 8.75rem minmax(0, 1fr);
+      column-gap: 0.75rem;
     }
     .stage strong {
       display: block;
@@ -376,7 +381,7 @@ export const styles: CSSResult = css`
     }
   }
   @container (max-width: 22rem) {
-    .member .title .note {
+    .control .title .note {
       order: 1;
       flex-basis: 100%;
     }
@@ -394,7 +399,7 @@ export const styles: CSSResult = css`
       --busy: CanvasText;
       --doubt: CanvasText;
     }
-    /* The bars' patterns are gradients, which would be dropped. */
+    /* Forced colours would drop the gradients that draw the bars' patterns. */
     .track {
       forced-color-adjust: none;
     }

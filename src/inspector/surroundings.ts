@@ -1,12 +1,15 @@
+/** The mouse button going down, and each event which shows that it is up again. */
 const POINTER_EVENTS = ['mousedown', 'mouseup', 'dragend', 'contextmenu', 'keydown'];
+/** fieldpipe changes the two ARIA attributes when it shows or hides an error. */
+const WATCHED_ATTRIBUTES = ['id', 'type', 'autocomplete', 'aria-invalid', 'aria-describedby'];
 
 /**
- * Tells of what the model cannot: an element may come later, be upgraded or replaced, be given another control, or
- * turn into a password.
+ * Watches the page for changes that the model does not report. The inspected element may be added, upgraded or
+ * replaced, or be given another control. An input may become a password, and an error may be shown.
  */
 export class Surroundings {
-  /** While the mouse button is down nothing may be drawn, or a button below could move from under the pointer. */
-  pressed = false;
+  /** The inspector does not redraw while this is true. If it grew, a button below it would move away in mid-click. */
+  mouseIsDown = false;
   readonly #onChange: () => void;
   readonly #observer: MutationObserver;
   #roots: Node[] = [];
@@ -16,16 +19,20 @@ export class Surroundings {
     this.#observer = new MutationObserver(onChange);
   }
 
-  /** Watches the trees that hold `elements`, and no others. */
+  /** Watches the documents and shadow roots that hold `elements`, and stops watching any others. */
   watch(elements: Element[]): void {
     this.#observer.disconnect();
     this.#listen('removeEventListener');
     this.#roots = [...new Set(elements.map((element) => Node.prototype.getRootNode.call(element)))];
     this.#listen('addEventListener');
     for (const root of this.#roots) {
-      this.#observer.observe(root, { subtree: true, childList: true, attributeFilter: ['id', 'type', 'autocomplete'] });
+      this.#observer.observe(root, {
+        subtree: true,
+        childList: true,
+        attributeFilter: WATCHED_ATTRIBUTES,
+      });
     }
-    this.pressed &&= elements.length > 0;
+    this.mouseIsDown &&= elements.length > 0;
   }
 
   #listen(method: 'addEventListener' | 'removeEventListener'): void {
@@ -36,9 +43,9 @@ export class Surroundings {
   }
 
   readonly #onPointer = (event: Event): void => {
-    const was = this.pressed;
-    // A select's list swallows the mouseup.
-    this.pressed = event.type === 'mousedown' && !(event.composedPath()[0] as Element).matches?.('select,option');
-    if (was && !this.pressed) this.#onChange();
+    const wasDown = this.mouseIsDown;
+    // Ignore a press on a `<select>`: no mouseup follows once its list has opened.
+    this.mouseIsDown = event.type === 'mousedown' && !(event.composedPath()[0] as Element).matches?.('select,option');
+    if (wasDown && !this.mouseIsDown) this.#onChange();
   };
 }

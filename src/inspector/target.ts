@@ -1,13 +1,13 @@
-/** `element` and those above it, through shadow roots. */
-function lineOf(element: Element | null): Element[] {
+/** Lists `element` and its ancestors, through shadow roots. */
+function withAncestors(element: Element | null): Element[] {
   if (!element) return [];
-  // An input named `parentNode` hides a form's own member.
+  // `<input name="parentNode">` would hide its form's `parentNode` property, so use the prototype's getter.
   const parent: Node | null = Reflect.get(Node.prototype, 'parentNode', element);
   const above = parent instanceof ShadowRoot ? parent.host : parent;
-  return [element, ...lineOf(above instanceof Element ? above : null)];
+  return [element, ...withAncestors(above instanceof Element ? above : null)];
 }
 
-/** Where to look for what is inspected, nearest first. */
-export function candidates(inspector: Element, id?: string): Element[] {
-  return lineOf(id ? (inspector.getRootNode() as Document | ShadowRoot).getElementById(id) : inspector);
+/** Lists the element with this `id`, or else the inspector, and then its ancestors. The first field or group is inspected. */
+export function targetAndAncestors(inspector: Element, id?: string): Element[] {
+  return withAncestors(id ? (inspector.getRootNode() as Document | ShadowRoot).getElementById(id) : inspector);
 }

@@ -4,9 +4,10 @@ import type { Run } from './check-log.js';
 
 /** After this many idle milliseconds a new axis begins, so that a pause does not squeeze the bars. */
 const PAUSE = 400;
-/** A shorter wait is no debounce, but the time from one microtask to the next. */
+/** A wait of fewer milliseconds is not drawn: it is only the gap between two microtasks, and no debounce. */
 const LEAST_WAIT = 5;
 
+/** Checks that ran close together in time, and so share an axis. */
 interface Burst {
   from: number;
   to: number;
@@ -28,7 +29,7 @@ function mostAtOnce(runs: Run[]): number {
   return Math.max(...runs.map(({ started }) => (started ? runs.filter(runsAt(started)).length : 0)));
 }
 
-/** The next round length of time, so that the scale changes seldom while a bar grows. */
+/** Rounds 730 ms up to 800, and 1,100 to 2,000, so that the axis seldom changes while a bar grows. */
 function roundUp(time: number): number {
   const unit = 10 ** Math.floor(Math.log10(Math.max(time, 100)));
   return unit * [1, 2, 4, 6, 8, 10].find((factor) => factor * unit >= time)!;
@@ -39,9 +40,9 @@ const duration = (time: number): string => (time < 999.5 ? `${Math.round(time)} 
 function burstView({ from, to, runs }: Burst, now: number, label: (run: Run) => TemplateResult): TemplateResult {
   const span = roundUp(to - from);
   const percent = (time: number): string => `${((100 * time) / span).toFixed(2)}%`;
-  // A property, as a Content Security Policy may forbid the attribute.
-  const bar = (look: string, start: number, end: number): TemplateResult =>
-    html`<span class=${look} .style=${`left: ${percent(start - from)}; width: ${percent(end - start)}`}></span>`;
+  // Set the `style` property, since a Content Security Policy may forbid the `style` attribute.
+  const bar = (className: string, start: number, end: number): TemplateResult =>
+    html`<span class=${className} .style=${`left: ${percent(start - from)}; width: ${percent(end - start)}`}></span>`;
 
   const runView = (run: Run): TemplateResult => {
     const { outcome, queued, started, ended = now, partial } = run;
@@ -73,7 +74,7 @@ function burstView({ from, to, runs }: Burst, now: number, label: (run: Run) => 
   </div>`;
 }
 
-/** The checks as bars, the latest burst first. */
+/** Draws the checks as bars, with the latest burst at the top. */
 export function timelineView(runs: readonly Run[], label: (run: Run) => TemplateResult): TemplateResult {
   const now = performance.now();
   return html`<div class="part timeline">

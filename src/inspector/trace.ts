@@ -4,7 +4,7 @@ import type { Trace } from '../model/validation/host.js';
 
 type Listener = Trace['onRun'];
 
-/** One control's trace, which every inspector that looks at the control shares. */
+/** A control has room for one trace, so all the inspectors of that control share this one. */
 class SharedTrace implements Trace {
   readonly listeners = new Set<Listener>();
 
@@ -13,7 +13,7 @@ class SharedTrace implements Trace {
   }
 }
 
-/** Has the model keep a trace of a control, until the function that it gives is called. */
+/** Calls `listener` when an async check of `node` starts or ends. Returns a function that stops listening. */
 export function listenToRuns(node: Node, listener: Listener): () => void {
   const { listeners } = (node.trace ??= new SharedTrace()) as SharedTrace;
   listeners.add(listener);

@@ -87,7 +87,7 @@ describe('the inspector in a page', () => {
 
   it('is harmless when loaded twice', async () => {
     const first = customElements.get('fp-inspector');
-    await import('../../src/inspector.ts?again');
+    await import('../../../src/inspector.ts?again');
     expect(customElements.get('fp-inspector')).to.equal(first);
   });
 

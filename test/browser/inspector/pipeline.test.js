@@ -123,7 +123,7 @@ describe("the inspector's picture of a form", () => {
     element.group.validators.whole = ({ code }) => code !== 'x' || 'Not that one';
     await fill(input, 'x');
     await press('Enter');
-    const [code, guest] = await partsOf(inspector, '.member');
+    const [code, guest] = await partsOf(inspector, '.control');
     expect(code).to.match(/^code dirty .* valid "x"$/);
     expect(guest).to.match(/^guests\[0\]\.name pristine .* invalid null required failed Fill in this field$/);
     expect((await partsOf(inspector, '.head'))[0]).to.match(/^Form form invalid .* submitted/);
@@ -139,7 +139,7 @@ describe("the inspector's picture of a form", () => {
     element.group.validators.shape = { '~standard': { validate } };
     await type(input, 'x');
     expect((await stagesOf(inspector))[0]).to.equal('Validators stopped here shape failed in code');
-    expect((await partsOf(inspector, '.member'))[0]).to.contain('shape failed Unknown code');
+    expect((await partsOf(inspector, '.control'))[0]).to.contain('shape failed Unknown code');
   });
 
   it('keeps a place for the invalid field of a large form', async () => {

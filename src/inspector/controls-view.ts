@@ -4,7 +4,7 @@ import { icon, wordFor } from './badge.js';
 import type { Stage, Step } from './stages.js';
 import { flagsOf, statusView } from './state-view.js';
 
-const MAX_MEMBERS = 50;
+const MAX_CONTROLS = 50;
 
 /** A control's flat name below `root`, such as `guests[0].name`. */
 export function pathOf(node: Node, root: Node): string {
@@ -18,33 +18,38 @@ export function pathOf(node: Node, root: Node): string {
 function chip({ name, outcome }: Step): TemplateResult {
   return html`<li class="chip ${outcome}">
     ${icon(outcome!)}${name}
-    <span class=${/passed|failed|skipped/.test(outcome!) ? 'unseen' : ''}>${wordFor(outcome!)}</span>
+    <span class=${/passed|failed|skipped/.test(outcome!) ? 'visually-hidden' : ''}>${wordFor(outcome!)}</span>
   </li>`;
 }
 
-function memberView(node: Node, path: string, stages: Stage[]): TemplateResult {
+function controlView(node: Node, path: string, stages: Stage[], errorNotShown: boolean): TemplateResult {
   const steps = stages.flatMap((stage) => stage.steps);
-  const judged = stages.flatMap(({ title, steps }) => (title === 'Text' ? [] : steps.filter(({ outcome }) => outcome)));
-  const problems = judged.filter(({ outcome, note }) => note && /failed|warning|unavailable|timed-out/.test(outcome!));
+  const verdicts = stages.flatMap(({ title, steps }) =>
+    title === 'Text' ? [] : steps.filter(({ outcome }) => outcome),
+  );
+  const problems = verdicts.filter(
+    ({ outcome, note }) => note && /failed|warning|unavailable|timed-out/.test(outcome!),
+  );
   const [text, value] = [steps[0].value, steps.at(-1)!.value];
-  const edit = stages[0].steps.find(({ outcome }) => outcome === 'waiting')?.value;
+  const uncommitted = stages[0].steps.find(({ outcome }) => outcome === 'waiting')?.value;
   const showsText = text !== value && text !== '""';
-  return html`<li class="member">
+  return html`<li class="control ${errorNotShown ? 'calm' : ''}">
     <div class="title">
-      <bdi class="name">${path}</bdi> <span class="note">${flagsOf(node).join(' · ')}</span> ${statusView(node)}
+      <bdi class="name">${path}</bdi>
+      <span class="note">${flagsOf(node, errorNotShown).join(' · ')}</span> ${statusView(node)}
     </div>
     ${
       isScope(node)
         ? nothing
         : html`<div class="values">
             ${showsText ? html`<code>${text}</code> <span class="note">gives</span>` : nothing} <code>${value}</code>
-            ${edit ? html`<span class="note">typing</span> <code>${edit}</code>` : nothing}
+            ${uncommitted ? html`<span class="note">typing</span> <code>${uncommitted}</code>` : nothing}
           </div>`
     }
     ${
-      judged.length
+      verdicts.length
         ? html`<ul class="chips">
-            ${judged.map(chip)}
+            ${verdicts.map(chip)}
           </ul>`
         : nothing
     }
@@ -52,23 +57,23 @@ function memberView(node: Node, path: string, stages: Stage[]): TemplateResult {
   </li>`;
 }
 
-/** Each control below `root` in a few lines. In a large form, those that need attention are sure of a place. */
-export function membersView(root: Node, read: (node: Node) => Stage[]): TemplateResult {
-  const members: Node[] = [];
+/** Lists the controls below `root`, in a few lines each. A list that is cut short keeps the invalid and pending ones. */
+export function controlsView(root: Node, read: (node: Node) => Stage[], errorsNotShown: Set<Node>): TemplateResult {
+  const controls: Node[] = [];
   root.walk((node) => {
     const { runner, errorStore } = node;
-    const plainGroup =
+    const isGroupWithoutRules =
       isScope(node) && !errorStore.hasErrors && !runner.rules('validators') && !runner.rules('asyncValidators');
-    if (node !== root && !plainGroup) members.push(node);
+    if (node !== root && !isGroupWithoutRules) controls.push(node);
   });
   const urgency = ({ control: { invalid, pending, changed } }: Node): number => +(invalid || pending) * 2 + +changed;
-  const shown = new Set([...members].sort((a, b) => urgency(b) - urgency(a)).slice(0, MAX_MEMBERS));
-  const rest = members.length - shown.size;
+  const listed = new Set([...controls].sort((a, b) => urgency(b) - urgency(a)).slice(0, MAX_CONTROLS));
+  const unlisted = controls.length - listed.size;
   return html`<div class="part">
     <div class="caption">Fields</div>
     <ul>
-      ${members.filter((member) => shown.has(member)).map((member) => memberView(member, pathOf(member, root), read(member)))}
+      ${controls.filter((node) => listed.has(node)).map((node) => controlView(node, pathOf(node, root), read(node), errorsNotShown.has(node)))}
     </ul>
-    ${rest || !shown.size ? html`<div class="note">${rest ? `and ${rest} more` : 'none'}</div>` : nothing}
+    ${unlisted || !listed.size ? html`<div class="note">${unlisted ? `and ${unlisted} more` : 'none'}</div>` : nothing}
   </div>`;
 }
