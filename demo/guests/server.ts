@@ -1,32 +1,6 @@
-import {
-  email,
-  FormArray,
-  FormControl,
-  FormGroup,
-  max,
-  min,
-  number,
-  required,
-  validateData,
-  type Issue,
-  type ValidateDataOptions,
-} from 'fieldpipe/core';
+import { validateData, type Issue, type ValidateDataOptions } from 'fieldpipe/core';
 import type { Outcome, Page } from '../server/page.js';
-
-const guest = () =>
-  new FormGroup({
-    name: new FormControl({ validators: { required: required() } }),
-    price: new FormControl({
-      codec: number({ locale: 'en' }),
-      validators: { required: required(), min: min(0), max: max(1000) },
-    }),
-    email: new FormControl({ validators: { required: required(), email: email() } }),
-  });
-
-const guestList = () =>
-  new FormGroup({
-    guests: new FormArray(guest, { validators: { someone: (rows) => rows.length > 0 || 'Add at least one guest' } }),
-  });
+import { guestList } from './definition.js';
 
 export function guests(): Page {
   const invited = new Set(['invited@example.com']);
@@ -60,14 +34,16 @@ export function guests(): Page {
     folder: 'guests',
     title: 'Guest list',
     headline: 'Rows that keep their state',
-    lead: 'Add, remove and reorder guests. Typed text and errors travel with their row, and so do the server’s.',
-    sources: ['form.html', 'page.ts', 'server.ts'],
+    lead: 'One template makes the rows, and one model holds the rules for the page and the server. Add, remove and reorder guests: text and errors travel with their row.',
+    sources: ['form.html', 'definition.ts', 'page.ts', 'server.ts'],
     inspect: 'guest-list',
     action: '/api/guests',
     submit: invite,
-    // The first row comes from the server, so that the form also works without JavaScript.
+    // The server renders the first row, so that the form also works without JavaScript.
     fill(document) {
-      document.querySelector('#guests')!.innerHTML = document.querySelector('#guest')!.innerHTML;
+      const template = document.querySelector('template')!;
+      template.insertAdjacentHTML('beforebegin', template.innerHTML.replaceAll('__index__', '0'));
+      document.querySelector('[data-fp=number]')!.textContent = '1';
     },
   };
 }

@@ -3,7 +3,7 @@ import { date, FormGroup, number, validateData, type AsyncValidator, type Valida
 import type { Outcome, Page } from '../server/page.js';
 import { hotelForm, MAX_GUESTS, stayDates } from './definition.js';
 
-// The same as the form's lang, which decides what 3/5/2031 means.
+// This must match the form's `lang`: 3/5/2031 is 3 May in en-GB, and March 5 in en-US.
 const locale = 'en-GB';
 const { format: printDay } = date({ locale });
 const { format: printEuros } = number({ locale, currency: 'EUR' });
@@ -19,7 +19,7 @@ const hasRoom: AsyncValidator<Date> = async (checkOut, _text, { get }) => {
 async function checkDates(checkOut: unknown, { checkIn }: Record<string, unknown>) {
   const form = () => new FormGroup(stayDates(hasRoom));
   const { issues } = await validateData(form, { checkIn, checkOut }, { locale, serialized: true });
-  // A fault in the check-in is for that field to show.
+  // Answer only about the check-out. The check-in's field shows its own errors.
   const issue = issues.find(({ path }) => path[0] === 'checkOut');
   return { available: !issue, message: issue?.message };
 }
@@ -37,7 +37,7 @@ async function book(data: unknown, options?: ValidateDataOptions): Promise<Outco
   return { status: 201, message: sentences.filter(Boolean).join(' ') };
 }
 
-/** Renders the guests' rows, so that the form works without JavaScript. */
+/** Names the full nights. Also renders the guests' rows, so that the form works without JavaScript. */
 function fill(document: Document, posted?: FormData) {
   const nights = names.format(fullNights().map((night) => printDay(night)));
   document.querySelector('#full')!.textContent = `We are full on the nights of ${nights}.`;

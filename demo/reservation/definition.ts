@@ -4,15 +4,14 @@ export const dates = date({ format: 'dd-MM-yyyy' });
 
 export type Lookups = Record<'isDateAvailable' | 'isOpen', AsyncValidator<Date>>;
 
-/** The page and the server share these rules. Each brings its own way to look a day up. */
+const afterToday = (day: Date) => day > new Date() || 'Pick a day after today';
+
+/** The rules, for the page and the server. The page passes two requests, and the server its own lookups. */
 export function reservationForm({ isDateAvailable, isOpen }: Lookups) {
   return new FormGroup({
     reservationStartDate: new FormControl({
       codec: dates,
-      validators: {
-        required: required({ message: 'Enter a start date' }),
-        afterToday: (day) => day > new Date() || 'Pick a day after today',
-      },
+      validators: [required({ message: 'Enter a start date' }), afterToday],
       asyncValidators: { isDateAvailable, isOpen },
     }),
   });

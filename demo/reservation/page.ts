@@ -9,20 +9,11 @@ form.group = reservationForm({
   isOpen: remote('/api/date/open'),
 });
 
-form.addEventListener('fp-submit', (event) => event.respondWith(reserve(event.json)));
-form.addEventListener('input', () => done.replaceChildren());
-
-async function reserve(json: unknown) {
-  const response = await fetch('/api/reservations', {
-    method: 'POST',
-    headers: { 'Content-Type': 'application/json' },
-    body: JSON.stringify(json),
-  });
-  // The form shows a refusal's issues on their fields.
-  if (!response.ok) return response;
-
-  const { message, day } = await response.json();
-  form.reset();
+// `send` posts the form, and shows a refusal at its field. This runs after a success.
+form.addEventListener('fp-sent', ({ body }) => {
+  const { message, day } = body as { message: string; day: string };
+  form.load({});
   done.textContent = message;
   document.querySelector('#taken')!.append(Object.assign(document.createElement('li'), { textContent: day }));
-}
+});
+form.addEventListener('input', () => done.replaceChildren());

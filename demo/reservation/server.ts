@@ -3,6 +3,7 @@ import { validateData, type ValidateDataOptions } from 'fieldpipe/core';
 import type { Outcome, Page } from '../server/page.js';
 import { dates, reservationForm, type Lookups } from './definition.js';
 
+/** `inDays(2, 3)` gives the days two and three days from today, as text. */
 const inDays = (...counts: number[]) => counts.map((count) => dates.format(addDays(startOfToday(), count)));
 
 export function reservation(): Page {
@@ -15,6 +16,7 @@ export function reservation(): Page {
     isOpen: async (day) => !closed().includes(dates.format(day)) || 'The cabin is closed that day. Pick another',
   };
 
+  /** Makes the endpoint for one lookup. It runs the form's rules too, but lets the other lookup pass. */
   const check = (key: keyof Lookups) => async (value: unknown) => {
     const form = () => reservationForm({ isDateAvailable: () => true, isOpen: () => true, [key]: lookups[key] });
     const { valid, issues } = await validateData(form, { reservationStartDate: value }, { serialized: true });
@@ -25,7 +27,7 @@ export function reservation(): Page {
     const { valid, value, json, issues } = await validateData(() => reservationForm(lookups), data, options);
     if (!valid) return { status: issues.some(({ key }) => key === 'isDateAvailable') ? 409 : 422, issues };
     const day = dates.format(value.reservationStartDate);
-    // Another booking got in during the lookups, so they now have a different answer.
+    // Someone else booked this day while the lookups ran. Validate again, to get the "taken" issue.
     if (booked.includes(day)) return book(data, options);
     booked.push(day);
     const booking = { ...json, day };
@@ -38,7 +40,7 @@ export function reservation(): Page {
     title: 'Reservation',
     headline: 'One date, the whole pipeline',
     lead: 'The text is parsed, must be after today, and then goes through two server checks at once. Try a taken day, a typo, or Reserve while the checks still run.',
-    sources: ['definition.ts', 'form.html', 'page.ts', 'server.ts'],
+    sources: ['form.html', 'definition.ts', 'page.ts', 'server.ts'],
     inspect: 'start-field',
     checks: {
       '/api/date/available': { verdict: check('isDateAvailable') },

@@ -4,7 +4,7 @@ interface Language {
   texts: Record<string, string>;
 }
 
-// fieldpipe's messages, loaded on demand, and the page's own words. These translations are model-written.
+// `load` fetches fieldpipe's messages, and `texts` holds the page's own words. These translations are model-written.
 export const languages: Partial<Record<string, Language>> = {
   de: {
     load: () => import('fieldpipe/locales/de'),

@@ -16,20 +16,8 @@ language.addEventListener('change', async () => {
   form.dir = dir;
 });
 
-form.addEventListener('fp-submit', (event) => event.respondWith(signUp(event.json)));
+form.addEventListener('fp-sent', ({ body }) => {
+  form.load({});
+  done.textContent = (body as { message: string }).message;
+});
 form.addEventListener('input', () => done.replaceChildren());
-
-async function signUp(json: unknown) {
-  const response = await fetch('/api/accounts', {
-    method: 'POST',
-    headers: { 'Content-Type': 'application/json' },
-    body: JSON.stringify(json),
-  });
-  if (!response.ok) return response;
-
-  const { message } = await response.json();
-  const chosen = language.value;
-  form.reset();
-  language.value = chosen;
-  done.textContent = message;
-}

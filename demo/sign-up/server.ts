@@ -12,29 +12,30 @@ import {
 } from 'fieldpipe/core';
 import type { Outcome, Page } from '../server/page.js';
 
+// This page has its rules in markup, which suits a server in another language. Such a server has its own rules, as here.
 export function signUp(): Page {
   const usernames = new Set(['admin', 'fieldpipe']);
   const isFree = async (name: string) => !usernames.has(name.toLowerCase()) || 'That username is taken. Pick another';
 
-  // The keys are those that the page's attributes give, so that an issue finds its slot.
+  // The key `remote` matches the page's `<span slot="remote">`, so the page words that issue in its own language.
   const username = () =>
     new FormControl({
-      validators: {
-        required: required(),
-        minlength: minLength(3),
-        maxlength: maxLength(20),
-        pattern: pattern('[A-Za-z0-9]+', { message: 'Use only the letters a to z and digits' }),
-      },
+      validators: [
+        required(),
+        minLength(3),
+        maxLength(20),
+        pattern('[A-Za-z0-9]+', { message: 'Use only the letters a to z and digits' }),
+      ],
       asyncValidators: { remote: isFree },
     });
 
   const account = () =>
     new FormGroup({
       username: username(),
-      email: new FormControl({ validators: { required: required(), email: email() } }),
-      password: new FormControl({ trim: false, validators: { required: required(), minlength: minLength(10) } }),
-      repeat: new FormControl({ trim: false, validators: { sameAs: sameAs('password') } }),
-      terms: new FormControl({ value: false, validators: { required: required() } }),
+      email: new FormControl({ validators: [required(), email()] }),
+      password: new FormControl({ trim: false, validators: [required(), minLength(10)] }),
+      repeat: new FormControl({ trim: false, validators: [sameAs('password')] }),
+      terms: new FormControl({ value: false, validators: [required()] }),
     });
 
   async function checkUsername(value: unknown) {
@@ -45,7 +46,7 @@ export function signUp(): Page {
   async function create(data: unknown, options?: ValidateDataOptions): Promise<Outcome> {
     const { valid, value, issues } = await validateData(account, data, options);
     if (!valid) return { status: issues.some(({ key }) => key === 'remote') ? 409 : 422, issues };
-    // Another sign-up got in during the lookup, so it now has a different answer.
+    // Someone else took this name while the lookup ran. Validate again, to get the "taken" issue.
     if (usernames.has(value.username.toLowerCase())) return create(data, options);
     usernames.add(value.username.toLowerCase());
     return { status: 201, message: `Welcome, ${value.username}. Your account is ready.` };

@@ -5,7 +5,7 @@ import { useBrowser } from './visitor.js';
 describe('the guest list page', () => {
   const visit = useBrowser();
   const input = (row, name) => `[name="guests[${row}].${name}"]`;
-  const button = (row, value) => `fp-group:nth-of-type(${row + 1}) [value=${value}]`;
+  const button = (row, value) => `fieldset:has(${input(row, 'name')}) [data-fp=${value}]`;
 
   async function listWith(t, ...guests) {
     const user = await visit(t, '/guests');
@@ -21,7 +21,7 @@ describe('the guest list page', () => {
     await user.sees('#total', /^€42\.50$/);
     await user.click(button(0, 'remove'));
     await user.sees('#total', /^€30\.00$/);
-    await user.has('#add:focus');
+    await user.has(`${input(0, 'name')}:focus`);
   });
 
   it('does not guess at a doubtful price', async (t) => {

@@ -44,6 +44,22 @@ describe('the sign-up page', () => {
     assert.deepEqual(user.posts, []);
   });
 
+  it('draws one frame around the focused summary, and a thicker one than without focus', async (t) => {
+    const user = await visit(t, '/sign-up');
+    await user.click('form > button');
+    await user.has('fp-summary:focus-within');
+    const frame = await user.page.$eval('fp-summary', ({ shadowRoot }) => {
+      const { outlineColor, borderTopColor, outlineOffset, outlineWidth } = getComputedStyle(shadowRoot.activeElement);
+      const gap = parseFloat(outlineOffset);
+      return {
+        oneColour: outlineColor === borderTopColor,
+        joined: gap <= 0,
+        thicker: gap + parseFloat(outlineWidth) >= 2,
+      };
+    });
+    assert.deepEqual(frame, { oneColour: true, joined: true, thicker: true });
+  });
+
   it('changes the language of the errors that are showing, and keeps the text', async (t) => {
     const user = await visit(t, '/sign-up');
     await user.fill('#email', 'nonsense\t');
