@@ -1,6 +1,6 @@
 import type { Issue, ValidateDataOptions } from 'fieldpipe/core';
 
-/** What a post came to: the issues that refused it, or a confirmation. */
+/** The server's answer to a post: the issues that refuse it, or a message that confirms it. */
 export interface Outcome {
   status: number;
   issues?: Issue[];
@@ -9,7 +9,7 @@ export interface Outcome {
 
 /** An endpoint that `remote()` asks. */
 export interface Check {
-  /** Is given the posted value, and the whole posted object. */
+  /** Judges the field's `value`. `body` is all that was posted, such as the fields of `remote-with`. */
   verdict(
     value: unknown,
     body: Record<string, unknown>,
@@ -18,7 +18,7 @@ export interface Check {
   slowness?: number;
 }
 
-/** One example: its page, and the endpoints behind it. */
+/** One form of the demo: its page, and the endpoints that it calls. */
 export interface Page {
   path: string;
   /** The folder in demo/ that holds `form.html` and the `sources`. */
@@ -26,17 +26,17 @@ export interface Page {
   title: string;
   headline: string;
   lead: string;
-  /** The files that are listed beside the form. */
+  /** The files that are listed beside the form, the simplest first. The first is open. */
   sources: string[];
   /** The id of the element that the inspector shows. */
   inspect: string;
-  /** By path. */
+  /** The endpoints for `remote()`, each under its path. */
   checks?: Record<string, Check>;
   /** The path that the form posts to. */
   action: string;
-  /** A form's post that succeeds is redirected to the confirmation, even when it asked for JSON. */
+  /** Answers saved form data with a redirect to the confirmation, even when `send` has asked for JSON. */
   redirects?: boolean;
   submit(data: unknown, options?: ValidateDataOptions): Promise<Outcome>;
-  /** Adds what the server knows to the page. `posted` is a post that was not saved, whose text is about to be put back. */
+  /** Adds the server's data to the page, such as the taken days. `posted` is an unsaved post, which may need more rows. */
   fill?(document: Document, posted?: FormData): void;
 }

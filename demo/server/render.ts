@@ -1,12 +1,11 @@
-import { readFile } from 'node:fs/promises';
 import { extname } from 'node:path';
 import type { Issue } from 'fieldpipe/core';
-import highlighter from 'highlight.js/lib/common';
-import { JSDOM } from 'jsdom';
+import { readDemoFile, startPage } from './layout.js';
+import { listing } from './listing.js';
 import type { Page } from './page.js';
 
 /** What the page says about the last post. */
-interface Result {
+interface LastPost {
   confirmation?: string;
   posted?: FormData;
   issues?: Issue[];
@@ -14,39 +13,26 @@ interface Result {
 
 type Input = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
 
-const read = (path: string) => readFile(new URL(`../${path}`, import.meta.url), 'utf8');
-
-/** A page's HTML: its form inside the layout, beside its own source. After a refused post, with the text and errors. */
-export async function render(pages: Page[], page: Page, { confirmation, posted, issues }: Result) {
-  const dom = new JSDOM(await read('site/layout.html'));
-  const { document } = dom.window;
-  const find = (selector: string) => document.querySelector(selector)!;
-  const element = (tag: string, attributes: Record<string, string>, ...children: (Node | string)[]) => {
-    const node = document.createElement(tag);
-    for (const [name, value] of Object.entries(attributes)) node.setAttribute(name, value);
-    node.append(...children);
-    return node;
-  };
+/** Renders a form beside its inspector and its source. After a refused post, the form has its text and the errors. */
+export async function render(pages: Page[], page: Page, { confirmation, posted, issues }: LastPost) {
+  const html = await startPage('site/workbench.html', pages, page.path);
+  const { document, find, element } = html;
 
   document.title = `${issues ? 'Error: ' : ''}${page.title} · fieldpipe`;
   find('h1').textContent = page.headline;
   find('#lead').textContent = page.lead;
-  for (const { path, title } of pages) {
-    find('nav').append(element('a', { href: path, ...(path === page.path && { 'aria-current': 'page' }) }, title));
-  }
 
-  find('#example').innerHTML = await read(`${page.folder}/form.html`);
+  find('#example').innerHTML = await readDemoFile(`${page.folder}/form.html`);
   find('fp-inspector').setAttribute('for', page.inspect);
   page.fill?.(document, posted);
 
   for (const [index, file] of page.sources.entries()) {
-    const code = element('code', {});
-    code.innerHTML = highlighter.highlight(await read(`${page.folder}/${file}`), {
-      language: extname(file).slice(1),
-    }).value;
-    const listing = element('pre', { tabindex: '0', role: 'group', 'aria-label': file }, code);
+    const source = listing(html, await readDemoFile(`${page.folder}/${file}`), extname(file).slice(1));
+    source.tabIndex = 0;
+    source.setAttribute('role', 'group');
+    source.setAttribute('aria-label', file);
     find('#source').append(
-      element('details', { name: 'source', ...(!index && { open: '' }) }, element('summary', {}, file), listing),
+      element('details', { name: 'source', ...(!index && { open: '' }) }, element('summary', {}, file), source),
     );
   }
 
@@ -55,15 +41,15 @@ export async function render(pages: Page[], page: Page, { confirmation, posted, 
     for (const input of find('#example').querySelectorAll<Input>(':is(input, select, textarea)[name]')) {
       refill(input, posted.get(input.name));
       const issue = issues?.find(({ path }) => flatName(path) === input.name);
-      if (issue) input.closest('fp-field')?.setAttribute('error', issue.message);
+      if (!issue) continue;
+      const field = input.closest('fp-field');
+      if (field) field.setAttribute('error', issue.message);
+      else input.setAttribute('data-fp-error', issue.message);
     }
   }
   if (issues) {
     const items = issues.map(({ path, message }) => {
-      const label = find('#example')
-        .querySelector(`[name="${flatName(path)}"]`)
-        ?.closest('fp-field')
-        ?.querySelector('label');
+      const label = find('#example').querySelector<Input>(`[name="${flatName(path)}"]`)?.labels?.[0];
       return element('li', {}, label ? `${label.textContent.trim()}: ${message}` : message);
     });
     find('fp-form').before(
@@ -75,9 +61,10 @@ export async function render(pages: Page[], page: Page, { confirmation, posted, 
       ),
     );
   }
-  return dom.serialize();
+  return html.serialize();
 }
 
+/** Puts posted text back into an input. A password is never sent back. */
 function refill(input: Input, text: unknown) {
   if (typeof text !== 'string' || input.type === 'password') return;
   if (input.type === 'checkbox') input.setAttribute('checked', '');
@@ -86,6 +73,7 @@ function refill(input: Input, text: unknown) {
   else for (const option of input.querySelectorAll('option')) option.toggleAttribute('selected', option.value === text);
 }
 
+/** Turns `['guests', 0, 'name']` into the input's name, `guests[0].name`. */
 function flatName(path: Issue['path']) {
   return path.reduce<string>(
     (name, key) => (typeof key === 'number' ? `${name}[${key}]` : name ? `${name}.${key}` : key),

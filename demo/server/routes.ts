@@ -5,17 +5,14 @@ import { readBody } from './body.js';
 import type { Page } from './page.js';
 import { render } from './render.js';
 
-const policy = "default-src 'self'; require-trusted-types-for 'script'";
-const asset = /^\/(demo|dist)(\/[\w-]+)+(\.min)?\.(js|ts|css|svg)$/;
-
-/** Middleware for the pages and their endpoints. */
-export function routes(pages: Page[]): Middleware {
+/** Middleware for the demo's forms and their endpoints. */
+export function demoRoutes(pages: Page[]): Middleware {
   const confirmations = new Map<unknown, string | undefined>();
-  const table = new Map<string, Record<string, (context: Context) => Promise<void>>>();
+  const handlers = new Map<string, Record<string, (context: Context) => Promise<void>>>();
   for (const page of pages) {
-    table.set(page.path, { GET: show, HEAD: show });
-    table.set(page.action, { POST: submit });
-    for (const path of Object.keys(page.checks ?? {})) table.set(path, { POST: check });
+    handlers.set(page.path, { GET: show, HEAD: show });
+    handlers.set(page.action, { POST: submit });
+    for (const path of Object.keys(page.checks ?? {})) handlers.set(path, { POST: check });
 
     async function show(context: Context) {
       context.type = 'html';
@@ -42,7 +39,7 @@ export function routes(pages: Page[]): Middleware {
         return;
       }
       await obeySwitches(context, 1);
-      // JSON holds serialized values; a form posts the text as it was typed.
+      // JSON has a day as `2031-03-27`. Form data has it as it was typed.
       const { status, ...body } = await page.submit(data, { serialized: !(data instanceof FormData) });
       context.status = status;
       const wantsPage = context.accepts('json', 'html') === 'html' || (page.redirects && !body.issues);
@@ -61,25 +58,17 @@ export function routes(pages: Page[]): Middleware {
   }
 
   return async (context: Context, next) => {
-    context.set({ 'content-security-policy': policy, 'x-content-type-options': 'nosniff' });
-    if (asset.test(context.path)) return next();
-    try {
-      const methods = table.get(context.path) ?? context.throw(404, `There is nothing at ${context.path}`);
-      if (!methods[context.method]) {
-        context.set('allow', Object.keys(methods).join(', '));
-        context.throw(405, `${context.path} does not take ${context.method}`);
-      }
-      await methods[context.method](context);
-    } catch (error) {
-      const { expose, status, message } = error as Error & { expose?: boolean; status: number };
-      if (!expose) throw error;
-      context.status = status;
-      context.body = { message };
+    const methods = handlers.get(context.path);
+    if (!methods) return next();
+    if (!methods[context.method]) {
+      context.set('allow', Object.keys(methods).join(', '));
+      context.throw(405, `${context.path} does not take ${context.method}`);
     }
+    await methods[context.method](context);
   };
 }
 
-/** The switches beside the form are cookies, so that they affect one visitor alone. */
+/** Waits or fails, as the delay and outage switches say. They arrive as cookies, so they affect one visitor alone. */
 async function obeySwitches(context: Context, slowness: number) {
   await sleep(Math.min(Number(context.cookies.get('delay')) || 0, 15_000) * slowness, null, { ref: false });
   if (context.cookies.get('outage') === 'on') context.throw(503, 'The outage switch is on', { expose: true });

@@ -1,4 +1,4 @@
-// What stands beside each form: the inspector and the switches.
+// Loads the inspector, and connects the switches below each form.
 import 'fieldpipe/inspector';
 
 const updateOn = document.querySelector<HTMLSelectElement>('#update-on')!;

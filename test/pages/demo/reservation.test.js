@@ -8,6 +8,15 @@ describe('the reservation page', () => {
   const visit = useBrowser();
   const checks = ['/api/date/available', '/api/date/open'];
 
+  it('says what fieldpipe is above the form, and links to the manual', async (t) => {
+    const user = await visit(t, '/');
+    await user.sees('header', /fieldpipe is form validation as web components/);
+    await user.sees('#source [open] summary', /^form\.html$/);
+    await user.sees('fp-inspector', /error not shown yet/);
+    await Promise.all([user.page.waitForNavigation(), user.click('.about a')]);
+    await user.sees('article', /^fieldpipe Form validation/);
+  });
+
   it('runs both checks together on blur, and says that it is checking', async (t) => {
     const user = await visit(t, '/');
     const release = user.hold();

@@ -5,7 +5,9 @@ import { startDemo } from '../../../demo/server/app.ts';
 import { launchBrowser } from '../../support/browser.js';
 import { until } from './until.js';
 
-const inFirefox = process.env.BROWSER === 'firefox';
+export const inFirefox = process.env.BROWSER === 'firefox';
+export const WIDE_LIGHT = [1280, 'light'];
+export const NARROW_DARK = [320, 'dark'];
 
 /** Gives `visit(t, path)`, which opens a page of a new demo server for the length of a test. */
 export function useBrowser() {
@@ -102,10 +104,11 @@ class Visitor {
   /** Waits until the message of the field around an input matches. */
   seesMessage(input, pattern) {
     return until(async () => {
-      const messages = await this.page.evaluateHandle(
-        (input) => document.querySelector(input).closest('fp-field').querySelector('fp-messages'),
-        input,
-      );
+      const messages = await this.page.evaluateHandle((selector) => {
+        const input = document.querySelector(selector);
+        // A plain input's field is added after its label.
+        return (input.closest('fp-field') ?? input.closest('div')).querySelector('fp-messages');
+      }, input);
       assert.match(await messages.evaluate(visibleText), pattern);
     });
   }
@@ -118,14 +121,11 @@ class Visitor {
     return this.page.$$eval(selector, (inputs) => inputs.map(({ value }) => value));
   }
 
-  /** Fails on anything that axe finds, and on a sideways scroll at 320 px. */
-  async audit() {
-    await this.page.evaluate(axe.source);
+  /** Fails on anything that axe finds, in frames too, and on a sideways scroll. Each view is a width and a scheme. */
+  async audit(views = [WIDE_LIGHT, NARROW_DARK]) {
+    for (const frame of this.page.frames()) await frame.evaluate(axe.source);
     // Only Chromium lets a test choose the colour scheme.
-    for (const [width, scheme] of [
-      [1280, 'light'],
-      [320, 'dark'],
-    ]) {
+    for (const [width, scheme] of views) {
       await this.page.setViewport({ width, height: 1000 });
       if (!inFirefox) await this.page.emulateMediaFeatures([{ name: 'prefers-color-scheme', value: scheme }]);
       const found = await this.page.evaluate(async () => {
