@@ -1,4 +1,4 @@
-import type { Member } from '../dom/contracts.js';
+import type { Member } from '../dom/bind/member.js';
 import { memberOf } from '../dom/tree.js';
 import { isField } from '../model/nodes/field.js';
 import type { Node } from '../model/nodes/node.js';
@@ -12,7 +12,7 @@ const DISTINCT_LENGTH = 4;
 const alwaysMasked = new WeakSet<object>();
 
 function holdsPassword(field: Member): boolean {
-  return !!field.role.wasPassword || field.inputs.some(({ type }) => type === 'password');
+  return !!field.asField?.wasPassword || field.inputs.some(({ type }) => type === 'password');
 }
 
 /** A password as typed, trimmed, escaped for JSON and escaped for a URL: `a b` is also `a+b` and `a%20b`. */
