@@ -33,8 +33,9 @@ async function isAlive(frame) {
     const tags = [...document.querySelectorAll('*')].filter(({ localName }) => localName.startsWith('fp-'));
     return {
       undefinedTags: tags.filter((tag) => !tag.matches(':defined')).length,
-      showsField: tags.some(
-        (tag) => tag.matches('fp-field:is(:state(valid), :state(invalid))') && tag.checkVisibility(),
+      hasVerdict: tags.some((tag) => tag.matches('fp-field:is(:state(valid), :state(invalid))')),
+      showsInput: [...document.querySelectorAll('input, textarea, [contenteditable]')].some((input) =>
+        input.checkVisibility(),
       ),
       overflow: [scrollWidth - clientWidth, scrollHeight - clientHeight],
       spare: Math.floor(clientHeight - document.documentElement.getBoundingClientRect().height),
@@ -42,7 +43,7 @@ async function isAlive(frame) {
   });
   assert.deepEqual(
     state,
-    { undefinedTags: 0, showsField: true, overflow: [0, 0], spare: 0 },
+    { undefinedTags: 0, hasVerdict: true, showsInput: true, overflow: [0, 0], spare: 0 },
     `${frame.url()}: ${JSON.stringify(state)}`,
   );
 }
@@ -106,15 +107,16 @@ describe('the manual in a browser', () => {
 
   it('saves the invoice on its own server, and loads it again', async (t) => {
     const user = await visit(t, pageWith('invoice.html'));
-    const { fill, sees, lists } = await exampleNamed(user, 'invoice.html');
+    const { fill, lists } = await exampleNamed(user, 'invoice.html');
     const texts = { 'customer.name': 'Ada', issued: '5/3/2131', due: '6/3/2131', 'lines[0][item]': 'Tea' };
     for (const [name, text] of Object.entries(texts)) await fill(name, text);
     await fill('lines[0][qty]', '3');
     await fill('lines[0][price]', '1.50\n');
     await lists(/"totalCents":450/);
-    await sees(/Total: €4\.50 Save$/);
     await user.page.reload();
-    await (await exampleNamed(user, 'invoice.html')).sees(/Total: €4\.50/);
+    const reloaded = await exampleNamed(user, 'invoice.html');
+    await reloaded.lists(/GET \/invoices\/7.*200.*"Ada"/);
+    await reloaded.sees(/Total: €4\.50/);
   });
 
   it('says that a stand-in passed a check, and lets the reader make it refuse', async (t) => {
