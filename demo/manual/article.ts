@@ -8,6 +8,8 @@ import { serverBlockOf } from './own-server.js';
 
 /** A cell with more characters than this holds a sentence, which a phone cannot fit in one of several columns. */
 const LONG_CELL = 32;
+/** Code of up to this many characters fits any line, so `--fp-error` need not break at a hyphen. */
+const SHORT_CODE = 24;
 
 /** Renders the Markdown file `path` into the page's `<article>`. */
 export async function fillArticle(page: HtmlPage, files: ManualFiles, path: string) {
@@ -28,7 +30,10 @@ export async function fillArticle(page: HtmlPage, files: ManualFiles, path: stri
   });
   article.innerHTML = await markdown.parse(source);
   anchorHeadings(page, article);
-  unlinkOtherFiles(page, article, files, path);
+  unlinkOtherFiles(page, article, path);
+  for (const code of article.querySelectorAll(':is(p, li, td) code:not(pre code)')) {
+    code.classList.toggle('unbroken', code.textContent.length <= SHORT_CODE);
+  }
   for (const [index, table] of [...article.querySelectorAll('table')].entries()) fitTable(page, table, index + 1);
 }
 
@@ -71,10 +76,10 @@ function anchorHeadings({ element }: HtmlPage, article: Element) {
 }
 
 /** A link to `../bench/README.md` would be dead, since only the manual is served. It becomes text that names the file. */
-function unlinkOtherFiles({ element }: HtmlPage, article: Element, files: ManualFiles, path: string) {
+function unlinkOtherFiles({ element }: HtmlPage, article: Element, path: string) {
   for (const link of article.querySelectorAll('a[href]')) {
     const file = linkedFile(link.getAttribute('href')!, path);
-    if (file === undefined || files.has(file)) continue;
+    if (file === undefined || file === 'README.md' || file.startsWith('docs/')) continue;
     const where = link.textContent === file ? ['in the repository'] : [element('code', {}, file), ' in the repository'];
     link.replaceWith(...link.childNodes, element('span', { class: 'elsewhere' }, ' (', ...where, ')'));
   }

@@ -95,11 +95,13 @@ describe('the manual in a browser', () => {
 
   it('lets the tutorial’s own server refuse a full day, and book a free one', async (t) => {
     const user = await visit(t, pageWith('index.html'));
-    const { fill, sees, lists } = await exampleNamed(user, 'index.html');
+    const { frame, fill, sees, lists } = await exampleNamed(user, 'index.html');
     await fill('email', 'ann@example.com');
     await fill('guests', '2');
     await fill('day', '6/3/2131\n');
     await sees(/That day is full/);
+    // The theme marks a model's plain input too.
+    assert.equal(await frame.$eval('#day', (input) => getComputedStyle(input).borderTopWidth), '2px');
     await fill('day', '7/3/2131\n');
     await sees(/Your table is booked/);
     await lists(/server\.js answers.*POST \/bookings.*"day":"2131-03-07".*201/);
