@@ -8,31 +8,39 @@ import { markedSaved } from '../model/records/saves.js';
 import { report, warn } from '../shared/faults.js';
 import { membersOf } from '../shared/values.js';
 import { hasRenderedErrors } from './choose.js';
-import { Editing, navigationEntry } from './editing.js';
+import { EditingSession, navigationEntry } from './editing.js';
 import { identityOf } from './identity.js';
 import { Notice } from './notice.js';
 import { undoEdits } from './restore.js';
 import { DraftStore, readDuration } from './store.js';
 
-/** Milliseconds for which edits are gathered before they are stored. Leaving a field or the page stores them at once. */
-const DELAY = 300;
+/** Milliseconds from an edit until the draft is stored. Leaving a field or the page stores it at once. */
+const STORE_DELAY = 300;
 
-/** Follows one form: tells which record it is editing, when to store its edits, and what became of a submit. */
+/**
+ * The behaviour of `<fp-form draft>`: works out which record the form is editing, when to store its edits, and how a
+ * submit ended.
+ */
 export class DraftKeeper implements Behaviour {
   readonly #form: Member;
   readonly #notices: { restored: Notice; offer: Notice };
   readonly #delivery: Delivery;
-  /** A script may put another id into a hidden input, or add the field or the option that an entry is waiting for. */
+  /**
+   * Watches for a script that changes a hidden id, or that adds a field or an option which the draft is waiting for.
+   */
   readonly #mutations = new MutationObserver(() => this.#syncSoon());
   #store?: DraftStore;
   #settings?: unknown[];
-  #editing?: Editing;
-  /** What the last sync saw. */
-  #last: { form?: HTMLFormElement | null; hadErrors?: boolean } = {};
-  /** The form has been unchanged since the last sync, so it may have another record by now. */
+  #session?: EditingSession;
+  /** The `<form>` at the last `#sync`, and whether the server had rendered errors into it. */
+  #lastSeen: { form?: HTMLFormElement | null; hadErrors?: boolean } = {};
+  /** True if the form had no edits when last checked. Only such a form can be given another record. */
   #wasUnchanged = true;
-  /** After Back, Chromium puts its own, older text into the inputs just before `pageshow`. The draft has to come after. */
-  #awaitsBrowser = document.readyState !== 'complete' && navigationEntry()?.type === 'back_forward';
+  /**
+   * True after Back, until `pageshow`. Chromium restores its own, older text just before that event, and would
+   * overwrite the draft.
+   */
+  #awaitsPageShow = document.readyState !== 'complete' && navigationEntry()?.type === 'back_forward';
   #isSyncing = false;
   #isQueued = false;
   #timer?: ReturnType<typeof setTimeout>;
@@ -41,17 +49,17 @@ export class DraftKeeper implements Behaviour {
   constructor(form: Member) {
     this.#form = form;
     this.#delivery = new Delivery(form);
-    const discard = (editing: Editing): void => {
-      editing.discard();
+    const discard = (session: EditingSession): void => {
+      session.discard();
       undoEdits(form);
     };
     this.#notices = {
       restored: new Notice(form, 'draft', () => this.#sync(discard)),
-      offer: new Notice(form, 'sent', () => this.#sync((editing) => editing.takeOffer())),
+      offer: new Notice(form, 'sent', () => this.#sync((session) => session.takeOffer())),
     };
     listen(form.element, 'focusout', () => this.#timer && this.#syncSoon());
     listen(form.element, 'fp-submit', (event) => event.target === form.element && this.#onSubmit());
-    listen<CustomEvent>(form.element, 'turbo:submit-end htmx:beforeOnLoad', (event) => this.#onLibraryReply(event));
+    listen<CustomEvent>(form.element, 'turbo:submit-end htmx:beforeOnLoad', (event) => this.#onTurboOrHtmxReply(event));
   }
 
   hostConnected(): void {
@@ -59,21 +67,21 @@ export class DraftKeeper implements Behaviour {
     this.#mutations.observe(this.#form.element, { subtree: true, childList: true, attributeFilter });
     this.#stops = [
       listen(window, 'pagehide', () => {
-        this.#awaitsBrowser = false;
+        this.#awaitsPageShow = false;
         if (this.#delivery.isPosting) this.redirected();
         else this.#sync();
       }),
-      // Another page of this tab may have stored a draft meanwhile. This comes after the forms' own listeners.
+      // Another page or tab may have stored a draft meanwhile. Not in the capture phase, so that the fields sync first.
       listen(
         window,
         'pageshow storage',
         ({ type }) => {
-          this.#awaitsBrowser &&= type !== 'pageshow';
-          this.#sync((editing) => editing.updateOffer());
+          this.#awaitsPageShow &&= type !== 'pageshow';
+          this.#sync((session) => session.updateOffer());
         },
         false,
       ),
-      // A phone may close a tab that is out of sight without another event.
+      // A phone may close a background tab without `pagehide`, so store any pending edit now.
       listen(document, 'visibilitychange', () => this.#timer && this.#sync()),
     ];
   }
@@ -81,8 +89,8 @@ export class DraftKeeper implements Behaviour {
   hostDisconnected(): void {
     this.#mutations.disconnect();
     for (const stop of this.#stops) stop();
-    // The page may be at another address by now.
-    if (this.#timer) this.#editing?.store(this.#delivery.result);
+    // Store without `#sync`, which would work out the record again: a router may have changed the URL by now.
+    if (this.#timer) this.#session?.store(this.#delivery.result);
     this.#timer = void clearTimeout(this.#timer);
   }
 
@@ -95,8 +103,8 @@ export class DraftKeeper implements Behaviour {
       if (draftKeep && !keep) report(element, `Cannot read draft-keep="${draftKeep}". Write it like 30m, 12h or 7d.`);
       this.#store = draft ? new DraftStore(draft, keep, (message) => warn(element, message)) : undefined;
       this.#settings = settings;
-      // What was stored stays, for the form that it was made in.
-      this.#editing = void this.#editing?.end();
+      // The stored drafts stay, under the old name or record.
+      this.#session = void this.#session?.end();
     }
     this.changed();
   }
@@ -105,16 +113,17 @@ export class DraftKeeper implements Behaviour {
     if (this.#isSyncing) return;
     const { node } = this.#form;
     const { changed } = node.control;
-    // At the first edit, and before the page's listeners have written to a hidden input in answer to it.
-    if (changed && this.#wasUnchanged) this.#editing?.noteFirstEdit(identityOf(this.#form));
-    // The form may just have been given a record, whose draft should show at once.
-    if (!changed || this.#wasUnchanged || !this.#editing || markedSaved.has(node)) this.#queueSync();
-    else this.#timer ??= setTimeout(() => this.#sync(), DELAY);
+    // Take the identity at the first edit, before the page's listeners can change a hidden input in answer to that
+    // edit.
+    if (changed && this.#wasUnchanged) this.#session?.onFirstEdit(identityOf(this.#form));
+    // Sync at once if the form may just have been given a record, so that its draft shows. Later edits wait for DELAY.
+    if (!changed || this.#wasUnchanged || !this.#session || markedSaved.has(node)) this.#queueSync();
+    else this.#timer ??= setTimeout(() => this.#sync(), STORE_DELAY);
     this.#wasUnchanged = !changed;
   }
 
   afterReset(): void {
-    this.#editing?.stopRestoring();
+    this.#session?.stopRestoring();
   }
 
   saved(): void {
@@ -128,21 +137,24 @@ export class DraftKeeper implements Behaviour {
   }
 
   #onSubmit(): void {
-    this.#editing?.noteSubmit();
-    // Firefox keeps a page with this listener out of its back/forward cache, so it comes only with a submit.
-    this.#stops.push(listen(window, 'beforeunload', (event) => this.#delivery.noteUnload(event)));
+    this.#session?.onSubmit();
+    // Added only at a submit, since Firefox keeps a page with a `beforeunload` listener out of its back/forward cache.
+    this.#stops.push(listen(window, 'beforeunload', (event) => this.#delivery.onUnload(event)));
   }
 
-  /** Turbo and htmx say only whether the status was a success. A page with errors in it may be one. */
-  #onLibraryReply({ detail }: CustomEvent): void {
+  /**
+   * Handles a reply that Turbo or htmx fetched. A 2xx status counts only as sent, not as saved: the page may still hold
+   * errors.
+   */
+  #onTurboOrHtmxReply({ detail }: CustomEvent): void {
     const { success, xhr, requestConfig } = membersOf(detail);
     if (xhr && membersOf(membersOf(requestConfig).triggeringEvent).type !== 'submit') return;
     if (success ?? /^2/.test(`${membersOf(xhr).status}`)) this.redirected();
-    else this.#sync((editing) => editing.noteRefusal());
+    else this.#sync((session) => session.onRefusal());
   }
 
   #syncSoon(): void {
-    if (this.#wasUnchanged || this.#editing?.isRestoring || this.#timer) this.#queueSync();
+    if (this.#wasUnchanged || this.#session?.isRestoring || this.#timer) this.#queueSync();
   }
 
   #queueSync(): void {
@@ -150,20 +162,24 @@ export class DraftKeeper implements Behaviour {
     this.#isQueued = true;
   }
 
-  #sync(act?: (editing: Editing) => void): void {
+  /**
+   * Brings the form and its draft up to date: finds the record, restores what it can, and stores the edits. Then runs
+   * `act`, and stores again.
+   */
+  #sync(act?: (session: EditingSession) => void): void {
     const form = this.#form;
-    if (!form.element.isConnected || !this.#store || this.#isSyncing || this.#awaitsBrowser) return;
-    // The record is not whole yet.
+    if (!form.element.isConnected || !this.#store || this.#isSyncing || this.#awaitsPageShow) return;
+    // While the page is being parsed, some of the record's fields may be missing.
     if (document.readyState === 'loading') return document.addEventListener('DOMContentLoaded', () => this.#sync());
     catchUp(form);
     this.#isSyncing = true;
     try {
-      const editing = this.#presentEditing(this.#store);
-      editing.restore();
-      editing.store(this.#delivery.result);
+      const session = this.#currentSession(this.#store);
+      session.restore();
+      session.store(this.#delivery.result);
       if (!act) return;
-      act(editing);
-      editing.store(this.#delivery.result);
+      act(session);
+      session.store(this.#delivery.result);
     } finally {
       this.#isSyncing = false;
       this.#wasUnchanged = !form.node.control.changed;
@@ -172,21 +188,25 @@ export class DraftKeeper implements Behaviour {
     }
   }
 
-  /** While the form has edits it stays with the record that it had at the first, whatever scripts make of those edits. */
-  #presentEditing(store: DraftStore): Editing {
+  /**
+   * The session for the form's record, started anew after a save, a server's reply or a change of record. A form with
+   * edits keeps the record that it had at its first edit, even if scripts change its hidden inputs.
+   */
+  #currentSession(store: DraftStore): EditingSession {
     const member = this.#form;
     const { form, node } = member;
-    const last = this.#editing;
+    const last = this.#session;
     const wasSaved = markedSaved.delete(node);
     const hadErrors = hasRenderedErrors(member);
-    const isAnswered = form !== this.#last.form || (hadErrors && !this.#last.hadErrors && !!this.#delivery.result);
-    this.#last = { form, hadErrors };
-    if (wasSaved) last?.noteSave();
-    const identity = last && node.control.changed && !wasSaved && !isAnswered ? last.found : identityOf(member);
-    if (last && !wasSaved && !isAnswered && last.continuesAs(identity)) return last;
+    const isServerReply =
+      form !== this.#lastSeen.form || (hadErrors && !this.#lastSeen.hadErrors && !!this.#delivery.result);
+    this.#lastSeen = { form, hadErrors };
+    if (wasSaved) last?.onSave();
+    const identity = last && node.control.changed && !wasSaved && !isServerReply ? last.found : identityOf(member);
+    if (last && !wasSaved && !isServerReply && last.isSameRecord(identity)) return last;
 
-    if (isAnswered) this.#delivery.confirm(undefined);
+    if (isServerReply) this.#delivery.confirm(undefined);
     last?.end();
-    return (this.#editing = new Editing(member, store, identity, this.#notices));
+    return (this.#session = new EditingSession(member, store, identity, this.#notices));
   }
 }

@@ -2,19 +2,19 @@ import { equal } from '../shared/values.js';
 import type { Draft, Entry, Identity, State } from './format.js';
 import type { DraftStore } from './store.js';
 
-/** The one draft that a form keeps for one record. Each write takes the place of the last. */
+/** The stored draft that a form writes for one record. Each write replaces the previous one. */
 export class OwnDraft {
   readonly #store: DraftStore;
   readonly identity: Identity;
   #draft?: Draft;
-  /** What was last asked for, which a full storage may have refused. */
-  #wanted?: [Entry[], State | undefined];
+  /** The entries and state of the last `write`. The storage may have been too full to take them. */
+  #lastWrite?: [Entry[], State | undefined];
 
   constructor(store: DraftStore, identity: Identity, draft?: Draft) {
     this.#store = store;
     this.identity = identity;
     this.#draft = draft;
-    this.#wanted = draft && [draft.entries, draft.state];
+    this.#lastWrite = draft && [draft.entries, draft.state];
   }
 
   get id(): string | undefined {
@@ -22,17 +22,20 @@ export class OwnDraft {
   }
 
   get entries(): Entry[] {
-    return this.#wanted?.[0] ?? [];
+    return this.#lastWrite?.[0] ?? [];
   }
 
-  /** `context` is the form's present one. Only a change is written, so only an edit puts off the day that it expires. */
+  /**
+   * Stores the entries if they have changed, so that merely opening the form does not extend the draft's life.
+   * `context` is the form's present `contextOf`.
+   */
   write(entries: Entry[], state?: State, context?: string): void {
     if (!entries.length) return this.remove();
-    if (equal([entries, state], this.#wanted) && this.#draft?.version !== 1) return;
+    if (equal([entries, state], this.#lastWrite) && this.#draft?.version !== 1) return;
     const [first] = this.identity.contexts;
     const contexts = [...new Set([first, context ?? first])];
     this.#draft = this.#store.write({ ...this.identity, contexts }, entries, state, this.#draft);
-    this.#wanted = [entries, state];
+    this.#lastWrite = [entries, state];
   }
 
   remove(): void {
@@ -40,8 +43,8 @@ export class OwnDraft {
     this.release();
   }
 
-  /** Leaves what is stored where it is. The next write makes another draft. */
+  /** Forgets the stored draft without removing it. The next write makes a new draft. */
   release(): void {
-    this.#draft = this.#wanted = undefined;
+    this.#draft = this.#lastWrite = undefined;
   }
 }

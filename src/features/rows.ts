@@ -5,7 +5,7 @@ import { schedule } from '../dom/scheduler.js';
 import { report } from '../shared/faults.js';
 import { maxLength } from '../validators/max-length.js';
 import { minLength } from '../validators/min-length.js';
-import { belongsTo, limitOf } from './rows/buttons.js';
+import { belongsTo, rowLimitOf } from './rows/buttons.js';
 import { RowList } from './rows/list.js';
 import { onPress } from './rows/press.js';
 import { RowTemplate } from './rows/template.js';
@@ -14,13 +14,13 @@ function attachLimits(array: Member): Behaviour {
   const { attributes, element } = array;
   const main = array.asArray!;
   main.featureRules = () => {
-    const [min, max] = [limitOf(array, 'min'), limitOf(array, 'max')];
+    const [min, max] = [rowLimitOf(array, 'min'), rowLimitOf(array, 'max')];
     const { minRows = min, maxRows = max } = attributes;
     if (+minRows !== min || +maxRows !== max || min > max) {
       const given = `min-rows="${attributes.minRows ?? ''}" and max-rows="${attributes.maxRows ?? ''}"`;
       report(element, `Cannot use ${given}. Give whole numbers, the smaller first.`, element);
     }
-    // The buttons depend on the limits.
+    // Have the rows arranged again, since the limits decide whether Add and Remove are disabled.
     main.memberChanged();
     return { minlength: minLength(min), ...(max < Infinity && { maxlength: maxLength(max) }) };
   };
@@ -29,7 +29,7 @@ function attachLimits(array: Member): Behaviour {
 
 function attachTemplate(array: Member): Behaviour | undefined {
   const { element } = array;
-  // The parser may be halfway through the template.
+  // While the page is loading, the template may be only half parsed. Try again afterwards.
   if (document.readyState === 'loading') {
     return void document.addEventListener('DOMContentLoaded', () => array.rescan());
   }
@@ -45,13 +45,13 @@ function attachTemplate(array: Member): Behaviour | undefined {
   const list = (main.rows = new RowList(array, template));
   element.addEventListener('click', (event) => onPress(event, array, list));
   main.memberChanged();
-  return { changed: () => list.isBehind && schedule('arrange', main) };
+  return { changed: () => list.isStale && schedule('arrange', main) };
 }
 
-// `min-rows` and `max-rows`
+// Implements the attributes `min-rows` and `max-rows`.
 defineFeature('rows', {
   attach: (member) =>
     (member.attributes.minRows ?? member.attributes.maxRows) != null ? attachLimits(member) : undefined,
 });
-// `<fp-array>` with a `<template>`
+// Implements `<fp-array>` with a `<template>`.
 defineFeature('row-template', { attach: (member) => (member.kind === 'array' ? attachTemplate(member) : undefined) });

@@ -1,69 +1,97 @@
 import type { ReactiveElement } from '@lit/reactive-element';
 import { warn } from '../../shared/faults.js';
 import { membersOf } from '../../shared/values.js';
+import { ATTRIBUTES } from '../attributes.js';
 import { booleanAttribute, listen } from '../util.js';
 import { reactProps } from './react-value.js';
 
-// These are no lit properties, since lit reads each of those at the first update, which would bind and allocate.
-const OBJECTS = ['control', 'group', 'array', 'parsers', 'formatters', 'validators', 'asyncValidators'];
-const PROPERTIES = [...OBJECTS, 'value', 'disabled'];
-const OBJECT_ATTRIBUTES = OBJECTS.map((name) => name.toLowerCase());
+/** The properties that hold an object, which no attribute can stand for. */
+const OBJECT_PROPERTIES = ['control', 'group', 'array', 'parsers', 'formatters', 'validators', 'asyncValidators'];
+/** The properties that are passed on to the element's control. */
+const CONTROL_PROPERTIES = [...OBJECT_PROPERTIES, 'value', 'disabled'];
+const OBJECT_ATTRIBUTES = OBJECT_PROPERTIES.map((name) => name.toLowerCase());
 
-/** Each attribute, by its name without dashes. */
-const dashed = new Map<string, string>();
+/** The property for each spelling of an attribute: both `update-on` and `updateon` give `updateOn`. */
+const propertyNames = new Map<string, string>();
 
-/** The tags are being defined, so an element that is upgraded now may have come in a server's HTML. */
+/** True while our tags are being defined. An element that is upgraded then may have come from server-rendered HTML. */
 let isDefining = false;
 
-/** On a server, or before the element is defined, React writes `updateOn` as the attribute `updateon`. */
-export function withFrameworkSpellings(attributes: string[]): string[] {
-  // The browser asks for these as it defines a tag.
+/**
+ * The attributes that an element's class observes: `others`, and those that `prototype` has a property for. Each is also
+ * observed without its dashes, since on a server, or before the tag is defined, React writes `updateOn` as `updateon`.
+ */
+export function withFrameworkSpellings(others: string[], prototype: object): string[] {
+  // The browser reads `observedAttributes` during `customElements.define`, so a tag is being defined right now.
   isDefining = true;
   queueMicrotask(() => (isDefining = false));
-  for (const name of attributes) dashed.set(name.replaceAll('-', ''), name);
-  const undashed = attributes.map((name) => name.replaceAll('-', ''));
-  return [...new Set([...attributes, ...undashed, ...OBJECT_ATTRIBUTES, 'value', 'disabled'])];
+  const spellings = Object.keys(ATTRIBUTES)
+    .filter((property) => property in prototype)
+    .flatMap((property) => {
+      const names = [property.replace(/[A-Z]/g, '-$&').toLowerCase(), property.toLowerCase()];
+      for (const name of names) propertyNames.set(name, property);
+      return names;
+    });
+  return [...new Set([...spellings, ...others, ...OBJECT_ATTRIBUTES, 'value', 'disabled'])];
 }
 
-/** Keeps what a framework has put on an element before that was defined, until the elements inside are defined too. */
+/**
+ * Holds properties such as `value` that a framework set before the element was defined. They are set again later,
+ * when the elements inside are defined too.
+ */
 export class EarlyProperties {
-  /** The element has been given an object as a property. */
+  /**
+   * True once an object was set as a property. An attribute such as `value="[object Object]"` then needs no warning.
+   */
   given = false;
   readonly #element: ReactiveElement;
-  #waiting?: Record<string, unknown>;
+  /** The held values of properties that mirror an attribute, such as `updateOn`. */
+  #heldAttributes?: Record<string, unknown>;
+  /** The held values of properties that go to the control, such as `value` and `validators`. */
+  #heldForControl?: Record<string, unknown>;
 
   constructor(element: ReactiveElement) {
     this.#element = element;
     const own = membersOf(element);
-    for (const name of PROPERTIES) {
-      if (!Object.hasOwn(own, name)) continue;
-      (this.#waiting ??= {})[name] = own[name];
+    for (const name of Object.keys(own)) {
+      if (name in ATTRIBUTES) (this.#heldAttributes ??= {})[name] = own[name];
+      else if (CONTROL_PROPERTIES.includes(name)) (this.#heldForControl ??= {})[name] = own[name];
+      else continue;
       delete own[name];
     }
   }
 
-  /** Takes an attribute that stands for one of these properties. Otherwise gives the name that lit knows it by. */
-  takeAttribute(name: string, text: string | null): string | undefined {
+  /** Passes a changed attribute to its property. Returns false for an unknown attribute, as of an author's subclass. */
+  takeAttribute(name: string, text: string | null): boolean {
+    const property = propertyNames.get(name);
     if (OBJECT_ATTRIBUTES.includes(name) || text?.startsWith('[object ')) {
-      const mend = 'Import fieldpipe before rendering, to have it set as a property.';
-      const tell = () => this.given || warn(this.#element, `"${name}" became the attribute "${text}". ${mend}`);
-      // Svelte writes such an attribute on a server, and sets the property as it hydrates, however late that is.
+      const advice = 'Import fieldpipe before rendering, to have it set as a property.';
+      const warnUnlessSet = () =>
+        this.given || warn(this.#element, `"${name}" became the attribute "${text}". ${advice}`);
+      // Svelte renders such an attribute on the server, and sets the real property when it hydrates. So warn only at a
+      // submit.
       const mayBeHydrated = (isDefining || document.readyState === 'loading') && !reactProps(this.#element);
-      if (mayBeHydrated) listen(window, 'submit', tell);
-      else tell();
+      if (mayBeHydrated) listen(window, 'submit', warnUnlessSet);
+      else warnUnlessSet();
     } else if (name === 'value' || name === 'disabled') {
-      (this.#waiting ??= {})[name] = name === 'value' ? text : booleanAttribute.converter(text);
+      (this.#heldForControl ??= {})[name] = name === 'value' ? text : booleanAttribute.converter(text);
       this.#element.requestUpdate();
-    } else {
-      return dashed.get(name) ?? name;
-    }
-    return undefined;
+    } else if (property) {
+      membersOf(this.#element)[property] = ATTRIBUTES[property].isBoolean ? booleanAttribute.converter(text) : text;
+    } else return false;
+    return true;
   }
 
-  /** Sets the properties that are waiting. */
+  /** Sets the held properties that mirror an attribute. Runs at the first update, so that, as in lit, they win over it. */
+  applyAttributes(): void {
+    if (this.#heldAttributes) Object.assign(this.#element, this.#heldAttributes);
+    this.#heldAttributes = undefined;
+  }
+
+  /** Sets the held properties that go to the control, such as `value`. */
   apply(): void {
-    const waiting = this.#waiting;
-    this.#waiting = undefined;
+    const waiting = this.#heldForControl;
+    this.#heldForControl = undefined;
     if (waiting) Object.assign(this.#element, waiting);
   }
 }

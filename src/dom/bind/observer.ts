@@ -4,9 +4,9 @@ import { catchUp } from '../scheduler.js';
 import { fieldOf, memberAt, membersIn } from '../tree.js';
 import { listen } from '../util.js';
 import type { Member } from './member.js';
-import { joinPage, takePageChanges, type PageListener } from './page.js';
+import { subscribeToPage, flushPageChanges, type PageListener } from './page.js';
 import { endPress } from './pointer.js';
-import { checkReferences } from './references.js';
+import { recheckIdReferences } from './references.js';
 
 const INPUT_EVENTS = 'input change focusin focusout keydown compositionstart compositionend';
 
@@ -19,64 +19,71 @@ const OBSERVED: MutationObserverInit = {
   ],
 };
 
-/** The field whose control holds `element`, as another library's radio group holds its radios. */
+/** The field whose bound control contains `element`, as a custom radio group contains its radios. */
 function fieldAround(element: Element): Member | undefined {
   const field = memberAt(element);
   return field?.inputs.some((input) => input.contains(element)) ? field : undefined;
 }
 
-/** One set of listeners and one mutation observer for an outermost element, so that a field costs none of its own. */
+/**
+ * Watches the events and DOM changes inside an outermost element, such as an `<fp-form>`, and passes them to its
+ * fields. So a field needs no listeners or `MutationObserver` of its own.
+ */
 export class SubtreeObserver implements PageListener {
   readonly #member: Member;
   readonly #mutations = new MutationObserver((records) => this.#onMutations(records));
-  /** How to stop listening to the element, and to each input outside it that a field inside it binds. */
-  readonly #stops = new Map<Element, () => void>();
-  #leavePage?: () => void;
+  /** The functions that remove the listeners: from the element, and from each bound input that stands outside it. */
+  readonly #removeListeners = new Map<Element, () => void>();
+  #unsubscribe?: () => void;
 
   constructor(member: Member) {
     this.#member = member;
     this.#listenTo(member.element);
   }
 
-  /** The element is in the page, perhaps in a new place. */
+  /** Called when the element is put in the page, or moved. */
   connect(): void {
-    this.#leavePage?.();
-    this.#leavePage = joinPage(this, this.#member.element);
+    this.#unsubscribe?.();
+    this.#unsubscribe = subscribeToPage(this, this.#member.element);
   }
 
   dispose(): void {
-    for (const stop of this.#stops.values()) stop();
-    this.#leavePage?.();
+    for (const stop of this.#removeListeners.values()) stop();
+    this.#unsubscribe?.();
     this.#mutations.disconnect();
   }
 
-  /** Listens to a field's inputs, wherever they stand. */
+  /** Starts to listen to those of a field's inputs that stand outside the element, as the target of `for` may. */
   follow(inputs: readonly Input[]): void {
-    for (const [target, stop] of this.#stops) if (!target.isConnected && this.#stops.delete(target)) stop();
+    for (const [target, stop] of this.#removeListeners)
+      if (!target.isConnected && this.#removeListeners.delete(target)) stop();
     for (const input of inputs)
-      if (!this.#member.element.contains(input) && !this.#stops.has(input)) this.#listenTo(input);
+      if (!this.#member.element.contains(input) && !this.#removeListeners.has(input)) this.#listenTo(input);
   }
 
   /** Acts on the changes to the DOM that the browser has not reported yet. This is the first step of `catchUp`. */
   takeChanges(): void {
-    takePageChanges();
+    flushPageChanges();
     this.#onMutations(this.#mutations.takeRecords());
   }
 
-  /** Changes the DOM without hearing back about it. */
+  /** Runs `change`, and discards the mutation records that it causes, so that our own DOM writes start no rescan. */
   unobserved(change: () => void): void {
     this.#onMutations(this.#mutations.takeRecords());
     change();
     this.#mutations.takeRecords();
   }
 
-  /** Has the members read their markup again: all, or those that a change to `changed` can reach. */
+  /**
+   * Has the members read their markup again. With `changed`, such as a fieldset, only the members in or around that
+   * element do.
+   */
   rescan(changed?: Element): void {
     const member = this.#member;
     const inside = changed && changed !== member.element && member.element.contains(changed);
     for (const each of membersIn(inside ? changed : member.element)) this.#rescanMember(each);
     this.#rescanMember(inside ? memberAt(changed) : member);
-    // A field with `for` may stand outside the fieldset that its input is in.
+    // Also rescan the fields of the inputs inside `changed`: with `for`, such a field may stand outside it.
     if (inside)
       for (const input of Element.prototype.querySelectorAll.call(changed, '[id]')) this.#rescanMember(fieldOf(input));
   }
@@ -84,23 +91,23 @@ export class SubtreeObserver implements PageListener {
   #listenTo(target: Element): void {
     this.#mutations.observe(target, OBSERVED);
     const stops = [
-      // On the way down, so that the page's listeners see the new state and cannot hide the event.
+      // Capture phase: the page's listeners then see the new state, and cannot stop the event before it gets here.
       listen(target, INPUT_EVENTS, (event) => this.#onInputEvent(event)),
-      // And on the way up, for text that one of them rewrote, as an input mask does.
-      listen(target, 'input', (event) => fieldOf(event.target)?.binding?.followScript(), false),
+      // Bubble phase too, to read text that one of the page's listeners rewrote, as an input mask does.
+      listen(target, 'input', (event) => fieldOf(event.target)?.binding?.checkForEdit(), false),
     ];
-    this.#stops.set(target, () => stops.forEach((stop) => stop()));
+    this.#removeListeners.set(target, () => stops.forEach((stop) => stop()));
   }
 
   #onInputEvent(event: Event): void {
     const { type, target, isTrusted } = event;
     if (type === 'input') endPress();
-    // The input may have been added in this very task. But removing an input fires these two from the middle of
-    // a change to the DOM, which must not be bound half done.
-    const leaving = type === 'focusout' || (type === 'change' && isTrusted);
-    const known = fieldOf(target);
-    if (!leaving && !known) checkReferences();
-    if (!leaving || (known ?? this.#member).root?.resetting) catchUp(known ?? this.#member);
+    // Catch up first, as the input may have been added in this same task. But not for `focusout` or a native `change`:
+    // removing an input fires those while the DOM is only half changed.
+    const mayBeRemoval = type === 'focusout' || (type === 'change' && isTrusted);
+    const knownField = fieldOf(target);
+    if (!mayBeRemoval && !knownField) recheckIdReferences();
+    if (!mayBeRemoval || (knownField ?? this.#member).root?.resetting) catchUp(knownField ?? this.#member);
     const field = fieldOf(target) ?? (type.startsWith('focus') ? fieldAround(target as Element) : undefined);
     if (type === 'input' && isTrusted) (field ?? this.#member).root?.guard.onInput?.();
     field?.asField?.onInputEvent(event);
@@ -110,9 +117,9 @@ export class SubtreeObserver implements PageListener {
     for (const { target, type, previousSibling } of records) {
       const input = (target as Element).localName === 'option' ? (target as Element).closest('select') : target;
       this.#rescanMember(fieldOf(input) ?? memberAt(target as Element));
-      // A widget puts itself after the input, whose field may stand elsewhere.
+      // A widget inserts its elements just after the input. With `for`, that input's field is not around them.
       fieldOf(previousSibling)?.rescan();
-      if (type === 'childList') checkReferences();
+      if (type === 'childList') recheckIdReferences();
     }
   }
 

@@ -2,29 +2,35 @@ import { definitions } from '../../registry.js';
 import { listen } from '../util.js';
 import { watchPointer } from './pointer.js';
 
-/** Hears of what happens around its element. */
+/** Is told of changes and events outside its own element: in the document, or in a shadow root around the element. */
 export interface PageListener {
-  /** A definition changed, or the `lang` or `disabled` of `changed`. */
+  /**
+   * Called when a validator, codec, feature or message was defined, or when `lang` or `disabled` changed on `changed`.
+   */
   rescan?(changed?: Element): void;
   onFormEvent?(event: Event): void;
   onPageShow?(event: PageTransitionEvent): void;
 }
 
-/** What all the forms in a document or a shadow root share. It lasts only as long as one of them is there. */
-interface Tree {
+/**
+ * The event listeners and the observer that all the forms in one document or shadow root share. They are removed when
+ * the last form leaves.
+ */
+interface TreeWatcher {
   listeners: Set<PageListener>;
   observer: MutationObserver;
   stop: () => void;
 }
 
-const trees = new Map<Node, Tree>();
+const treeWatchers = new Map<Node, TreeWatcher>();
 let version = 0;
-let stopPage: (() => void) | undefined;
+let stopWatchingPage: (() => void) | undefined;
 
-/** Changes whenever a validator, a codec, a feature or messages may have been defined. */
+/** A number that goes up whenever a validator, a codec, a feature or messages may have been defined. */
 export const definitionsVersion = (): number => version;
 
-const allListeners = (): Set<PageListener> => new Set([...trees.values()].flatMap(({ listeners }) => [...listeners]));
+const allListeners = (): Set<PageListener> =>
+  new Set([...treeWatchers.values()].flatMap(({ listeners }) => [...listeners]));
 
 function onDefinition(): void {
   version++;
@@ -54,11 +60,11 @@ function onMutations(listeners: Set<PageListener>, records: MutationRecord[]): v
   }
 }
 
-function watchTree(node: Node): Tree {
+function watchTree(node: Node): TreeWatcher {
   const listeners = new Set<PageListener>();
   const observer = new MutationObserver((records) => onMutations(listeners, records));
   observer.observe(node, { subtree: true, attributeFilter: ['lang', 'disabled'] });
-  // As early on the event's path as can be, so that the page's listeners can be kept from a refused submit.
+  // Capture on the window or shadow root, so that a refused submit can be stopped before the page's listeners get it.
   const stop = listen((node as Document).defaultView ?? node, 'submit reset click change formdata', (event) => {
     for (const listener of [...listeners]) listener.onFormEvent?.(event);
   });
@@ -66,31 +72,33 @@ function watchTree(node: Node): Tree {
 }
 
 /** Acts now on the changes to `lang` and to fieldsets that have not been reported yet. */
-export function takePageChanges(): void {
-  for (const { listeners, observer } of trees.values()) onMutations(listeners, observer.takeRecords());
+export function flushPageChanges(): void {
+  for (const { listeners, observer } of treeWatchers.values()) onMutations(listeners, observer.takeRecords());
 }
 
-/** Has `listener` told of what happens around `element`. Gives the function that ends this. */
-export function joinPage(listener: PageListener, element: Element): () => void {
-  stopPage ??= watchPage();
+/**
+ * Subscribes `listener` to the document and to each shadow root around `element`. Returns a function that unsubscribes.
+ */
+export function subscribeToPage(listener: PageListener, element: Element): () => void {
+  stopWatchingPage ??= watchPage();
   const nodes: Node[] = [];
   for (let from: unknown = element; from instanceof Element; from = (nodes.at(-1) as ShadowRoot).host) {
     const node = from.getRootNode();
     nodes.push(node);
-    if (!trees.has(node)) trees.set(node, watchTree(node));
-    trees.get(node)!.listeners.add(listener);
+    if (!treeWatchers.has(node)) treeWatchers.set(node, watchTree(node));
+    treeWatchers.get(node)!.listeners.add(listener);
   }
   return () => {
     for (const node of nodes) {
-      const { listeners, observer, stop } = trees.get(node)!;
+      const { listeners, observer, stop } = treeWatchers.get(node)!;
       listeners.delete(listener);
       if (listeners.size) continue;
       observer.disconnect();
       stop();
-      trees.delete(node);
+      treeWatchers.delete(node);
     }
-    if (trees.size) return;
-    stopPage?.();
-    stopPage = undefined;
+    if (treeWatchers.size) return;
+    stopWatchingPage?.();
+    stopWatchingPage = undefined;
   };
 }

@@ -5,30 +5,37 @@ export const COLLECTIONS = ['parsers', 'formatters', 'validators', 'asyncValidat
 
 export type CollectionName = (typeof COLLECTIONS)[number];
 
-/** The collections that were assigned to a field. They follow it from one control to the next. */
+/**
+ * The `parsers`, `formatters` and validators that were assigned to an `<fp-field>` element. If the field gets another
+ * control, they are passed to that control too.
+ */
 export class GivenCollections {
-  readonly #given = new Map<CollectionName, unknown>();
-  #holder?: FormControl<unknown>;
+  readonly #assigned = new Map<CollectionName, unknown>();
+  /** The control that the collections were last passed to. */
+  #lastControl?: FormControl<unknown>;
 
   set(name: CollectionName, collection: unknown, control: FormControl<unknown>): void {
-    this.#given.set(name, collection);
-    if (control === this.#holder) this.#pass(name, control);
+    this.#assigned.set(name, collection);
+    if (control === this.#lastControl) this.#passOne(name, control);
     else this.passTo(control);
   }
 
-  /** A control is given each collection once, so that changes made in place since then stay. */
+  /**
+   * Passes all the collections to `control`, unless it has them already: passing them again would undo a later
+   * `control.parsers.push()`.
+   */
   passTo(control: FormControl<unknown>): void {
-    if (control !== this.#holder) for (const name of this.#given.keys()) this.#pass(name, control);
-    this.#holder = control;
+    if (control !== this.#lastControl) for (const name of this.#assigned.keys()) this.#passOne(name, control);
+    this.#lastControl = control;
   }
 
-  #pass(name: CollectionName, control: FormControl<unknown>): void {
-    const given = this.#given.get(name);
+  #passOne(name: CollectionName, control: FormControl<unknown>): void {
+    const given = this.#assigned.get(name);
     if (name === 'validators' || name === 'asyncValidators') {
       control[name] = given as never;
       return;
     }
-    // The codec belongs to the field's markup, so an assignment leaves it in place.
+    // Keep the codec's own step, as from `as="date"`, when the author assigns other parsers or formatters.
     const step: Parser | undefined = control.node.pipeline.codec?.[name === 'parsers' ? 'parse' : 'format'];
     const steps = (given ?? []) as Parser[];
     control[name] = !step || steps.includes(step) ? steps : [step, ...steps];

@@ -7,38 +7,44 @@ import { catchUp } from '../scheduler.js';
 import { membersFrom } from '../tree.js';
 import { formProperty, isOn, listen } from '../util.js';
 
-/** What is posted for a field, in place of its input's text. */
+/** Decides which text is posted for a field. For example, an input that shows `1,234` posts `1234`. */
 
-/** The bindings of the fields in and below `root` whose text is typed, and will be posted. */
-export function typedFields(root: Member): InputBinding[] {
+/**
+ * The bindings of the enabled fields in and below `root` that a person types into. Selects, checkboxes and files are
+ * left out.
+ */
+export function typedBindings(root: Member): InputBinding[] {
   return membersFrom(root).flatMap(({ binding }) =>
     binding && !binding.adapter.choice && !binding.node.disabled ? [binding] : [],
   );
 }
 
-/** The text that the page or a record gave to a field, unless someone has changed it. */
-export function untouchedText({ text, value, pageText, pipeline }: FieldNode): string | undefined {
+/** The text that the markup or a loaded record gave to a field. Gives `undefined` if it has been edited since. */
+export function uneditedText({ text, value, pageText, pipeline }: FieldNode): string | undefined {
   const { view, source = value, uncommitted } = text;
   const isGiven = text.source === undefined || source === pageText;
-  // A formatter shows the same text in another way.
+  // Text that a formatter only shows differently, as `1,234` for `1234`, still counts as unchanged.
   const isUnchanged = view === source || (text.source && pipeline.options.formatters?.length && !uncommitted);
   return isGiven && isUnchanged && typeof source === 'string' ? source : undefined;
 }
 
-/** Untouched text as it came. Other text as it was judged: trimmed, and with no grouping marks. */
+/**
+ * The text to post for a field. Unedited text goes back as it came. Edited text is posted trimmed, and with no
+ * thousands separators.
+ */
 function textToPost(root: Member, node: FieldNode, text: unknown): unknown {
   const { pipeline } = node;
-  const wantsAnotherForm = pipeline.codec && isOn(root.attributes.serialize);
-  return (!wantsAnotherForm && text === node.text.view && untouchedText(node)) || plainText(node, text);
+  const isSerialized = pipeline.codec && isOn(root.attributes.serialize);
+  return (!isSerialized && text === node.text.view && uneditedText(node)) || plainText(node, text);
 }
 
-/** Replaces each field's entry with the texts that `textsOf` gives for it. */
+/** Replaces each field's entry in `data` with the texts that `textsOf` returns for that field. */
 export function replaceEntries(
   data: FormData,
   fields: InputBinding[],
   textsOf: (field: InputBinding, text: string) => string[],
 ): void {
-  /** By name and then by text, since rows may share a name. */
+  /** The new texts, by name and then by old text, since several rows may share a name. */
   const replacements = new Map<string, Map<unknown, string[][]>>();
   let differs = false;
   for (const field of fields) {
@@ -50,7 +56,7 @@ export function replaceEntries(
     differs ||= texts.length !== 1 || texts[0] !== value;
   }
   if (!differs) return;
-  // `set` would collapse repeated names, so all entries are written again, in their order.
+  // `data.set` would keep only one entry of a repeated name, so all entries are written again, in their order.
   const entries = [...data];
   for (const name of new Set(data.keys())) data.delete(name);
   for (const [name, entry] of entries) {
@@ -58,19 +64,21 @@ export function replaceEntries(
   }
 }
 
-/** Posts each field's text without what formatting added, since a server would take a grouping mark for a decimal one. */
+/**
+ * Rewrites `data` to hold each field's text without formatting, since a server could read `1,234` as a decimal number.
+ */
 export function postPlainText(data: FormData, root: Member): void {
-  replaceEntries(data, typedFields(root), ({ node, widget }, held) => [
+  replaceEntries(data, typedBindings(root), ({ node, widget }, held) => [
     textToPost(root, node, widget?.read(held) ?? held) as string,
   ]);
 }
 
 /**
- * Puts the plain text into the inputs, for the listeners that read those and not a `FormData`, as jQuery and Rails' UJS
- * do. Gives the function that shows the former text again.
+ * Briefly puts the unformatted text into the inputs, for `submit` listeners that read the inputs and not a `FormData`,
+ * as jQuery and Rails' UJS do. Returns a function that puts the formatted text back.
  */
 export function showPlainText(root: Member): () => void {
-  const swaps = typedFields(root).flatMap((binding) => {
+  const swaps = typedBindings(root).flatMap((binding) => {
     const { node, widget } = binding;
     const { view } = node.text;
     const plain = textToPost(root, node, view);
@@ -78,7 +86,7 @@ export function showPlainText(root: Member): () => void {
   });
   batch(() => swaps.forEach(({ node, plain }) => node.showText(plain)));
   return () => {
-    // A listener may have reset the form, or have written to an input.
+    // A listener may have reset the form or written to an input. Such a field keeps its new text.
     catchUp(root);
     batch(() => {
       for (const { binding, node, view, plain, edits } of swaps) {
@@ -88,7 +96,7 @@ export function showPlainText(root: Member): () => void {
   };
 }
 
-/** Calls `task` once the page's listeners have had a `submit` event, also if one of them stops it. */
+/** Calls `task` after the page's listeners have handled a `submit` event, even if a listener stops its propagation. */
 export function afterListeners(submit: Event, task: () => void): void {
   const top = formProperty(submit.target as HTMLFormElement, 'getRootNode')();
   const timer = setTimeout(end);

@@ -1,30 +1,36 @@
-import { follow, stepsBelow } from '../../dom/bind/by-path.js';
+import { followPath, stepsBelow } from '../../dom/bind/by-path.js';
 import type { Member } from '../../dom/bind/member.js';
-import { containerFrom } from '../../dom/bind/placement.js';
+import { closestContainer } from '../../dom/bind/placement.js';
 import type { Input } from '../../dom/input/adapters/adapter.js';
 import { memberAt } from '../../dom/tree.js';
 import type { Node } from '../../model/nodes/node.js';
 import { find } from '../../model/nodes/tree.js';
 
-/** Rails puts a hidden input of the same name before a checkbox, which says "not ticked". */
-const isTwin = ({ type, name }: Input, container: Member): boolean =>
+/**
+ * Whether a hidden input shares its name with a visible control. Rails puts one before a checkbox, to post "not
+ * checked".
+ */
+const isFallbackInput = ({ type, name }: Input, container: Member): boolean =>
   type === 'hidden' &&
   !!container.element.querySelector(`:is(input,select)[name="${CSS.escape(name)}"]:not([type=hidden])`);
 
-/** Whether an input's name stands for a control of the author's model. A hidden one gives way if that `isTaken` by a field. */
+/**
+ * Whether an input's name leads to a field of the author's model. A hidden input does not count if an `<fp-field>`
+ * already binds that field, which `isTaken` tells.
+ */
 export function isInModel(input: Input, form: Member, isTaken: (node: Node) => boolean): boolean {
   const name = input.getAttribute('name');
   const around = memberAt(input);
   if (!name || !form.assigned || around?.kind === 'field') return false;
-  const container = containerFrom(around) ?? form;
+  const container = closestContainer(around) ?? form;
   const { node: scope, modelFirst, kind } = container;
-  if (!modelFirst || isTwin(input, container)) return false;
+  if (!modelFirst || isFallbackInput(input, container)) return false;
 
   const steps = stepsBelow(scope, name);
   let isInNewRow = false;
   const found =
     (kind === 'form' ? find(scope, [name]) : undefined) ??
-    follow(scope, steps, (array, index = 0) => {
+    followPath(scope, steps, (array, index = 0) => {
       isInNewRow ||= !array.rows.length;
       return array.rows[index] ?? array.rows[0];
     }) ??

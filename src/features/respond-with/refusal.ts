@@ -1,4 +1,4 @@
-import { UNEXPLAINED } from '../../dom/submit/response.js';
+import { UNEXPLAINED_FAILURE } from '../../dom/submit/response.js';
 import type { Refusal } from '../../dom/submit/response.js';
 import { MAX_SUBMIT_BYTES, refusalIn } from '../../http/refusal.js';
 import { fromClient, readResponse, typeOf, type Reply } from '../../http/reply.js';
@@ -8,7 +8,7 @@ import { warn } from '../../shared/faults.js';
 import { membersOf } from '../../shared/values.js';
 import { errorSetter } from '../../model/server-errors/set-errors.js';
 
-const MAX_MILLISECONDS = 10_000;
+const BODY_TIMEOUT = 10_000;
 
 async function replyOf(response: Response): Promise<Reply> {
   const { status, redirected, ok, bodyUsed } = response;
@@ -16,12 +16,12 @@ async function replyOf(response: Response): Promise<Reply> {
   const unread = { status, redirected, body: undefined };
   if (bodyUsed || !(type.includes('json') || (!ok && type.startsWith('text/plain')))) return unread;
   const abort = new AbortController();
-  const timer = setTimeout(() => abort.abort(), MAX_MILLISECONDS);
+  const timer = setTimeout(() => abort.abort(), BODY_TIMEOUT);
   try {
-    // A clone, as the author may want the body too.
+    // Read a clone, as the author's code may read the body too.
     return await readResponse(response.clone(), abort.signal, MAX_SUBMIT_BYTES);
   } catch {
-    // The request stays open until the original body is given up as well.
+    // Cancel the original body too, or the connection stays open.
     response.body?.cancel().catch(() => {});
     return unread;
   } finally {
@@ -29,13 +29,16 @@ async function replyOf(response: Response): Promise<Reply> {
   }
 }
 
-/** What the promise given to `respondWith` says. A success gives nothing. */
+/**
+ * Waits for the promise given to `respondWith`, and reads the server's reply. Resolves to a refusal, or to `undefined`
+ * for a success.
+ */
 export async function refusalOf(group: Node, promise: Promise<unknown>): Promise<Refusal | undefined> {
   const setErrors = errorSetter(group);
   let failed = false;
   const result = await promise.catch((reason: unknown) => {
     failed = true;
-    // axios rejects a refusal, with the reply in `response`.
+    // axios rejects the promise for an error status, and puts the reply in `response`.
     return isReply(reason) && !isReply(membersOf(reason).response) ? reason : membersOf(reason).response;
   });
   const isPlain = !isReply(result);
@@ -46,13 +49,13 @@ export async function refusalOf(group: Node, promise: Promise<unknown>): Promise
       : fromClient(result);
   const refusal = refusalIn(reply);
   if (refusal) return () => setErrors(refusal.errors, { isBody: true });
-  if (failed) return UNEXPLAINED;
+  if (failed) return UNEXPLAINED_FAILURE;
   if (
     reply.redirected ||
     (isResponse(result) && typeOf(result).includes('html') && result.headers.get('content-length') !== '0')
   ) {
-    const mend = 'Send "Accept: application/json", or use <fp-form send>.';
-    warn(group.control, `respondWith took a redirect or an HTML page as success, but it may be a refusal. ${mend}`);
+    const advice = 'Send "Accept: application/json", or use <fp-form send>.';
+    warn(group.control, `respondWith took a redirect or an HTML page as success, but it may be a refusal. ${advice}`);
   }
   return undefined;
 }

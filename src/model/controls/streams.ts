@@ -1,32 +1,36 @@
 import { Observable, type Observer, type Subscription } from 'rxjs';
 import { attempt } from '../../shared/faults.js';
-import { deliver, deliverNow } from '../batch.js';
+import { deliver, runCallbackNow } from '../batch.js';
 import type { Node } from '../nodes/node.js';
 
 type Listener<T> = Partial<Observer<T> & Subscription> | ((value: T) => void) | null;
 
-/** A control's state or value: the current one at once, then each change once, in order. */
-export class Stream<T> extends Observable<T> {
-  /** `capture` is cheap, and gives the same thing until there is a change. `open` makes it into what is emitted. */
-  constructor(node: Node, capture: () => unknown, open = (captured: unknown): T => captured as T) {
+/** The Observable behind `state$` and `value$`. It emits the current item at once, and then each change, in order. */
+export class ControlStream<T> extends Observable<T> {
+  /**
+   * `capture` returns a cheap snapshot, which is the same object until the control changes. `unwrap` turns a snapshot
+   * into the item to emit.
+   */
+  constructor(node: Node, capture: () => unknown, unwrap = (captured: unknown): T => captured as T) {
     super((subscriber) => {
       let last = capture();
       subscriber.add(
         node.watch(() => {
           const next = capture();
-          if (!Object.is(next, last)) deliver(() => subscriber.next(open(next)), node);
+          if (!Object.is(next, last)) deliver(() => subscriber.next(unwrap(next)), node);
           last = next;
         }),
       );
       const first = last;
-      deliverNow(() => subscriber.next(open(first)));
+      runCallbackNow(() => subscriber.next(unwrap(first)));
     });
   }
 
-  // rxjs would rethrow a subscriber's fault from a timer at every keystroke, which also ends a Node process.
+  // Logs a subscriber's exception once. rxjs would rethrow it from a timer at every keystroke, which ends a Node
+  // process.
   override subscribe(listener?: Listener<T>): Subscription {
     const observer: Listener<T> = typeof listener === 'function' ? { next: listener } : (listener ?? {});
-    // An operator's subscriber has to be passed as it is, for unsubscribing to reach it.
+    // An rxjs operator subscribes with its own Subscriber object. If that were wrapped, unsubscribing would not work.
     if (observer.unsubscribe) return super.subscribe(observer);
     return super.subscribe((value) => attempt(observer, 'A subscriber', () => observer.next?.(value)));
   }

@@ -9,24 +9,28 @@ import { pattern } from '../../../validators/pattern.js';
 import { url } from '../../../validators/url.js';
 import type { Adapter, Constraints, Input } from './adapter.js';
 
-/** `input` if it holds `text`, or else a detached twin that does, to ask what the browser makes of it. */
-export function probe(input: Input, text: string): Input {
+/**
+ * An input that holds `text`, for reading the browser's `validity` or `value`: `input` itself, or else a detached
+ * clone.
+ */
+export function inputHolding(input: Input, text: string): Input {
   if (input.value === text) return input;
-  const twin = input.cloneNode() as Input;
-  twin.value = text;
-  return twin;
+  const clone = input.cloneNode() as Input;
+  clone.value = text;
+  return clone;
 }
 
 /**
- * As in the browser, an attribute is about the text, whatever the parsers make of it. Marks that formatting added never
- * count against it. Under `plainOnly` they do not count for it either.
+ * Makes a validator such as `maxlength` check the text and not the parsed value, as the browser does. It passes if
+ * either the shown text (`1,000`) or the text without formatting (`1000`) passes. With `plainOnly`, only the latter
+ * counts, so that a separator cannot help to reach `minlength`.
  */
-function onText({ validate }: ValidatorObject, plainOnly = false): ValidatorObject {
+function validatingText({ validate }: ValidatorObject, plainOnly = false): ValidatorObject {
   return {
     validate(value, text, context) {
-      const judge = (judged: unknown): unknown =>
-        validate(typeof judged === 'string' ? judged : value, judged, context);
-      return (!plainOnly && judge(text) === true) || judge(plainText(nodeOf(context.control) as FieldNode, text));
+      const check = (candidate: unknown): unknown =>
+        validate(typeof candidate === 'string' ? candidate : value, candidate, context);
+      return (!plainOnly && check(text) === true) || check(plainText(nodeOf(context.control) as FieldNode, text));
     },
   };
 }
@@ -36,13 +40,13 @@ export function textConstraints(input: Input): Constraints {
   const [min, max] = ['minlength', 'maxlength'].map((name) => parseInt(input.getAttribute(name)!));
   const source = input.getAttribute('pattern');
   const multiple = input.type === 'email' && input.multiple;
-  if (input.type === 'email') rules.email = onText(email({ multiple }));
-  if (input.type === 'url') rules.url = onText(url());
-  if (min >= 0) rules.minlength = onText(minLength(min), true);
-  if (max >= 0) rules.maxlength = onText(maxLength(max));
+  if (input.type === 'email') rules.email = validatingText(email({ multiple }));
+  if (input.type === 'url') rules.url = validatingText(url());
+  if (min >= 0) rules.minlength = validatingText(minLength(min), true);
+  if (max >= 0) rules.maxlength = validatingText(maxLength(max));
   if (source !== null && input.localName !== 'textarea') {
-    const { validate } = onText(pattern(source));
-    // Each address of several has to match.
+    const { validate } = validatingText(pattern(source));
+    // In `<input type="email" multiple>`, each address has to match the pattern.
     rules.pattern = {
       validate: (value, text, context) =>
         (multiple ? String(text).split(',') : [text])
@@ -53,23 +57,24 @@ export function textConstraints(input: Input): Constraints {
   return rules;
 }
 
-/** Colors and hidden inputs: a string, with no constraints. */
+/** The adapter for color and hidden inputs: a string, with no constraints. */
 export const plain: Adapter = {
-  authored: true,
+  neverTrim: true,
   read([input], initial) {
-    // The browser tidies a default as it does any text, and gives an empty range or color a value.
-    return initial ? probe(input, input.defaultValue).value : input.value;
+    // Pass the default through an input, as a reset would: the browser strips newlines, and gives an empty color
+    // `#000000`.
+    return initial ? inputHolding(input, input.defaultValue).value : input.value;
   },
   write([input], view) {
     input.value = view as string;
   },
 };
 
-/** One-line text inputs and text areas. */
-export const text: Adapter = { ...plain, authored: false, constraints: textConstraints };
+/** The adapter for one-line text inputs and text areas. */
+export const text: Adapter = { ...plain, neverTrim: false, constraints: textConstraints };
 
 /** Whether the input's own `maxlength` and `pattern` allow `text`. */
-export function fits(input: Input, text: string): boolean {
+export function inputAllows(input: Input, text: string): boolean {
   const tooLong = input.maxLength >= 0 && text.length > input.maxLength;
-  return !tooLong && !(input.pattern && probe(input, text).validity.patternMismatch);
+  return !tooLong && !(input.pattern && inputHolding(input, text).validity.patternMismatch);
 }
