@@ -380,7 +380,7 @@ export const styles: CSSResult = css`
       line-height: 1;
     }
   }
-  @container (max-width: 22rem) {
+  @container (max-width: 34rem) {
     .control .title .note {
       order: 1;
       flex-basis: 100%;
