@@ -77,6 +77,9 @@ const REDUCED_MOTION_REDRAW_INTERVAL = 1000;
  * ```
  *
  * @tag fp-inspector
+ * @attr {string} for - The id of the element to inspect. That is a field, its input, a group, an array or a form, in
+ *   the same document or shadow root. It may come later or be replaced. Default: the nearest such element around the
+ *   inspector.
  */
 export class InspectorElement extends LitElement {
   static override properties: PropertyDeclarations = { for: {} };
