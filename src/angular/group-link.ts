@@ -26,6 +26,6 @@ export class GroupLink extends Link {
   }
 
   protected onAngularReset(): void {
-    batch(() => this.node.startOver());
+    batch(() => this.node.resetSharedState());
   }
 }

@@ -1,11 +1,11 @@
 import { FormResetEvent, type AbstractControl as AngularControl, type ValidationErrors } from '@angular/forms';
 import { Subscription } from 'rxjs';
-import { batch, deliver } from '../model/batch.js';
+import { batch, queueCallback } from '../model/batch.js';
 import type { Node } from '../model/nodes/node.js';
 import type { AsyncValidatorObject } from '../model/types.js';
 import { toError, type Invalid } from '../shared/results.js';
 import type { Errors, ValidationError } from '../shared/types.js';
-import { equal, membersOf } from '../shared/values.js';
+import { equal, propertiesOf } from '../shared/values.js';
 import { fromAngular } from '../validators/from-angular.js';
 
 /** The key under which a control is pending while Angular's async validators run. */
@@ -22,7 +22,7 @@ export const isLinked = (angular: AngularControl): boolean => linked.has(angular
 
 /** Converts an Angular error, such as `{ taken: true }`, `{ taken: 'Pick another' }` or `{ taken: { message } }`. */
 function toOurError(key: string, detail: unknown): ValidationError {
-  const message = typeof detail === 'string' ? detail : membersOf(detail).message;
+  const message = typeof detail === 'string' ? detail : propertiesOf(detail).message;
   if (message && typeof message === 'string') return toError('invalid', { message });
   const { validate } = fromAngular(() => ({ [key]: detail }));
   return toError('invalid', validate(undefined, undefined, {} as never) as Invalid);
@@ -59,7 +59,7 @@ export abstract class Link {
         this.update();
       }),
     );
-    this.subscriptions.add(this.node.watch(() => deliver(() => this.update())));
+    this.subscriptions.add(this.node.watch(() => queueCallback(() => this.update())));
   }
 
   close(): void {

@@ -34,12 +34,12 @@ function nativeInputCodec<T>(deserialize: Codec<T>['deserialize'], serialize: Co
   return { parse: (text) => deserialize(text), format: (value) => String(serialize(value)), serialize, deserialize };
 }
 
-export const wireDate = /* @__PURE__ */ nativeInputCodec<Date>(
+export const dateInputCodec = /* @__PURE__ */ nativeInputCodec<Date>(
   (data) => readIsoDay(data) ?? fails('parse.date', { example: '2031-03-27' }),
   writeIsoDay,
 );
 
-export const wireNumber = /* @__PURE__ */ nativeInputCodec<number>(
+export const numberInputCodec = /* @__PURE__ */ nativeInputCodec<number>(
   (data) => {
     const value: unknown = typeof data === 'string' ? readHtmlNumber(data) : data;
     return Number.isFinite(value) ? (value as number) : fails('parse.number', { example: '1234.5' });

@@ -3,7 +3,7 @@ import type { Node } from '../model/nodes/node.js';
 import type { ValidatorObject } from '../model/types.js';
 import { define } from '../registry.js';
 import type { Codec } from '../shared/codec.js';
-import { missingImport } from '../shared/faults.js';
+import { importHint } from '../shared/faults.js';
 import { ATTRIBUTES, type Attributes } from './attributes.js';
 import type { Behaviour } from './behaviour.js';
 import type { Member } from './bind/member.js';
@@ -82,7 +82,7 @@ const CODEC_FEATURES = new Map(['date', 'time', 'number', 'list'].map((codec) =>
 export function missingFeature(names: string[]): string | undefined {
   for (const name of names) {
     const { feature = CODEC_FEATURES.get(name), isOptional } = ATTRIBUTES[name] ?? {};
-    if (feature && !isOptional && !features.has(feature)) return `"${name}" needs a feature. ${missingImport(feature)}`;
+    if (feature && !isOptional && !features.has(feature)) return `"${name}" needs a feature. ${importHint(feature)}`;
   }
   return undefined;
 }

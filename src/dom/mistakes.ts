@@ -1,6 +1,6 @@
-import { isArray } from '../model/nodes/array.js';
+import { isArrayNode } from '../model/nodes/array.js';
 import type { Node } from '../model/nodes/node.js';
-import { missingImport, report, warn } from '../shared/faults.js';
+import { importHint, report, warn } from '../shared/faults.js';
 import { ATTRIBUTES } from './attributes.js';
 import type { Member } from './bind/member.js';
 import { features, missingFeature } from './features.js';
@@ -99,7 +99,7 @@ function checkModel(root: Member, controls: Input[]): void {
   const pathsWithoutInput: string[] = [];
   const unmatchedNames: string[] = [];
   root.node.walk((node) => {
-    const isLeaf = isArray(node) ? !node.rows.length : node.kind === 'field';
+    const isLeaf = isArrayNode(node) ? !node.rows.length : node.kind === 'field';
     if (isLeaf && !memberShowing(node) && !node.disabled) pathsWithoutInput.push(pathOf(node));
   });
   for (const input of controls) {
@@ -112,7 +112,7 @@ function checkModel(root: Member, controls: Input[]): void {
   }
   if (!pathsWithoutInput.length || !unmatchedNames.length) return;
   const list = (names: string[]): string => `"${[...new Set(names)].slice(0, 10).join('", "')}"`;
-  const advice = features.has('auto') ? 'Give each control one input of its name and kind.' : missingImport('auto');
+  const advice = features.has('auto') ? 'Give each control one input of its name and kind.' : importHint('auto');
   warn(root.element, `${list(unmatchedNames)} does not fit the model's ${list(pathsWithoutInput)}. ${advice}`);
 }
 
@@ -131,7 +131,7 @@ export function checkLoadedMarkup(root: Member): void {
   }
   for (const name of members.flatMap(optionalFeaturesOf)) {
     if (!features.has(name))
-      warn(root.element, `Its markup needs a feature. ${missingImport(name).replace('features/drafts', 'drafts')}`);
+      warn(root.element, `Its markup needs a feature. ${importHint(name).replace('features/drafts', 'drafts')}`);
   }
   const controls = root.kind === 'form' && root.form ? [...formProperty(root.form, 'elements')] : [];
   for (const control of controls) checkAttributes(control);

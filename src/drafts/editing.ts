@@ -2,7 +2,7 @@ import type { Member } from '../dom/bind/member.js';
 import { announce } from '../dom/show/announcer.js';
 import { memberShowing } from '../dom/tree.js';
 import type { SubmitResult } from '../dom/submit/delivery.js';
-import { find } from '../model/nodes/tree.js';
+import { nodeAt } from '../model/nodes/tree.js';
 import { equal } from '../shared/values.js';
 import { draftJustSubmitted, draftToOffer, draftToRestore, hasRenderedErrors } from './choose.js';
 import { entriesOf, isExcludedPath, formShowsEntry } from './entries.js';
@@ -218,7 +218,7 @@ export class EditingSession {
    */
   #isPersonTypingIn({ entries }: Draft): boolean {
     return entries.filter(isFieldEntry).some((entry) => {
-      const node = find(this.#form.node, entry.path);
+      const node = nodeAt(this.#form.node, entry.path);
       const isTyping = node?.control.changed && memberShowing(node)?.binding?.hasFocus;
       return isTyping && !formShowsEntry(this.#form.node, entry);
     });

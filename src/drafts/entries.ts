@@ -1,11 +1,11 @@
 import { localeOf } from '../dom/bind/language.js';
 import type { Member } from '../dom/bind/member.js';
 import { memberShowing } from '../dom/tree.js';
-import { isArray, type ArrayNode } from '../model/nodes/array.js';
+import { isArrayNode, type ArrayNode } from '../model/nodes/array.js';
 import { isField, type FieldNode } from '../model/nodes/field.js';
 import type { Node } from '../model/nodes/node.js';
-import type { ScopeNode } from '../model/nodes/scope.js';
-import { find } from '../model/nodes/tree.js';
+import type { ContainerNode } from '../model/nodes/container.js';
+import { nodeAt } from '../model/nodes/tree.js';
 import { isFailure } from '../shared/results.js';
 import { equal } from '../shared/values.js';
 import { isExcluded, isHiddenInput } from './excluded.js';
@@ -51,9 +51,9 @@ const haveRowsChanged = ({ rows, initialRows }: ArrayNode): boolean =>
 export function entriesOf(node: Node, all = false, path: Path = []): Entry[] {
   if (!(all || node.control.changed) || isExcluded(node)) return [];
   if (isField(node)) return fieldEntry(node, path);
-  const named = [...(node as ScopeNode).children()].filter(({ name }) => typeof name !== 'symbol');
+  const named = [...(node as ContainerNode).children()].filter(({ name }) => typeof name !== 'symbol');
   const below = (child: Node, whole: boolean): Entry[] => entriesOf(child, whole, [...path, child.name as string]);
-  if (!isArray(node)) return named.flatMap((child) => below(child, all));
+  if (!isArrayNode(node)) return named.flatMap((child) => below(child, all));
   // A row with no id cannot be recognised later, so all its fields are stored. Else it could mix with another row's
   // values.
   const own = rowsEntry(node, path);
@@ -65,7 +65,7 @@ export function entriesOf(node: Node, all = false, path: Path = []): Entry[] {
 /** The controls at `path`, with each row index matching any row, since a save may have moved the rows. */
 function findInAnyRow(node: Node | undefined, [step, ...rest]: Path): Node[] {
   if (!node || step === undefined) return node ? [node] : [];
-  return (isArray(node) ? node.rows : [find(node, [step])]).flatMap((child) => findInAnyRow(child, rest));
+  return (isArrayNode(node) ? node.rows : [nodeAt(node, [step])]).flatMap((child) => findInAnyRow(child, rest));
 }
 
 const trimmed = (text: unknown): unknown => (typeof text === 'string' ? text.trim() : text);
@@ -77,7 +77,7 @@ export function formShowsEntry(form: Node, entry: Entry): boolean {
       const hasValue = entry.value !== undefined && entry.value === node.toJSON();
       return isField(node) && (hasValue || equal(trimmed(node.text.view), trimmed(entry.text)));
     }
-    const ids = isArray(node) ? node.rows.map(idOfRow) : [];
+    const ids = isArrayNode(node) ? node.rows.map(idOfRow) : [];
     const named = entry.rows.filter((row) => typeof row === 'string');
     const known = new Set([...named, ...(entry.removed ?? [])]);
     return (
@@ -97,5 +97,7 @@ export function formShowsEntry(form: Node, entry: Entry): boolean {
 export function isExcludedPath(node: Node | undefined, [step, ...rest]: Path): boolean {
   if (!node || isExcluded(node)) return !!node;
   // If the form lacks the entry's row, check the first row, which has the same fields.
-  return step !== undefined && isExcludedPath(find(node, [step]) ?? (isArray(node) ? node.rows[0] : undefined), rest);
+  return (
+    step !== undefined && isExcludedPath(nodeAt(node, [step]) ?? (isArrayNode(node) ? node.rows[0] : undefined), rest)
+  );
 }

@@ -2,10 +2,10 @@ import type { Member } from '../dom/bind/member.js';
 import { arrayAround, memberAt, memberShowing } from '../dom/tree.js';
 import { formProperty } from '../dom/util.js';
 import { isTokenField } from '../http/csrf.js';
-import { isArray } from '../model/nodes/array.js';
+import { isArrayNode } from '../model/nodes/array.js';
 import { isField } from '../model/nodes/field.js';
 import type { Node } from '../model/nodes/node.js';
-import type { ScopeNode } from '../model/nodes/scope.js';
+import type { ContainerNode } from '../model/nodes/container.js';
 import { isEmpty } from '../shared/values.js';
 import { isExcluded, isHiddenInput } from './excluded.js';
 import { fingerprint, type Identity } from './format.js';
@@ -43,9 +43,9 @@ export function actionOf({ form }: Member): { pathname: string; search?: string;
 export function initialValueOf(node: Node, isLeftOut: (node: Node) => unknown, read = serializeInitial): unknown {
   if (node.hidden || isLeftOut(node)) return undefined;
   if (isField(node)) return node.initial.value === false || isEmpty(node.initial.value) ? undefined : read(node);
-  const parts = isArray(node)
+  const parts = isArrayNode(node)
     ? node.initialRows.map(([row]) => initialValueOf(row, isLeftOut, read) ?? null)
-    : [...(node as ScopeNode).children()]
+    : [...(node as ContainerNode).children()]
         // If two fields share a name, the model gives the hidden one a symbol. Use its element's key then.
         .map((child) => [
           typeof child.name === 'string' ? child.name : memberShowing(child)?.key,
@@ -65,7 +65,7 @@ export const serializeInitial = (node: Node): unknown => isField(node) && node.p
  */
 function uneditableValuesOf(group: Node): NameAndValue[] {
   if (group.kind !== 'group') return [];
-  return [...(group as ScopeNode).children()]
+  return [...(group as ContainerNode).children()]
     .filter((child) => isField(child) && (child.readOnly || !memberShowing(child)) && !isEmpty(child.initial.value))
     .map((child) => [String(child.name), `${serializeInitial(child)}`]);
 }
@@ -103,7 +103,7 @@ export function idOfRow(row: Node): string | undefined {
 function idsOfRows(form: Node): (string | undefined)[] {
   const ids: (string | undefined)[] = [];
   form.walk((node) => {
-    for (const [row] of isArray(node) ? node.initialRows : []) {
+    for (const [row] of isArrayNode(node) ? node.initialRows : []) {
       if (memberShowing(row)) rowIds.delete(row);
       ids.push(idOfRow(row));
     }

@@ -6,7 +6,7 @@ import { Delivery } from '../dom/submit/delivery.js';
 import type { Node } from '../model/nodes/node.js';
 import { markedSaved } from '../model/records/saves.js';
 import { report, warn } from '../shared/faults.js';
-import { membersOf } from '../shared/values.js';
+import { propertiesOf } from '../shared/values.js';
 import { hasRenderedErrors } from './choose.js';
 import { EditingSession, navigationEntry } from './editing.js';
 import { identityOf } from './identity.js';
@@ -147,9 +147,9 @@ export class DraftKeeper implements Behaviour {
    * errors.
    */
   #onTurboOrHtmxReply({ detail }: CustomEvent): void {
-    const { success, xhr, requestConfig } = membersOf(detail);
-    if (xhr && membersOf(membersOf(requestConfig).triggeringEvent).type !== 'submit') return;
-    if (success ?? /^2/.test(`${membersOf(xhr).status}`)) this.redirected();
+    const { success, xhr, requestConfig } = propertiesOf(detail);
+    if (xhr && propertiesOf(propertiesOf(requestConfig).triggeringEvent).type !== 'submit') return;
+    if (success ?? /^2/.test(`${propertiesOf(xhr).status}`)) this.redirected();
     else this.#sync((session) => session.onRefusal());
   }
 

@@ -3,10 +3,10 @@ import { catchUp } from '../dom/scheduler.js';
 import { membersBelow } from '../dom/tree.js';
 import { listen } from '../dom/util.js';
 import { batch } from '../model/batch.js';
-import { isArray, type ArrayNode } from '../model/nodes/array.js';
+import { isArrayNode, type ArrayNode } from '../model/nodes/array.js';
 import { isField, type FieldNode } from '../model/nodes/field.js';
 import type { Node } from '../model/nodes/node.js';
-import { find } from '../model/nodes/tree.js';
+import { nodeAt } from '../model/nodes/tree.js';
 import { isFailure } from '../shared/results.js';
 import { equal } from '../shared/values.js';
 import { draftableFieldOf, fieldLocaleOf } from './entries.js';
@@ -166,9 +166,9 @@ export class Restore {
     // Restoring the previous entry may have added rows or shown a section, so bind those first.
     catchUp(this.#form);
     const path = this.#currentPath(entry.path);
-    const node = path && find(this.#form.node, path);
+    const node = path && nodeAt(this.#form.node, path);
     if (!node || isExcluded(node)) return false;
-    if (!isFieldEntry(entry)) return isArray(node) && this.#restoreRows(node, entry);
+    if (!isFieldEntry(entry)) return isArrayNode(node) && this.#restoreRows(node, entry);
     return isField(node) && this.#restoreField(node, entry);
   }
 

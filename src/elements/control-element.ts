@@ -4,11 +4,11 @@ import { ATTRIBUTES, COMMON_ATTRIBUTES, type PropertiesOf } from '../dom/attribu
 import { withFrameworkSpellings } from '../dom/bind/early-properties.js';
 import { Member, type MainBehaviour } from '../dom/bind/member.js';
 import { boundControl, writeValue } from '../dom/bind/writes.js';
-import { reportErrors, takeInAndJudge } from '../dom/submit/verdict.js';
+import { reportErrors, syncAndValidate } from '../dom/submit/validate.js';
 import { isOn } from '../dom/util.js';
 import type { AbstractControl, Status } from '../model/types.js';
 import type { Errors, Untyped } from '../shared/types.js';
-import { membersOf } from '../shared/values.js';
+import { propertiesOf } from '../shared/values.js';
 import { LightElement } from './light-element.js';
 import { createMessages } from './messages-element.js';
 import { declareProperties } from './properties.js';
@@ -145,7 +145,7 @@ export abstract class ControlElement<Control extends { value: unknown }> extends
    * ```
    */
   validate(): Promise<boolean> {
-    void takeInAndJudge(this.member, ({ control }) => control.validate());
+    void syncAndValidate(this.member, ({ control }) => control.validate());
     return this.member.node.settled();
   }
 
@@ -175,7 +175,7 @@ export abstract class ControlElement<Control extends { value: unknown }> extends
   protected override update(changes: PropertyValues): void {
     this.member.early.applyAttributes();
     super.update(changes);
-    const attributes = membersOf(this.member.attributes);
+    const attributes = propertiesOf(this.member.attributes);
     for (const name of changes.keys() as Iterable<keyof this & string>) {
       const value = this[name];
       if (value != null && value !== false) attributes[name] = value;

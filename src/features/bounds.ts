@@ -7,7 +7,7 @@ import { isFailure } from '../shared/results.js';
 import type { Bound } from '../validators/bound.js';
 import { max } from '../validators/max.js';
 import { min } from '../validators/min.js';
-import { isInReach } from '../validators/reach.js';
+import { canFindControl } from '../validators/reach.js';
 import { fieldOfBound, relativeBound } from '../validators/relative-bound.js';
 import { step } from '../validators/step.js';
 
@@ -33,7 +33,7 @@ function boundValidator(minOrMax: typeof min, given: string | number | Date, cod
     onEmpty: true,
     validate(value, view, context) {
       context.get(name);
-      if (!isInReach(name, context.control)) return noField.validate(value, view, context);
+      if (!canFindControl(name, context.control)) return noField.validate(value, view, context);
       return nodeOf(context.control).blank || rule.validate(value, view, context);
     },
   };

@@ -5,7 +5,7 @@ import { isOn } from '../dom/util.js';
 import { pageDefaults } from '../model/records/write.js';
 import { warn } from '../shared/faults.js';
 import { isFailure } from '../shared/results.js';
-import { alike, equal } from '../shared/values.js';
+import { equalByJSON, equal } from '../shared/values.js';
 
 /**
  * Reads an input's `value` attribute again, as a serialized value. The field first read it as typed text, and in German
@@ -32,7 +32,7 @@ function readValueAsSerialized(field: Member): void {
   }
   const shown = pipeline.format(value);
   // If formatting rounds the value, as 1.005 to `1.01`, keep the value itself and not the text.
-  const isExact = alike(pipeline.parse(shown), value);
+  const isExact = equalByJSON(pipeline.parse(shown), value);
   const untouched = node.control.pristine && equal(node.text.view, text);
   if (untouched && isExact) node.adoptText(shown);
   else if (untouched) node.setValue(value);

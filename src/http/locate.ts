@@ -19,7 +19,7 @@ export interface FormsetRows {
 /**
  * Lists the errors in a server's `data`. Each gets the control that it is about as its `target`, if exactly one fits.
  */
-export function locate<T extends MatchCandidate & { value?: unknown }>(
+export function locateErrors<T extends MatchCandidate & { value?: unknown }>(
   data: unknown,
   candidates: T[],
   { isBody, byName }: LocateOptions = {},

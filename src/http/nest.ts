@@ -27,7 +27,7 @@ function rowKeysOf(branch: JsonBranch): string[] | undefined {
  * Turns flat names such as `a[b][0]` and `a.b.0` into nested JSON. A name that is repeated, or ends in `[]`, gives a
  * list.
  */
-export function nest(entries: Iterable<[name: string, value: unknown]>): NestedEntries {
+export function nestEntries(entries: Iterable<[name: string, value: unknown]>): NestedEntries {
   const root = new JsonBranch();
 
   function add(branch: JsonBranch, name: string, value: unknown): void {

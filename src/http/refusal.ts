@@ -1,4 +1,4 @@
-import { membersOf } from '../shared/values.js';
+import { propertiesOf } from '../shared/values.js';
 import type { Reply } from './reply.js';
 
 /** The most that is read of the reply to a submit. It is enough for an error on each field of the largest form. */
@@ -10,7 +10,7 @@ export const MAX_SUBMIT_BYTES = 4_000_000;
  */
 function isRecordData(list: unknown, inRecord: boolean): boolean {
   if (!Array.isArray(list)) return false;
-  const { id, message, detail, msg, path, field, pointer, source } = membersOf(list[0]);
+  const { id, message, detail, msg, path, field, pointer, source } = propertiesOf(list[0]);
   const hasMessage = typeof list[0] === 'string' || message || detail || msg;
   return !(path || field || pointer || source) && (inRecord || !!id || !hasMessage);
 }
@@ -20,13 +20,15 @@ function isRecordData(list: unknown, inRecord: boolean): boolean {
  * as `{ success: false }` is also a refusal.
  */
 export function refusalIn({ status, body }: Reply, strict = false): { errors: unknown } | undefined {
-  const properties = membersOf(body);
+  const properties = propertiesOf(body);
   const inRecord = 'id' in properties;
   const errorList = [properties.issues, properties.errors].find(
     (list, isErrors) =>
       list &&
       Object.keys(list).length &&
-      (status >= 300 || !isRecordData(list, inRecord) || (isErrors && !inRecord && !membersOf(membersOf(list)[0]).id)),
+      (status >= 300 ||
+        !isRecordData(list, inRecord) ||
+        (isErrors && !inRecord && !propertiesOf(propertiesOf(list)[0]).id)),
   );
   // The message of a 500 is meant for developers, so show only a list of errors. A 503's message is meant for the
   // person.

@@ -1,4 +1,4 @@
-import { membersOf } from '../shared/values.js';
+import { propertiesOf } from '../shared/values.js';
 
 /** A server's answer, in one form for `fetch`, axios and the other HTTP clients. */
 export interface Reply {
@@ -13,7 +13,7 @@ export interface Reply {
 
 export const MAX_CHECK_BYTES = 65_536;
 
-export const typeOf = (response: Response): string => response.headers.get('content-type') ?? '';
+export const contentTypeOf = (response: Response): string => response.headers.get('content-type') ?? '';
 
 /** Reads a response's body. Throws once the body is over `limit` bytes, or `signal` aborts. */
 export async function readBytes(
@@ -58,7 +58,7 @@ export function parseBody(text: string, type: string): unknown {
 
 export async function readResponse(response: Response, signal: AbortSignal, limit?: number): Promise<Reply> {
   const { status, redirected } = response;
-  const type = typeOf(response);
+  const type = contentTypeOf(response);
   return { status, redirected, body: parseBody(decode(await readBytes(response, signal, limit), type), type) };
 }
 
@@ -69,12 +69,12 @@ export async function readResponse(response: Response, signal: AbortSignal, limi
 const BODY_KEYS = ['data', 'response', 'body', 'error', 'responseJSON', 'responseText'];
 
 /** Turns the reply object of an HTTP client, such as axios or jQuery, into a `Reply`. */
-export function fromClient(given: unknown): Reply {
-  const reply = membersOf(given);
+export function replyFromClient(given: unknown): Reply {
+  const reply = propertiesOf(given);
   const status = reply.status as number;
   const headers = reply.headers ?? reply.responseHeaders;
   const header = (name: string): unknown =>
-    typeof headers === 'function' ? headers(name) : ((headers as Headers)?.get?.(name) ?? membersOf(headers)[name]);
+    typeof headers === 'function' ? headers(name) : ((headers as Headers)?.get?.(name) ?? propertiesOf(headers)[name]);
   let body = reply[BODY_KEYS.find((key) => key in reply)!];
   if (typeof body === 'string') {
     // A string is either a JSON string that the client has parsed, or raw text that the client left alone. Parse only
@@ -87,5 +87,5 @@ export function fromClient(given: unknown): Reply {
   if (body === null && (status === 204 || Number(header('content-length') ?? 1) === 0)) body = undefined;
   // axios in Node counts the redirects that it followed. In a browser it cannot, but a login page is HTML, and never
   // passes.
-  return { status, body, redirected: membersOf(membersOf(reply.request)._redirectable)._redirectCount };
+  return { status, body, redirected: propertiesOf(propertiesOf(reply.request)._redirectable)._redirectCount };
 }

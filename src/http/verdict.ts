@@ -1,8 +1,8 @@
 import { yesOrNoOf, isResponse, messageOf } from '../shared/answers.js';
 import { invalid, unavailable, type Verdict } from '../shared/results.js';
-import { membersOf } from '../shared/values.js';
+import { propertiesOf } from '../shared/values.js';
 import { ERROR_WRAPPER_KEY, isProblemType } from './envelope.js';
-import { fromClient, MAX_CHECK_BYTES, readResponse, type Reply } from './reply.js';
+import { replyFromClient, MAX_CHECK_BYTES, readResponse, type Reply } from './reply.js';
 
 /** The lists in a body such as `{ email: ['Taken'] }`, which is how Django and Rails answer. */
 function messageLists(body: Record<string, unknown>): unknown[] {
@@ -29,7 +29,7 @@ export function verdictOf({ status, body, redirected }: Reply, cause: unknown): 
   }
   if (status === 409) return invalid(answer ? undefined : message);
   if ((status === 400 || status === 422) && !answer) {
-    const refusal = message ?? answer ?? messageOf({ errors: messageLists(membersOf(body)) });
+    const refusal = message ?? answer ?? messageOf({ errors: messageLists(propertiesOf(body)) });
     if (refusal !== undefined) return invalid(refusal || undefined);
   }
   return unavailable(cause);
@@ -38,6 +38,6 @@ export function verdictOf({ status, body, redirected }: Reply, cause: unknown): 
 /** Applies `verdictOf` to a fetch `Response`, or to the reply object of an HTTP client such as axios. */
 export function judgeReply(given: unknown, signal: AbortSignal): Verdict | Promise<Verdict> {
   if (isResponse(given)) return readResponse(given, signal).then((reply) => verdictOf(reply, given));
-  const reply = fromClient(given);
+  const reply = replyFromClient(given);
   return JSON.stringify(reply.body)?.length > MAX_CHECK_BYTES ? unavailable(given) : verdictOf(reply, given);
 }

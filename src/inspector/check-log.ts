@@ -1,4 +1,4 @@
-import { isScope, type Node } from '../model/nodes/node.js';
+import { isContainer, type Node } from '../model/nodes/node.js';
 import type { AsyncRun, RunEvent } from '../model/validation/async-run.js';
 import { listenToRuns } from './trace.js';
 import { outcomeOfCheck, type Outcome } from './outcome.js';
@@ -79,7 +79,7 @@ export class CheckLog {
     const wait = this.runs.find(
       (run) => run.node === node && run.key === key && !run.started && run.ended && now - run.ended < SAME_MOMENT,
     );
-    const value = isScope(node) ? undefined : node.value;
+    const value = isContainer(node) ? undefined : node.value;
     const run: Run = { node, key, value, outcome: 'waiting', queued: wait?.queued ?? now, partial };
     if (wait) this.runs[this.runs.indexOf(wait)] = run;
     else this.runs.push(run);

@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { isScope, type Node } from '../model/nodes/node.js';
+import { isContainer, type Node } from '../model/nodes/node.js';
 import { icon, wordFor } from './badge.js';
 import type { Stage, Step } from './stages.js';
 import { flagsOf, statusView } from './state-view.js';
@@ -39,7 +39,7 @@ function controlView(node: Node, path: string, stages: Stage[], errorNotShown: b
       <span class="note">${flagsOf(node, errorNotShown).join(' · ')}</span> ${statusView(node)}
     </div>
     ${
-      isScope(node)
+      isContainer(node)
         ? nothing
         : html`<div class="values">
             ${showsText ? html`<code>${text}</code> <span class="note">gives</span>` : nothing} <code>${value}</code>
@@ -63,7 +63,7 @@ export function controlsView(root: Node, read: (node: Node) => Stage[], errorsNo
   root.walk((node) => {
     const { runner, errorStore } = node;
     const isGroupWithoutRules =
-      isScope(node) && !errorStore.hasErrors && !runner.rules('validators') && !runner.rules('asyncValidators');
+      isContainer(node) && !errorStore.hasErrors && !runner.rules('validators') && !runner.rules('asyncValidators');
     if (node !== root && !isGroupWithoutRules) controls.push(node);
   });
   const urgency = ({ control: { invalid, pending, changed } }: Node): number => +(invalid || pending) * 2 + +changed;

@@ -2,7 +2,7 @@ import { html, LitElement, nothing, type CSSResultGroup, type PropertyDeclaratio
 import type { Member } from '../dom/bind/member.js';
 import { catchUp } from '../dom/scheduler.js';
 import { memberOf } from '../dom/tree.js';
-import { isScope, type Node } from '../model/nodes/node.js';
+import { isContainer, type Node } from '../model/nodes/node.js';
 import { CheckLog, type Run } from './check-log.js';
 import { controlsView, pathOf } from './controls-view.js';
 import { pipelineView } from './pipeline-view.js';
@@ -187,7 +187,7 @@ export class InspectorElement extends LitElement {
     const read = (each: Node): Stage[] => new StageReader(each, preview).read();
     const name = member.key ?? member.element.id;
     const state = (kind: string): TemplateResult => stateView(kind, name, node, notShown.has(node));
-    if (!isScope(node)) return html`${state('Field')} ${pipelineView(read(node))}`;
+    if (!isContainer(node)) return html`${state('Field')} ${pipelineView(read(node))}`;
 
     const kind = member.kind === 'form' ? 'Form' : node.kind === 'array' ? 'Array' : 'Group';
     const stages = read(node).filter(({ steps }) => steps.length);

@@ -1,7 +1,7 @@
-import { isScope, type Node } from '../model/nodes/node.js';
+import { isContainer, type Node } from '../model/nodes/node.js';
 import type { ValidationError } from '../shared/types.js';
-import { isEmpty, membersOf, toJSON } from '../shared/values.js';
-import { describe } from '../messages/wording.js';
+import { isEmpty, propertiesOf, toJSON } from '../shared/values.js';
+import { messageFor } from '../messages/wording.js';
 import { MASK, type Secrets } from './secrets.js';
 
 const MAX_LENGTH = 240;
@@ -40,7 +40,7 @@ export class Preview {
   }
 
   valueIn(node: Node): string {
-    if (!isScope(node)) return this.of(node, node.value);
+    if (!isContainer(node)) return this.of(node, node.value);
     return shorten(listOf(node.entries(), node.kind === 'array', (child) => this.valueIn(child)));
   }
 
@@ -51,7 +51,7 @@ export class Preview {
     const printsCause = cause != null && (kind === 'unavailable' || (kind !== 'invalid' && !message && !entry));
     // `JSON.parse` quotes a few characters of its input when it throws. So for a password, give only the error's name.
     if (printsCause && this.secrets.hides(node)) return cause instanceof Error ? cause.name : '';
-    const text = printsCause ? this.#cause(node, cause) : describe(key, error, node.setting('lang'));
+    const text = printsCause ? this.#cause(node, cause) : messageFor(key, error, node.setting('lang'));
     const builtIn = !printsCause && (entry || !(message || error.params));
     const repeats = !builtIn && (this.secrets.appearIn(text, error) || this.secrets.partAppearsIn(text, node));
     // Mask the whole message: "Do not use •••• as a password" would let a reader guess the word.
@@ -59,7 +59,7 @@ export class Preview {
   }
 
   #cause(node: Node, cause: unknown): string {
-    const { name = 'Error', message, status } = membersOf(cause);
+    const { name = 'Error', message, status } = propertiesOf(cause);
     if (typeof message === 'string') return `${name}: ${message}`;
     return typeof status === 'number' ? `HTTP ${status}` : this.of(node, cause);
   }

@@ -1,6 +1,6 @@
 import type { Node } from '../model/nodes/node.js';
 import type { AsyncRun, RunEvent } from '../model/validation/async-run.js';
-import type { Trace } from '../model/validation/host.js';
+import type { Trace } from '../model/validation/context.js';
 
 type Listener = Trace['onRun'];
 

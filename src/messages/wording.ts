@@ -2,7 +2,7 @@ import { definitions } from '../registry.js';
 import { cachedIntl } from '../shared/cache.js';
 import type { Catalog, Message } from '../shared/catalog.js';
 import { english } from '../shared/english.js';
-import { attempt } from '../shared/faults.js';
+import { runAndReport } from '../shared/faults.js';
 import type { Params, ValidationError } from '../shared/types.js';
 import { equal, isPlainObject, isStartOfDay } from '../shared/values.js';
 
@@ -59,7 +59,7 @@ function paramOf(params: Params, name: string): unknown {
  */
 function fillPlaceholders(message: Message, params: Params = {}, lang: string, keepUnknown: boolean): string {
   if (typeof message === 'function')
-    return attempt(message, 'A message function', () => message(params)) ?? english.invalid;
+    return runAndReport(message, 'A message function', () => message(params)) ?? english.invalid;
   if (typeof message === 'object') {
     const count = [...message.other.matchAll(PLACEHOLDER)]
       .map(([, name]) => paramOf(params, name))
@@ -115,7 +115,7 @@ export function translate(entries: string[], params?: Params, lang = 'en', keepU
 }
 
 /** The message to show a person for an error. It is never empty. */
-export function describe(key: string, error: ValidationError, lang = 'en'): string {
+export function messageFor(key: string, error: ValidationError, lang = 'en'): string {
   const { kind, message, params, entry } = error;
   const ownMessage = message && !entry && (params ? fillPlaceholders(message, params, lang, true) : message);
   if (ownMessage) return ownMessage;

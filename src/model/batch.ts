@@ -161,7 +161,7 @@ export function queueWatchers(node: Node): void {
 }
 
 /** Queues a call to an author's listener or subscriber, for when the batch has ended. */
-export function deliver(run: Task, owner?: object): void {
+export function queueCallback(run: Task, owner?: object): void {
   enqueue(state.callbacks, { run, owner });
 }
 
@@ -170,5 +170,5 @@ export function deliver(run: Task, owner?: object): void {
  */
 export function runCallbackNow(run: Task): void {
   if (state.inCallbacks || state.depth) run();
-  else batch(() => deliver(run));
+  else batch(() => queueCallback(run));
 }

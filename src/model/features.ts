@@ -1,4 +1,4 @@
-import { missingImport, report } from '../shared/faults.js';
+import { importHint, report } from '../shared/faults.js';
 import { shared } from '../shared/global.js';
 import type { Records } from './controls/container.js';
 import type { ErrorSetter } from './server-errors.js';
@@ -19,7 +19,7 @@ export const features = /* @__PURE__ */ shared('features', () => new Map<string,
 /** The feature of that name. If it has not been imported, this throws an error that says which import to add. */
 export function requireFeature<Parts = Required<ModelFeature>>(name: string): Parts {
   if (features.has(name)) return features.get(name) as Parts;
-  const message = `A feature is missing. ${missingImport(name)}`;
+  const message = `A feature is missing. ${importHint(name)}`;
   report(features, message);
   throw new TypeError(message);
 }

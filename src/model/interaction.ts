@@ -2,8 +2,8 @@ import { batch } from './batch.js';
 import { TOUCHED } from './flags.js';
 import { isField, type FieldNode } from './nodes/field.js';
 import type { Node } from './nodes/node.js';
-import type { ScopeNode } from './nodes/scope.js';
-import { endTyping, rootOf } from './nodes/tree.js';
+import type { ContainerNode } from './nodes/container.js';
+import { startBlurChecks, rootOf } from './nodes/tree.js';
 
 /** What pressing Enter, leaving a field and submitting do to the model. */
 
@@ -12,12 +12,12 @@ export function pressEnter(field: FieldNode): void {
   batch(() => {
     if (field.control.updateOn !== 'submit') field.commit();
     field.runner.skipDebounce();
-    endTyping(field);
+    startBlurChecks(field);
   });
 }
 
 /** Focus has left the field: commits the text as Enter does, marks the field as touched, and formats the text. */
-export function leave(field: FieldNode): void {
+export function handleBlur(field: FieldNode): void {
   batch(() => {
     pressEnter(field);
     field.mark(TOUCHED, true);
@@ -36,7 +36,7 @@ export function showFormatted(node: Node): void {
 /** A counter that grows with every edit and every new value, anywhere in the form that holds `node`. */
 export function versionOf(node: Node): number {
   const top = rootOf(node);
-  return top.edits + (isField(top) ? 0 : (top as ScopeNode).revision);
+  return top.edits + (isField(top) ? 0 : (top as ContainerNode).revision);
 }
 
 /**
@@ -45,7 +45,7 @@ export function versionOf(node: Node): number {
  * If anything in the form was edited since a server refused it, all the server's errors are cleared. The person may
  * have fixed an error on `end` by changing `start`.
  */
-export function trySubmit(form: Node): void {
+export function prepareSubmit(form: Node): void {
   batch(() => {
     form.prepare((node) => {
       node.retryUnavailable();

@@ -1,11 +1,11 @@
-import { describe } from '../messages/wording.js';
+import { messageFor } from '../messages/wording.js';
 import type { Issue, Path } from '../shared/types.js';
-import { isScope, type Node } from './nodes/node.js';
+import { isContainer, type Node } from './nodes/node.js';
 
 /** Visits each node that has errors of its own, in order, with its path in the value. */
 export function forEachInvalid(node: Node, visit: (node: Node, path: Path) => void, path: Path = []): void {
   if (node.errorStore.hasErrors) visit(node, path);
-  if (!isScope(node)) return;
+  if (!isContainer(node)) return;
   let index = 0;
   for (const child of node.children()) {
     const { name } = child;
@@ -26,7 +26,7 @@ export function issuesOf(root: Node, textOf?: (node: Node, key: string) => strin
   const issues: Issue[] = [];
   forEachInvalid(root, (node, path) => {
     for (const [key, error] of Object.entries(node.errorStore.errors)) {
-      const message = textOf?.(node, key) ?? describe(key, error, node.setting('lang'));
+      const message = textOf?.(node, key) ?? messageFor(key, error, node.setting('lang'));
       issues.push({ path, key, kind: error.kind, message });
     }
   });

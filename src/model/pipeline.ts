@@ -1,7 +1,7 @@
 import type { Codec } from '../shared/codec.js';
-import { attempt, report } from '../shared/faults.js';
+import { runAndReport, report } from '../shared/faults.js';
 import { invalid, isFailure, type Invalid } from '../shared/results.js';
-import { equal, isEmpty, membersOf, toJSON, trimText } from '../shared/values.js';
+import { equal, isEmpty, propertiesOf, toJSON, trimText } from '../shared/values.js';
 import { runAuthorCode } from './batch.js';
 import type { Node } from './nodes/node.js';
 import type { Formatter, Parser } from './types.js';
@@ -63,7 +63,7 @@ export class Pipeline {
     if (value == null || typeof value === 'boolean') return value == null;
     const text = this.trimmed(value);
     const test = this.options.isEmpty;
-    return (test && attempt(this, 'isEmpty', () => test(text))) ?? isEmpty(text);
+    return (test && runAndReport(this, 'isEmpty', () => test(text))) ?? isEmpty(text);
   }
 
   /**
@@ -99,14 +99,14 @@ export class Pipeline {
       const text = codec.format(input, node.setting('locale'));
       return node.setting('display')?.(text) ?? text;
     };
-    const view = formatters && attempt(this, 'A formatter', () => formatters.reduceRight(step, value) ?? '');
+    const view = formatters && runAndReport(this, 'A formatter', () => formatters.reduceRight(step, value) ?? '');
     const shown = view ?? value ?? '';
     return typeof shown === 'number' ? String(shown) : shown;
   }
 
   serialize(value: unknown): unknown {
     const codec = this.#codec;
-    const json = codec && value != null ? attempt(this, 'A codec', () => codec.serialize(value)) : undefined;
+    const json = codec && value != null ? runAndReport(this, 'A codec', () => codec.serialize(value)) : undefined;
     return json === undefined ? toJSON(value) : json;
   }
 
@@ -135,7 +135,7 @@ export class Pipeline {
     )
       return given;
     // Only JSON's own types can be a serialized value, so an instance of a class is kept as it is.
-    const isJson = [String, Number, Boolean, Array, Object].includes(membersOf(given).constructor as never);
+    const isJson = [String, Number, Boolean, Array, Object].includes(propertiesOf(given).constructor as never);
     const read = isJson ? orUndefined(() => codec.deserialize(given)) : undefined;
     // If the author has added a formatter, the value may rightly be of a type that the codec does not know.
     if (isFailure(read)) return this.options.formatters!.length > 1 ? given : (read as Invalid);

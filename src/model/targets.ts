@@ -1,9 +1,9 @@
 import { countSteps } from '../shared/names.js';
-import { isScope, type Node } from './nodes/node.js';
+import { isContainer, type Node } from './nodes/node.js';
 import { pageOf } from './page.js';
 
 /** A control that a server's error may be about: its value when the request was sent, and the names that it goes by. */
-export interface Target {
+export interface ErrorTarget {
   /** Unset for an input that has no control, such as a hidden input. */
   node?: Node;
   isField: boolean;
@@ -15,12 +15,12 @@ export interface Target {
 }
 
 /** Lists the enabled controls below `root`, and the other inputs of its `<form>`, as targets for a server's errors. */
-export function targetsOf(root: Node): Target[] {
+export function errorTargetsOf(root: Node): ErrorTarget[] {
   const page = pageOf(root);
-  const targets: Target[] = [];
+  const targets: ErrorTarget[] = [];
   const listedNames = new Set<string | undefined>();
   function visit(node: Node, path?: string[]): void {
-    const isField = !isScope(node);
+    const isField = !isContainer(node);
     const name = isField ? page?.inputName(node) : undefined;
     // Whether a name spells out the whole path. An input named `city` in the group `address` does not.
     const spellsWholePath = (text = ''): boolean => !!text && countSteps(text) >= path!.length;
@@ -32,7 +32,7 @@ export function targetsOf(root: Node): Target[] {
     listedNames.add(name);
     if (node !== root && names.length)
       targets.push({ node, isField, path, names, value: isField ? node.value : undefined });
-    if (!isScope(node)) return;
+    if (!isContainer(node)) return;
     for (const [key, child] of node.entries()) visit(child, path && [...path, String(key)]);
     // When two fields share a name, the second is not in the value. It is still posted, so an error may be about it.
     for (const child of node.children()) if (typeof child.name === 'symbol' && !child.disabled) visit(child);

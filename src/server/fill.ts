@@ -1,8 +1,8 @@
 import { hasMoreItems } from '../codecs/list-limit.js';
-import { isArray, type ArrayNode } from '../model/nodes/array.js';
+import { isArrayNode, type ArrayNode } from '../model/nodes/array.js';
 import { isField, type FieldNode } from '../model/nodes/field.js';
 import type { Node } from '../model/nodes/node.js';
-import type { ScopeNode } from '../model/nodes/scope.js';
+import type { ContainerNode } from '../model/nodes/container.js';
 import { fails, toError } from '../shared/results.js';
 import { assertWithinLimit, MAX_ENTRIES, type PostedEntry } from './entries.js';
 import { entriesByChild, entriesByRow, withoutEmptyEntries } from './route.js';
@@ -43,8 +43,11 @@ function resizeRows(array: ArrayNode, length: number): Node[] {
  * Pairs each child of a group or an array with its entries. Entries of the wrong shape give the container a parse
  * error.
  */
-function pairChildrenWithEntries(container: ScopeNode, entries: PostedEntry[]): [Node, PostedEntry[] | undefined][] {
-  const array = isArray(container) ? container : undefined;
+function pairChildrenWithEntries(
+  container: ContainerNode,
+  entries: PostedEntry[],
+): [Node, PostedEntry[] | undefined][] {
+  const array = isArrayNode(container) ? container : undefined;
   const posted = withoutEmptyEntries(container, entries);
   const rows = array && entriesByRow(posted);
   const grouped = array ? undefined : entriesByChild(container, posted);
@@ -59,7 +62,7 @@ export function fillControls(node: Node, entries: PostedEntry[] = [], inputs: In
   if (node.disabled) return false;
   if (isField(node)) return fillField(node, entries, inputs);
   return (
-    pairChildrenWithEntries(node as ScopeNode, entries).filter(([child, own]) => fillControls(child, own, inputs))
+    pairChildrenWithEntries(node as ContainerNode, entries).filter(([child, own]) => fillControls(child, own, inputs))
       .length > 0
   );
 }

@@ -1,5 +1,5 @@
-import { isArray } from '../model/nodes/array.js';
-import { isScope, type Node } from '../model/nodes/node.js';
+import { isArrayNode } from '../model/nodes/array.js';
+import { isContainer, type Node } from '../model/nodes/node.js';
 import { assertWithinLimit, type PostedEntry } from './entries.js';
 import { entriesByChild, entriesByRow, withoutEmptyEntries } from './route.js';
 import { sampleRow } from './sample-row.js';
@@ -15,9 +15,9 @@ export function assertControlCount(root: Node, request: PostedEntry[]): void {
   let count = 0;
   function visit(node: Node, entries: PostedEntry[] = []): void {
     assertWithinLimit(++count, MAX_CONTROLS);
-    if (!isScope(node)) return;
+    if (!isContainer(node)) return;
     const posted = withoutEmptyEntries(node, entries);
-    if (isArray(node)) {
+    if (isArrayNode(node)) {
       const rows = entriesByRow(posted) ?? [];
       let index = 0;
       for (const row of node.rows) visit(row, row.disabled ? [] : rows[index++]);

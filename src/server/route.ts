@@ -1,6 +1,6 @@
-import { isArray } from '../model/nodes/array.js';
-import { isScope, type Node } from '../model/nodes/node.js';
-import type { ScopeNode } from '../model/nodes/scope.js';
+import { isArrayNode } from '../model/nodes/array.js';
+import { isContainer, type Node } from '../model/nodes/node.js';
+import type { ContainerNode } from '../model/nodes/container.js';
 import { isIndex, splitFirstSegment } from '../shared/names.js';
 import { isRecord, assertWithinLimit, type PostedEntry } from './entries.js';
 import { sampleRow } from './sample-row.js';
@@ -12,11 +12,12 @@ function append<Key>(lists: Map<Key, PostedEntry[]>, key: Key, entry: PostedEntr
 const isUnnamedText = ([name, data]: PostedEntry): boolean => !name && typeof data === 'string';
 
 /** Drops the entries of a group or an array that mean "nothing here", such as `guests: null` and `guests=`. */
-export function withoutEmptyEntries(container: ScopeNode, entries: PostedEntry[]): PostedEntry[] {
+export function withoutEmptyEntries(container: ContainerNode, entries: PostedEntry[]): PostedEntry[] {
   const posted = entries.filter(([name, data]) => name || data != null);
   // `tags=a` is a row if the array's rows are fields. For a group, or rows that are groups, empty text is dropped, and
   // other text becomes `false`, which is then refused as the wrong shape.
-  return posted.some(isUnnamedText) && (!isArray(container) || isScope(container.rows[0] ?? sampleRow(container)))
+  return posted.some(isUnnamedText) &&
+    (!isArrayNode(container) || isContainer(container.rows[0] ?? sampleRow(container)))
     ? posted.flatMap((entry): PostedEntry[] => (!isUnnamedText(entry) ? [entry] : entry[1] ? [['', false]] : []))
     : posted;
 }
@@ -25,7 +26,7 @@ export function withoutEmptyEntries(container: ScopeNode, entries: PostedEntry[]
  * Finds the child that a flat name starts with, and the rest of the name. For `a.b.c`, a child that is literally called
  * `a.b` wins over the child `a`.
  */
-function findChildByName(group: ScopeNode, name: string): [child: Node | undefined, rest: string] {
+function findChildByName(group: ContainerNode, name: string): [child: Node | undefined, rest: string] {
   for (let end = name.length; end > 0; end = Math.max(name.lastIndexOf('.', end - 1), name.lastIndexOf('[', end - 1))) {
     const child = group.child(name.slice(0, end));
     if (child) return [child, name.slice(name[end] === '.' ? end + 1 : end)];
@@ -38,7 +39,7 @@ function findChildByName(group: ScopeNode, name: string): [child: Node | undefin
  * Sorts a group's entries by the child that each belongs to. Gives `undefined` if something other than an object was
  * posted.
  */
-export function entriesByChild(group: ScopeNode, entries: PostedEntry[]): Map<unknown, PostedEntry[]> | undefined {
+export function entriesByChild(group: ContainerNode, entries: PostedEntry[]): Map<unknown, PostedEntry[]> | undefined {
   const grouped = new Map<unknown, PostedEntry[]>();
   for (const [name, data] of entries) {
     if (!name && !isRecord(data)) return undefined;

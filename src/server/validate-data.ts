@@ -1,15 +1,15 @@
-import { describe } from '../messages/wording.js';
+import { messageFor } from '../messages/wording.js';
 import { batch } from '../model/batch.js';
 import type { FormArray } from '../model/controls/form-array.js';
 import type { FormGroup } from '../model/controls/form-group.js';
 import type { ValidValue } from '../model/controls/infer.js';
 import { versionOf } from '../model/interaction.js';
 import { issuesOf } from '../model/issues.js';
-import { isScope, nodeOf, type Node } from '../model/nodes/node.js';
+import { isContainer, nodeOf, type Node } from '../model/nodes/node.js';
 import { copyValue } from '../model/records/read.js';
 import { isFailure } from '../shared/results.js';
 import type { Issue, Untyped } from '../shared/types.js';
-import { membersOf } from '../shared/values.js';
+import { propertiesOf } from '../shared/values.js';
 import { entriesOf, isFormData } from './entries.js';
 import { fillControls, type InputsByField } from './fill.js';
 import { assertControlCount } from './limit-controls.js';
@@ -112,8 +112,8 @@ export async function validateData<Group extends FormGroup | FormArray<Untyped>>
     // value.
     batch(() => {
       group = nodeOf(makeGroup() ?? {});
-      if (!isScope(group)) throw new TypeError("validateData's function must return a FormGroup.");
-      const serializedFlag = isFormData(data) ? data.get('fp-serialized') : membersOf(data)['fp-serialized'];
+      if (!isContainer(group)) throw new TypeError("validateData's function must return a FormGroup.");
+      const serializedFlag = isFormData(data) ? data.get('fp-serialized') : propertiesOf(data)['fp-serialized'];
       serialized ||= typeof serializedFlag !== 'object' && isTicked(serializedFlag);
       group.configure({ locale, lang: locale, serialized });
       enterData();
@@ -123,7 +123,7 @@ export async function validateData<Group extends FormGroup | FormArray<Untyped>>
     for (let pass = 1; pass < MAX_PASSES && versionOf(group) !== enteredVersion; pass++) batch(enterData);
   } catch (refusal) {
     if (!isFailure(refusal)) throw refusal;
-    const issue = { path: [], key: 'limit', kind: refusal.kind, message: describe('limit', refusal, locale) };
+    const issue = { path: [], key: 'limit', kind: refusal.kind, message: messageFor('limit', refusal, locale) };
     return { valid: false, value: {}, json: {}, issues: [issue] };
   }
 

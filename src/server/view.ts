@@ -1,7 +1,7 @@
 import type { FieldNode } from '../model/nodes/field.js';
 import type { Parser } from '../model/types.js';
 import { fails, isFailure } from '../shared/results.js';
-import { membersOf, toJSON } from '../shared/values.js';
+import { propertiesOf, toJSON } from '../shared/values.js';
 import { isFile } from '../validators/files.js';
 import { measure, toDate } from '../validators/measure.js';
 import type { PostedEntry } from './entries.js';
@@ -48,7 +48,7 @@ function combineEntries(entries: PostedEntry[]): unknown {
 function takesFiles(field: FieldNode, initial: unknown): boolean {
   const rules = Object.values(field.runner.own.validators ?? {});
   return (
-    rules.some((rule) => membersOf(rule).files) || (Array.isArray(initial) ? initial.some(isFile) : isFile(initial))
+    rules.some((rule) => propertiesOf(rule).files) || (Array.isArray(initial) ? initial.some(isFile) : isFile(initial))
   );
 }
 

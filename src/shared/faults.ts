@@ -21,7 +21,7 @@ export function warn(owner: object, message: string): void {
 }
 
 /** Calls the author's code. If the code throws, logs "`what` threw." and returns `undefined`. */
-export function attempt<T>(owner: object, what: string, run: () => T): T | undefined {
+export function runAndReport<T>(owner: object, what: string, run: () => T): T | undefined {
   try {
     return run();
   } catch (cause) {
@@ -31,4 +31,4 @@ export function attempt<T>(owner: object, what: string, run: () => T): T | undef
 }
 
 /** The sentence that tells a developer which import adds a feature to `fieldpipe/lite`. */
-export const missingImport = (feature: string): string => `Add: import 'fieldpipe/features/${feature}'.`;
+export const importHint = (feature: string): string => `Add: import 'fieldpipe/features/${feature}'.`;

@@ -29,7 +29,7 @@ export function isEmpty(value: unknown): boolean {
 /**
  * Lets code read properties of an unknown value, such as a reply. `null` and `undefined` give `{}`, so no read throws.
  */
-export function membersOf(value: unknown): Record<PropertyKey, unknown> {
+export function propertiesOf(value: unknown): Record<PropertyKey, unknown> {
   return Object(value);
 }
 
@@ -48,7 +48,7 @@ export function equal(a: unknown, b: unknown, depth = 0): boolean {
 function hasEqualContent(a: unknown, b: unknown, depth: number): boolean {
   if (a instanceof Date) return b instanceof Date && Object.is(+a, +b);
   if (Array.isArray(a) ? !Array.isArray(b) : !isPlainObject(a) || !isPlainObject(b)) return false;
-  const [left, right] = [membersOf(a), membersOf(b)];
+  const [left, right] = [propertiesOf(a), propertiesOf(b)];
   const keys = Object.keys(left);
   return (
     keys.length === Object.keys(right).length &&
@@ -57,10 +57,10 @@ function hasEqualContent(a: unknown, b: unknown, depth: number): boolean {
 }
 
 /** Like `equal`, but two instances of one class, such as `URL` or `Decimal`, are also equal if their JSON is. */
-export function alike(a: unknown, b: unknown): boolean {
+export function equalByJSON(a: unknown, b: unknown): boolean {
   return (
     equal(a, b) ||
-    (!!membersOf(a).toJSON && a!.constructor === b?.constructor && JSON.stringify(a) === JSON.stringify(b))
+    (!!propertiesOf(a).toJSON && a!.constructor === b?.constructor && JSON.stringify(a) === JSON.stringify(b))
   );
 }
 
@@ -103,6 +103,6 @@ export function toJSON(value: unknown): unknown {
 
 /** Does `target[key] = value`, but makes `__proto__` an ordinary property, and never changes the prototype. */
 export function setOwn(target: object, key: string | number, value: unknown): void {
-  if (key !== '__proto__') membersOf(target)[key] = value;
+  if (key !== '__proto__') propertiesOf(target)[key] = value;
   else Object.defineProperty(target, key, { value, enumerable: true, writable: true, configurable: true });
 }

@@ -2,7 +2,7 @@ import { fails } from '../shared/results.js';
 import { isField } from '../model/nodes/field.js';
 import { nodeOf } from '../model/nodes/node.js';
 import type { ValidatorContext, ValidatorFunction } from '../model/types.js';
-import { isEmpty, membersOf } from '../shared/values.js';
+import { isEmpty, propertiesOf } from '../shared/values.js';
 import { compare, isDay, measure, toDate } from './measure.js';
 import { relativeBound, type Limit } from './relative-bound.js';
 
@@ -17,7 +17,7 @@ export function parseBound(bound: Bound): Bound {
 /** The bound of the `min()` or `max()` among these validators, if there is one. */
 export function boundOf(side: 'min' | 'max', validators: object = {}): Bound {
   return Object.values(validators)
-    .map((rule) => membersOf(rule)[`${side}Bound`] as Bound)
+    .map((rule) => propertiesOf(rule)[`${side}Bound`] as Bound)
     .find((bound) => bound != null);
 }
 

@@ -1,5 +1,5 @@
 import { nodeOf, type Node } from '../model/nodes/node.js';
-import { find } from '../model/nodes/tree.js';
+import { nodeAt } from '../model/nodes/tree.js';
 import type { AbstractControl } from '../model/types.js';
 import { splitName } from '../shared/names.js';
 
@@ -7,12 +7,12 @@ import { splitName } from '../shared/names.js';
  * Finds the control that a rule on `node` means by `name`: a sibling, or else a child of the nearest group further out.
  */
 export function findReferencedNode({ parent }: Node, name: string): Node | undefined {
-  return parent && (parent.child(name) ?? find(parent, splitName(name)) ?? findReferencedNode(parent, name));
+  return parent && (parent.child(name) ?? nodeAt(parent, splitName(name)) ?? findReferencedNode(parent, name));
 }
 
 /**
  * Whether a rule on `control` can find a control called `name`. `context.get` cannot tell, because it gives `undefined`
  * both for a missing control and for text that did not parse.
  */
-export const isInReach = (name: string, control: AbstractControl): boolean =>
+export const canFindControl = (name: string, control: AbstractControl): boolean =>
   !!findReferencedNode(nodeOf(control), name);

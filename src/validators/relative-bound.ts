@@ -3,7 +3,7 @@ import { addMonths } from 'date-fns/addMonths';
 import type { ValidatorContext } from '../model/types.js';
 import { localDay } from '../shared/values.js';
 import { measure, toDate } from './measure.js';
-import { isInReach } from './reach.js';
+import { canFindControl } from './reach.js';
 
 export type Limit = number | Date | string | null | undefined;
 
@@ -52,7 +52,7 @@ export function relativeBound(text: string): ((context: ValidatorContext) => Lim
   if (!name) return undefined;
   return (context) => {
     const { control } = context;
-    const exists = isInReach(name, control);
+    const exists = canFindControl(name, control);
     // `min('b')` on a text field, with no field named `b`, is a literal limit: the value must sort at or after "b".
     if (!exists && !sign && typeof control.value === 'string' && measure(control.value)[0] === 'text') return text;
     const other: unknown = context.get(name);

@@ -1,13 +1,13 @@
-import { locate } from '../http/locate.js';
+import { locateErrors } from '../http/locate.js';
 import { readResponse } from '../http/reply.js';
 import { verdictOf } from '../http/verdict.js';
 import type { Node } from '../model/nodes/node.js';
 import { isWithin, rootOf } from '../model/nodes/tree.js';
-import { targetsOf } from '../model/targets.js';
+import { errorTargetsOf } from '../model/targets.js';
 import { yesOrNoOf, messageOf } from '../shared/answers.js';
 import { report } from '../shared/faults.js';
 import { invalid, unavailable, type Verdict } from '../shared/results.js';
-import { membersOf } from '../shared/values.js';
+import { propertiesOf } from '../shared/values.js';
 
 /**
  * Turns the reply to a `remote` check into a verdict on `node`. `others` are the controls whose values were sent too. A
@@ -29,8 +29,8 @@ export async function verdictOfRemoteReply(
   if (answer || !(verdict?.kind === 'invalid' || isRefusal)) return verdict;
 
   // In `{ valid: false, suggestion: 'ada2' }`, only `errors` can hold errors. The other properties are data.
-  const errors = answer === false ? { errors: membersOf(reply.body).errors } : reply.body;
-  const problems = locate(errors, targetsOf(rootOf(node)), { isBody: true });
+  const errors = answer === false ? { errors: propertiesOf(reply.body).errors } : reply.body;
+  const problems = locateErrors(errors, errorTargetsOf(rootOf(node)), { isBody: true });
   const ownError =
     problems.find(({ target }) => isWithin(target?.node, node)) ??
     problems.find(({ target, path }) => others.includes(target?.node as Node) || path.join() === 'value');

@@ -8,7 +8,7 @@ import type { AsyncValidatorObject, AsyncValidatorOptions, ValidatorContext } fr
 import { report } from '../shared/faults.js';
 import { unavailable } from '../shared/results.js';
 import type { Untyped } from '../shared/types.js';
-import { membersOf, toJSON } from '../shared/values.js';
+import { propertiesOf, toJSON } from '../shared/values.js';
 import { findReferencedNode } from './reach.js';
 import { verdictOfRemoteReply } from './remote-reply.js';
 
@@ -159,7 +159,7 @@ export function remote<T = Untyped>(url: string | URL, given: RemoteOptions<T> =
     // `new Request` resolves a relative address as `fetch` does, against the page's `<base>`.
     const target = new URL(new Request(url).url);
     if (inQuery) {
-      target.search += `${target.search && '&'}${toQuery(isEncoded ? data : toFormBody(Object.entries(membersOf(data))))}`;
+      target.search += `${target.search && '&'}${toQuery(isEncoded ? data : toFormBody(Object.entries(propertiesOf(data))))}`;
     }
     await waitForRetryAfter(target, options.timeout ?? 10_000, signal);
 

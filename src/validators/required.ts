@@ -1,5 +1,5 @@
 import { fails } from '../shared/results.js';
-import { isScope, nodeOf } from '../model/nodes/node.js';
+import { isContainer, nodeOf } from '../model/nodes/node.js';
 import type { Presence, ValidatorObject, ValidatorOptions } from '../model/types.js';
 
 /**
@@ -30,7 +30,7 @@ export function required(options?: ValidatorOptions): ValidatorObject {
       if (value === false) return fails('required.checkbox');
       const node = nodeOf(control);
       if (!node.blank) return true;
-      if (isScope(node)) return fails('minlength.items', { min: 1 });
+      if (isContainer(node)) return fails('minlength.items', { min: 1 });
       return fails(Array.isArray(view) ? 'required.choice' : 'required');
     },
     ...options,

@@ -3,7 +3,7 @@ import type { ValidatorObject, ValidatorOptions } from '../model/types.js';
 import { report } from '../shared/faults.js';
 import { fails } from '../shared/results.js';
 import { equal, isEmpty } from '../shared/values.js';
-import { isInReach } from './reach.js';
+import { canFindControl } from './reach.js';
 
 /**
  * Passes when the value equals that of another control. It runs again when that control changes, and also runs on an
@@ -28,7 +28,7 @@ export function sameAs(name: string, options?: ValidatorOptions): ValidatorObjec
       const other: unknown = get(name);
       // Report a missing field only after an edit, because until then the other field may still be on its way into the
       // form.
-      if (other === undefined && control.dirty && !isInReach(name, control)) {
+      if (other === undefined && control.dirty && !canFindControl(name, control)) {
         report(control, `sameAs found no field named "${name}".`);
       }
       return equal(value, other) || (nodeOf(control).blank && isEmpty(other)) || fails('sameAs');

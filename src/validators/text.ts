@@ -1,4 +1,4 @@
-import { plainText } from '../model/plain-text.js';
+import { plainTextToPost } from '../model/plain-text.js';
 import { isField } from '../model/nodes/field.js';
 import { nodeOf } from '../model/nodes/node.js';
 import type { ValidatorContext } from '../model/types.js';
@@ -18,7 +18,7 @@ export function passesTextRule(
   if ((Array.isArray(value) || typeof value === 'number') && [value].flat().every((item) => test(String(item))))
     return true;
   const isText = typeof view === 'string';
-  if (isText && (test(view) || test(plainText(node, view)))) return true;
+  if (isText && (test(view) || test(plainTextToPost(node, view)))) return true;
   // A server that is sent the serialized value never sees the typed text, so it tests the formatted text instead.
   return (!isText || !!node.setting('serialized')) && test(codec.format(value, node.setting('locale')));
 }

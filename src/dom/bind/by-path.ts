@@ -1,5 +1,5 @@
-import { isArray, type ArrayNode } from '../../model/nodes/array.js';
-import { isScope, type Node } from '../../model/nodes/node.js';
+import { isArrayNode, type ArrayNode } from '../../model/nodes/array.js';
+import { isContainer, type Node } from '../../model/nodes/node.js';
 import { warn } from '../../shared/faults.js';
 import { splitName } from '../../shared/names.js';
 import type { Member } from './member.js';
@@ -23,7 +23,7 @@ export function stepsBelow(scope: Node, name: string): string[] {
   if (!parent) return stepsOf(name);
   const steps = stepsBelow(parent, name);
   // In an array, skip the row's number whatever it is: the page may call the first row `lines[7]`.
-  return steps.slice(isArray(parent) ? +/^[\d*]/.test(steps[0]) : steps.indexOf(scope.name as string) + 1);
+  return steps.slice(isArrayNode(parent) ? +/^[\d*]/.test(steps[0]) : steps.indexOf(scope.name as string) + 1);
 }
 
 /**
@@ -36,9 +36,9 @@ export function followPath(
   rowOf: (array: ArrayNode, index: number | undefined) => Node | undefined,
 ): Node | undefined {
   return steps.reduce<Node | undefined>((node, step) => {
-    if (step === NEXT_ROW) return isArray(node) ? rowOf(node, undefined) : node;
-    if (isArray(node)) return /^\d+$/.test(step) ? rowOf(node, +step) : undefined;
-    return isScope(node) ? node.child(step) : undefined;
+    if (step === NEXT_ROW) return isArrayNode(node) ? rowOf(node, undefined) : node;
+    if (isArrayNode(node)) return /^\d+$/.test(step) ? rowOf(node, +step) : undefined;
+    return isContainer(node) ? node.child(step) : undefined;
   }, scope);
 }
 
@@ -111,7 +111,7 @@ export class PathFinder {
         const row = array.createRow();
         // If this `<fp-array>`'s own rows are single fields, leave them to `ArrayBehaviour`, which binds them by
         // position.
-        if (array !== scope || isScope(row)) array.insert(index, row);
+        if (array !== scope || isContainer(row)) array.insert(index, row);
       }
       this.#boundBefore.add(member);
       this.#arrayLayouts.set(array, array.layout);

@@ -1,9 +1,9 @@
 import { FormArray } from '../../model/controls/form-array.js';
 import { FormControl } from '../../model/controls/form-control.js';
-import { isArray, type ArrayNode } from '../../model/nodes/array.js';
+import { isArrayNode, type ArrayNode } from '../../model/nodes/array.js';
 import type { GroupNode } from '../../model/nodes/group.js';
 import type { Node } from '../../model/nodes/node.js';
-import type { ScopeNode } from '../../model/nodes/scope.js';
+import type { ContainerNode } from '../../model/nodes/container.js';
 import type { RuleSet } from '../../model/validation/rule.js';
 import { warn } from '../../shared/faults.js';
 import { missingFeature } from '../features.js';
@@ -25,7 +25,7 @@ export function createPageDrivenArray(): ArrayNode {
 }
 
 /** The main behaviour of a group, an array or a form: an element that is the parent of other members. */
-export abstract class ContainerBehaviour<Scope extends ScopeNode = ScopeNode> implements MainBehaviour {
+export abstract class ContainerBehaviour<Scope extends ContainerNode = ContainerNode> implements MainBehaviour {
   abstract readonly kind: Kind;
   /**
    * Identifies this container in `placedBy`. A reference to `this` would let a long-lived control keep the element in
@@ -134,7 +134,7 @@ export abstract class ContainerBehaviour<Scope extends ScopeNode = ScopeNode> im
         warn(member.element, `Its control is in a group that the form does not know. ${advice}`);
         return undefined;
       }
-      (isArray(from) ? from : (from as GroupNode)).remove(own);
+      (isArrayNode(from) ? from : (from as GroupNode)).remove(own);
     }
     placedBy.set(own, this.#id);
     return own;

@@ -1,6 +1,6 @@
 import type { ReactiveElement } from '@lit/reactive-element';
 import { warn } from '../../shared/faults.js';
-import { membersOf } from '../../shared/values.js';
+import { propertiesOf } from '../../shared/values.js';
 import { ATTRIBUTES } from '../attributes.js';
 import { booleanAttribute, listen } from '../util.js';
 import { reactProps } from './react-value.js';
@@ -52,7 +52,7 @@ export class EarlyProperties {
 
   constructor(element: ReactiveElement) {
     this.#element = element;
-    const own = membersOf(element);
+    const own = propertiesOf(element);
     for (const name of Object.keys(own)) {
       if (name in ATTRIBUTES) (this.#heldAttributes ??= {})[name] = own[name];
       else if (CONTROL_PROPERTIES.includes(name)) (this.#heldForControl ??= {})[name] = own[name];
@@ -77,7 +77,7 @@ export class EarlyProperties {
       (this.#heldForControl ??= {})[name] = name === 'value' ? text : booleanAttribute.converter(text);
       this.#element.requestUpdate();
     } else if (property) {
-      membersOf(this.#element)[property] = ATTRIBUTES[property].isBoolean ? booleanAttribute.converter(text) : text;
+      propertiesOf(this.#element)[property] = ATTRIBUTES[property].isBoolean ? booleanAttribute.converter(text) : text;
     } else return false;
     return true;
   }

@@ -1,5 +1,5 @@
 import { batch } from '../../model/batch.js';
-import { isScope, nodeOf, type Node } from '../../model/nodes/node.js';
+import { isContainer, nodeOf, type Node } from '../../model/nodes/node.js';
 import { reset, setValue } from '../../model/records/write.js';
 import type { AbstractControl } from '../../model/types.js';
 import { catchUp } from '../scheduler.js';
@@ -25,7 +25,7 @@ export function writeWhenBound(member: Member, write: (node: Node) => void): voi
   catchUp(member);
   const { node } = member;
   batch(() => write(node));
-  if (!member.everBound) member.whenBound(() => (member.node !== node || isScope(node)) && write(member.node));
+  if (!member.everBound) member.whenBound(() => (member.node !== node || isContainer(node)) && write(member.node));
 }
 
 /** Sets an element's `value`. A value that is set before the element is bound becomes the initial value. */

@@ -1,9 +1,9 @@
 import { batch } from '../../model/batch.js';
 import type { FieldNode } from '../../model/nodes/field.js';
 import { pageDefaults } from '../../model/records/write.js';
-import { attempt } from '../../shared/faults.js';
+import { runAndReport } from '../../shared/faults.js';
 import { isFailure } from '../../shared/results.js';
-import { equal, isEmpty, membersOf } from '../../shared/values.js';
+import { equal, isEmpty, propertiesOf } from '../../shared/values.js';
 import { hasFocus } from '../util.js';
 import type { Adapter, Input } from './adapters/adapter.js';
 import type { FieldWidget } from './widget.js';
@@ -209,7 +209,7 @@ export class InputBinding {
 
   #whileWriting(write: () => void): void {
     this.writing = true;
-    attempt(this, 'An input or its widget', write);
+    runAndReport(this, 'An input or its widget', write);
     this.writing = false;
   }
 
@@ -249,6 +249,6 @@ export class InputBinding {
     const { node, adapter } = this;
     const validate = (): void => batch(() => node.runner.revalidate());
     if (adapter.isChosen && node.blank) validate();
-    if (adapter.isCustom) Promise.resolve(membersOf(this.inputs[0]).updateComplete).then(validate, validate);
+    if (adapter.isCustom) Promise.resolve(propertiesOf(this.inputs[0]).updateComplete).then(validate, validate);
   }
 }

@@ -1,9 +1,9 @@
-import { wireDate, wireNumber } from '../../codecs/wire.js';
+import { dateInputCodec, numberInputCodec } from '../../codecs/wire.js';
 import type { FieldNode } from '../../model/nodes/field.js';
 import { definitions } from '../../registry.js';
 import type { Codec } from '../../shared/codec.js';
 import { report } from '../../shared/faults.js';
-import { membersOf, toJSON } from '../../shared/values.js';
+import { propertiesOf, toJSON } from '../../shared/values.js';
 import type { Member } from '../bind/member.js';
 import { features, missingFeature } from '../features.js';
 import { unknownNameMessage } from '../named-rules.js';
@@ -36,9 +36,9 @@ function namedCodec({ attributes }: Member, name: string, pageLocale?: string): 
 
 /** A date codec that also accepts a full timestamp, so that an unedited `Date` keeps its time of day. */
 const dateOrTimestamp: Codec<Date> = {
-  ...wireDate,
+  ...dateInputCodec,
   serialize: toJSON,
-  deserialize: (data) => (new Date(data).toJSON() === data ? new Date(data) : wireDate.deserialize(data)),
+  deserialize: (data) => (new Date(data).toJSON() === data ? new Date(data) : dateInputCodec.deserialize(data)),
 };
 
 /**
@@ -52,7 +52,11 @@ function codecForValueType(
   const steps = [...(pipeline.options.parsers ?? []), ...(pipeline.options.formatters ?? [])];
   const hasOwnSteps = steps.length > (pipeline.codec ? 2 : 0);
   if (hasOwnSteps || multiple || /checkbox|file|time|week|month/.test(type)) return undefined;
-  return typeof definedValue === 'number' ? wireNumber : definedValue instanceof Date ? dateOrTimestamp : undefined;
+  return typeof definedValue === 'number'
+    ? numberInputCodec
+    : definedValue instanceof Date
+      ? dateOrTimestamp
+      : undefined;
 }
 
 /**
@@ -80,7 +84,7 @@ export function installCodec(
   }
   if (codec && codec !== current) codecsFromMarkup.add(codec);
   // The value of an option, or of a native date, time or number input, has a fixed format that ignores the locale.
-  const isNativeTime = inputs[0].type === 'time' && !!codec && membersOf(codec).isTime === true;
+  const isNativeTime = inputs[0].type === 'time' && !!codec && propertiesOf(codec).isTime === true;
   const serialized = !!(adapter.codec || (adapter.choice && !format)) || isNativeTime;
   node.configure({ locale: locale || pageLocale, serialized });
   if (codec || current) {

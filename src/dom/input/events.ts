@@ -1,5 +1,5 @@
 import { batch } from '../../model/batch.js';
-import { leave, pressEnter } from '../../model/interaction.js';
+import { handleBlur, pressEnter } from '../../model/interaction.js';
 import type { Member } from '../bind/member.js';
 import { pressedElement } from '../bind/pointer.js';
 import { visibleControlsOf, memberAt } from '../tree.js';
@@ -20,7 +20,7 @@ function mustWaitForComposition({ data }: InputEvent | CompositionEvent): boolea
 
 export function leaveField(binding: InputBinding): void {
   binding.readSilentEdit();
-  leave(binding.node);
+  handleBlur(binding.node);
 }
 
 export function onFocusOut(field: Member, binding: InputBinding, { isTrusted, relatedTarget }: FocusEvent): void {

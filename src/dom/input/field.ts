@@ -1,8 +1,8 @@
-import { batch, deliver } from '../../model/batch.js';
+import { batch, queueCallback } from '../../model/batch.js';
 import { FormControl } from '../../model/controls/form-control.js';
 import type { FieldNode } from '../../model/nodes/field.js';
 import type { Node } from '../../model/nodes/node.js';
-import { endTyping } from '../../model/nodes/tree.js';
+import { startBlurChecks } from '../../model/nodes/tree.js';
 import type { MainBehaviour, Member } from '../bind/member.js';
 import { trackIdReference, type IdReference } from '../bind/references.js';
 import { FieldChangeEvent } from '../events.js';
@@ -130,7 +130,7 @@ export class FieldBehaviour implements MainBehaviour, IdReference {
     const { binding } = this;
     if (!binding?.node.setting('untilBlur')?.size || binding.hasFocus) return;
     if (fieldOf((this.#member.element.getRootNode() as Document).activeElement)) return;
-    queueMicrotask(() => batch(() => endTyping(binding.node)));
+    queueMicrotask(() => batch(() => startBlurChecks(binding.node)));
   }
 
   release(node: FieldNode, ownedByPage: boolean): void {
@@ -172,7 +172,7 @@ export class FieldBehaviour implements MainBehaviour, IdReference {
     const { node } = binding;
     const last = this.#lastBound;
     const isNewModelControl = modelFirst && node !== last?.node;
-    node.onEdit = (value) => deliver(() => element.dispatchEvent(new FieldChangeEvent(value)));
+    node.onEdit = (value) => queueCallback(() => element.dispatchEvent(new FieldChangeEvent(value)));
     this.given?.passTo(node.control as FormControl<unknown>);
     if (isNewModelControl && last?.modelFirst) {
       binding.initFromModel();

@@ -1,4 +1,4 @@
-import { plainText } from '../../model/plain-text.js';
+import { plainTextToPost } from '../../model/plain-text.js';
 import { pageDefaults } from '../../model/records/write.js';
 import type { RuleSet } from '../../model/validation/rule.js';
 import { warn } from '../../shared/faults.js';
@@ -142,7 +142,7 @@ export class FieldMarkup {
   #textWithinLimits(formatted: string): string {
     const { node, inputs } = this.#binding;
     if (inputAllows(inputs[0], formatted)) return formatted;
-    const others = [plainText(node, formatted), node.pipeline.trimmed(node.text.source)];
+    const others = [plainTextToPost(node, formatted), node.pipeline.trimmed(node.text.source)];
     return (
       others.find((other): other is string => typeof other === 'string' && inputAllows(inputs[0], other)) ?? formatted
     );

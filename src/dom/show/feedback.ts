@@ -1,7 +1,7 @@
 import { DEBOUNCING } from '../../model/flags.js';
 import { isField } from '../../model/nodes/field.js';
 import type { Node } from '../../model/nodes/node.js';
-import type { ScopeNode } from '../../model/nodes/scope.js';
+import type { ContainerNode } from '../../model/nodes/container.js';
 import { report } from '../../shared/faults.js';
 import { equal } from '../../shared/values.js';
 import type { Member } from '../bind/member.js';
@@ -128,7 +128,7 @@ export class Feedback {
     });
 
     const { errors, warnings, pendingKeys } = node.errorStore;
-    const value = isField(node) ? node.value : (node as ScopeNode).revision;
+    const value = isField(node) ? node.value : (node as ContainerNode).revision;
     const view = isField(node) ? node.text.view : node.edits;
     const state = [flags, errors, warnings, pendingKeys, node, value, view];
     if (this.#lastState?.every((part, index) => Object.is(part, state[index]))) return;

@@ -1,4 +1,4 @@
-import { describe, translate } from '../../messages/wording.js';
+import { messageFor, translate } from '../../messages/wording.js';
 import type { Node } from '../../model/nodes/node.js';
 import type { Errors, ValidationError } from '../../shared/types.js';
 
@@ -25,7 +25,7 @@ export function notesOf(node: Node, kind: 'error' | 'warning'): Note[] {
     const slot = slotOf(key, errors[key]);
     // If several checks could not run, they share the slot `unavailable`, and one message is enough.
     if (notes.some((note) => note.slot === slot)) continue;
-    notes.push({ kind, slot, text: describe(key, errors[key], node.setting('lang')) });
+    notes.push({ kind, slot, text: messageFor(key, errors[key], node.setting('lang')) });
   }
   return notes;
 }

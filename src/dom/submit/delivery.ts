@@ -2,7 +2,7 @@ import type { Member } from '../bind/member.js';
 import type { Submitter } from './hold.js';
 import { targetOf } from './target.js';
 import { listen } from '../util.js';
-import { isArray } from '../../model/nodes/array.js';
+import { isArrayNode } from '../../model/nodes/array.js';
 
 /**
  * How a submit ended: `saved` if the server confirmed it, and `sent` if the outcome is unknown, as after a redirect.
@@ -65,7 +65,7 @@ export class Delivery {
    */
   #editStamp(): string {
     const counts = [this.#form.node.edits];
-    this.#form.node.walk((node) => isArray(node) && counts.push(node.layout));
+    this.#form.node.walk((node) => isArrayNode(node) && counts.push(node.layout));
     return counts.join();
   }
 }

@@ -1,11 +1,11 @@
 import { translate } from '../../messages/wording.js';
 import { batch } from '../../model/batch.js';
 import { SUBMITTED, SUBMITTING } from '../../model/flags.js';
-import { showFormatted, trySubmit } from '../../model/interaction.js';
+import { showFormatted, prepareSubmit } from '../../model/interaction.js';
 import { issuesOf } from '../../model/issues.js';
 import type { Node } from '../../model/nodes/node.js';
 import { copyValue } from '../../model/records/read.js';
-import { noteSent } from '../../model/records/sent.js';
+import { recordSent } from '../../model/records/sent.js';
 import { warn } from '../../shared/faults.js';
 import type { Member } from '../bind/member.js';
 import { lastPress } from '../bind/pointer.js';
@@ -23,7 +23,7 @@ import { IDLE, next, type Attempt, type Effect, type MachineEvent, type Sent, ty
 import { afterListeners, postPlainText, showPlainText } from './posted.js';
 import { awaitResponse, showRefusal } from './response.js';
 import type { SubmitEnding } from './response.js';
-import { takeInAndJudge } from './verdict.js';
+import { syncAndValidate } from './validate.js';
 
 /**
  * The values of the inputs that no field binds. They are read directly, as `new FormData(form)` would fire `formdata`.
@@ -168,7 +168,7 @@ export class SubmitGuard implements Guard {
     const member = this.#member;
     // A resubmit follows a wait for the async checks, so it must not run them again.
     const resubmitting = this.#state.name === 'resubmitting';
-    takeInAndJudge(member, resubmitting ? (group) => group.prepare((node) => node.showErrors()) : trySubmit);
+    syncAndValidate(member, resubmitting ? (group) => group.prepare((node) => node.showErrors()) : prepareSubmit);
     if (!(member.node.flags & SUBMITTED)) checkLoadedMarkup(member);
     batch(() => {
       member.node.mark(SUBMITTED, true);
@@ -207,7 +207,7 @@ export class SubmitGuard implements Guard {
     const { element, node, behaviours } = this.#member;
     const event = new FormSubmitEvent(copyValue(node), node.toJSON(), sent.submitter);
     this.#lastSubmitEvent = submit;
-    noteSent(node);
+    recordSent(node);
     element.dispatchEvent(event);
     let isTakenOver = false;
     const respond = (ending: Promise<SubmitEnding>): void => {

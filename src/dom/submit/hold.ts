@@ -1,4 +1,4 @@
-import { deliver } from '../../model/batch.js';
+import { queueCallback } from '../../model/batch.js';
 import type { Node } from '../../model/nodes/node.js';
 import { fieldOf } from '../tree.js';
 import { closestInFlatTree, formProperty, listen } from '../util.js';
@@ -36,7 +36,7 @@ export function holdSubmit(
     listen(formProperty(form, 'getRootNode')(), 'input', (event) => isEdit(event, form) && end(false)),
     group.watch(() => {
       // Answer before the error is rendered. A screen reader then reads the error only once, when focus moves to it.
-      if (group.edits !== edits || control.invalid) deliver(finish);
+      if (group.edits !== edits || control.invalid) queueCallback(finish);
       // Use a timer: the browser ignores requestSubmit() during a submit event, and a microtask may still run inside
       // that event.
       else if (!control.pending) timer ??= setTimeout(finish);

@@ -1,7 +1,7 @@
 import { batch } from '../../model/batch.js';
 import { FormGroup } from '../../model/controls/form-group.js';
 import { UNCOMMITTED } from '../../model/flags.js';
-import { showFormatted, trySubmit } from '../../model/interaction.js';
+import { showFormatted, prepareSubmit } from '../../model/interaction.js';
 import type { GroupNode } from '../../model/nodes/group.js';
 import type { Node } from '../../model/nodes/node.js';
 import type { Member } from '../bind/member.js';
@@ -12,7 +12,7 @@ import { notesOf, pendingNote } from '../show/notes.js';
 import { fieldOf, membersBelow } from '../tree.js';
 import { formProperty } from '../util.js';
 import { afterListeners, postPlainText, showPlainText } from './posted.js';
-import { takeInAndJudge } from './verdict.js';
+import { syncAndValidate } from './validate.js';
 
 /**
  * For each `<form>` with no `<fp-form>`, a hidden group of its fields, so that a rule such as `same-as` can find
@@ -76,7 +76,7 @@ export class PlainFormGuard implements Guard {
   }
 
   beforeSubmit(): void {
-    takeInAndJudge(this.#member, trySubmit);
+    syncAndValidate(this.#member, prepareSubmit);
     checkLoadedMarkup(this.#member);
   }
 

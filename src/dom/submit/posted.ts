@@ -1,4 +1,4 @@
-import { plainText } from '../../model/plain-text.js';
+import { plainTextToPost } from '../../model/plain-text.js';
 import { batch } from '../../model/batch.js';
 import type { FieldNode } from '../../model/nodes/field.js';
 import type { Member } from '../bind/member.js';
@@ -35,7 +35,7 @@ export function uneditedText({ text, value, pageText, pipeline }: FieldNode): st
 function textToPost(root: Member, node: FieldNode, text: unknown): unknown {
   const { pipeline } = node;
   const isSerialized = pipeline.codec && isOn(root.attributes.serialize);
-  return (!isSerialized && text === node.text.view && uneditedText(node)) || plainText(node, text);
+  return (!isSerialized && text === node.text.view && uneditedText(node)) || plainTextToPost(node, text);
 }
 
 /** Replaces each field's entry in `data` with the texts that `textsOf` returns for that field. */

@@ -6,7 +6,7 @@ import { runEarly, schedule } from '../../dom/scheduler.js';
 import { visibleControlsOf, fieldOf, memberAt, memberOf, membersFrom } from '../../dom/tree.js';
 import { create, isOn } from '../../dom/util.js';
 import type { Node as ModelNode } from '../../model/nodes/node.js';
-import type { ScopeNode } from '../../model/nodes/scope.js';
+import type { ContainerNode } from '../../model/nodes/container.js';
 import { warn } from '../../shared/faults.js';
 import { equal } from '../../shared/values.js';
 import {
@@ -94,7 +94,7 @@ export class AutoFields implements Behaviour {
 
   #currentSettings(): unknown[] {
     const { attributes, assigned, node } = this.#form;
-    return [isOn(attributes.auto), assigned && node, assigned && (node as ScopeNode).layout];
+    return [isOn(attributes.auto), assigned && node, assigned && (node as ContainerNode).layout];
   }
 
   syncRows(): void {

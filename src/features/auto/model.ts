@@ -4,7 +4,7 @@ import { closestContainer } from '../../dom/bind/placement.js';
 import type { Input } from '../../dom/input/adapters/adapter.js';
 import { memberAt } from '../../dom/tree.js';
 import type { Node } from '../../model/nodes/node.js';
-import { find } from '../../model/nodes/tree.js';
+import { nodeAt } from '../../model/nodes/tree.js';
 
 /**
  * Whether a hidden input shares its name with a visible control. Rails puts one before a checkbox, to post "not
@@ -29,11 +29,11 @@ export function isInModel(input: Input, form: Member, isTaken: (node: Node) => b
   const steps = stepsBelow(scope, name);
   let isInNewRow = false;
   const found =
-    (kind === 'form' ? find(scope, [name]) : undefined) ??
+    (kind === 'form' ? nodeAt(scope, [name]) : undefined) ??
     followPath(scope, steps, (array, index = 0) => {
       isInNewRow ||= !array.rows.length;
       return array.rows[index] ?? array.rows[0];
     }) ??
-    (kind === 'group' ? find(scope, steps.slice(-1)) : undefined);
+    (kind === 'group' ? nodeAt(scope, steps.slice(-1)) : undefined);
   return isInNewRow || (found?.kind === 'field' && !(input.type === 'hidden' && isTaken(found)));
 }

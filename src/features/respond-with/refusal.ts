@@ -1,18 +1,18 @@
 import { UNEXPLAINED_FAILURE } from '../../dom/submit/response.js';
 import type { Refusal } from '../../dom/submit/response.js';
 import { MAX_SUBMIT_BYTES, refusalIn } from '../../http/refusal.js';
-import { fromClient, readResponse, typeOf, type Reply } from '../../http/reply.js';
+import { replyFromClient, readResponse, contentTypeOf, type Reply } from '../../http/reply.js';
 import type { Node } from '../../model/nodes/node.js';
 import { isReply, isResponse } from '../../shared/answers.js';
 import { warn } from '../../shared/faults.js';
-import { membersOf } from '../../shared/values.js';
+import { propertiesOf } from '../../shared/values.js';
 import { errorSetter } from '../../model/server-errors/set-errors.js';
 
 const BODY_TIMEOUT = 10_000;
 
 async function replyOf(response: Response): Promise<Reply> {
   const { status, redirected, ok, bodyUsed } = response;
-  const type = typeOf(response);
+  const type = contentTypeOf(response);
   const unread = { status, redirected, body: undefined };
   if (bodyUsed || !(type.includes('json') || (!ok && type.startsWith('text/plain')))) return unread;
   const abort = new AbortController();
@@ -39,20 +39,20 @@ export async function refusalOf(group: Node, promise: Promise<unknown>): Promise
   const result = await promise.catch((reason: unknown) => {
     failed = true;
     // axios rejects the promise for an error status, and puts the reply in `response`.
-    return isReply(reason) && !isReply(membersOf(reason).response) ? reason : membersOf(reason).response;
+    return isReply(reason) && !isReply(propertiesOf(reason).response) ? reason : propertiesOf(reason).response;
   });
   const isPlain = !isReply(result);
   const reply = isPlain
     ? { status: 200, body: result }
     : isResponse(result)
       ? await replyOf(result)
-      : fromClient(result);
+      : replyFromClient(result);
   const refusal = refusalIn(reply);
   if (refusal) return () => setErrors(refusal.errors, { isBody: true });
   if (failed) return UNEXPLAINED_FAILURE;
   if (
     reply.redirected ||
-    (isResponse(result) && typeOf(result).includes('html') && result.headers.get('content-length') !== '0')
+    (isResponse(result) && contentTypeOf(result).includes('html') && result.headers.get('content-length') !== '0')
   ) {
     const advice = 'Send "Accept: application/json", or use <fp-form send>.';
     warn(group.control, `respondWith took a redirect or an HTML page as success, but it may be a refusal. ${advice}`);

@@ -1,5 +1,5 @@
 import { listen } from '../../dom/util.js';
-import { membersOf } from '../../shared/values.js';
+import { propertiesOf } from '../../shared/values.js';
 
 /** Lets `send` detect the page's own `submit` listeners, and run after them. */
 
@@ -13,7 +13,7 @@ export function hasDetectableListener(submit: Event): boolean {
     .composedPath()
     .some(
       (target) =>
-        typeof membersOf(target).onsubmit === 'function' || membersOf(jQuery?._data?.(target, 'events')).submit,
+        typeof propertiesOf(target).onsubmit === 'function' || propertiesOf(jQuery?._data?.(target, 'events')).submit,
     );
 }
 

@@ -1,6 +1,6 @@
 import { MAX_SUBMIT_BYTES, refusalIn } from '../../http/refusal.js';
-import { decode, parseBody, readBytes, typeOf } from '../../http/reply.js';
-import { membersOf } from '../../shared/values.js';
+import { decode, parseBody, readBytes, contentTypeOf } from '../../http/reply.js';
+import { propertiesOf } from '../../shared/values.js';
 import { errorsIn, parsePage } from './reply-page.js';
 
 /** What the server's reply means for the form. If `to`, `errors` and `doubt` are all absent, the form was saved. */
@@ -29,13 +29,13 @@ interface Content {
 
 /** Reads and parses a reply's body. Throws if the body is too long, or does not end in time. */
 export async function contentOf(response: Response, signal: AbortSignal): Promise<Content> {
-  const type = typeOf(response);
+  const type = contentTypeOf(response);
   // Read a clone, as the author's code may read the body too.
   const bytes = await readBytes(response.clone(), signal, MAX_SUBMIT_BYTES);
   const meta = type.includes('html') && /<meta[^>]*charset[^>]*/i.exec(decode(bytes.slice(0, 1024), ''));
   const text = decode(bytes, `${type} ${meta}`);
   const parsed = parseBody(text, type);
-  const isText = text.trim() !== 'null' && (parsed === null || membersOf(parsed).message === text.trim());
+  const isText = text.trim() !== 'null' && (parsed === null || propertiesOf(parsed).message === text.trim());
   const isPage = isText && (/html|json/.test(type) || /^\s*<(?!\?xml)/.test(text));
   return { parsed, body: isText ? text : parsed, isPage, page: isPage ? parsePage(text) : undefined };
 }
@@ -56,7 +56,7 @@ export async function outcomeOf(
   const to = redirected && status !== 201 && (ok || status === 406) ? new URL(url + action.hash) : undefined;
   // After a redirect back to this page, read the reply: it may hold errors that the server shows only once.
   const isThisPage = url === location.href.split('#')[0];
-  if (to && !(ok && (isThisPage || typeOf(response).includes('json')))) return { to };
+  if (to && !(ok && (isThisPage || contentTypeOf(response).includes('json')))) return { to };
 
   const { parsed, body, isPage, page }: Content = await contentOf(response, signal).catch((cause) => {
     if (ok && (isThisPage || !to)) throw cause;

@@ -3,8 +3,8 @@ import type { Submitter } from '../../dom/submit/hold.js';
 import { submitAttributeOf, targetOf } from '../../dom/submit/target.js';
 import { formProperty } from '../../dom/util.js';
 import { isTokenField, tokenHeaders } from '../../http/csrf.js';
-import { nest } from '../../http/nest.js';
-import type { Target } from '../../model/targets.js';
+import { nestEntries } from '../../http/nest.js';
+import type { ErrorTarget } from '../../model/targets.js';
 import { splitName } from '../../shared/names.js';
 import { serializeInto } from '../serialize.js';
 import {
@@ -47,7 +47,7 @@ function asForm(data: FormData, enctype: string, encoding?: string): BodyInit {
  * The JSON body: the controls' serialized values, plus the entries that have no control. Also renames each of `targets`
  * to its path in the JSON, so that the server's errors find their fields.
  */
-function asJson(data: FormData, targets: Target[], isSameOrigin: boolean): string {
+function asJson(data: FormData, targets: ErrorTarget[], isSameOrigin: boolean): string {
   const fields = targets.filter(
     ({ node, isField, names }) => node && isField && (isSameOrigin || !names.some(isTokenField)),
   );
@@ -57,8 +57,8 @@ function asJson(data: FormData, targets: Target[], isSameOrigin: boolean): strin
   const spellings = new Map(fields.map(({ names }) => [fieldPathOf(names[0]), names[0]]));
   const texts = [...data].filter(([, item]) => typeof item === 'string');
   const fileInputNames = new Set([...data].flatMap(([name, item]) => (typeof item === 'string' ? [] : [name])));
-  const toEntry = ({ names, node }: Target): Entry => [names[0], node!.toJSON()];
-  const { json, rename } = nest([
+  const toEntry = ({ names, node }: ErrorTarget): Entry => [names[0], node!.toJSON()];
+  const { json, rename } = nestEntries([
     ...fields
       .filter(({ names }) => !fileInputNames.has(names.at(-1)!) && spellings.get(fieldPathOf(names[0])) === names[0])
       .map(toEntry),
@@ -73,7 +73,7 @@ function asJson(data: FormData, targets: Target[], isSameOrigin: boolean): strin
  * Builds the request that the browser would make, but with `Accept: application/json`. Also returns the files that it
  * uploads.
  */
-export function requestOf(member: Member, submitter: Submitter, targets: Target[]): [URL, RequestInit, File[]] {
+export function requestOf(member: Member, submitter: Submitter, targets: ErrorTarget[]): [URL, RequestInit, File[]] {
   const form = member.form!;
   const url = new URL(submitAttributeOf(form, submitter, 'action'));
   if (!/^https?:$/.test(url.protocol)) throw new TypeError(`The form's action must be an http(s) address, not ${url}.`);

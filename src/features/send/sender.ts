@@ -4,13 +4,13 @@ import { FormSentEvent } from '../../dom/events.js';
 import type { Submitter } from '../../dom/submit/hold.js';
 import { showSubmitFailure, UNEXPLAINED_FAILURE } from '../../dom/submit/response.js';
 import type { SubmitEnding, Refusal } from '../../dom/submit/response.js';
-import { takeInAndJudge } from '../../dom/submit/verdict.js';
+import { syncAndValidate } from '../../dom/submit/validate.js';
 import { isOn } from '../../dom/util.js';
-import { locate } from '../../http/locate.js';
+import { locateErrors } from '../../http/locate.js';
 import { batch } from '../../model/batch.js';
 import { markSaved } from '../../model/records/mark-saved.js';
-import { noteSent } from '../../model/records/sent.js';
-import { targetsOf } from '../../model/targets.js';
+import { recordSent } from '../../model/records/sent.js';
+import { errorTargetsOf } from '../../model/targets.js';
 import { report, warn } from '../../shared/faults.js';
 import { errorSetter } from '../../model/server-errors/set-errors.js';
 import { download, isAttachment } from './download.js';
@@ -55,8 +55,8 @@ export class Sender implements Behaviour {
     if (isOn(attributes.submitListeners)) {
       return sendAfterListeners(submit, isWanted, () => {
         // Also send any text that the page's listeners have written into the inputs.
-        takeInAndJudge(member, ({ control }) => control.commitViewValue());
-        noteSent(member.node);
+        syncAndValidate(member, ({ control }) => control.commitViewValue());
+        recordSent(member.node);
         respond(this.#send(submitter));
       });
     }
@@ -78,7 +78,7 @@ export class Sender implements Behaviour {
   async #send(submitter: Submitter): Promise<SubmitEnding> {
     const member = this.#member;
     const { element, node, attributes, form } = member;
-    const targets = targetsOf(node);
+    const targets = errorTargetsOf(node);
     const setErrors = errorSetter(node, targets);
     const errorOptions = { isBody: true, byName: true };
     const abort = new AbortController();
@@ -106,7 +106,7 @@ export class Sender implements Behaviour {
         return this.#succeed(copy, (await contentOf(copy, signal).catch(() => undefined))?.body);
       }
       const namesField = (errors: unknown): boolean =>
-        locate(errors, targets, errorOptions).some((each) => each.target && each.message);
+        locateErrors(errors, targets, errorOptions).some((each) => each.target && each.message);
       const { to, errors, doubt, body, page } = await outcomeOf(response, url, signal, namesField);
       if (page && response.type === 'basic') renewTokens(form!, page);
       if (doubt) return this.#unknownOutcome(doubt);

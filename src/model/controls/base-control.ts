@@ -6,7 +6,7 @@ import type { Errors } from '../../shared/types.js';
 import { batch, runInNextBatch } from '../batch.js';
 import { CHANGED, DEBOUNCING, DIRTY, DISABLED, INVALID, PENDING, TOUCHED, UNCOMMITTED } from '../flags.js';
 import type { Node } from '../nodes/node.js';
-import { endTyping } from '../nodes/tree.js';
+import { startBlurChecks } from '../nodes/tree.js';
 import type {
   AsyncValidator,
   AsyncValidators,
@@ -243,7 +243,7 @@ export abstract class BaseControl<Value, Checked> {
   commitViewValue(): void {
     batch(() => {
       this.node.walk((node) => node.commit());
-      endTyping(this.node);
+      startBlurChecks(this.node);
     });
   }
 

@@ -5,7 +5,7 @@ import { SUBMITTED, SUBMITTING } from '../flags.js';
 import { issuesOf } from '../issues.js';
 import { isField } from '../nodes/field.js';
 import type { Node, Snapshot } from '../nodes/node.js';
-import type { ScopeNode } from '../nodes/scope.js';
+import type { ContainerNode } from '../nodes/container.js';
 import { load } from '../records/write.js';
 import type { ServerErrors } from '../server-errors.js';
 import type { AsyncValidator, AsyncValidators, CommitOptions, Validator, Validators } from '../types.js';
@@ -40,7 +40,7 @@ export interface Records {
  */
 export abstract class Container<Value, Shape> extends BaseControl<Value, Value> {
   /** @internal */
-  declare readonly node: ScopeNode;
+  declare readonly node: ContainerNode;
 
   /** The text of the enabled children, in the same shape as `value`. */
   get viewValue(): unknown {

@@ -3,7 +3,7 @@ import { copy } from '../../shared/values.js';
 import { batch } from '../batch.js';
 import { requireFeature } from '../features.js';
 import { ArrayNode } from '../nodes/array.js';
-import { find } from '../nodes/tree.js';
+import { nodeAt } from '../nodes/tree.js';
 import { reset, setValue } from '../records/write.js';
 import type { AbstractControl } from '../types.js';
 import { checkOptions } from './base-control.js';
@@ -68,7 +68,7 @@ export class FormArray<Row extends AnyControl = AbstractControl> extends Contain
 
   /** The control at a path below this array, as in `get(0, 'name')`. Gives `undefined` if there is none. */
   get<const P extends Path>(...path: P): ControlAt<FormArray<Row>, P> {
-    return find(this.node, path)?.control as ControlAt<FormArray<Row>, P>;
+    return nodeAt(this.node, path)?.control as ControlAt<FormArray<Row>, P>;
   }
 
   /** Adds a row at the end, and returns it. */

@@ -137,7 +137,7 @@ export class FormControl<T = string, Required extends boolean = boolean, Json = 
     batch(() => {
       if (disabled) this.disabled = true;
       // With no initial value there is nothing to format, since a new node starts empty.
-      if (value === undefined) node.startOver();
+      if (value === undefined) node.resetSharedState();
       else node.reset(value);
     });
   }

@@ -3,7 +3,7 @@ import { batch } from '../batch.js';
 import { requireFeature } from '../features.js';
 import { GroupNode } from '../nodes/group.js';
 import { nodeOf } from '../nodes/node.js';
-import { find } from '../nodes/tree.js';
+import { nodeAt } from '../nodes/tree.js';
 import { reset, setValue } from '../records/write.js';
 import type { AbstractControl } from '../types.js';
 import { checkOptions } from './base-control.js';
@@ -78,7 +78,7 @@ export class FormGroup<C extends Controls = Untyped> extends Container<GroupValu
    * inside `a`. Gives `undefined` if there is no such control.
    */
   get<const P extends Path>(...path: P): ControlAt<FormGroup<C>, P> {
-    return find(this.node, path)?.control as ControlAt<FormGroup<C>, P>;
+    return nodeAt(this.node, path)?.control as ControlAt<FormGroup<C>, P>;
   }
 
   /** Adds a child, replacing any child of that name. Throws if the control is already in another group. */

@@ -1,6 +1,6 @@
 import { Observable, type Observer, type Subscription } from 'rxjs';
-import { attempt } from '../../shared/faults.js';
-import { deliver, runCallbackNow } from '../batch.js';
+import { runAndReport } from '../../shared/faults.js';
+import { queueCallback, runCallbackNow } from '../batch.js';
 import type { Node } from '../nodes/node.js';
 
 type Listener<T> = Partial<Observer<T> & Subscription> | ((value: T) => void) | null;
@@ -17,7 +17,7 @@ export class ControlStream<T> extends Observable<T> {
       subscriber.add(
         node.watch(() => {
           const next = capture();
-          if (!Object.is(next, last)) deliver(() => subscriber.next(unwrap(next)), node);
+          if (!Object.is(next, last)) queueCallback(() => subscriber.next(unwrap(next)), node);
           last = next;
         }),
       );
@@ -32,6 +32,6 @@ export class ControlStream<T> extends Observable<T> {
     const observer: Listener<T> = typeof listener === 'function' ? { next: listener } : (listener ?? {});
     // An rxjs operator subscribes with its own Subscriber object. If that were wrapped, unsubscribing would not work.
     if (observer.unsubscribe) return super.subscribe(observer);
-    return super.subscribe((value) => attempt(observer, 'A subscriber', () => observer.next?.(value)));
+    return super.subscribe((value) => runAndReport(observer, 'A subscriber', () => observer.next?.(value)));
   }
 }

@@ -3,7 +3,7 @@ import { copy, equal } from '../../shared/values.js';
 import { CHANGED, UNCOMMITTED } from '../flags.js';
 import type { AbstractControl } from '../types.js';
 import { nodeOf, type Node } from './node.js';
-import { ScopeNode } from './scope.js';
+import { ContainerNode } from './container.js';
 
 /** A row that a reset restores, and the value that the row gets back. */
 export type InitialRow = readonly [row: Node, value: unknown];
@@ -22,7 +22,7 @@ export interface ArrayDefinition {
 }
 
 /** The state behind a `FormArray`: its rows in order, and the initial rows that a reset restores. */
-export class ArrayNode extends ScopeNode {
+export class ArrayNode extends ContainerNode {
   readonly kind = 'array';
   #rows: Node[] = [];
   #controls?: unknown[];
@@ -148,4 +148,4 @@ export class ArrayNode extends ScopeNode {
   }
 }
 
-export const isArray = (node: Node | undefined): node is ArrayNode => node?.kind === 'array';
+export const isArrayNode = (node: Node | undefined): node is ArrayNode => node?.kind === 'array';

@@ -1,8 +1,8 @@
 import { report } from '../../shared/faults.js';
 import { splitName } from '../../shared/names.js';
 import type { Path } from '../../shared/types.js';
-import { isScope, type Node, type Dependent } from './node.js';
-import type { ScopeNode } from './scope.js';
+import { isContainer, type Node, type Dependent } from './node.js';
+import type { ContainerNode } from './container.js';
 import { rootOf } from './tree.js';
 
 /**
@@ -56,10 +56,10 @@ export class Dependencies {
   /**
    * The groups to search, in order: the parent, each group further out, and last the control itself if it is a group.
    */
-  #groupsToSearch(): ScopeNode[] {
-    const groups: ScopeNode[] = [];
+  #groupsToSearch(): ContainerNode[] {
+    const groups: ContainerNode[] = [];
     for (let group = this.#node.parent; group; group = group.parent) groups.push(group);
-    return isScope(this.#node) ? [...groups, this.#node] : groups;
+    return isContainer(this.#node) ? [...groups, this.#node] : groups;
   }
 
   #findAndSubscribe(path: Path): Node | undefined {
@@ -68,8 +68,8 @@ export class Dependencies {
       // is not passed up to its group's subscribers.
       let found: Node | undefined = group;
       for (const name of path) {
-        if (isScope(found)) this.#subscriptions.add(found.dependentsOf(String(name)).add(this.#subscriber));
-        found = isScope(found) ? found.child(name) : undefined;
+        if (isContainer(found)) this.#subscriptions.add(found.dependentsOf(String(name)).add(this.#subscriber));
+        found = isContainer(found) ? found.child(name) : undefined;
       }
       if (group.child(path[0])) return found;
     }

@@ -1,14 +1,14 @@
-import { attempt } from '../../shared/faults.js';
+import { runAndReport } from '../../shared/faults.js';
 import { isFailure, toError } from '../../shared/results.js';
-import { alike, copy, equal, isEmpty } from '../../shared/values.js';
-import { batch, deliver } from '../batch.js';
+import { equalByJSON, copy, equal, isEmpty } from '../../shared/values.js';
+import { batch, queueCallback } from '../batch.js';
 import { CHANGED, DEBOUNCING, DIRTY, TOUCHED, UNCOMMITTED } from '../flags.js';
 import { Pipeline, type PipelineOptions } from '../pipeline.js';
 import { FieldText, type TextState } from '../text.js';
 import type { AbstractControl } from '../types.js';
-import type { ValueOrText } from '../validation/host.js';
+import type { ValueOrText } from '../validation/context.js';
 import { Node } from './node.js';
-import { endTyping, rootOf } from './tree.js';
+import { startBlurChecks, rootOf } from './tree.js';
 
 export type EditListener = (value: unknown) => void;
 
@@ -152,7 +152,7 @@ export class FieldNode extends Node {
     if (equal(before, value)) return;
     this.onEdit?.(value);
     for (const listener of this.listeners ?? []) {
-      deliver(() => attempt(listener, 'A view change listener', () => listener(value)), this);
+      queueCallback(() => runAndReport(listener, 'A view change listener', () => listener(value)), this);
     }
   }
 
@@ -184,7 +184,7 @@ export class FieldNode extends Node {
   }
 
   reset(given?: unknown): void {
-    if (this.#explicitFlags & DIRTY) endTyping(this);
+    if (this.#explicitFlags & DIRTY) startBlurChecks(this);
     this.#explicitFlags &= ~(DIRTY | TOUCHED);
     if (given !== undefined) this.setInitial({ given });
     const { text, value, given: original } = this.#initial;
@@ -192,7 +192,7 @@ export class FieldNode extends Node {
     // Restore the author's own object, since a `<select>` may compare by identity. If that object has been mutated
     // since, restore the copy.
     else this.#formatAndStore(value === undefined || equal(original, value) ? original : copy(value));
-    this.startOver();
+    this.resetSharedState();
   }
 
   /**
@@ -216,7 +216,7 @@ export class FieldNode extends Node {
     this.setInitial({ text: initialText, given: value === undefined || equal(given, value) ? given : value });
     const currentValue = this.#unreadableValue ?? this.#value;
     const result = text.source === undefined ? pipeline.deserialize(currentValue) : this.#parse(text.source);
-    if (isFailure(result) || !alike(result, this.#value))
+    if (isFailure(result) || !equalByJSON(result, this.#value))
       this.#storeResult(result, text.source === undefined && currentValue);
     if (text.source === undefined) {
       const view = this.#textFor(result, currentValue);

@@ -1,11 +1,11 @@
 import { setOwn } from '../../shared/values.js';
 import type { Node } from './node.js';
-import { ScopeNode } from './scope.js';
+import { ContainerNode } from './container.js';
 
 export type Children = Map<string | symbol, Node>;
 
 /** The state behind a `FormGroup`: children by name. */
-export class GroupNode extends ScopeNode {
+export class GroupNode extends ContainerNode {
   readonly kind = 'group';
   #children: Children = new Map();
   #controls?: Record<string, unknown>;

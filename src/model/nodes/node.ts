@@ -3,10 +3,10 @@ import { ErrorStore } from '../errors.js';
 import { DEBOUNCING, DISABLED, INVALID, PENDING } from '../flags.js';
 import type { Settings } from '../settings.js';
 import type { AbstractControl } from '../types.js';
-import type { ValueOrText, Trace } from '../validation/host.js';
+import type { ValueOrText, Trace } from '../validation/context.js';
 import { Runner } from '../validation/runner.js';
 import type { Dependencies } from './dependencies.js';
-import type { ScopeNode } from './scope.js';
+import type { ContainerNode } from './container.js';
 import type { ShowWhen } from './visibility.js';
 
 /**
@@ -27,7 +27,7 @@ export interface Dependent {
 /** The node behind a public control. */
 export const nodeOf = (control: object): Node => (control as { node: Node }).node;
 
-export const isScope = (node: Node | undefined): node is ScopeNode => !!node && node.kind !== 'field';
+export const isContainer = (node: Node | undefined): node is ContainerNode => !!node && node.kind !== 'field';
 
 /** The state behind one control: its place in the tree, its flags and its watchers. */
 export abstract class Node {
@@ -38,7 +38,7 @@ export abstract class Node {
   trace?: Trace;
   /** The control's `showWhen` condition, if it has one. */
   visibility?: ShowWhen;
-  #parent?: ScopeNode;
+  #parent?: ContainerNode;
   #name?: ChildName;
   #flags = 0;
   #edits = 0;
@@ -74,7 +74,7 @@ export abstract class Node {
   /** The node's flags, except those that `refresh` adds for the node's own errors and running checks. */
   protected abstract ownFlags(): number;
 
-  get parent(): ScopeNode | undefined {
+  get parent(): ContainerNode | undefined {
     return this.#parent;
   }
   get name(): ChildName | undefined {
@@ -101,7 +101,7 @@ export abstract class Node {
   }
 
   /** Sets the link from child to parent. Only the group or array calls this, as it updates its own list of children. */
-  place(parent: ScopeNode | undefined, name = this.#name): void {
+  place(parent: ContainerNode | undefined, name = this.#name): void {
     this.#parent = parent;
     this.#name = name;
   }
@@ -207,7 +207,7 @@ export abstract class Node {
   }
 
   /** The part of a reset that fields, groups and arrays share: hides and clears errors, and validates afresh. */
-  startOver(): void {
+  resetSharedState(): void {
     this.#errorsShown = false;
     this.countEdit();
     this.errorStore.clearOutside();

@@ -1,7 +1,7 @@
-import { membersOf, setOwn } from '../../shared/values.js';
-import type { ValueOrText } from '../validation/host.js';
-import { isScope, type Node, type Snapshot } from './node.js';
-import type { ScopeNode } from './scope.js';
+import { propertiesOf, setOwn } from '../../shared/values.js';
+import type { ValueOrText } from '../validation/context.js';
+import { isContainer, type Node, type Snapshot } from './node.js';
+import type { ContainerNode } from './container.js';
 import { emptyContainerValue } from './tree.js';
 
 /**
@@ -20,7 +20,11 @@ function snapshotOf(result: object, log: ChangeLog): Snapshot {
     if (built) return built;
     let index = 0;
     for (const [child, [name, captured]] of new Map(log.slice(0, length))) {
-      setOwn(result, typeof name === 'string' ? name : index++, isScope(child) ? (captured as Snapshot)() : captured);
+      setOwn(
+        result,
+        typeof name === 'string' ? name : index++,
+        isContainer(child) ? (captured as Snapshot)() : captured,
+      );
     }
     return (built = Object.freeze(result));
   };
@@ -33,14 +37,14 @@ function snapshotOf(result: object, log: ChangeLog): Snapshot {
  * started. That bounds the memory, and rebuilding is rare enough to cost a constant amount for each edit.
  */
 export class Snapshots {
-  readonly #container: ScopeNode;
+  readonly #container: ContainerNode;
   readonly #facet: ValueOrText;
   /** The children that have changed since the last snapshot. */
   readonly #changedChildren = new Set<Node>();
   #log: ChangeLog | undefined;
   #current: Snapshot | undefined;
 
-  constructor(container: ScopeNode, facet: ValueOrText) {
+  constructor(container: ContainerNode, facet: ValueOrText) {
     this.#container = container;
     this.#facet = facet;
   }
@@ -70,9 +74,9 @@ export class Snapshots {
  * A Proxy for a large group's value, so that a validator that compares two fields does not pay for all the others.
  * `value.start` reads only that child. Any other use, such as `Object.keys(value)`, builds the whole value.
  */
-export function lazyValue(container: ScopeNode, facet: ValueOrText): unknown {
+export function lazyValue(container: ContainerNode, facet: ValueOrText): unknown {
   const snapshot = container.capture(facet) as Snapshot;
-  const target = membersOf(emptyContainerValue(container));
+  const target = propertiesOf(emptyContainerValue(container));
   let isBuilt = false;
   const buildWhole = (): typeof target => {
     if (!isBuilt) for (const [key, value] of Object.entries(snapshot() as object)) setOwn(target, key, value);

@@ -1,12 +1,12 @@
 import type { Path } from '../../shared/types.js';
 import { setOwn } from '../../shared/values.js';
 import { DEBOUNCING } from '../flags.js';
-import { isScope, type Node } from './node.js';
-import type { ScopeNode } from './scope.js';
+import { isContainer, type Node } from './node.js';
+import type { ContainerNode } from './container.js';
 
 /** The node at a path of literal names below `node`. */
-export function find(node: Node | undefined, path: Path): Node | undefined {
-  return path.reduce((from, name) => (isScope(from) ? from.child(name) : undefined), node);
+export function nodeAt(node: Node | undefined, path: Path): Node | undefined {
+  return path.reduce((from, name) => (isContainer(from) ? from.child(name) : undefined), node);
 }
 
 /** The outermost group around `node`, or else the node itself. */
@@ -16,11 +16,11 @@ export const isWithin = (node: Node | undefined, ancestor: Node): boolean =>
   node === ancestor || (!!node && isWithin(node.parent, ancestor));
 
 /** `[]` for an array node, and `{}` for a group node. */
-export const emptyContainerValue = (container: ScopeNode): object => (container.kind === 'array' ? [] : {});
+export const emptyContainerValue = (container: ContainerNode): object => (container.kind === 'array' ? [] : {});
 
 /** Builds a container's object or array by calling `read` on each child. `entries` defaults to the enabled children. */
 export function mapChildren(
-  container: ScopeNode,
+  container: ContainerNode,
   read: (child: Node) => unknown,
   entries: Iterable<[string | number, Node]> = container.entries(),
 ): object {
@@ -46,7 +46,7 @@ export function setAttached(node: Node, attached: boolean): void {
  * Starts the checks with `updateOn: 'blur'`, because the person has left a field or pressed Enter. Call this inside a
  * batch.
  */
-export function endTyping(node: Node): void {
+export function startBlurChecks(node: Node): void {
   node.setting('untilBlur')?.forEach((runner) => runner.skipDebounce());
   rootOf(node).configure({ untilBlur: undefined });
 }

@@ -2,7 +2,7 @@ import { report } from '../../shared/faults.js';
 import { shared } from '../../shared/global.js';
 import { runAuthorCode, queueCondition, queueValidation } from '../batch.js';
 import type { ValidatorContext } from '../types.js';
-import { LazyValidatorContext } from '../validation/host.js';
+import { LazyValidatorContext } from '../validation/context.js';
 import { Dependencies } from './dependencies.js';
 import type { Node, Dependent } from './node.js';
 

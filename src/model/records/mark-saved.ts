@@ -1,9 +1,9 @@
 import { equal, isEmpty, toJSON } from '../../shared/values.js';
 import { CHANGED, DIRTY, UNCOMMITTED } from '../flags.js';
-import { isArray, type ArrayNode } from '../nodes/array.js';
+import { isArrayNode, type ArrayNode } from '../nodes/array.js';
 import { isField, type FieldNode } from '../nodes/field.js';
-import { isScope, type Node } from '../nodes/node.js';
-import type { ScopeNode } from '../nodes/scope.js';
+import { isContainer, type Node } from '../nodes/node.js';
+import type { ContainerNode } from '../nodes/container.js';
 import { initialValue } from './read.js';
 import { markedSaved } from './saves.js';
 import { lastSent } from './sent.js';
@@ -15,9 +15,9 @@ import { checkedChildren, asRowValues, load, valueForChild, reviveDate } from '.
  */
 export function markSaved(node: Node, saved?: unknown, keepAll = false): void {
   if (isField(node)) saveField(node, saved, keepAll);
-  else if (isArray(node)) saveRows(node, saved, keepAll);
+  else if (isArrayNode(node)) saveRows(node, saved, keepAll);
   else {
-    for (const child of checkedChildren(node as ScopeNode, saved)) {
+    for (const child of checkedChildren(node as ContainerNode, saved)) {
       const isAddedSinceSubmit = lastSent.has(node) && !lastSent.has(child);
       if (!isAddedSinceSubmit) markSaved(child, valueForChild(saved, child), keepAll);
     }
@@ -33,7 +33,7 @@ export function markSaved(node: Node, saved?: unknown, keepAll = false): void {
 function isEditedSinceSubmit(node: Node): boolean {
   const sent = lastSent.get(node);
   if (!sent || node.flags & UNCOMMITTED) return !!(node.flags & (DIRTY | CHANGED));
-  if (!isScope(node)) return !equal(node.value, sent.value);
+  if (!isContainer(node)) return !equal(node.value, sent.value);
   const children = [...node.children()];
   return (!!sent.rows && !equal(sent.rows, children)) || children.some(isEditedSinceSubmit);
 }
@@ -53,8 +53,8 @@ function saveField(field: FieldNode, saved: unknown, keepAll: boolean): void {
  */
 function matchesSavedRow(node: Node, item: unknown): boolean {
   if (isField(node)) return item === undefined || isEmpty(node.value) || equal(node.toJSON(), toJSON(item));
-  if (isArray(node)) return true;
-  return (node as ScopeNode).entries().every(([, child]) => matchesSavedRow(child, valueForChild(item, child)));
+  if (isArrayNode(node)) return true;
+  return (node as ContainerNode).entries().every(([, child]) => matchesSavedRow(child, valueForChild(item, child)));
 }
 
 function saveRows(array: ArrayNode, saved: unknown, keepAll: boolean): void {

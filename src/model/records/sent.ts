@@ -1,6 +1,6 @@
 import { shared } from '../../shared/global.js';
 import { copy } from '../../shared/values.js';
-import { isArray } from '../nodes/array.js';
+import { isArrayNode } from '../nodes/array.js';
 import { isField } from '../nodes/field.js';
 import type { Node } from '../nodes/node.js';
 
@@ -16,10 +16,10 @@ export interface SentState {
 /** What each control held at the last submit. `markSaved` reads and deletes an entry, and a reset deletes it too. */
 export const lastSent = /* @__PURE__ */ shared('lastSent', () => new WeakMap<Node, SentState>());
 
-export function noteSent(form: Node): void {
+export function recordSent(form: Node): void {
   form.walk((node) => {
     if (isField(node)) lastSent.set(node, { value: copy(node.value) });
-    else if (!isArray(node)) lastSent.set(node, {});
+    else if (!isArrayNode(node)) lastSent.set(node, {});
     else lastSent.set(node, { rows: [...node.rows], enabledRows: node.rows.filter((row) => !row.disabled) });
   });
 }

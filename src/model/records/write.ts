@@ -1,11 +1,11 @@
 import { report } from '../../shared/faults.js';
 import { shared } from '../../shared/global.js';
 import { isFailure } from '../../shared/results.js';
-import { copy, equal, membersOf, toJSON } from '../../shared/values.js';
-import { isArray, type ArrayNode } from '../nodes/array.js';
+import { copy, equal, propertiesOf, toJSON } from '../../shared/values.js';
+import { isArrayNode, type ArrayNode } from '../nodes/array.js';
 import { isField, type FieldNode, type InitialState } from '../nodes/field.js';
 import type { Node } from '../nodes/node.js';
-import type { ScopeNode } from '../nodes/scope.js';
+import type { ContainerNode } from '../nodes/container.js';
 import { lastSent } from './sent.js';
 
 /**
@@ -25,7 +25,7 @@ export function asRowValues(values: unknown): readonly unknown[] {
 }
 
 /** Returns the group's children. Throws first if `record` is not an object, and so cannot be a group's value. */
-export function checkedChildren(group: ScopeNode, record: unknown): Node[] {
+export function checkedChildren(group: ContainerNode, record: unknown): Node[] {
   const isGroupShaped = record == null || (typeof record === 'object' && !Array.isArray(record));
   if (!isGroupShaped) throw new TypeError("A FormGroup's value must be an object.");
   return [...group.children()];
@@ -34,13 +34,13 @@ export function checkedChildren(group: ScopeNode, record: unknown): Node[] {
 /** The record's value for one child of a group, or `undefined` if the record does not name that child. */
 export function valueForChild(record: unknown, { name }: Node): unknown {
   if (record == null) return record;
-  return typeof name === 'string' && Object.hasOwn(record, name) ? membersOf(record)[name] : undefined;
+  return typeof name === 'string' && Object.hasOwn(record, name) ? propertiesOf(record)[name] : undefined;
 }
 
 /** Whether the node is in a row that did not come from a `<template>`, such as a row that the server rendered. */
 function isInRenderedRow(node: Node): boolean {
   const { parent } = node;
-  return isArray(parent) ? !parent.definition.fromTemplate?.has(node) : !!parent && isInRenderedRow(parent);
+  return isArrayNode(parent) ? !parent.definition.fromTemplate?.has(node) : !!parent && isInRenderedRow(parent);
 }
 
 /** The empty value for this kind of field: `false` for a checkbox, `[]` for a set, and otherwise `null`. */
@@ -75,7 +75,7 @@ function defaultOf(field: FieldNode): Omit<InitialState, 'value'> {
  * Whether `record` only echoes the group's own value, as in `group.value = group.value`. Such a record lacks the
  * disabled children, which must then keep their values.
  */
-const isEchoOfValue = (group: ScopeNode, record: unknown): boolean =>
+const isEchoOfValue = (group: ContainerNode, record: unknown): boolean =>
   record != null &&
   group.enabledCount < [...group.children()].length &&
   group
@@ -100,16 +100,16 @@ function resizeRows(array: ArrayNode, items: readonly unknown[]): Map<Node, unkn
 export function setValue(node: Node, value: unknown, whole = false): void {
   if (isField(node)) {
     node.setValue(reviveDate(node, value));
-  } else if (isArray(node)) {
+  } else if (isArrayNode(node)) {
     const items = asRowValues(value === undefined && whole ? node.definition.values : value);
     resizeRows(node, items).forEach((item, row) => setValue(row, item, true));
   } else {
-    const group = node as ScopeNode;
+    const group = node as ContainerNode;
     const keepsDisabled = whole && isEchoOfValue(group, value);
     for (const child of checkedChildren(group, value)) {
       // Test for the key, and not for `undefined`. A field whose text does not parse has the value `undefined`, and
       // assigning the group's value back must not erase that text.
-      const isInRecord = value === null || Object.hasOwn(membersOf(value), child.name!);
+      const isInRecord = value === null || Object.hasOwn(propertiesOf(value), child.name!);
       if (!isInRecord && (!whole || (child.disabled && keepsDisabled))) continue;
       if (isField(child) && (!isInRecord || value === null))
         child.setValue(isInRecord ? emptyValueOf(child) : defaultOf(child).given);
@@ -134,9 +134,9 @@ export function reset(node: Node, value?: unknown, mode: ResetMode = 'top'): voi
     if (toDefault) node.setInitial(defaultOf(node));
     return node.reset(reviveDate(node, value));
   }
-  if (isArray(node)) resetRows(node, toDefault && !node.definition.mirrored ? node.definition.values : value, mode);
+  if (isArrayNode(node)) resetRows(node, toDefault && !node.definition.mirrored ? node.definition.values : value, mode);
   else {
-    const group = node as ScopeNode;
+    const group = node as ContainerNode;
     const keepsDisabled = mode === 'whole' && isEchoOfValue(group, value);
     for (const child of checkedChildren(group, value)) {
       const part = value === null && isField(child) ? emptyValueOf(child) : valueForChild(value, child);
@@ -144,7 +144,7 @@ export function reset(node: Node, value?: unknown, mode: ResetMode = 'top'): voi
       reset(child, part, keepsInitial ? 'top' : mode === 'load' ? mode : 'whole');
     }
   }
-  node.startOver();
+  node.resetSharedState();
 }
 
 function resetRows(array: ArrayNode, values: unknown, mode: ResetMode): void {

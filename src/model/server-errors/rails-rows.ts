@@ -1,28 +1,28 @@
-import { isArray } from '../nodes/array.js';
+import { isArrayNode } from '../nodes/array.js';
 import type { Node } from '../nodes/node.js';
-import type { Target } from '../targets.js';
+import type { ErrorTarget } from '../targets.js';
 
 /** Whether the node is in a row whose index belonged to a different row when the form was loaded. */
 function hasMoved(node?: Node): boolean {
   const parent = node?.parent;
-  const first = isArray(parent) && parent.initialRows[node!.name as number];
+  const first = isArrayNode(parent) && parent.initialRows[node!.name as number];
   return !!parent && ((first && first[0] !== node) || hasMoved(parent));
 }
 
 /** Whether a row is already in the database, which shows in its having an `id` input. */
-const isSaved = (row: Target[]): boolean => row.some(({ names }) => /\bid\]?$/.test(names[0]));
+const isSaved = (row: ErrorTarget[]): boolean => row.some(({ names }) => /\bid\]?$/.test(names[0]));
 
 /**
  * Lists the controls for which a Rails error such as `items[0].qty` could mean another row. There are two causes:
  * - Rails 6 numbers only the rows that are new or changed, so its `items[0]` may be any of those.
  * - Rails counts saved rows in their stored order if the association was loaded, and otherwise in the order posted.
  */
-export function targetsInDoubtfulRows(targets: Target[]): Target[] {
-  const lists = new Map<string, Map<string, Target[]>>();
+export function targetsInDoubtfulRows(targets: ErrorTarget[]): ErrorTarget[] {
+  const lists = new Map<string, Map<string, ErrorTarget[]>>();
   for (const target of targets) {
     for (const { 1: row, index, input } of target.names[0].matchAll(/_attributes\]?\[(\d+)\]/g)) {
       const list = input.slice(0, index);
-      const rows = lists.get(list) ?? new Map<string, Target[]>();
+      const rows = lists.get(list) ?? new Map<string, ErrorTarget[]>();
       lists.set(list, rows.set(row, [...(rows.get(row) ?? []), target]));
     }
   }

@@ -1,10 +1,10 @@
-import { locate, type LocateOptions } from '../../http/locate.js';
+import { locateErrors, type LocateOptions } from '../../http/locate.js';
 import { batch } from '../batch.js';
 import { versionOf } from '../interaction.js';
 import type { Node } from '../nodes/node.js';
 import { isWithin } from '../nodes/tree.js';
 import { pageOf } from '../page.js';
-import { targetsOf } from '../targets.js';
+import { errorTargetsOf } from '../targets.js';
 import { toError } from '../../shared/results.js';
 import { equal } from '../../shared/values.js';
 import { formsetsIn } from './django-rows.js';
@@ -16,7 +16,7 @@ const MAX_ERRORS_PER_CONTROL = 100;
 /** Implements `ErrorSetter`. The returned function shows a server's errors, and returns whether it has shown any. */
 export function errorSetter(
   root: Node,
-  targets = targetsOf(root),
+  targets = errorTargetsOf(root),
 ): (errors: unknown, options?: LocateOptions) => boolean {
   const version = versionOf(root);
   const doubtful = new Set(targetsInDoubtfulRows(targets));
@@ -28,7 +28,9 @@ export function errorSetter(
       );
       const page = pageOf(root);
       const counts = new Map<Node, number>();
-      for (const { target, key: given, kind, message } of errors ? locate(errors, targets, options, formsets) : []) {
+      for (const { target, key: given, kind, message } of errors
+        ? locateErrors(errors, targets, options, formsets)
+        : []) {
         // An error in a doubtful Rails row goes to the form. An issue from `validateData` has a `kind`, and its row
         // number is never in doubt.
         const namedNode = (!(doubtful.has(target!) && !kind) && target?.node) || root;

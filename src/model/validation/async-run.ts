@@ -1,5 +1,5 @@
 import { Observable, Subscription, type Subscribable } from 'rxjs';
-import { attempt } from '../../shared/faults.js';
+import { runAndReport } from '../../shared/faults.js';
 import { unavailable, type Verdict } from '../../shared/results.js';
 import type { Path } from '../../shared/types.js';
 import { batch } from '../batch.js';
@@ -110,7 +110,7 @@ export class AsyncRun {
   }
 
   #close(): void {
-    attempt(this.#node.runner, `Unsubscribing from "${this.key}"`, () => this.#subscription.unsubscribe());
+    runAndReport(this.#node.runner, `Unsubscribing from "${this.key}"`, () => this.#subscription.unsubscribe());
   }
 
   /** Ends a run that has no answer yet as `unavailable`, and aborts its request. */

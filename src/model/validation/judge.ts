@@ -1,7 +1,7 @@
 import { yesOrNoOf, isReply, messageOf } from '../../shared/answers.js';
 import { report } from '../../shared/faults.js';
 import { invalid, isFailure, unavailable, type Verdict } from '../../shared/results.js';
-import { isPlainObject, membersOf } from '../../shared/values.js';
+import { isPlainObject, propertiesOf } from '../../shared/values.js';
 import { requireFeature } from '../features.js';
 
 /** A verdict, or a promise of one while the body of an HTTP reply is being read. */
@@ -49,7 +49,7 @@ export function verdictOfResolved(result: unknown, value: unknown, signal: Abort
  */
 export function verdictOfRejected(reason: unknown, signal: AbortSignal, message?: string): LateVerdict {
   if (isFailure(reason)) return reason;
-  const error = membersOf(reason);
+  const error = propertiesOf(reason);
   const reply = [reason, error.response].find(isReply);
   if (reply) return requireFeature('replies').judgeReply(reply, signal);
   // An error from an iframe or a sandbox fails `instanceof Error`, so test for `stack` too.

@@ -1,5 +1,5 @@
 import { isFailure, type Verdict } from '../../shared/results.js';
-import { membersOf } from '../../shared/values.js';
+import { propertiesOf } from '../../shared/values.js';
 import type { Finding } from '../errors.js';
 import type { Node } from '../nodes/node.js';
 import type { ValidatorContext } from '../types.js';
@@ -64,7 +64,7 @@ export class ValidationPass {
     const value = node.argument('value');
     const result = rule.validate(value, node.argument('viewValue'), this.#context);
     if (result !== true && result !== value && !isFailure(result)) {
-      const { validate, then, subscribe } = membersOf(result);
+      const { validate, then, subscribe } = propertiesOf(result);
       if (validate) throw new TypeError(`"${key}" returned a validator. Call it, as in required().`);
       if (then || subscribe) {
         if (rule.schema) return this.#requireRun(`${key} `, key, { ...rule, debounce: 0, validate: () => result });

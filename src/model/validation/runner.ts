@@ -9,7 +9,7 @@ import type { Node } from '../nodes/node.js';
 import type { ValidatorContext } from '../types.js';
 import type { AsyncRun, DependencyReads } from './async-run.js';
 import { ValidationPass } from './pass.js';
-import { LazyValidatorContext } from './host.js';
+import { LazyValidatorContext } from './context.js';
 import type { RuleSet } from './rule.js';
 
 // The kinds of work that can be requested of a runner, as bits. See the method that sets each bit.

@@ -1,7 +1,7 @@
 import { report } from '../../shared/faults.js';
 import { fails, invalid, unavailable, type Invalid } from '../../shared/results.js';
 import { setOwn } from '../../shared/values.js';
-import { isScope, nodeOf, type Node } from '../nodes/node.js';
+import { isContainer, nodeOf, type Node } from '../nodes/node.js';
 import { emptyContainerValue } from '../nodes/tree.js';
 import type { SchemaIssue, StandardSchema } from '../types.js';
 import type { Rule } from './rule.js';
@@ -17,7 +17,7 @@ interface LocatedIssue {
 
 /** Builds the input for a schema. Empty and disabled controls are left out, except those in `included`. */
 function schemaInputOf(node: Node, included: Set<Node>): unknown {
-  if (!isScope(node)) return node.blank && !included.has(node) ? undefined : node.value;
+  if (!isContainer(node)) return node.blank && !included.has(node) ? undefined : node.value;
   const input = emptyContainerValue(node);
   for (const [key, child] of node.entries()) {
     const item = schemaInputOf(child, included);
@@ -32,7 +32,7 @@ function schemaInputOf(node: Node, included: Set<Node>): unknown {
 function nodeOfIssue(node: Node, { path = [] }: SchemaIssue): Node {
   for (const segment of path) {
     const key = String(typeof segment === 'object' ? segment.key : segment);
-    const child = isScope(node) && (node.kind === 'array' ? node.enabledChild(key) : node.child(key));
+    const child = isContainer(node) && (node.kind === 'array' ? node.enabledChild(key) : node.child(key));
     if (!child) break;
     node = child;
     if (child.disabled) break;

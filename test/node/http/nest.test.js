@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { nest } from '../../../src/http/nest.ts';
+import { nestEntries } from '../../../src/http/nest.ts';
 
-const nested = (query) => nest(new URLSearchParams(query));
+const nested = (query) => nestEntries(new URLSearchParams(query));
 
 describe('flat names as JSON', () => {
   const cases = {

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { FormControl, FormGroup, remote, validateData } from '../../../src/core.ts';
-import { locate } from '../../../src/http/locate.ts';
+import { locateErrors } from '../../../src/http/locate.ts';
 import { serve } from '../validators/helpers.js';
 
 const type = 'https://example.com/probs/out-of-credit';
@@ -25,7 +25,7 @@ const PROBLEMS = {
 describe('the unknown members of problem details are ignored', () => {
   for (const [name, [body, expected]] of Object.entries(PROBLEMS)) {
     it(`in the reply to a submit: ${name}`, () => {
-      const problems = locate(body, [{ names: ['email'], isField: true }], { isBody: true });
+      const problems = locateErrors(body, [{ names: ['email'], isField: true }], { isBody: true });
       assert.deepEqual(
         problems.map(({ target, message }) => `${target?.names[0] ?? ''}: ${message}`),
         expected,

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { beforeEach, describe, it } from 'node:test';
 import { defineMessages } from '../../../src/messages/define.ts';
 import { definitions } from '../../../src/registry.ts';
-import { describe as describeError, translate } from '../../../src/messages/wording.ts';
+import { messageFor as describeError, translate } from '../../../src/messages/wording.ts';
 
 beforeEach(() => definitions().catalogs.clear());
 

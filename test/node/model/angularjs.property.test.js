@@ -4,7 +4,7 @@ import { transformSync } from 'esbuild';
 import fc from 'fast-check';
 import * as core from '../../../src/core.ts';
 import { FormControl } from '../../../src/core.ts';
-import { leave, pressEnter, trySubmit } from '../../../src/model/interaction.ts';
+import { handleBlur, pressEnter, prepareSubmit } from '../../../src/model/interaction.ts';
 import { filesIn } from '../../support/blocks.js';
 import { mountInput, window } from './angularjs.js';
 import { clock, flush, fuzzOptions, held } from './support.js';
@@ -82,7 +82,7 @@ function fieldpipeSide(updateOn, value) {
   return {
     type: (text) => control.setViewValue(text),
     blur: () => differences.blurShowsValidTextFormatted(control),
-    submit: () => trySubmit(control.node),
+    submit: () => prepareSubmit(control.node),
     write: (written) => (control.value = written),
     call: (method) => control[method](),
     reply: (key, age, how) => asyncValidators[key].calls.at(-age)?.[how](),
@@ -179,7 +179,7 @@ describe('beside AngularJS 1.8.3', () => {
       theirs.type(text);
       theirs.blur();
       ours.setViewValue(text);
-      leave(ours.node);
+      handleBlur(ours.node);
       await Promise.all([flush(), ours.settled()]);
       assert.deepEqual([Object.keys(theirs.ngModel.$error), Object.keys(ours.errors)], [errors, errors]);
       assert.equal(ours.value?.getTime(), theirs.scope.value?.getTime());

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { EMPTY, Observable, of, Subject, throwError } from 'rxjs';
 import { FormControl, FormGroup, invalid, unavailable } from '../../../src/core.ts';
-import { leave, trySubmit } from '../../../src/model/interaction.ts';
+import { handleBlur, prepareSubmit } from '../../../src/model/interaction.ts';
 import { clock, flush, held, kinds } from './support.js';
 
 const checked = (check, options) => new FormControl({ value: 'a', asyncValidators: { check }, ...options });
@@ -118,8 +118,8 @@ describe('checks', () => {
   });
 
   for (const [method, calls, act] of [
-    ['leave', 1, (control) => leave(control.node)],
-    ['trySubmit', 1, (control) => trySubmit(control.node)],
+    ['leave', 1, (control) => handleBlur(control.node)],
+    ['trySubmit', 1, (control) => prepareSubmit(control.node)],
     ['validate', 1, (control) => control.validate()],
     ['settled', 0, (control) => control.settled()],
   ]) {
@@ -143,9 +143,9 @@ describe('checks', () => {
   it('that have answered are repeated by validate(), but not by a submit', async (t) => {
     const [check, sync] = [held(), t.mock.fn(() => true)];
     const control = checked(check, { validators: { sync } });
-    trySubmit(control.node);
+    prepareSubmit(control.node);
     await check.calls[0].resolve(false);
-    trySubmit(control.node);
+    prepareSubmit(control.node);
     assert.deepEqual([check.calls.length, sync.mock.callCount(), control.invalid], [1, 3, true]);
     const verdict = control.validate();
     await check.calls[1].resolve(true);
@@ -170,7 +170,7 @@ describe('a check that could not run', () => {
     const [online, check, other] = [network(t), held(), held()];
     const control = new FormControl({ value: 'a', asyncValidators: { check, other } });
     await other.calls[0].resolve(true);
-    for (const retry of [() => trySubmit(control.node), online]) {
+    for (const retry of [() => prepareSubmit(control.node), online]) {
       await outage(check);
       assert.equal(control.invalid, true);
       retry();
@@ -185,7 +185,7 @@ describe('a check that could not run', () => {
     const validate = held();
     const control = checked({ validate, whenUnavailable: 'allow' });
     await outage(validate);
-    trySubmit(control.node);
+    prepareSubmit(control.node);
     assert.deepEqual([control.status, kinds(control.warnings)], ['valid', { check: 'unavailable' }]);
     control.setViewValue('b');
     await validate.calls[1].resolve(false);

@@ -2,16 +2,16 @@ import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { FormControl, FormGroup, list, required } from '../../../src/core.ts';
 import { batch } from '../../../src/model/batch.ts';
-import { leave, pressEnter, trySubmit } from '../../../src/model/interaction.ts';
+import { handleBlur, pressEnter, prepareSubmit } from '../../../src/model/interaction.ts';
 import { clock, flush, held, kinds, record } from './support.js';
 
 describe('a commit', () => {
   const moments = { input: ['a', 'a', 'a'], blur: [null, 'a', 'a'], submit: [null, null, 'a'] };
   for (const [updateOn, expected] of Object.entries(moments)) {
-    for (const [action, act] of Object.entries({ blur: leave, enter: pressEnter })) {
+    for (const [action, act] of Object.entries({ blur: handleBlur, enter: pressEnter })) {
       it(`under ${updateOn} comes at its moment among typing, ${action} and submit`, () => {
         const control = new FormControl({ updateOn });
-        const steps = [() => control.setViewValue('a'), () => act(control.node), () => trySubmit(control.node)];
+        const steps = [() => control.setViewValue('a'), () => act(control.node), () => prepareSubmit(control.node)];
         assert.deepEqual(
           steps.map((step) => (step(), control.value)),
           expected,
@@ -44,7 +44,7 @@ describe('a commit', () => {
   });
 
   for (const [name, act, value] of [
-    ['blur', (control) => leave(control.node), 'typed'],
+    ['blur', (control) => handleBlur(control.node), 'typed'],
     ['a reset', (control) => control.reset(), null],
     ['a rollback', (control) => control.rollbackViewValue(), null],
     ['a value set by code', (control) => (control.value = 'set'), 'set'],
@@ -93,7 +93,9 @@ describe('a commit', () => {
       formatters: [(n) => n.toFixed(1)],
       validators: { small: (n) => n < 2 },
     });
-    const shown = ['1', '3', 'x'].map((text) => (control.setViewValue(text), leave(control.node), control.viewValue));
+    const shown = ['1', '3', 'x'].map(
+      (text) => (control.setViewValue(text), handleBlur(control.node), control.viewValue),
+    );
     assert.deepEqual(shown, ['1.0', '3', 'x']);
   });
 });
@@ -103,7 +105,7 @@ describe('flags', () => {
     const control = new FormControl({ updateOn: 'blur' });
     control.setViewValue('a');
     assert.deepEqual([control.pristine, control.untouched], [true, true]);
-    leave(control.node);
+    handleBlur(control.node);
     assert.deepEqual([control.dirty, control.touched], [true, true]);
   });
 
@@ -154,7 +156,7 @@ describe('reset', () => {
     const control = new FormControl({ value: 1, parsers: [Number] });
     const before = { ...control.state };
     control.setViewValue('x');
-    leave(control.node);
+    handleBlur(control.node);
     control.setValidity('outside', false);
     control.reset();
     assert.deepEqual({ ...control.state }, before);

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { Observable } from 'rxjs';
 import { FormArray, FormControl, FormGroup, required } from '../../../src/core.ts';
-import { leave } from '../../../src/model/interaction.ts';
+import { handleBlur } from '../../../src/model/interaction.ts';
 import { faults, kinds, record } from './support.js';
 
 const fail = () => {
@@ -33,7 +33,7 @@ describe("a fault in the author's code", () => {
       const told = faults(t);
       const form = new FormGroup({ faulty: new FormControl(options), other: new FormControl() });
       const { faulty, other } = form.controls;
-      for (const text of ['a', 'ab']) (faulty.setViewValue(text), leave(faulty.node));
+      for (const text of ['a', 'ab']) (faulty.setViewValue(text), handleBlur(faulty.node));
       other.setViewValue('x');
       assert.deepEqual([faulty.viewValue, kinds(faulty.errors), form.value.other], ['ab', errors, 'x']);
       assert.equal(told().length, 1);

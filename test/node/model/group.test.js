@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { date, FormControl, FormGroup, required } from '../../../src/core.ts';
-import { leave, trySubmit } from '../../../src/model/interaction.ts';
+import { handleBlur, prepareSubmit } from '../../../src/model/interaction.ts';
 import { held, kinds, record } from './support.js';
 
 const needed = (options) => new FormControl({ validators: { required: required() }, ...options });
@@ -41,7 +41,7 @@ describe('a FormGroup', () => {
     const form = person();
     const town = form.get('address', 'town');
     town.setViewValue('Bonn');
-    leave(town.node);
+    handleBlur(town.node);
     assert.deepEqual([form.dirty, form.touched, form.get('name').dirty], [true, true, false]);
     form.setPristine();
     town.setUntouched();
@@ -142,7 +142,7 @@ describe('a FormGroup', () => {
     const form = person();
     form.value = { name: 'Ann' };
     form.setErrors({ name: 'Taken', other: 'Try later' });
-    trySubmit(form.node);
+    prepareSubmit(form.node);
     assert.deepEqual(form.issues, [{ path: ['name'], key: 'server', kind: 'server', message: 'Taken' }]);
     form.get('name').setViewValue('Bo');
     assert.equal(form.valid, true);

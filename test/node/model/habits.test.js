@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { z } from 'zod';
 import * as core from '../../../src/core.ts';
-import { leave, pressEnter } from '../../../src/model/interaction.ts';
+import { handleBlur, pressEnter } from '../../../src/model/interaction.ts';
 import { faults, flush, held, kinds } from './support.js';
 
 const { FormControl, FormGroup, date, email, fromAngular, invalid, number, pattern, remote, required, validateData } =
@@ -138,7 +138,7 @@ describe("a check with updateOn: 'blur'", () => {
   }
 
   for (const [what, end] of Object.entries({
-    blur: ({ control }) => leave(control.node),
+    blur: ({ control }) => handleBlur(control.node),
     Enter: ({ control }) => pressEnter(control.node),
     'validate()': ({ group }) => group.validate(),
     'commitViewValue()': ({ control }) => control.commitViewValue(),
@@ -175,7 +175,7 @@ describe("a check with updateOn: 'blur'", () => {
     const name = new FormControl();
     new FormGroup({ name }, { asyncValidators: { late: { validate: late, updateOn: 'blur' } } });
     for (const text of ['a', 'an']) name.setViewValue(text);
-    leave(name.node);
+    handleBlur(name.node);
     assert.deepEqual(
       late.calls.map(({ value }) => value.name),
       [null, 'an'],

@@ -3,7 +3,7 @@ import { describe, it } from 'node:test';
 import { isDeepStrictEqual } from 'node:util';
 import fc from 'fast-check';
 import { FormArray, FormControl, FormGroup, required } from '../../../src/core.ts';
-import { leave, trySubmit } from '../../../src/model/interaction.ts';
+import { handleBlur, prepareSubmit } from '../../../src/model/interaction.ts';
 import { clock, faults, flush, fuzzOptions, record } from './support.js';
 
 const childrenOf = (control) => Object.values(control.controls ?? {});
@@ -63,7 +63,7 @@ const actions = {
   },
   // The check of `b` reads `a`.
   writeOneOfThePair: (world, index, choice) => actions.write(world, index % 2, choice),
-  blur: ({ form }, index) => leave(pick(leaves(form), index).node),
+  blur: ({ form }, index) => handleBlur(pick(leaves(form), index).node),
   write(world, index, choice) {
     const [control, value] = [pick(leaves(world.form), index), pick([null, 'p', 'q'], choice)];
     if (value !== control.value) overwritten(world, control);
@@ -93,7 +93,7 @@ const actions = {
     to,
   ) => length && rows.move(from % length, to % length),
   addOrRemove: ({ form, extra }) => (form.get('extra') ? form.remove('extra') : form.add('extra', extra)),
-  submit: ({ form }) => trySubmit(form.node),
+  submit: ({ form }) => prepareSubmit(form.node),
   wait: ({ tick }, index) => tick(pick([10, 50, 300, 10_000], index)),
   reply({ calls }, index, choice) {
     const call = pick(calls.filter(({ answer }) => !answer).reverse(), index % 6);

@@ -3,7 +3,7 @@ import { describe, it } from 'node:test';
 import { firstValueFrom, map, Observable } from 'rxjs';
 import { computed, reactive, ref } from 'vue';
 import { FormArray, FormControl, FormGroup, required } from '../../../src/core.ts';
-import { leave } from '../../../src/model/interaction.ts';
+import { handleBlur } from '../../../src/model/interaction.ts';
 import { held, record } from './support.js';
 
 const pair = (options) => new FormGroup({ a: new FormControl(), b: new FormControl() }, options);
@@ -46,8 +46,8 @@ describe('streams', () => {
     const control = new FormControl({ updateOn: 'blur' });
     const [values, views] = [record(control.value$), record(control.state$.pipe(map((state) => state.viewValue)))];
     control.setViewValue('a');
-    leave(control.node);
-    leave(control.node);
+    handleBlur(control.node);
+    handleBlur(control.node);
     assert.deepEqual(
       [values, views],
       [

@@ -1,4 +1,4 @@
-import { membersOf } from '../../../shared/values.js';
+import { propertiesOf } from '../../../shared/values.js';
 import { features } from '../../features.js';
 import { memberTags } from '../../tree.js';
 import { byId, formProperty } from '../../util.js';
@@ -40,7 +40,7 @@ const postsByHiddenInput = (element: Element): boolean =>
  */
 export const isCustom = (element: Element): boolean =>
   !!(
-    membersOf(element.constructor).formAssociated ||
+    propertiesOf(element.constructor).formAssociated ||
     (element.shadowRoot && ('checkValidity' in element || postsByHiddenInput(element)))
   );
 

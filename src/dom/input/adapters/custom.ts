@@ -1,5 +1,5 @@
 import { invalid } from '../../../shared/results.js';
-import { equal, membersOf } from '../../../shared/values.js';
+import { equal, propertiesOf } from '../../../shared/values.js';
 import { fieldOf } from '../../tree.js';
 import { isInvalid, type Adapter, type Constraints, type Input } from './adapter.js';
 import { textConstraints } from './text.js';
@@ -10,14 +10,16 @@ import { textConstraints } from './text.js';
  */
 function valuePropertyOf(input: Input): string {
   const mayToggle = !input.type || input.type === input.localName || /checkbox|switch/.test(input.type);
-  return (mayToggle && ['checked', 'selected'].find((name) => typeof membersOf(input)[name] === 'boolean')) || 'value';
+  return (
+    (mayToggle && ['checked', 'selected'].find((name) => typeof propertiesOf(input)[name] === 'boolean')) || 'value'
+  );
 }
 
 /** Whether a custom element is on or off, like a checkbox. */
 export const isSwitch = (input: Input): boolean => valuePropertyOf(input) !== 'value';
 
 // A custom element has no `defaultValue`, so this returns the present value even when asked for the initial one.
-const read = ([input]: Input[]): unknown => membersOf(input)[valuePropertyOf(input)] ?? '';
+const read = ([input]: Input[]): unknown => propertiesOf(input)[valuePropertyOf(input)] ?? '';
 
 function constraints(input: Input): Constraints {
   const rules = textConstraints(input);
@@ -52,7 +54,7 @@ export const custom: Adapter = {
   isCustom: true,
   read,
   write([input], view) {
-    membersOf(input)[valuePropertyOf(input)] = isSwitch(input) ? !!view : view;
+    propertiesOf(input)[valuePropertyOf(input)] = isSwitch(input) ? !!view : view;
   },
   constraints,
 };

@@ -1,4 +1,4 @@
-import { wireDate, wireNumber } from '../../../codecs/wire.js';
+import { dateInputCodec, numberInputCodec } from '../../../codecs/wire.js';
 import type { Codec } from '../../../shared/codec.js';
 import { fails, type Invalid } from '../../../shared/results.js';
 import type { Adapter, Constraints } from './adapter.js';
@@ -36,9 +36,9 @@ function steppedAdapter(unreadable: Invalid, messageSuffix: '' | '.date', codec?
 }
 
 /** The adapter for number and range inputs. */
-export const numeric = steppedAdapter(fails('parse.number', { example: '123' }), '', wireNumber);
+export const numeric = steppedAdapter(fails('parse.number', { example: '123' }), '', numberInputCodec);
 
-export const calendar = steppedAdapter(fails('parse.incomplete'), '.date', wireDate);
+export const calendar = steppedAdapter(fails('parse.incomplete'), '.date', dateInputCodec);
 
 /** The adapter for time, week, month and datetime-local inputs, whose values stay strings. */
 export const temporal = steppedAdapter(fails('parse.incomplete'), '.date');

@@ -1,4 +1,4 @@
-import { plainText } from '../../../model/plain-text.js';
+import { plainTextToPost } from '../../../model/plain-text.js';
 import type { FieldNode } from '../../../model/nodes/field.js';
 import { nodeOf } from '../../../model/nodes/node.js';
 import type { ValidatorObject } from '../../../model/types.js';
@@ -30,7 +30,7 @@ function validatingText({ validate }: ValidatorObject, plainOnly = false): Valid
     validate(value, text, context) {
       const check = (candidate: unknown): unknown =>
         validate(typeof candidate === 'string' ? candidate : value, candidate, context);
-      return (!plainOnly && check(text) === true) || check(plainText(nodeOf(context.control) as FieldNode, text));
+      return (!plainOnly && check(text) === true) || check(plainTextToPost(nodeOf(context.control) as FieldNode, text));
     },
   };
 }

@@ -1,5 +1,5 @@
 import { batch } from '../../model/batch.js';
-import { trySubmit } from '../../model/interaction.js';
+import { prepareSubmit } from '../../model/interaction.js';
 import type { Node } from '../../model/nodes/node.js';
 import type { Member } from '../bind/member.js';
 import { recheckIdReferences } from '../bind/references.js';
@@ -11,7 +11,7 @@ import { membersFrom } from '../tree.js';
  * Updates the model from the rows and inputs in and below `member`, including changes that fired no event. Then calls
  * `validate` on the member's node, in the same batch.
  */
-export function takeInAndJudge<Result>(member: Member, validate: (node: Node) => Result): Result {
+export function syncAndValidate<Result>(member: Member, validate: (node: Node) => Result): Result {
   recheckIdReferences();
   catchUp(member);
   const behaviours = membersFrom(member).flatMap((each) => each.behaviours);
@@ -28,7 +28,7 @@ export function takeInAndJudge<Result>(member: Member, validate: (node: Node) =>
  * true if there are none.
  */
 export async function reportErrors(member: Member): Promise<boolean> {
-  takeInAndJudge(member, trySubmit);
+  syncAndValidate(member, prepareSubmit);
   const valid = await member.node.settled();
   if (!valid) showAndFocusErrors(member);
   return valid && validateUnboundInputs(member, member.element.querySelectorAll(':invalid:not(form)'), true);

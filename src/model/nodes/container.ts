@@ -1,7 +1,7 @@
 import { DIRTY, DISABLED, SUBMITTED, SUBMITTING, TOUCHED } from '../flags.js';
-import type { ValueOrText } from '../validation/host.js';
+import type { ValueOrText } from '../validation/context.js';
 import { Dependencies } from './dependencies.js';
-import { isScope, Node, type Dependent, type Snapshot } from './node.js';
+import { isContainer, Node, type Dependent, type Snapshot } from './node.js';
 import { lazyValue, Snapshots } from './snapshots.js';
 import { FlagCounts } from './flag-counts.js';
 import { mapChildren, isWithin, setAttached } from './tree.js';
@@ -11,7 +11,7 @@ const MAX_EAGER_DESCENDANTS = 50;
 const SUBMIT_FLAGS = SUBMITTED | SUBMITTING;
 
 /** The state behind a `FormGroup` or a `FormArray`. Its value and its flags are derived from its children. */
-export abstract class ScopeNode extends Node {
+export abstract class ContainerNode extends Node {
   abstract override readonly kind: 'group' | 'array';
   readonly readOnly = false;
   readonly skipsRules = false;
@@ -97,7 +97,7 @@ export abstract class ScopeNode extends Node {
   commit(): void {}
 
   mark(flag: number, on: boolean): void {
-    for (const child of this.children()) if (!(flag & SUBMIT_FLAGS) || isScope(child)) child.mark(flag, on);
+    for (const child of this.children()) if (!(flag & SUBMIT_FLAGS) || isContainer(child)) child.mark(flag, on);
     this.#explicitFlags = on ? this.#explicitFlags | flag : this.#explicitFlags & ~flag;
     this.refresh();
   }
@@ -136,9 +136,9 @@ export abstract class ScopeNode extends Node {
     return new Dependencies(node);
   }
 
-  override startOver(): void {
+  override resetSharedState(): void {
     this.#explicitFlags &= ~(DIRTY | TOUCHED | SUBMITTED);
-    super.startOver();
+    super.resetSharedState();
   }
 
   /**
@@ -210,7 +210,7 @@ export abstract class ScopeNode extends Node {
   /** Updates the counts of children and descendants. `sign` is 1 for an added child, and -1 for a removed child. */
   #updateCounts(child: Node, sign: number): void {
     this.#childFlags.resize(sign);
-    this.addDescendants(sign * (1 + (isScope(child) ? child.descendants : 0)));
+    this.addDescendants(sign * (1 + (isContainer(child) ? child.descendants : 0)));
   }
 
   protected addDescendants(count: number): void {
