@@ -7,23 +7,29 @@ import { withArrows } from './pack/arrows.js';
 import { rename } from './pack/rename.js';
 import { reorder } from './pack/reorder.js';
 
-/** A plugin that edits a dependency's files as they are bundled. It fails if an update has left nothing to edit. */
-function patch(filter, text, replacement) {
+/**
+ * A plugin that edits a dependency's files as they are bundled. `edits` are texts and their replacements, in turn.
+ * It fails if an update has left nothing to edit. Of two plugins for one file, esbuild runs only the first.
+ */
+function patch(filter, ...edits) {
   function load({ path }) {
-    const source = readFileSync(path, 'utf8');
-    const contents = source.replace(text, replacement);
-    if (contents === source) throw new Error(`${path} no longer holds ${text}. Update scripts/bundle.js.`);
+    let contents = readFileSync(path, 'utf8');
+    for (let index = 0; index < edits.length; index += 2) {
+      const edited = contents.replace(edits[index], edits[index + 1]);
+      if (edited === contents) throw new Error(`${path} no longer holds ${edits[index]}. Update scripts/bundle.js.`);
+      contents = edited;
+    }
     return { contents };
   }
   return { name: 'patch', setup: (plugin) => plugin.onLoad({ filter }, load) };
 }
 
-// Lit's own build for Node brings a whole DOM shim. A stand-in for its base class is enough to make an import harmless.
-const harmlessInNode = patch(
-  /reactive-element\.js$/,
-  'extends HTMLElement',
-  'extends (globalThis.HTMLElement ?? Object)',
-);
+// Lit's own build for Node brings a whole DOM shim. A fallback for its base class is enough to make an import harmless.
+const BASE_CLASS = ['extends HTMLElement', 'extends (globalThis.HTMLElement ?? Object)'];
+const harmlessInNode = patch(/reactive-element\.js$/, ...BASE_CLASS);
+
+// Every element of the two bundles replaces the method with which lit makes and styles a shadow root.
+const withoutShadowRoot = patch(/reactive-element\.js$/, ...BASE_CLASS, /createRenderRoot\(\)\{.*?\}/, '');
 
 // No page can reach the `config` of a bundled rxjs, so every setting stays off.
 const withoutRxjsSettings = patch(
@@ -39,7 +45,7 @@ const withPlainTimer = patch(/rxjs.*[\\/]timeoutProvider\.js$/, /=[^]*/, '= glob
 const withoutStyleFallback = patch(/css-tag\.js$/, /\w+\.ShadowRoot&&.*?CSSStyleSheet\.prototype/, 'true');
 
 /** For the full bundle, lite and the features. They use less of their dependencies than the inspector does. */
-export const TRIMS = [withoutRxjsSettings, withPlainTimer, withoutStyleFallback];
+export const TRIMS = [withoutRxjsSettings, withPlainTimer, withoutShadowRoot, withoutStyleFallback];
 
 /** Bundles in memory, with the settings that every script-tag file has. */
 export function esbuild({ plugins = [], ...options }) {
@@ -50,7 +56,7 @@ export function esbuild({ plugins = [], ...options }) {
     charset: 'utf8',
     // rxjs's default build is ES5, with helpers for classes and spreads.
     conditions: ['es2015'],
-    plugins: [harmlessInNode, ...plugins],
+    plugins: [...plugins, harmlessInNode],
     legalComments: 'none',
     logOverride: { 'ignored-bare-import': 'silent' },
     metafile: true,

@@ -5,8 +5,7 @@ import { isOn } from '../dom/util.js';
 // Implements `as="date"`.
 defineFeature('dates', {
   codecs: {
-    date: ({ format, locale, strict, century }) =>
-      date({ format: format || undefined, locale: locale || undefined, strict: isOn(strict), century }),
+    date: ({ format, locale, strict, century }) => date({ format, locale, strict: isOn(strict), century }),
   },
 });
 

@@ -2,6 +2,6 @@ import { time } from '../codecs/time.js';
 import { defineFeature } from '../dom/features.js';
 
 // Implements `as="time"`.
-defineFeature('times', { codecs: { time: ({ locale }) => time({ locale: locale || undefined }) } });
+defineFeature('times', { codecs: { time: ({ locale }) => time({ locale }) } });
 
 export { time };
