@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { inFirefox } from '../../pages/visitor.js';
+import { eventually, inFirefox } from '../../pages/visitor.js';
 import { form, moduleOf, useWidgets } from './support.js';
 
 const open = useWidgets();
@@ -91,10 +91,8 @@ describe("Shoelace's choices", () => {
       <fp-summary></fp-summary>`,
     );
     await user.send();
-    assert.deepEqual(
-      await user.readAll('[part=link]', (links) => links.map((link) => link.textContent.split(':')[0])),
-      ['Terms', 'Size', 'Country'],
-    );
+    const labelsOf = (links) => links.map((link) => link.textContent.split(':')[0]);
+    await eventually(() => user.readAll('[part=link]', labelsOf), ['Terms', 'Size', 'Country']);
     await user.click('sl-checkbox');
     await user.click('sl-radio');
     await user.read('sl-select', (select) => select.focus());

@@ -26,7 +26,7 @@ for (const [name, [script, masked]] of Object.entries(MASKS)) {
       await user.click('#code');
       // A mask moves the caret to its first free place a moment after the click.
       await eventually(() => user.read('#code', (input) => input.selectionStart), masked.indexOf('1'));
-      await user.page.keyboard.type('123456', { delay: 30 });
+      await user.type('123456');
       await user.hasValue({ code: masked });
       await user.send();
       await user.postedEntries({ code: masked });

@@ -2,8 +2,9 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { buildSync } from 'esbuild';
 import { bundleOf, eventually, useBrowser } from '../../pages/visitor.js';
+import { watchTimers } from './rest.js';
 
-/** The files that a page loads for each package, from node_modules. */
+/** The files that a page loads for each package, from test/outside/node_modules. */
 const FILES = {
   air: ['air-datepicker/air-datepicker.js', 'air-datepicker/air-datepicker.css'],
   alpine: ['alpinejs/dist/cdn.min.js'],
@@ -42,14 +43,14 @@ const packageFiles = new Proxy(
     get(_, path) {
       const [, extension] = /^\/node_modules\/.*\.(js|css)$/.exec(path) ?? [];
       const headers = { 'content-type': extension === 'js' ? 'text/javascript' : 'text/css' };
-      return extension && { headers, body: withoutFonts(readFileSync(`.${path}`, 'utf8'), extension) };
+      return extension && { headers, body: withoutFonts(readFileSync(`test/outside${path}`, 'utf8'), extension) };
     },
   },
 );
 
 /** One module from the source of one, with the packages that it imports. */
 export function moduleOf(contents) {
-  const stdin = { contents, resolveDir: '.', loader: 'jsx' };
+  const stdin = { contents, resolveDir: 'test/outside', loader: 'jsx' };
   return buildSync({ stdin, bundle: true, format: 'esm', write: false, logLevel: 'error' }).outputFiles[0].text;
 }
 
@@ -71,6 +72,7 @@ export function useWidgets() {
     const user = await visit(t, {}, { open: false });
     const load = `await import('/fieldpipe.js'); await new Promise((resolve) => setTimeout(resolve));`;
     const page = `<!doctype html><html lang="en"><title>Test</title>
+      <script>(${watchTimers})()</script>
       <script type="importmap">{ "imports": { "fieldpipe": "/fieldpipe.js", "fieldpipe/widgets": "/widgets.js" } }</script>
       ${uses.flatMap((name) => FILES[name].map(tagFor)).join('')}${head}
       <body style="padding-top: 2em">${body}
@@ -83,15 +85,43 @@ export function useWidgets() {
     Object.setPrototypeOf(user.site.routes, packageFiles);
     await user.page.goto(user.site.url);
     await user.find('[data-ready]');
-    return Object.assign(user, actions);
+    return Object.assign(user, actions, pacedActionsOf(user));
+  };
+}
+
+/** Each click and key waits until the widgets have done what the last one set off. */
+function pacedActionsOf(user) {
+  const { click, press } = user;
+  const rest = () => user.page.evaluate('window.atRest?.()');
+  return {
+    rest,
+
+    async click(selector = 'button', options) {
+      await user.find(selector);
+      await rest();
+      await click.call(user, selector, options);
+    },
+
+    async press(key) {
+      await rest();
+      await press.call(user, key);
+    },
+
+    async type(text) {
+      for (const character of text) {
+        await rest();
+        await user.page.keyboard.type(character);
+      }
+    },
+
+    async fill(name, text) {
+      await user.read(`[name="${name}"]:not(fp-field)`, (input) => (input.focus(), input.select()));
+      await (text ? user.type(text) : user.press('Backspace'));
+    },
   };
 }
 
 const actions = {
-  type(text) {
-    return this.page.keyboard.type(text);
-  },
-
   send() {
     return this.click('#send');
   },
@@ -112,7 +142,7 @@ const actions = {
 
   /** Waits until these are the messages that can be seen, in the page's order. */
   async seesErrors(...texts) {
-    await this.page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve))));
+    await this.rest();
     const read = (messages) =>
       messages
         .filter((message) => message.checkVisibility() && parseFloat(getComputedStyle(message).fontSize) > 0)
