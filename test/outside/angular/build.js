@@ -3,10 +3,12 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { filesIn } from '../../support/blocks.js';
+import { installPackages } from '../../support/packages.js';
 import { pack, run } from '../package/install.js';
 
 const APP = 'test/outside/angular';
 
+installPackages(APP);
 const folder = mkdtempSync(join(tmpdir(), 'fieldpipe-'));
 try {
   await run(APP, 'npm', 'install', '--no-save', '--prefer-offline', '--no-audit', '--no-fund', await pack(folder));

@@ -1,8 +1,8 @@
 import { spawn } from 'node:child_process';
-import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { filesIn } from '../../support/blocks.js';
-import { run } from '../package/install.js';
+import { pack, run } from '../package/install.js';
 
 /** Git, ESLint and Prettier all pass over a folder of this name. */
 const project = resolve('test/outside/next/dist');
@@ -13,15 +13,9 @@ const config = { turbopack: { root: resolve('test/outside/next') }, typescript: 
 
 process.env.NEXT_TELEMETRY_DISABLED = '1';
 
-/** Packs a copy with no scripts, since npm would run `prepare`, and build again, even under `--ignore-scripts`. */
 async function installPackage() {
-  const { scripts, ...manifest } = JSON.parse(readFileSync('package.json', 'utf8'));
-  for (const file of manifest.files) cpSync(file, `${project}/package/${file}`, { recursive: true });
-  writeFileSync(`${project}/package/package.json`, JSON.stringify(manifest));
   writeFileSync(`${project}/package.json`, '{ "private": true, "type": "module" }');
-  const tarball = (await run(project, 'npm', 'pack', './package')).trim();
-  rmSync(`${project}/package`, { recursive: true });
-  await run(project, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', `./${tarball}`);
+  await run(project, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', await pack(project));
 }
 
 /** Builds ./app, with the files of the manual's recipe, for production. */

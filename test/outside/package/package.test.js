@@ -6,7 +6,7 @@ import { after, before, describe, it } from 'node:test';
 import { install, pack, repository, run } from './install.js';
 import { reserve } from './reserve.js';
 
-const tool = (name) => resolve('node_modules/.bin', name);
+const tool = (name) => resolve(name === 'tsc' ? '.' : 'test/outside', 'node_modules/.bin', name);
 
 for (const [origin, makeSource] of [
   ['npm pack', pack],

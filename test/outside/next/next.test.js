@@ -1,4 +1,3 @@
-// These files are not named *.test.js, which `npm test` would run without this folder's packages.
 import assert from 'node:assert/strict';
 import { after, before, describe, it } from 'node:test';
 import { useBrowser } from '../../pages/visitor.js';
