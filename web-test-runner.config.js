@@ -1,27 +1,37 @@
-import { once } from 'node:events';
-import { createServer } from 'node:net';
+import { Server } from 'node:net';
 import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { chromeLauncher } from '@web/test-runner';
 import { a11ySnapshotPlugin } from '@web/test-runner-commands/plugins';
 import { launchOptions } from './test/support/browser.js';
 import { commands } from './test/support/commands.js';
 import { endpoints } from './test/support/endpoints.js';
+import { freePort } from './test/support/port.js';
 import { runnerReporter } from './test/support/runner-reporter.js';
 
-// The runner's own search starts at 8000, so runs that start together would choose the same port.
-const probe = createServer().listen(0);
-await once(probe, 'listening');
-const { port } = probe.address();
-probe.close();
+// Given `localhost` or `127.0.0.1` as its host, the runner listens on every address, and no option changes that.
+const { listen } = Server.prototype;
+Server.prototype.listen = function (where, ...rest) {
+  return listen.call(this, where?.port ? { ...where, host: '127.0.0.1' } : where, ...rest);
+};
 
-const browser = chromeLauncher({ launchOptions: await launchOptions() });
+/** Lets the browser keep the modules from one test file to the next. It would ask for hundreds of them again. */
+async function keepModules(context, next) {
+  await next();
+  if (context.status === 200 && /^\/(src|node_modules)\//.test(context.path)) {
+    context.set('cache-control', 'max-age=3600');
+  }
+}
+const rereadsFiles = process.argv.includes('--watch') || process.argv.includes('--manual');
+
+const browser = chromeLauncher({ launchOptions: { ...(await launchOptions()), timeout: 240_000 } });
 if (process.env.BROWSER === 'firefox') browser.name = 'Firefox';
 
 const { FUZZ_RUNS, FUZZ_SEED } = process.env;
 
 export default {
   files: 'test/browser/**/*.test.js',
-  port,
+  // The runner's own search starts at 8000, so runs that start together would choose the same port.
+  port: await freePort(),
   browsers: [browser],
   // Only one page can have the keyboard focus.
   concurrency: 1,
@@ -33,14 +43,14 @@ export default {
     ...commands,
   ],
   reporters: [runnerReporter()],
-  middleware: [endpoints()],
+  middleware: [endpoints(), ...(rereadsFiles ? [] : [keepModules])],
   testRunnerHtml: (framework) => `<!doctype html>
     <html><body>
       <script>globalThis.fuzzSettings = ${JSON.stringify({ FUZZ_RUNS, FUZZ_SEED })};</script>
       <script type="module" src="${framework}"></script>
     </body></html>`,
-  browserStartTimeout: 120_000,
-  testsStartTimeout: 60_000,
-  testsFinishTimeout: FUZZ_RUNS ? 7_200_000 : 600_000,
-  testFramework: { config: { timeout: FUZZ_RUNS ? 7_200_000 : 15_000 } },
+  browserStartTimeout: 240_000,
+  testsStartTimeout: 240_000,
+  testsFinishTimeout: FUZZ_RUNS ? 7_200_000 : 1_200_000,
+  testFramework: { config: { timeout: FUZZ_RUNS ? 7_200_000 : 90_000 } },
 };

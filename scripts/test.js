@@ -1,7 +1,10 @@
 // Runs one of the suites that node:test drives. Node 20 expands no globs, and has no way to leave a folder out.
-import { spawnSync } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import { randomInt } from 'node:crypto';
-import { readdirSync } from 'node:fs';
+import { once } from 'node:events';
+import { existsSync, readdirSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
+import { installPackages } from '../test/support/packages.js';
 
 /** The test files below a folder, but for those in installed packages and in what a build wrote. */
 const testsIn = (folder) =>
@@ -11,46 +14,57 @@ const testsIn = (folder) =>
     return path.endsWith('.test.js') ? [path] : [];
   });
 
-const files = testsIn('test');
+/** The suites that need more packages than the root's, and the folder whose package.json names them. */
+const PACKAGES = { widgets: 'test/outside', package: 'test/outside', next: 'test/outside/next' };
 
-/** A file's folder says how it runs. Each folder of test/outside is a suite of its own, which `npm test` leaves out. */
-function suiteOf(file) {
-  const [, folder, inner] = file.split('/');
-  return folder === 'outside' ? inner : folder;
+async function run(args, env) {
+  const child = spawn(process.execPath, args, { stdio: 'inherit', env: { ...process.env, ...env } });
+  const [status] = await once(child, 'exit');
+  if (status !== 0) process.exitCode = 1;
 }
 
-function run(...args) {
-  if (spawnSync(process.execPath, args, { stdio: 'inherit' }).status !== 0) process.exitCode = 1;
+const NODE_TEST = [
+  '--import',
+  './test/support/typescript.js',
+  '--test',
+  '--test-reporter=./test/support/node-reporter.js',
+];
+
+const runInNode = (files) => run([...NODE_TEST, `--test-concurrency=${availableParallelism()}`, ...files]);
+
+/** Runs one file at a time, as they share a browser. */
+async function runWithBrowser(files) {
+  const { startLender } = await import('../test/support/lender.js');
+  const lender = await startLender();
+  await run([...NODE_TEST, '--test-concurrency=1', ...files], { BROWSER_LENDER: lender.url }).finally(lender.close);
 }
 
-function runInNode(chosen, ...options) {
-  if (!chosen.length)
-    throw new Error(`No test files were found. Usage: test.js node|pages|fuzz|FOLDER_OF_OUTSIDE [text]`);
-  run('--import', 'tsx', '--test', '--test-reporter=./test/support/node-reporter.js', ...options, ...chosen);
-}
-
-function fuzz() {
+async function fuzz() {
   process.env.FUZZ_RUNS ??= '20000';
   process.env.FUZZ_SEED ??= String(randomInt(2 ** 31));
   const repeat = `FUZZ_SEED=${process.env.FUZZ_SEED} FUZZ_RUNS=${process.env.FUZZ_RUNS} npm run fuzz`;
   console.log(repeat);
-  const properties = files.filter((file) => file.endsWith('.property.test.js'));
-  runInNode(properties.filter((file) => suiteOf(file) !== 'browser'));
+  const propertiesIn = (folder) => testsIn(folder).filter((file) => file.endsWith('.property.test.js'));
+  await runInNode(propertiesIn('test/node'));
   const runs = process.env.FUZZ_RUNS;
-  const inBrowser = properties.filter((file) => suiteOf(file) === 'browser');
   // A run in a page costs far more than one in Node.
   process.env.FUZZ_RUNS = String(Math.ceil(runs / 20));
-  if (inBrowser.length) run('node_modules/@web/test-runner/dist/bin.js', '--files', ...inBrowser);
+  await run(['node_modules/@web/test-runner/dist/bin.js', '--files', ...propertiesIn('test/browser')]);
   // A journey loads many pages, and takes seconds.
   process.env.FUZZ_RUNS = String(Math.ceil(runs / 50));
-  runInNode(files.filter((file) => file.startsWith('test/pages/journeys/')));
+  await runWithBrowser(testsIn('test/pages/journeys'));
   console.log(`To repeat this run: ${repeat}`);
 }
 
-// A second argument keeps only the files whose path has that text.
-const [suite, text = ''] = process.argv.slice(2);
-if (suite === 'fuzz') fuzz();
-else {
-  const chosen = files.filter((file) => suiteOf(file) === suite && file.includes(text));
-  runInNode(chosen, ...(suite === 'node' ? [] : ['--test-concurrency=1']));
+/** A suite is test/node, test/pages or a folder of test/outside. `text` keeps only the files whose path has it. */
+async function runSuite(suite, text = '') {
+  const folder = ['node', 'pages'].includes(suite) ? `test/${suite}` : `test/outside/${suite}`;
+  const files = existsSync(folder) ? testsIn(folder).filter((file) => file.includes(text)) : [];
+  if (!files.length)
+    throw new Error('No test files were found. Usage: test.js node|pages|fuzz|FOLDER_OF_OUTSIDE [text]');
+  if (PACKAGES[suite]) installPackages(PACKAGES[suite]);
+  await (suite === 'node' ? runInNode(files) : runWithBrowser(files));
 }
+
+const [suite, text] = process.argv.slice(2);
+await (suite === 'fuzz' ? fuzz() : runSuite(suite, text));

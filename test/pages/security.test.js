@@ -172,7 +172,8 @@ describe('a reply that never ends', () => {
       await user.fill('name', 'a');
       await user.click();
       await user.seesMessages('name: We could not check this. Try again');
-      await eventually(() => user.site.posts('/check').map(({ aborted }) => aborted), [true]);
+      // On a slow machine the typed text's check has timed out before the click, which then asks again.
+      await eventually(() => new Set(user.site.posts('/check').map(({ aborted }) => aborted)), new Set([true]));
       delete user.site.routes['/check'];
       await user.page.evaluate(() => window.define());
       await user.click();

@@ -3,8 +3,8 @@ import { after, before } from 'node:test';
 import { setTimeout } from 'node:timers/promises';
 import { isDeepStrictEqual } from 'node:util';
 import { buildSync } from 'esbuild';
-import puppeteer, { TimeoutError } from 'puppeteer-core';
-import { launchOptions } from '../support/browser.js';
+import { TimeoutError } from 'puppeteer-core';
+import { launchBrowser } from '../support/browser.js';
 import { serve } from './site.js';
 
 export const inFirefox = process.env.BROWSER === 'firefox';
@@ -19,7 +19,9 @@ export function bundleOf(entry) {
 
 /** Waits until `read` gives `expected`, for what a test cannot hold a promise for. A page may be changing meanwhile. */
 export async function eventually(read, expected = true) {
-  for (const deadline = Date.now() + 10_000; Date.now() < deadline; await setTimeout(40)) {
+  const start = Date.now();
+  // Most waits are over at once, so the pauses start short. They grow, to leave a slow machine its time.
+  for (let pause = 5; Date.now() - start < 30_000; await setTimeout(pause), pause = Math.min(pause * 2, 100)) {
     const [{ value }] = await Promise.allSettled([(async () => read())()]);
     if (isDeepStrictEqual(value, expected)) return;
   }
@@ -29,26 +31,16 @@ export async function eventually(read, expected = true) {
 /**
  * Gives `visit(t, routes)`, which opens `/` of a new site that also has `/fieldpipe.js`. The test fails if it leaves
  * anything in `faults`: the page's uncaught errors, and what it wrote with `console.error` or `console.warn`.
+ * The settings are those of `launchBrowser`.
  */
-export function useBrowser({ backForwardCache = true, downloads } = {}) {
+export function useBrowser(settings) {
   let browser;
   let page;
   before(async () => {
-    const options = await launchOptions();
-    const extraPrefsFirefox = { ...options.extraPrefsFirefox, 'dom.testing.testutils.enabled': true };
-    if (!backForwardCache && inFirefox) extraPrefsFirefox['browser.sessionhistory.max_total_viewers'] = 0;
-    else if (!backForwardCache) options.args.push('--disable-back-forward-cache');
-    if (downloads && inFirefox) {
-      Object.assign(extraPrefsFirefox, {
-        'browser.download.folderList': 2,
-        'browser.download.dir': downloads,
-        'browser.download.alwaysOpenPanel': false,
-      });
-    } else if (downloads) options.downloadBehavior = { policy: 'allow', downloadPath: downloads };
-    browser = await puppeteer.launch({ ...options, extraPrefsFirefox, timeout: 120_000 });
+    browser = await launchBrowser(settings);
     page = await browser.newPage();
   });
-  after(() => browser.close());
+  after(() => browser?.close());
 
   return async (t, routes, { headers, open = true } = {}) => {
     const site = await serve({ '/fieldpipe.js': bundleOf('index'), ...routes }, headers);

@@ -4,6 +4,9 @@ import { delimiter, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { Launcher } from 'chrome-launcher';
 import puppeteer from 'puppeteer-core';
+import { installPackages } from './packages.js';
+
+const inFirefox = () => process.env.BROWSER === 'firefox';
 
 const quietChromium = [
   '--disable-gpu',
@@ -12,11 +15,21 @@ const quietChromium = [
   '--disable-background-networking',
   '--disable-component-update',
   '--disable-sync',
+  // Each window would load two pages for its address bar.
+  '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup',
+];
+
+// Chromium would start a process for each page that a test opens, which costs more than most tests do.
+const fewProcesses = [
+  '--renderer-process-limit=1',
+  '--disable-site-isolation-trials',
+  '--disable-features=SpareRendererForSitePerProcess',
 ];
 
 // Puppeteer's own profile already turns off updates, safe browsing and health reports.
 const quietFirefox = {
   'app.normandy.enabled': false,
+  'browser.download.alwaysOpenPanel': false,
   'browser.region.network.url': '',
   'browser.region.update.enabled': false,
   'browser.topsites.contile.enabled': false,
@@ -32,14 +45,68 @@ const quietFirefox = {
 
 /** Puppeteer's launch options for the browser under test: Firefox under `BROWSER=firefox`, else Chrome or Chromium. */
 export async function launchOptions() {
-  if (process.env.BROWSER === 'firefox') return firefox();
+  if (inFirefox()) return firefox();
   const args = [...quietChromium, ...(process.getuid?.() === 0 ? ['--no-sandbox'] : [])];
   const executablePath = setting('CHROME_PATH') ?? installedChrome();
   return executablePath ? { executablePath, args } : packagedChromium(args);
 }
 
-export async function launchBrowser() {
-  return puppeteer.launch(await launchOptions());
+/** Starts a browser that is set up for tests. A test file calls `launchBrowser` instead. */
+export async function startBrowser({ backForwardCache = true } = {}) {
+  const options = await launchOptions();
+  if (inFirefox()) {
+    // This gives pages `TestUtils.gc()`.
+    const prefs = { ...options.extraPrefsFirefox, 'dom.testing.testutils.enabled': true };
+    if (!backForwardCache) prefs['browser.sessionhistory.max_total_viewers'] = 0;
+    options.extraPrefsFirefox = prefs;
+  } else {
+    options.args.push(...fewProcesses, ...(backForwardCache ? [] : ['--disable-back-forward-cache']));
+  }
+  return puppeteer.launch({ ...options, timeout: 240_000 });
+}
+
+/**
+ * Gives a browser with no cookies, storage or cache, until its `close()`. Under scripts/test.js, that is a new context
+ * in the browser which the whole suite shares. `downloads` is the folder that downloaded files go to.
+ */
+export async function launchBrowser({ backForwardCache = true, downloads } = {}) {
+  const { browser, release } = await borrowOrStart({ backForwardCache });
+  const downloadBehavior = downloads && { policy: 'allow', downloadPath: downloads };
+  const context = await browser.createBrowserContext({ downloadBehavior });
+  return Object.assign(browser, {
+    // The methods for cookies go through this one.
+    defaultBrowserContext: () => context,
+    async newPage(options) {
+      const page = await context.newPage(options);
+      page.setDefaultTimeout(120_000);
+      return page;
+    },
+    close: () => context.close().finally(release),
+  });
+}
+
+let hasBorrowed = false;
+
+async function borrowOrStart(settings) {
+  if (!process.env.BROWSER_LENDER || hasBorrowed) {
+    const browser = await startBrowser(settings);
+    return { browser, release: browser.close.bind(browser) };
+  }
+  hasBorrowed = true;
+  const browserWSEndpoint = await askLender('/borrow', settings);
+  const browser = await puppeteer.connect({ browserWSEndpoint, protocol: inFirefox() ? 'webDriverBiDi' : 'cdp' });
+  async function release() {
+    await browser.disconnect();
+    await askLender('/return');
+    hasBorrowed = false;
+  }
+  return { browser, release };
+}
+
+async function askLender(path, settings) {
+  const response = await fetch(process.env.BROWSER_LENDER + path, { method: 'POST', body: JSON.stringify(settings) });
+  if (!response.ok) throw new Error(`The shared browser did not start: ${await response.text()}`);
+  return response.text();
 }
 
 function installedChrome() {
@@ -66,8 +133,9 @@ async function packagedChromium(args) {
   if (process.platform !== 'linux' || process.arch !== 'x64') {
     stop('No browser was found: install Chrome or Chromium, or set CHROME_PATH.');
   }
-  const { default: chromium } = await import('@sparticuz/chromium');
-  const entry = import.meta.resolve('@sparticuz/chromium');
+  installPackages(fileURLToPath(new URL('chromium', import.meta.url)));
+  const entry = new URL('chromium/node_modules/@sparticuz/chromium/build/esm/index.js', import.meta.url);
+  const { default: chromium } = await import(entry);
   // The package unpacks the libraries that its browser needs (NSS and others) by itself only on AWS Lambda.
   const { inflate } = await import(new URL('lambdafs.js', entry));
   const libraries = join(await inflate(fileURLToPath(new URL('../../bin/al2023.tar.br', entry))), 'lib');

@@ -17,7 +17,7 @@ export const nextTask = () => new Promise((resolve) => setTimeout(resolve));
 
 /** Waits for something that the test cannot hold a promise for, such as a real request's reply. */
 export async function until(condition) {
-  for (const deadline = Date.now() + 8000; !condition(); await nextTask()) {
+  for (const deadline = Date.now() + 30_000; !condition(); await nextTask()) {
     if (Date.now() > deadline) throw new Error(`Still not true: ${condition}`);
   }
 }

@@ -3,36 +3,14 @@ import assert from 'node:assert/strict';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { cpSync, mkdirSync, mkdtempSync, rmSync } from 'node:fs';
-import { createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { after, before, it } from 'node:test';
 import { setTimeout } from 'node:timers/promises';
-import puppeteer from 'puppeteer-core';
-import { inFirefox } from '../../pages/visitor.js';
-import { launchOptions } from '../../support/browser.js';
+import { launchBrowser } from '../../support/browser.js';
+import { freePort } from '../../support/port.js';
 import { Person } from './person.js';
 import { startProxy, wrap } from './proxy.js';
-
-async function freePort() {
-  const probe = createServer().listen(0, '127.0.0.1');
-  await once(probe, 'listening');
-  const { port } = probe.address();
-  await once(probe.close(), 'close');
-  return port;
-}
-
-async function launch(downloadPath) {
-  mkdirSync(downloadPath);
-  const options = { ...(await launchOptions()), defaultViewport: { width: 1280, height: 900 }, timeout: 120_000 };
-  if (!inFirefox) return puppeteer.launch({ ...options, downloadBehavior: { policy: 'allow', downloadPath } });
-  const downloads = {
-    'browser.download.folderList': 2,
-    'browser.download.dir': downloadPath,
-    'browser.download.alwaysOpenPanel': false,
-  };
-  return puppeteer.launch({ ...options, extraPrefsFirefox: { ...options.extraPrefsFirefox, ...downloads } });
-}
 
 /**
  * Starts an application on loopback for the tests of this file, and gives `itIsTheSame(name, steps, options)`.
@@ -61,7 +39,7 @@ export function useApp(app) {
     child = spawn(command, args, { cwd: new URL('.', import.meta.url), env: { ...process.env, DATA: data } });
     child.on('error', (error) => (log += error.message));
     for (const stream of [child.stdout, child.stderr]) stream.on('data', (text) => (log += text));
-    for (const deadline = Date.now() + 60_000; child.exitCode === null && Date.now() < deadline; await setTimeout(100))
+    for (const deadline = Date.now() + 120_000; child.exitCode === null && Date.now() < deadline; await setTimeout(100))
       if (await isUp()) return port;
     throw new Error(
       `${command} did not start. Are the packages in test/outside/servers/packages.txt installed?\n${log}`,
@@ -70,6 +48,7 @@ export function useApp(app) {
 
   async function openTab() {
     page = await browser.newPage();
+    await page.setViewport({ width: 1280, height: 900 });
     page.on('dialog', (dialog) => dialog.accept());
   }
 
@@ -107,7 +86,8 @@ export function useApp(app) {
     folder = mkdtempSync(join(tmpdir(), 'fieldpipe-app-'));
     mkdirSync((data = join(folder, 'data')));
     proxy = await startProxy(await startServer());
-    browser = await launch(join(folder, 'downloads'));
+    mkdirSync(join(folder, 'downloads'));
+    browser = await launchBrowser({ downloads: join(folder, 'downloads') });
     await openTab();
     await take(app.signIn, {});
     cookies = await browser.cookies();

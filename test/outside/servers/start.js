@@ -1,12 +1,12 @@
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, rmSync } from 'node:fs';
-import { createServer } from 'node:net';
+import { cpSync, mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { after, before } from 'node:test';
 import { setTimeout } from 'node:timers/promises';
 import { buildSync } from 'esbuild';
+import { freePort } from '../../support/port.js';
 
 // Debian's packages are installed for Debian's own Python, which may not be the first on the path.
 const PYTHON = '/usr/bin/python3';
@@ -15,22 +15,24 @@ const COMMANDS = {
   django: (port) => [PYTHON, '-B', 'serve.py', port],
   rails: (port) => ['puma', '--quiet', '--bind', `tcp://127.0.0.1:${port}`, 'config.ru'],
   laravel: (port, data) => ['php', '-S', `127.0.0.1:${port}`, '-t', `${data}/public`, 'index.php'],
-  node: (port) => [process.execPath, 'serve.js', port],
+  node: (port, data) => [process.execPath, join(copyNodeApp(data), 'serve.js'), port],
 };
+
+/** The Node app imports `fieldpipe` by name, so it runs from a project that has this checkout as that package. */
+function copyNodeApp(data) {
+  const project = join(data, 'app');
+  cpSync(new URL('node', import.meta.url), project, { recursive: true });
+  writeFileSync(join(project, 'package.json'), '{ "type": "module" }');
+  mkdirSync(join(project, 'node_modules'));
+  symlinkSync(resolve('.'), join(project, 'node_modules/fieldpipe'), 'junction');
+  return project;
+}
 
 const QUERY = `
 import json, sqlite3, sys
 database = sqlite3.connect(sys.argv[1], timeout=20, isolation_level=None)
 database.row_factory = sqlite3.Row
 print(json.dumps([dict(row) for row in database.execute(sys.argv[2])]))`;
-
-async function freePort() {
-  const probe = createServer().listen(0, '127.0.0.1');
-  await once(probe, 'listening');
-  const { port } = probe.address();
-  await once(probe.close(), 'close');
-  return port;
-}
 
 /**
  * Runs the app in the folder `name` for the tests of this file, on loopback and with an empty database. It serves the

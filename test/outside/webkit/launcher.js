@@ -1,7 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { createServer } from 'node:net';
 import { setTimeout } from 'node:timers/promises';
+import { freePort } from '../../support/port.js';
 
 const KEYS = {
   Backspace: '\uE003',
@@ -20,14 +20,6 @@ const KEYS = {
   Delete: '\uE017',
 };
 const BUTTONS = { left: 0, middle: 1, right: 2 };
-
-async function freePort() {
-  const probe = createServer().listen(0, '127.0.0.1');
-  await once(probe, 'listening');
-  const { port } = probe.address();
-  await once(probe.close(), 'close');
-  return port;
-}
 
 /** Runs the test runner's pages in WebKitGTK. Its `send…` methods are those that the runner's commands call. */
 export class WebKitLauncher {
