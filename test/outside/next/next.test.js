@@ -38,11 +38,15 @@ describe("Next's app router", () => {
       if (request.url().endsWith('.js')) await released;
       await request.continue();
     };
+    // A script that an earlier test left in the cache would come with no request to hold.
+    await user.page.setCacheEnabled(false);
+    t.after(() => user.page.setCacheEnabled(true));
     await user.page.setRequestInterception(true);
     user.page.on('request', hold);
     t.after(() => user.page.off('request', hold).setRequestInterception(false));
     await user.page.evaluate((url) => void setTimeout(() => location.assign(url)), server.url + path);
     await user.find('button');
+    assert.equal(await user.page.evaluate(() => !!customElements.get('fp-form')), false);
     return release;
   }
 
