@@ -67,7 +67,7 @@ interface Quill {
  *
  * @example
  * ```ts
- * import Quill from 'quill';
+ * declare const Quill: any; // From its script tag
  *
  * connectQuill(new Quill('#editor'), document.querySelector<HTMLInputElement>('[name=body]')!);
  * ```

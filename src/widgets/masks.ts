@@ -12,7 +12,7 @@ interface IMask {
  *
  * @example
  * ```ts
- * import IMask from 'imask';
+ * declare const IMask: any; // From its script tag
  *
  * const input = document.querySelector('input')!;
  * connectIMask(IMask(input, { mask: '000-000', lazy: false }), input);

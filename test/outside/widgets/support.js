@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { buildSync } from 'esbuild';
 import { bundleOf, eventually, useBrowser } from '../../pages/visitor.js';
 import { watchTimers } from './rest.js';
 
-/** The files that a page loads for each package, from test/outside/node_modules. */
+/** The files that a page loads for each package, from test/outside/node_modules. The CSS kits are in the root's. */
 const FILES = {
   air: ['air-datepicker/air-datepicker.js', 'air-datepicker/air-datepicker.css'],
   alpine: ['alpinejs/dist/cdn.min.js'],
@@ -43,7 +43,12 @@ const packageFiles = new Proxy(
     get(_, path) {
       const [, extension] = /^\/node_modules\/.*\.(js|css)$/.exec(path) ?? [];
       const headers = { 'content-type': extension === 'js' ? 'text/javascript' : 'text/css' };
-      return extension && { headers, body: withoutFonts(readFileSync(`test/outside${path}`, 'utf8'), extension) };
+      return (
+        extension && {
+          headers,
+          body: withoutFonts(readFileSync([`test/outside${path}`, `.${path}`].find(existsSync), 'utf8'), extension),
+        }
+      );
     },
   },
 );
