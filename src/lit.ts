@@ -1,5 +1,5 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
-import { follow, Selection, type Stateful } from './frameworks/follow.js';
+import { watchControlState, Selection, type Stateful } from './frameworks/follow.js';
 
 export type { SubmitEventOf } from './frameworks/props.js';
 
@@ -31,8 +31,8 @@ export class FormController<Control extends Stateful, Result = Control['state']>
   readonly #select?: (state: Control['state']) => Result;
   readonly #selection = new Selection<Result>();
   #control: Control;
-  #rendered?: Result;
-  #stop?: () => void;
+  #lastRenderedState?: Result;
+  #stopWatching?: () => void;
 
   constructor(host: ReactiveControllerHost, control: Control, select?: (state: Control['state']) => Result) {
     this.#host = host;
@@ -48,7 +48,7 @@ export class FormController<Control extends Stateful, Result = Control['state']>
   set control(control: Control) {
     if (control === this.#control) return;
     this.#control = control;
-    if (this.#stop) this.hostConnected();
+    if (this.#stopWatching) this.hostConnected();
     this.#host.requestUpdate();
   }
 
@@ -58,18 +58,18 @@ export class FormController<Control extends Stateful, Result = Control['state']>
   }
 
   hostConnected(): void {
-    this.#stop?.();
-    this.#stop = follow(this.#control, () => {
-      if (!Object.is(this.state, this.#rendered)) this.#host.requestUpdate();
+    this.#stopWatching?.();
+    this.#stopWatching = watchControlState(this.#control, () => {
+      if (!Object.is(this.state, this.#lastRenderedState)) this.#host.requestUpdate();
     });
   }
 
   hostUpdate(): void {
-    this.#rendered = this.state;
+    this.#lastRenderedState = this.state;
   }
 
   hostDisconnected(): void {
-    this.#stop?.();
-    this.#stop = undefined;
+    this.#stopWatching?.();
+    this.#stopWatching = undefined;
   }
 }

@@ -2,7 +2,7 @@
 
 import type { ReactElement } from 'react';
 import type { AnyGroup } from './frameworks/props.js';
-import { component, type FpFormProps, type Props } from './frameworks/react-components.js';
+import { componentForTag, type FpFormProps, type Props } from './frameworks/react-components.js';
 
 export type { SubmitEventOf } from './frameworks/props.js';
 export { useControl, useForm, useRows } from './frameworks/react-hooks.js';
@@ -43,7 +43,7 @@ const defineTags = () => import('./features.js').then(() => import('./elements/t
  * }
  * ```
  */
-export const FpForm = /* @__PURE__ */ component('fp-form', defineTags) as <Group extends AnyGroup = AnyGroup>(
+export const FpForm = /* @__PURE__ */ componentForTag('fp-form', defineTags) as <Group extends AnyGroup = AnyGroup>(
   props: FpFormProps<Group>,
 ) => ReactElement;
 /**
@@ -67,7 +67,7 @@ export const FpForm = /* @__PURE__ */ component('fp-form', defineTags) as <Group
  * }
  * ```
  */
-export const FpField = /* @__PURE__ */ component('fp-field', defineTags);
+export const FpField = /* @__PURE__ */ componentForTag('fp-field', defineTags);
 /**
  * `<fp-group>`, with props that survive hydration.
  *
@@ -82,7 +82,7 @@ export const FpField = /* @__PURE__ */ component('fp-field', defineTags);
  * );
  * ```
  */
-export const FpGroup = /* @__PURE__ */ component('fp-group', defineTags);
+export const FpGroup = /* @__PURE__ */ componentForTag('fp-group', defineTags);
 /**
  * `<fp-array>`, with props that survive hydration.
  *
@@ -104,7 +104,7 @@ export const FpGroup = /* @__PURE__ */ component('fp-group', defineTags);
  * }
  * ```
  */
-export const FpArray = /* @__PURE__ */ component('fp-array', defineTags);
+export const FpArray = /* @__PURE__ */ componentForTag('fp-array', defineTags);
 
 /**
  * Any import from `fieldpipe/react` types the tags in JSX. For the types alone, write

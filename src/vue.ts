@@ -1,6 +1,6 @@
 import { computed, shallowRef, toValue, watch } from 'vue';
 import type { ComputedRef, HTMLAttributes, MaybeRefOrGetter, PublicProps } from 'vue';
-import { follow, Selection, type Stateful, type WithRows } from './frameworks/follow.js';
+import { watchControlState, Selection, type Stateful, type WithRows } from './frameworks/follow.js';
 import type { AnyGroup, EventsOf, SubmitEventOf, Tags } from './frameworks/props.js';
 import type { Untyped } from './shared/types.js';
 
@@ -41,7 +41,7 @@ export function useControl<State, Result>(
   const state = shallowRef(toValue(control).state);
   watch(
     () => toValue(control),
-    (current, _, onCleanup) => onCleanup(follow(current, () => (state.value = current.state))),
+    (current, _, onCleanup) => onCleanup(watchControlState(current, () => (state.value = current.state))),
     // `sync` also lets server rendering clean up: there, Vue stops a sync watcher once the page is rendered.
     { immediate: true, flush: 'sync' },
   );

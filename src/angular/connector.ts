@@ -11,7 +11,7 @@ import type { Link } from './link.js';
 export abstract class Connector<Kind extends Link> implements DoCheck, OnDestroy {
   protected readonly element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   protected link?: Kind;
-  #seen: unknown[] = [];
+  #lastPolledState: unknown[] = [];
   #destroyed = false;
 
   protected abstract angularControl(): AngularControl | null | undefined;
@@ -26,8 +26,8 @@ export abstract class Connector<Kind extends Link> implements DoCheck, OnDestroy
   ngDoCheck(): void {
     const angular = this.angularControl();
     const state = [angular, angular?.errors, angular?.status, angular?.touched, angular?.dirty];
-    if (state.some((part, index) => part !== this.#seen[index])) this.refreshSoon();
-    this.#seen = state;
+    if (state.some((part, index) => part !== this.#lastPolledState[index])) this.refreshSoon();
+    this.#lastPolledState = state;
   }
 
   ngOnDestroy(): void {
@@ -44,6 +44,7 @@ export abstract class Connector<Kind extends Link> implements DoCheck, OnDestroy
     queueMicrotask(() => queueMicrotask(() => this.refresh()));
   }
 
+  /** Links the element's control to Angular's current control, and copies what differs. */
   protected refresh(): void {
     catchUp(memberOf(this.element));
     const angular = this.#destroyed ? undefined : this.angularControl();

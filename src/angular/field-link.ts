@@ -10,7 +10,7 @@ interface Flag {
   setAngulars(control: AngularControl, on: boolean): void;
 }
 
-const FLAGS: Record<'disabled' | 'dirty' | 'touched', Flag> = {
+const FLAG_SETTERS: Record<'disabled' | 'dirty' | 'touched', Flag> = {
   disabled: {
     setOurs: (control, on) => (control.disabled = on),
     setAngulars: (control, on) => (on ? control.disable() : control.enable()),
@@ -25,7 +25,8 @@ const FLAGS: Record<'disabled' | 'dirty' | 'touched', Flag> = {
   },
 };
 
-const orNull = (errors: ValidationErrors): ValidationErrors | null => (Object.keys(errors).length ? errors : null);
+const errorsOrNull = (errors: ValidationErrors): ValidationErrors | null =>
+  Object.keys(errors).length ? errors : null;
 
 /** Keeps a field and an Angular control in step: their value, errors, pending checks and flags. */
 export class FieldLink extends Link {
@@ -44,6 +45,7 @@ export class FieldLink extends Link {
     else this.onAngularReset();
   }
 
+  /** Also takes our validators off Angular's control. */
   override close(): void {
     super.close();
     this.angular.removeValidators(this.#validator);
@@ -74,20 +76,21 @@ export class FieldLink extends Link {
     this.#value = this.node.value;
   }
 
+  /** Copies the value, the flags and the errors between the field and Angular's control. */
   protected step(): void {
     this.#addValidators();
     this.#syncFlag('dirty');
-    this.#giveValue();
+    this.#giveValueToAngular();
     this.#syncFlag('touched');
     this.#syncFlag('disabled');
-    if (this.angular.enabled) this.#giveErrors();
+    if (this.angular.enabled) this.#giveErrorsToAngular();
     this.show(Object.fromEntries(this.#errorsOf('angular')), this.angular.pending);
   }
 
   readonly #validator = (): ValidationErrors | null => {
     const errors = this.ownErrors;
     for (const error of Object.values(errors)) this.#errorsGivenToAngular.add(error);
-    return orNull(errors);
+    return errorsOrNull(errors);
   };
 
   readonly #asyncValidator = (): Observable<ValidationErrors | null> =>
@@ -104,20 +107,20 @@ export class FieldLink extends Link {
     if (!angular.hasAsyncValidator(this.#asyncValidator)) angular.addAsyncValidators(this.#asyncValidator);
   }
 
-  #syncFlag(name: keyof typeof FLAGS): void {
+  #syncFlag(name: keyof typeof FLAG_SETTERS): void {
     const { angular } = this;
     const { control } = this.node;
-    if (angular[name] !== this.#lastSharedFlags[name]) FLAGS[name].setOurs(control, angular[name]);
+    if (angular[name] !== this.#lastSharedFlags[name]) FLAG_SETTERS[name].setOurs(control, angular[name]);
     // The field may have refused the change: in a disabled fieldset, for example, it cannot be enabled.
     this.#lastSharedFlags[name] = control[name];
-    if (angular[name] !== control[name]) FLAGS[name].setAngulars(angular, control[name]);
+    if (angular[name] !== control[name]) FLAG_SETTERS[name].setAngulars(angular, control[name]);
   }
 
   /**
    * Sets the value of Angular's control at once. The field has already waited for `updateOn`, so Angular must not wait
    * again.
    */
-  #giveValue(): void {
+  #giveValueToAngular(): void {
     const { value } = this.node;
     if (equal(value, this.#value)) return;
     this.#value = value;
@@ -126,12 +129,12 @@ export class FieldLink extends Link {
   }
 
   /** Tells Angular of errors and checks that came or went without an edit, such as a server's errors. */
-  #giveErrors(): void {
+  #giveErrorsToAngular(): void {
     const { angular } = this;
     const errors = { ...this.#validator(), ...Object.fromEntries(this.#errorsOf('angular')) };
     const differs = !equal(errors, { ...angular.errors });
     // Prefer `setErrors`: validating again would drop the errors that the app has set, and repeat Angular's checks.
-    if (differs && orNull(errors)) angular.setErrors(errors);
+    if (differs && errorsOrNull(errors)) angular.setErrors(errors);
     else if (differs || (this.hasOwnChecks && angular.valid)) angular.updateValueAndValidity();
   }
 

@@ -12,6 +12,7 @@ const isInput = (control: AngularControl): boolean => !('controls' in control);
 
 /** Shows the errors of an Angular group. It also shows those of the group's controls that have no fieldpipe element. */
 export class GroupLink extends Link {
+  /** Copies to the group the errors and pending state of Angular's group and of its unlinked controls. */
   protected step(): void {
     const { angular, node } = this;
     const controls = [angular, ...unlinkedBelow(angular)];

@@ -21,6 +21,7 @@ export class InputWarning {
     afterNextRender(() => this.check());
   }
 
+  /** Warns if the field of this input has a codec. Called after the first render, and at each edit. */
   protected check(): void {
     catchUp(memberAt(this.#input));
     const binding = fieldOf(this.#input)?.binding;

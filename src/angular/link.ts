@@ -9,16 +9,16 @@ import { equal, propertiesOf } from '../shared/values.js';
 import { fromAngular } from '../validators/from-angular.js';
 
 /** The key under which a control is pending while Angular's async validators run. */
-const WAITING = 'angularForms';
+const ANGULAR_PENDING_KEY = 'angularForms';
 /**
  * An async validator that never answers. It keeps our control pending, and is removed once Angular's checks have ended.
  */
-const WAIT: AsyncValidatorObject = { onEmpty: true, validate: () => new Promise(() => {}) };
+const NEVER_ANSWERS: AsyncValidatorObject = { onEmpty: true, validate: () => new Promise(() => {}) };
 
-const linked = new WeakSet<AngularControl>();
+const linkedControls = new WeakSet<AngularControl>();
 
 /** Whether an element shows this control's errors. */
-export const isLinked = (angular: AngularControl): boolean => linked.has(angular);
+export const isLinked = (angular: AngularControl): boolean => linkedControls.has(angular);
 
 /** Converts an Angular error, such as `{ taken: true }`, `{ taken: 'Pick another' }` or `{ taken: { message } }`. */
 function toOurError(key: string, detail: unknown): ValidationError {
@@ -37,10 +37,10 @@ export abstract class Link {
   readonly subscriptions = new Subscription();
   /** The errors that came from Angular. They are never handed back, or each side would keep the other invalid. */
   readonly #fromAngular = new WeakSet<ValidationError>();
-  #shown: ValidationErrors = {};
-  #waiting = false;
-  #held = false;
-  #stale = false;
+  #lastCopiedErrors: ValidationErrors = {};
+  #isKeptPending = false;
+  #isUpdateHeld = false;
+  #needsAnotherStep = false;
 
   constructor(
     readonly angular: AngularControl,
@@ -51,8 +51,9 @@ export abstract class Link {
   protected abstract step(): void;
   protected abstract onAngularReset(): void;
 
+  /** Starts to keep the two controls the same. */
   open(): void {
-    linked.add(this.angular);
+    linkedControls.add(this.angular);
     this.subscriptions.add(
       this.angular.events.subscribe((event) => {
         if (event instanceof FormResetEvent) this.hold(() => this.onAngularReset());
@@ -62,53 +63,58 @@ export abstract class Link {
     this.subscriptions.add(this.node.watch(() => queueCallback(() => this.update())));
   }
 
+  /** Stops following both controls, and removes the errors that came from Angular. */
   close(): void {
-    linked.delete(this.angular);
+    linkedControls.delete(this.angular);
     this.subscriptions.unsubscribe();
     this.show({}, false);
   }
 
   /** Repeats `step` until the two controls match. It is synchronous, because a submit reads the result at once. */
   update(): void {
-    this.#stale = true;
-    while (this.#stale && !this.#held && !this.subscriptions.closed) {
-      this.#stale = false;
+    this.#needsAnotherStep = true;
+    while (this.#needsAnotherStep && !this.#isUpdateHeld && !this.subscriptions.closed) {
+      this.#needsAnotherStep = false;
       this.hold(() => this.step());
     }
   }
 
   /** Runs `change`, and keeps `update` from running in the middle of it. */
   protected hold(change: () => void): void {
-    const wasHeld = this.#held;
-    this.#held = true;
+    const wasHeld = this.#isUpdateHeld;
+    this.#isUpdateHeld = true;
     try {
       change();
     } finally {
-      this.#held = wasHeld;
+      this.#isUpdateHeld = wasHeld;
     }
   }
 
   protected get ownErrors(): Errors {
     const entries = Object.entries(this.node.errorStore.errors);
-    return Object.fromEntries(entries.filter(([key, error]) => key !== WAITING && !this.#fromAngular.has(error)));
+    return Object.fromEntries(
+      entries.filter(([key, error]) => key !== ANGULAR_PENDING_KEY && !this.#fromAngular.has(error)),
+    );
   }
 
   protected get hasOwnChecks(): boolean {
-    return this.node.errorStore.pendingKeys.some((key) => key !== WAITING);
+    return this.node.errorStore.pendingKeys.some((key) => key !== ANGULAR_PENDING_KEY);
   }
 
+  /** Puts Angular's errors and pending state on our control. */
   protected show(errors: ValidationErrors, pending: boolean): void {
     const { control, errorStore } = this.node;
     // An edit, a reset or a submit may have cleared errors that Angular still has.
     const isMissing = Object.keys(errors).some((key) => !errorStore.errors[key]);
-    const errorsDiffer = !equal(errors, this.#shown) || (isMissing && !control.disabled && !errorStore.parseError);
-    // Look for `WAIT` itself, since the app removes it by assigning `asyncValidators`.
-    const pendingMatches = pending ? WAITING in control.asyncValidators : !this.#waiting;
+    const errorsDiffer =
+      !equal(errors, this.#lastCopiedErrors) || (isMissing && !control.disabled && !errorStore.parseError);
+    // Look for `NEVER_ANSWERS` itself, since the app removes it by assigning `asyncValidators`.
+    const pendingMatches = pending ? ANGULAR_PENDING_KEY in control.asyncValidators : !this.#isKeptPending;
     if (!errorsDiffer && pendingMatches) return;
-    if (pending) control.asyncValidators[WAITING] = WAIT;
-    else if (this.#waiting) delete control.asyncValidators[WAITING];
-    this.#shown = errors;
-    this.#waiting = pending;
+    if (pending) control.asyncValidators[ANGULAR_PENDING_KEY] = NEVER_ANSWERS;
+    else if (this.#isKeptPending) delete control.asyncValidators[ANGULAR_PENDING_KEY];
+    this.#lastCopiedErrors = errors;
+    this.#isKeptPending = pending;
     // Use one batch, or a held submit could go ahead after the check has ended but before its error is added.
     batch(() => {
       errorStore.clearOutside(({ error }) => this.#fromAngular.has(error));

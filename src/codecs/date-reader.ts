@@ -49,7 +49,7 @@ function readWithWords(text: string, orders: string[], literals: string, locale?
     'g',
   );
 
-  const read = (rest: string, month?: number): (Date | undefined)[] =>
+  const readingsOfRest = (rest: string, month?: number): (Date | undefined)[] =>
     [[rest] as const, ...withoutEachName(rest, weekdays)].flatMap(([left, weekday]) => {
       const numbers = (month ? left.replace(ORDINAL_WORDS, '') : left)
         .replace(YEAR_WORD, '')
@@ -60,9 +60,9 @@ function readWithWords(text: string, orders: string[], literals: string, locale?
         .filter((day) => day && (!weekday || weekday.has(day.getDay())));
     });
   const daysWithMonthName = [...withoutEachName(text, months)].flatMap(([rest, [month, other]]) =>
-    other ? [] : read(rest, month),
+    other ? [] : readingsOfRest(rest, month),
   );
-  return daysWithMonthName.length ? daysWithMonthName : read(text);
+  return daysWithMonthName.length ? daysWithMonthName : readingsOfRest(text);
 }
 
 /** The Gregorian year 2031 in the locale's own calendar: 2574 in Thai, 1410 in Persian. */

@@ -95,21 +95,21 @@ export function date({ format, locale: own, strict, century }: DateOptions = {})
   const failWithExample = (entry: MessageKey, locale?: string): Invalid =>
     parseFailure(entry, { example: layout.print(exampleDay(), locale) }, locale);
 
-  function read(typed: string, locale?: string): Date | Invalid {
+  function readTypedDate(typed: string, locale?: string): Date | Invalid {
     const text = strict ? typed : withoutMidnight(typed, locale);
     // Certain means that all readings agree on one day. Text that starts with a minus is not certain: it may be a year
     // BC.
-    const isCertain = (days: Date[]): boolean =>
+    const isOneCertainDay = (days: Date[]): boolean =>
       !strict && !/^\s*[-−]/.test(text) && days.length > 0 && days.every((day) => +day === +days[0]);
 
     const days = readDays(text, layout, locale);
-    if (isCertain(days)) return days[0];
+    if (isOneCertainDay(days)) return days[0];
     // If the text could mean several days, accept the day that the codec would print in exactly this way.
     const exact = days.find((day) => withoutInvisibles(layout.print(day, locale)) === withoutInvisibles(text));
     if (exact) return exact;
 
     const shortYearDays = days.length ? [] : readShortYear(text, layout, century || 'past', locale);
-    if (century && isCertain(shortYearDays) && !usesOtherCalendar(locale)) return shortYearDays[0];
+    if (century && isOneCertainDay(shortYearDays) && !usesOtherCalendar(locale)) return shortYearDays[0];
     return failWithExample(shortYearDays.length ? 'parse.year' : 'parse.date', locale);
   }
 
@@ -118,7 +118,7 @@ export function date({ format, locale: own, strict, century }: DateOptions = {})
       if (isDate(text)) return text;
       const locale = chooseLocale(pageLocale);
       return typeof text === 'string' && text.length <= MAX_TEXT_LENGTH
-        ? read(text, locale)
+        ? readTypedDate(text, locale)
         : failWithExample('parse.date', locale);
     },
     format: (day, pageLocale) => (isDate(day) ? layout.print(day, chooseLocale(pageLocale)) : stringOrEmpty(day)),

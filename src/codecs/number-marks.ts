@@ -1,7 +1,7 @@
 import { numberFormat } from './number-printer.js';
 import { toPlainCharacters } from './text.js';
 
-export function partsOf(format: Intl.NumberFormat, value: number, type: string): string[] {
+export function printedPartsOfType(format: Intl.NumberFormat, value: number, type: string): string[] {
   return format.formatToParts(value).flatMap((part) => (part.type === type ? part.value : []));
 }
 
@@ -13,12 +13,12 @@ export function separatorsOf(
   const [native, latin] = [numberingSystem, 'latn'].map((system) =>
     numberFormat(locale, { style, currency, unit, numberingSystem: system, minimumFractionDigits: 1 }),
   );
-  const mark = (format: Intl.NumberFormat, type: string): string =>
-    toPlainCharacters(partsOf(format, 1e9, type)[0] ?? '') || ' ';
+  const separatorIn = (format: Intl.NumberFormat, type: string): string =>
+    toPlainCharacters(printedPartsOfType(format, 1e9, type)[0] ?? '') || ' ';
   // Arabic's own marks, such as `٫`, are accepted in every locale. So ask such a locale what it prints with Latin
   // digits.
-  const source = mark(native, 'decimal') === '٫' ? latin : native;
-  return { decimal: mark(source, 'decimal'), group: mark(source, 'group'), native };
+  const source = separatorIn(native, 'decimal') === '٫' ? latin : native;
+  return { decimal: separatorIn(source, 'decimal'), group: separatorIn(source, 'group'), native };
 }
 
 /** Returns a function that turns a locale's `1.234,5` into `1234.5`, or into `undefined` if a mark is misplaced. */
@@ -30,7 +30,7 @@ export function digitsReader(
   const { decimal, group, native } = separatorsOf(locale, options);
   // Accept groups of three digits, and the locale's own grouping, such as India's 12,34,567.
   const groupings = [numberFormat('en', {}), numberFormat(locale, {}), native].map((format) => {
-    const [last, inner] = partsOf(format, 1e12, 'integer')
+    const [last, inner] = printedPartsOfType(format, 1e12, 'integer')
       .reverse()
       .map((digits) => [...digits].length);
     // Refuse `0,500` as a grouped number, unless `minimumIntegerDigits` makes the codec print such leading zeros.

@@ -1,4 +1,4 @@
-import { digitsReader, separatorsOf, partsOf } from './number-marks.js';
+import { digitsReader, separatorsOf, printedPartsOfType } from './number-marks.js';
 import { numberFormat } from './number-printer.js';
 import { anyOfPattern, toPlainCharacters } from './text.js';
 
@@ -7,8 +7,8 @@ const PLURAL_SAMPLES = [0, 1, 2, 3, 6, 11, 20, 21, 100, 1e6, 0.1, 1.1, 1.5, 2.2,
 
 /** Like `Number(text)`, but gives `NaN` if a digit would be lost, as in `9007199254740993`. */
 export function toExactNumber(text: string): number {
-  const digits = (numeral: string): string => numeral.replace(/e.*|\D/gi, '').replace(/^0+|0+$/g, '');
-  return digits(text) === digits(String(+text)) ? +text : NaN;
+  const significantDigits = (numeral: string): string => numeral.replace(/e.*|\D/gi, '').replace(/^0+|0+$/g, '');
+  return significantDigits(text) === significantDigits(String(+text)) ? +text : NaN;
 }
 
 /**
@@ -16,7 +16,9 @@ export function toExactNumber(text: string): number {
  */
 function currencySigns(currency: string): string[] {
   const [narrow, symbol] = (['narrowSymbol', 'symbol'] as const).map((currencyDisplay) =>
-    toPlainCharacters(partsOf(numberFormat('en', { style: 'currency', currency, currencyDisplay }), 1, 'currency')[0]),
+    toPlainCharacters(
+      printedPartsOfType(numberFormat('en', { style: 'currency', currency, currencyDisplay }), 1, 'currency')[0],
+    ),
   );
   // The first two letters of a currency's code are its country's code: `USD` gives the `US` of `US$`.
   const withCountryOrCode = [currency, currency.slice(0, 2)].flatMap((code) =>
@@ -71,7 +73,11 @@ export function numberReader(locale: string | undefined, options: Intl.NumberFor
   }
 
   const exponentMarks = [numberingSystem, 'latn'].flatMap((system) =>
-    partsOf(numberFormat(locale, { notation: 'scientific', numberingSystem: system }), 1, 'exponentSeparator'),
+    printedPartsOfType(
+      numberFormat(locale, { notation: 'scientific', numberingSystem: system }),
+      1,
+      'exponentSeparator',
+    ),
   );
   const affix = anyOfPattern(affixes);
   const sign = ' ?([+-]?) ?';

@@ -533,8 +533,8 @@ export type PropertiesOf<Table> = {
 };
 
 /**
- * The attributes that an element has been given. Test a boolean one with `isOn`, since React and Vue may set it to
- * `''`, which means true.
+ * The attributes that an element has been given. Test a boolean one with `isAttributeOn`, since React and Vue may
+ * set it to `''`, which means true.
  */
 export type Attributes = PropertiesOf<
   typeof COMMON_ATTRIBUTES & typeof FIELD_ATTRIBUTES & typeof ARRAY_ATTRIBUTES & typeof FORM_ATTRIBUTES

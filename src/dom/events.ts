@@ -1,7 +1,7 @@
 import type { AbstractControl, ControlState } from '../model/types.js';
 import type { Issue, Untyped } from '../shared/types.js';
 
-const BUBBLING = { bubbles: true, composed: true };
+const BUBBLING_EVENT_INIT = { bubbles: true, composed: true };
 
 /**
  * `fp-change`: a person's edit changed a field's value.
@@ -14,7 +14,7 @@ export class FieldChangeEvent<Value = Untyped> extends Event {
     /** The new value. It is `null` for an empty field, and `undefined` for text that does not parse. */
     readonly value: Value,
   ) {
-    super('fp-change', BUBBLING);
+    super('fp-change', BUBBLING_EVENT_INIT);
   }
 }
 
@@ -56,7 +56,7 @@ export class FormSubmitEvent<Value = Untyped, Json = Untyped> extends Event {
     /** The button that was pressed, if any. */
     readonly submitter: HTMLElement | null,
   ) {
-    super('fp-submit', { ...BUBBLING, cancelable: true });
+    super('fp-submit', { ...BUBBLING_EVENT_INIT, cancelable: true });
   }
 
   /**
@@ -102,7 +102,7 @@ export class FormInvalidEvent extends Event {
     /** Every error in the form, in order, as `{ path, key, kind, message }`. */
     readonly issues: Issue[],
   ) {
-    super('fp-invalid', BUBBLING);
+    super('fp-invalid', BUBBLING_EVENT_INIT);
   }
 }
 
@@ -124,7 +124,7 @@ export class FormSentEvent<Body = unknown> extends Event {
     /** The reply's JSON, or else its text, if it has any. */
     readonly body: Body,
   ) {
-    super('fp-sent', BUBBLING);
+    super('fp-sent', BUBBLING_EVENT_INIT);
   }
 }
 

@@ -12,6 +12,7 @@ export abstract class ScheduledController<
     element.addController(this);
   }
 
+  /** Finds in the DOM what the element depends on, such as its inputs or its form. */
   protected abstract scanPage(): void;
 
   hostConnected(): void {
@@ -26,10 +27,12 @@ export abstract class ScheduledController<
     this.rescan();
   }
 
+  /** Queues a `scan`, unless one is just beginning. */
   rescan(): void {
     if (!this.#aboutToScan) schedule('scan', this);
   }
 
+  /** The scheduler's `scan` phase: runs lit's pending update, and then `scanPage`. */
   scan(): void {
     this.#aboutToScan = true;
     try {

@@ -18,7 +18,7 @@ type Task<P extends Phase> = Record<P, () => void>;
 
 const BINDING_PHASES: Phase[] = ['scan', 'arrange', 'apply', 'finish'];
 
-const queues = /* @__PURE__ */ shared<{ [P in Phase]: Set<Task<P>> }>('queues', () => ({
+const tasksByPhase = /* @__PURE__ */ shared<{ [P in Phase]: Set<Task<P>> }>('queues', () => ({
   scan: new Set(),
   arrange: new Set(),
   apply: new Set(),
@@ -52,7 +52,7 @@ function renderSoon(): void {
 }
 
 export function schedule<P extends Phase>(phase: P, task: Task<P>): void {
-  queues[phase].add(task);
+  tasksByPhase[phase].add(task);
   state.unbound ||= phase !== 'render';
   renderSoon();
 }
@@ -60,14 +60,14 @@ export function schedule<P extends Phase>(phase: P, task: Task<P>): void {
 /**
  * Runs a queued task now, and does nothing if the task is not queued. A group uses this to arrange its parent first.
  */
-export function runEarly<P extends Phase>(phase: P, task: Task<P>): void {
-  if (queues[phase].delete(task)) task[phase]();
+export function runNowIfQueued<P extends Phase>(phase: P, task: Task<P>): void {
+  if (tasksByPhase[phase].delete(task)) task[phase]();
 }
 
 function runPhase<P extends Phase>(phase: P): void {
-  for (const task of queues[phase]) {
+  for (const task of tasksByPhase[phase]) {
     try {
-      runEarly(phase, task);
+      runNowIfQueued(phase, task);
     } catch (fault) {
       // An exception in one element must not stop the other elements' tasks.
       reportError(fault);
@@ -79,7 +79,7 @@ function runBindingPhases(): void {
   while (state.unbound && !state.binding) {
     batch(() => {
       state.binding = true;
-      for (let phase; (phase = BINDING_PHASES.find((name) => queues[name].size));) runPhase(phase);
+      for (let phase; (phase = BINDING_PHASES.find((name) => tasksByPhase[name].size));) runPhase(phase);
       state.unbound = state.binding = false;
     });
   }

@@ -2,7 +2,7 @@ import type { Node } from '../model/nodes/node.js';
 import { shared } from '../shared/global.js';
 import type { Attributes } from './attributes.js';
 import type { Member } from './bind/member.js';
-import { closest, toggle } from './util.js';
+import { closest, toggleInSet } from './util.js';
 
 /** The page-wide indexes that find a member from its element, its input or its control. */
 const tree = /* @__PURE__ */ shared('tree', () => ({
@@ -45,7 +45,7 @@ export function membersIn(element: Element): Member[] {
 }
 
 export function setDisplaced(member: Member, displaced: boolean): void {
-  toggle(tree.displaced, member, displaced);
+  toggleInSet(tree.displaced, member, displaced);
 }
 
 export const displacedMembers = (): Iterable<Member> => tree.displaced;

@@ -68,7 +68,11 @@ export function setAttribute(element: Element, name: string, value: string): voi
 }
 
 /** Creates an element. A child that is a string becomes a text node, and is never parsed as HTML. */
-export function create(tag: string, attributes: Record<string, string>, ...children: (Node | string)[]): HTMLElement {
+export function createElement(
+  tag: string,
+  attributes: Record<string, string>,
+  ...children: (Node | string)[]
+): HTMLElement {
   const element = document.createElement(tag);
   for (const name in attributes) element.setAttribute(name, attributes[name]);
   element.append(...children);
@@ -80,7 +84,7 @@ export function create(tag: string, attributes: Record<string, string>, ...child
  * of the input beside it, and loses a key that is pressed meanwhile.
  */
 export function createBlock(attributes: Record<string, string>, ...children: (Node | string)[]): HTMLElement {
-  const block = create('div', attributes, ...children);
+  const block = createElement('div', attributes, ...children);
   block.style.cssText = 'display:inline-block;box-sizing:border-box;width:100%;vertical-align:top';
   return block;
 }
@@ -89,7 +93,7 @@ export function createBlock(attributes: Record<string, string>, ...children: (No
  * Whether a boolean attribute is on. React and Vue set a bare attribute as the property value `''`, which counts as
  * true.
  */
-export function isOn(value: unknown): boolean {
+export function isAttributeOn(value: unknown): boolean {
   return value === '' || !!value;
 }
 
@@ -104,7 +108,7 @@ export const byId = (from: Element, id: string): HTMLElement | null =>
   from.isConnected ? (from.getRootNode() as Document).getElementById(id) : null;
 
 /** Puts `item` in a set or takes it out, as `classList.toggle` does. */
-export function toggle<Item>(set: Pick<Set<Item>, 'add' | 'delete'>, item: Item, present: unknown): void {
+export function toggleInSet<Item>(set: Pick<Set<Item>, 'add' | 'delete'>, item: Item, present: unknown): void {
   if (present) set.add(item);
   else set.delete(item);
 }

@@ -58,7 +58,7 @@ export class EditingSession {
    */
   #hadEdits = false;
   /** The draft that the notice with the Restore button is offering. */
-  #offer?: Draft;
+  #offeredDraft?: Draft;
   /**
    * Drafts that the person restored here, but that may belong to another record. They stay stored until this form is
    * sent.
@@ -154,7 +154,7 @@ export class EditingSession {
     if (sentForm && (sentForm.isRefused || edits.length)) {
       sentForm.own.write(entriesOf(this.#form.node, true), sentForm.isRefused ? 'refused' : 'sent');
     }
-    if (this.#offer) this.updateOffer();
+    if (this.#offeredDraft) this.updateOffer();
   }
 
   onSubmit(): void {
@@ -183,14 +183,14 @@ export class EditingSession {
   updateOffer(): void {
     const taken = [this.#ownDraft.id, this.#sentForm?.own.id, ...this.#borrowedDrafts.map(({ id }) => id)];
     const others = this.#store.read().filter(({ id }) => !taken.includes(id));
-    const offer = (this.#offer = draftToOffer(others, this.#form, this.found));
+    const offer = (this.#offeredDraft = draftToOffer(others, this.#form, this.found));
     if (offer) this.#notices.offer.show(offer.state === 'sent' ? 'sent' : 'earlier');
     else this.#notices.offer.hide();
   }
 
   /** Restores the draft that is on offer. If that replaces text in the form, the replaced text is offered next. */
   takeOffer(): void {
-    const offer = this.#offer;
+    const offer = this.#offeredDraft;
     if (!offer) return;
     const own = this.#ownDraft;
     const before = own.entries;

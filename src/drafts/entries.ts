@@ -52,13 +52,14 @@ export function entriesOf(node: Node, all = false, path: Path = []): Entry[] {
   if (!(all || node.control.changed) || isExcluded(node)) return [];
   if (isField(node)) return fieldEntry(node, path);
   const named = [...(node as ContainerNode).children()].filter(({ name }) => typeof name !== 'symbol');
-  const below = (child: Node, whole: boolean): Entry[] => entriesOf(child, whole, [...path, child.name as string]);
-  if (!isArrayNode(node)) return named.flatMap((child) => below(child, all));
+  const entriesOfChild = (child: Node, whole: boolean): Entry[] =>
+    entriesOf(child, whole, [...path, child.name as string]);
+  if (!isArrayNode(node)) return named.flatMap((child) => entriesOfChild(child, all));
   // A row with no id cannot be recognised later, so all its fields are stored. Else it could mix with another row's
   // values.
   const own = rowsEntry(node, path);
-  const isWhole = (index: number): boolean => all || typeof own.rows[index] !== 'string';
-  const fields = named.flatMap((row, index) => below(row, isWhole(index)));
+  const storesWholeRow = (index: number): boolean => all || typeof own.rows[index] !== 'string';
+  const fields = named.flatMap((row, index) => entriesOfChild(row, storesWholeRow(index)));
   return fields.length || haveRowsChanged(node) ? [own, ...fields] : [];
 }
 
@@ -68,14 +69,14 @@ function findInAnyRow(node: Node | undefined, [step, ...rest]: Path): Node[] {
   return (isArrayNode(node) ? node.rows : [nodeAt(node, [step])]).flatMap((child) => findInAnyRow(child, rest));
 }
 
-const trimmed = (text: unknown): unknown => (typeof text === 'string' ? text.trim() : text);
+const trimIfString = (text: unknown): unknown => (typeof text === 'string' ? text.trim() : text);
 
 /** Whether the form already shows what an entry holds: the same text or value, or the same rows. */
 export function formShowsEntry(form: Node, entry: Entry): boolean {
   return findInAnyRow(form, entry.path).some((node) => {
     if (isFieldEntry(entry)) {
       const hasValue = entry.value !== undefined && entry.value === node.toJSON();
-      return isField(node) && (hasValue || equal(trimmed(node.text.view), trimmed(entry.text)));
+      return isField(node) && (hasValue || equal(trimIfString(node.text.view), trimIfString(entry.text)));
     }
     const ids = isArrayNode(node) ? node.rows.map(idOfRow) : [];
     const named = entry.rows.filter((row) => typeof row === 'string');

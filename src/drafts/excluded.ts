@@ -1,6 +1,6 @@
 import type { Member } from '../dom/bind/member.js';
 import { inheritedAttribute, memberShowing } from '../dom/tree.js';
-import { closest, isOn } from '../dom/util.js';
+import { closest, isAttributeOn } from '../dom/util.js';
 import type { Node } from '../model/nodes/node.js';
 import { isSecret, isSecretName } from './secrets.js';
 
@@ -24,7 +24,7 @@ export function isOptedOutOrCredential(member: Member): boolean {
   const { inputs, asField, element } = member;
   const isOptedOut = [element, ...inputs].some((each) => closest(each, '[data-fp-no-draft]'));
   const isToken = isHiddenInput(member) && /token|csrf|nonce/i.test(inputs[0].name);
-  return isOptedOut || isToken || !!asField?.wasPassword || isOn(inheritedAttribute(member, 'noDraft'));
+  return isOptedOut || isToken || !!asField?.wasPassword || isAttributeOn(inheritedAttribute(member, 'noDraft'));
 }
 
 function holdsSecret(member: Member): boolean {

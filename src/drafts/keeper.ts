@@ -32,8 +32,8 @@ export class DraftKeeper implements Behaviour {
   #store?: DraftStore;
   #settings?: unknown[];
   #session?: EditingSession;
-  /** The `<form>` at the last `#sync`, and whether the server had rendered errors into it. */
-  #lastSeen: { form?: HTMLFormElement | null; hadErrors?: boolean } = {};
+  /** The `<form>` at the last `#syncDraft`, and whether the server had rendered errors into it. */
+  #formAtLastSync: { form?: HTMLFormElement | null; hadErrors?: boolean } = {};
   /** True if the form had no edits when last checked. Only such a form can be given another record. */
   #wasUnchanged = true;
   /**
@@ -44,7 +44,7 @@ export class DraftKeeper implements Behaviour {
   #isSyncing = false;
   #isQueued = false;
   #timer?: ReturnType<typeof setTimeout>;
-  #stops: (() => void)[] = [];
+  #cleanups: (() => void)[] = [];
 
   constructor(form: Member) {
     this.#form = form;
@@ -54,8 +54,8 @@ export class DraftKeeper implements Behaviour {
       undoEdits(form);
     };
     this.#notices = {
-      restored: new Notice(form, 'draft', () => this.#sync(discard)),
-      offer: new Notice(form, 'sent', () => this.#sync((session) => session.takeOffer())),
+      restored: new Notice(form, 'draft', () => this.#syncDraft(discard)),
+      offer: new Notice(form, 'sent', () => this.#syncDraft((session) => session.takeOffer())),
     };
     listen(form.element, 'focusout', () => this.#timer && this.#syncSoon());
     listen(form.element, 'fp-submit', (event) => event.target === form.element && this.#onSubmit());
@@ -65,11 +65,11 @@ export class DraftKeeper implements Behaviour {
   hostConnected(): void {
     const attributeFilter = ['value', 'action'];
     this.#mutations.observe(this.#form.element, { subtree: true, childList: true, attributeFilter });
-    this.#stops = [
+    this.#cleanups = [
       listen(window, 'pagehide', () => {
         this.#awaitsPageShow = false;
         if (this.#delivery.isPosting) this.redirected();
-        else this.#sync();
+        else this.#syncDraft();
       }),
       // Another page or tab may have stored a draft meanwhile. Not in the capture phase, so that the fields sync first.
       listen(
@@ -77,23 +77,24 @@ export class DraftKeeper implements Behaviour {
         'pageshow storage',
         ({ type }) => {
           this.#awaitsPageShow &&= type !== 'pageshow';
-          this.#sync((session) => session.updateOffer());
+          this.#syncDraft((session) => session.updateOffer());
         },
         false,
       ),
       // A phone may close a background tab without `pagehide`, so store any pending edit now.
-      listen(document, 'visibilitychange', () => this.#timer && this.#sync()),
+      listen(document, 'visibilitychange', () => this.#timer && this.#syncDraft()),
     ];
   }
 
   hostDisconnected(): void {
     this.#mutations.disconnect();
-    for (const stop of this.#stops) stop();
-    // Store without `#sync`, which would work out the record again: a router may have changed the URL by now.
+    for (const stop of this.#cleanups) stop();
+    // Store without `#syncDraft`, which would work out the record again: a router may have changed the URL by now.
     if (this.#timer) this.#session?.store(this.#delivery.result);
     this.#timer = void clearTimeout(this.#timer);
   }
 
+  /** Called when the markup or the control has changed, to take up the `draft` and `draft-keep` settings. */
   apply(node: Node): void {
     const { attributes, element } = this.#form;
     const { draft, draftKeep } = attributes;
@@ -109,6 +110,7 @@ export class DraftKeeper implements Behaviour {
     this.changed();
   }
 
+  /** Called when the form's state has changed, to note a first edit and queue an update of the draft. */
   changed(): void {
     if (this.#isSyncing) return;
     const { node } = this.#form;
@@ -116,30 +118,34 @@ export class DraftKeeper implements Behaviour {
     // Take the identity at the first edit, before the page's listeners can change a hidden input in answer to that
     // edit.
     if (changed && this.#wasUnchanged) this.#session?.onFirstEdit(identityOf(this.#form));
-    // Sync at once if the form may just have been given a record, so that its draft shows. Later edits wait for DELAY.
+    // Sync at once if the form may just have been given a record, so that its draft shows. Later edits wait for
+    // `STORE_DELAY`.
     if (!changed || this.#wasUnchanged || !this.#session || markedSaved.has(node)) this.#queueSync();
-    else this.#timer ??= setTimeout(() => this.#sync(), STORE_DELAY);
+    else this.#timer ??= setTimeout(() => this.#syncDraft(), STORE_DELAY);
     this.#wasUnchanged = !changed;
   }
 
+  /** Called after a form reset, to stop restoring a draft. */
   afterReset(): void {
     this.#session?.stopRestoring();
   }
 
+  /** Called when a submit has succeeded, to bring the draft up to date with that. */
   saved(): void {
-    this.#delivery.confirm('saved');
-    this.#sync();
+    this.#delivery.record('saved');
+    this.#syncDraft();
   }
 
+  /** Called when `send` follows a redirect: the form counts as sent, but not as saved. */
   redirected(): void {
-    this.#delivery.confirm('sent');
-    this.#sync();
+    this.#delivery.record('sent');
+    this.#syncDraft();
   }
 
   #onSubmit(): void {
     this.#session?.onSubmit();
     // Added only at a submit, since Firefox keeps a page with a `beforeunload` listener out of its back/forward cache.
-    this.#stops.push(listen(window, 'beforeunload', (event) => this.#delivery.onUnload(event)));
+    this.#cleanups.push(listen(window, 'beforeunload', (event) => this.#delivery.onUnload(event)));
   }
 
   /**
@@ -150,7 +156,7 @@ export class DraftKeeper implements Behaviour {
     const { success, xhr, requestConfig } = propertiesOf(detail);
     if (xhr && propertiesOf(propertiesOf(requestConfig).triggeringEvent).type !== 'submit') return;
     if (success ?? /^2/.test(`${propertiesOf(xhr).status}`)) this.redirected();
-    else this.#sync((session) => session.onRefusal());
+    else this.#syncDraft((session) => session.onRefusal());
   }
 
   #syncSoon(): void {
@@ -158,7 +164,7 @@ export class DraftKeeper implements Behaviour {
   }
 
   #queueSync(): void {
-    if (!this.#isQueued) queueMicrotask(() => ((this.#isQueued = false), this.#sync()));
+    if (!this.#isQueued) queueMicrotask(() => ((this.#isQueued = false), this.#syncDraft()));
     this.#isQueued = true;
   }
 
@@ -166,11 +172,12 @@ export class DraftKeeper implements Behaviour {
    * Brings the form and its draft up to date: finds the record, restores what it can, and stores the edits. Then runs
    * `act`, and stores again.
    */
-  #sync(act?: (session: EditingSession) => void): void {
+  #syncDraft(act?: (session: EditingSession) => void): void {
     const form = this.#form;
     if (!form.element.isConnected || !this.#store || this.#isSyncing || this.#awaitsPageShow) return;
     // While the page is being parsed, some of the record's fields may be missing.
-    if (document.readyState === 'loading') return document.addEventListener('DOMContentLoaded', () => this.#sync());
+    if (document.readyState === 'loading')
+      return document.addEventListener('DOMContentLoaded', () => this.#syncDraft());
     catchUp(form);
     this.#isSyncing = true;
     try {
@@ -199,13 +206,13 @@ export class DraftKeeper implements Behaviour {
     const wasSaved = markedSaved.delete(node);
     const hadErrors = hasRenderedErrors(member);
     const isServerReply =
-      form !== this.#lastSeen.form || (hadErrors && !this.#lastSeen.hadErrors && !!this.#delivery.result);
-    this.#lastSeen = { form, hadErrors };
+      form !== this.#formAtLastSync.form || (hadErrors && !this.#formAtLastSync.hadErrors && !!this.#delivery.result);
+    this.#formAtLastSync = { form, hadErrors };
     if (wasSaved) last?.onSave();
     const identity = last && node.control.changed && !wasSaved && !isServerReply ? last.found : identityOf(member);
     if (last && !wasSaved && !isServerReply && last.isSameRecord(identity)) return last;
 
-    if (isServerReply) this.#delivery.confirm(undefined);
+    if (isServerReply) this.#delivery.record(undefined);
     last?.end();
     return (this.#session = new EditingSession(member, store, identity, this.#notices));
   }

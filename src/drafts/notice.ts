@@ -1,7 +1,7 @@
 import type { Member } from '../dom/bind/member.js';
 import { announce } from '../dom/show/announcer.js';
 import { focusFirst } from '../dom/show/focus.js';
-import { closest, create, formProperty } from '../dom/util.js';
+import { closest, createElement, formProperty } from '../dom/util.js';
 import { translate } from '../messages/wording.js';
 
 /**
@@ -11,7 +11,7 @@ import { translate } from '../messages/wording.js';
 const GENERATED_CLASS = 'fp-draft';
 
 /** By a notice's `data-fp`: the `data-fp` of its button, and the key of the message that is announced after a press. */
-const KINDS = {
+const BUTTON_BY_NOTICE = {
   draft: { button: 'discard', done: 'discarded' },
   sent: { button: 'restore', done: undefined },
 };
@@ -22,13 +22,13 @@ const KINDS = {
  */
 export class Notice {
   readonly #form: Member;
-  readonly #kind: keyof typeof KINDS;
-  #shown?: HTMLElement;
+  readonly #kind: keyof typeof BUTTON_BY_NOTICE;
+  #shownElement?: HTMLElement;
   #message?: string;
 
-  constructor(form: Member, kind: keyof typeof KINDS, onPress: () => void) {
+  constructor(form: Member, kind: keyof typeof BUTTON_BY_NOTICE, onPress: () => void) {
     const { element } = (this.#form = form);
-    const { button, done } = KINDS[(this.#kind = kind)];
+    const { button, done } = BUTTON_BY_NOTICE[(this.#kind = kind)];
     for (const old of element.querySelectorAll<HTMLElement>(`[data-fp=${kind}]`)) removeOrHide(old);
     element.addEventListener('click', (event) => {
       if (!closest(event.target as Element, `[data-fp=${button}]`)) return;
@@ -41,30 +41,35 @@ export class Notice {
   }
 
   get isShown(): boolean {
-    return !!this.#shown;
+    return !!this.#shownElement;
   }
 
   /** Shows the notice. Returns its text for announcing, or `undefined` if it was showing this message already. */
   show(message: string): string | undefined {
     const { element, form } = this.#form;
-    if (this.#shown?.isConnected && message === this.#message) return undefined;
+    if (this.#shownElement?.isConnected && message === this.#message) return undefined;
     this.hide();
     let notice = element.querySelector<HTMLElement>(`[data-fp=${this.#kind}]`);
     if (!notice) {
-      const action = KINDS[this.#kind].button;
-      const button = create('button', { type: 'button', 'data-fp': action }, this.#translate(action));
-      notice = create('p', { class: GENERATED_CLASS, 'data-fp': this.#kind }, `${this.#translate(message)} `, button);
+      const action = BUTTON_BY_NOTICE[this.#kind].button;
+      const button = createElement('button', { type: 'button', 'data-fp': action }, this.#translate(action));
+      notice = createElement(
+        'p',
+        { class: GENERATED_CLASS, 'data-fp': this.#kind },
+        `${this.#translate(message)} `,
+        button,
+      );
       if (form && element.contains(form)) formProperty(form, 'prepend')(notice);
       else element.prepend(notice);
     }
     this.#message = message;
-    (this.#shown = notice).hidden = false;
+    (this.#shownElement = notice).hidden = false;
     return notice.textContent!.trim();
   }
 
   hide(): void {
-    if (this.#shown) removeOrHide(this.#shown);
-    this.#shown = undefined;
+    if (this.#shownElement) removeOrHide(this.#shownElement);
+    this.#shownElement = undefined;
   }
 
   #translate(key: string): string {

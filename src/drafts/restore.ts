@@ -51,7 +51,7 @@ function matchRows(array: ArrayNode, { rows, removed = [] }: RowsEntry, version:
 /** Restores one draft into a form. An entry waits if its field is not there yet, as in a later step of a wizard. */
 export class Restore {
   readonly #form: Member;
-  readonly #version: number;
+  readonly #draftVersion: number;
   /** The entries that have not been restored yet. */
   #waitingEntries: Entry[];
   /**
@@ -75,7 +75,7 @@ export class Restore {
    */
   constructor(form: Member, entries: Entry[], version: number, onScriptSubmit: () => void) {
     this.#form = form;
-    this.#version = version;
+    this.#draftVersion = version;
     this.#waitingEntries = entries;
     this.#onScriptSubmit = onScriptSubmit;
     for (const entry of entries)
@@ -125,9 +125,9 @@ export class Restore {
     this.#isRestoring = true;
     withoutSubmits(form, () => {
       for (const [entry, { option, tries }] of this.#restoredSelects) {
-        if (option?.isConnected === false && tries < MAX_TRIES) this.#restore(entry);
+        if (option?.isConnected === false && tries < MAX_TRIES) this.#restoreEntry(entry);
       }
-      this.#waitingEntries = this.#waitingEntries.filter((entry) => !this.#restore(entry));
+      this.#waitingEntries = this.#waitingEntries.filter((entry) => !this.#restoreEntry(entry));
     });
     this.#isRestoring = false;
     catchUp(form);
@@ -162,7 +162,7 @@ export class Restore {
     return now;
   }
 
-  #restore(entry: Entry): boolean {
+  #restoreEntry(entry: Entry): boolean {
     // Restoring the previous entry may have added rows or shown a section, so bind those first.
     catchUp(this.#form);
     const path = this.#currentPath(entry.path);
@@ -173,7 +173,7 @@ export class Restore {
   }
 
   #restoreRows(array: ArrayNode, entry: RowsEntry): boolean {
-    const found = matchRows(array, entry, this.#version);
+    const found = matchRows(array, entry, this.#draftVersion);
     const key = JSON.stringify(entry.path);
     // If the page's own script makes the rows, they cannot be added or moved here. A row still gets its text if it has
     // an id, or if the rows are as they were.
@@ -185,16 +185,16 @@ export class Restore {
       );
       return true;
     }
-    if (this.#version === 1 && found.some((row, index) => !row && entry.rows[index] !== null)) return false;
+    if (this.#draftVersion === 1 && found.some((row, index) => !row && entry.rows[index] !== null)) return false;
     const hasText = (index: number): boolean =>
       this.#waitingEntries.some(({ path }) => equal(path.slice(0, entry.path.length + 1), [...entry.path, index]));
     batch(() => {
       // If the record has lost a row since, make it again only if the draft has text for it.
-      const isWanted = (index: number): boolean => typeof entry.rows[index] !== 'string' || hasText(index);
-      const rows = found.map((row, index) => row ?? (isWanted(index) ? array.createRow() : undefined));
+      const isRowWorthRestoring = (index: number): boolean => typeof entry.rows[index] !== 'string' || hasText(index);
+      const rows = found.map((row, index) => row ?? (isRowWorthRestoring(index) ? array.createRow() : undefined));
       this.#restoredRows.set(key, rows);
       const wanted = new Set(rows.filter((row) => !!row));
-      const keepsOrder = !entry.moved && this.#version > 1;
+      const keepsOrder = !entry.moved && this.#draftVersion > 1;
       const inRecord = keepsOrder ? array.initialRows.map(([row]) => row).filter((row) => wanted.has(row)) : [];
       array.arrange([...new Set([...inRecord, ...wanted])]);
     });

@@ -21,9 +21,11 @@ export function isSecretName(name: string): boolean {
  * properties.
  */
 export function isSecret(input: Element, hasSecretName = isSecretName): boolean {
-  const read = (name: string): string => `${input.getAttribute(name) ?? Reflect.get(input, name) ?? ''}`;
+  const attributeOrProperty = (name: string): string => `${input.getAttribute(name) ?? Reflect.get(input, name) ?? ''}`;
   return (
-    SECRET_TYPES.test(read('type')) || SECRET_AUTOCOMPLETE.test(read('autocomplete')) || hasSecretName(read('name'))
+    SECRET_TYPES.test(attributeOrProperty('type')) ||
+    SECRET_AUTOCOMPLETE.test(attributeOrProperty('autocomplete')) ||
+    hasSecretName(attributeOrProperty('name'))
   );
 }
 

@@ -1,15 +1,15 @@
 import { readDraft, VERSION, type Draft, type Entry, type Identity, type State } from './format.js';
 
-const PREFIX = 'fieldpipe:draft:';
+const STORAGE_KEY_PREFIX = 'fieldpipe:draft:';
 const MILLISECONDS_PER = { m: 60_000, h: 3_600_000, d: 86_400_000 };
 
 /** For how many milliseconds a draft is still offered after it was sent. */
 const SENT_DRAFT_LIFETIME = 30 * MILLISECONDS_PER.m;
 
 /** The storages that may hold drafts. The tab's own comes first, so that its drafts are preferred. */
-const AREAS = ['sessionStorage', 'localStorage'] as const;
+const STORAGE_AREAS = ['sessionStorage', 'localStorage'] as const;
 
-type Area = (typeof AREAS)[number];
+type Area = (typeof STORAGE_AREAS)[number];
 
 /** The milliseconds in `30m`, `12h` or `7d`. Any other text gives `undefined`. */
 export function readDuration(text: string): number | undefined {
@@ -19,11 +19,11 @@ export function readDuration(text: string): number | undefined {
 
 /** Removes the drafts that have expired or are damaged, also those of forms that are never opened again. */
 export function sweep(): void {
-  for (const area of AREAS) {
+  for (const area of STORAGE_AREAS) {
     try {
       const storage = globalThis[area];
       for (const key of Object.keys(storage)) {
-        if (key.startsWith(PREFIX) && !readDraft(storage.getItem(key))) storage.removeItem(key);
+        if (key.startsWith(STORAGE_KEY_PREFIX) && !readDraft(storage.getItem(key))) storage.removeItem(key);
       }
     } catch {
       // The storage is blocked, so there is nothing to remove. `DraftStore` warns if a form needs it.
@@ -45,7 +45,7 @@ export class DraftStore {
    * most.
    */
   constructor(name: string, keep: number | undefined, onFault: (message: string) => void) {
-    this.#key = PREFIX + name;
+    this.#key = STORAGE_KEY_PREFIX + name;
     this.#lifetime = keep;
     this.#warn = onFault;
   }
@@ -71,18 +71,18 @@ export class DraftStore {
     const expires = written + (state === 'sent' ? SENT_DRAFT_LIFETIME : (this.#lifetime ?? MILLISECONDS_PER.d));
     const draft: Draft = { version: VERSION, id, written, expires, state, action, ids, record, contexts, entries };
     this.remove(last);
-    if (this.#put(draft)) return draft;
+    if (this.#writeToStorages(draft)) return draft;
     const older = last && { ...last, state: last.state === 'sent' ? last.state : ('outdated' as const) };
-    return older && this.#put(older) ? older : undefined;
+    return older && this.#writeToStorages(older) ? older : undefined;
   }
 
   remove(draft?: Draft): void {
-    this.#updateEach((stored) => (stored.id === draft?.id ? undefined : stored));
+    this.#updateEachDraft((stored) => (stored.id === draft?.id ? undefined : stored));
   }
 
   /** Takes the entries that are not `wanted` out of every draft. */
   keepOnly(wanted: (entry: Entry) => boolean): void {
-    this.#updateEach((draft) => {
+    this.#updateEachDraft((draft) => {
       const entries = draft.entries.filter(wanted);
       if (entries.length === draft.entries.length) return draft;
       return entries.length ? { ...draft, entries } : undefined;
@@ -90,16 +90,16 @@ export class DraftStore {
   }
 
   #areas(): readonly Area[] {
-    return this.#lifetime ? AREAS : ['sessionStorage'];
+    return this.#lifetime ? STORAGE_AREAS : ['sessionStorage'];
   }
 
   /**
    * Writes a draft, and returns whether that worked. With `draft-keep` it goes to both storages, so that no other tab
    * can remove this tab's copy. A `sent` draft goes to `sessionStorage` alone.
    */
-  #put(draft: Draft): boolean {
+  #writeToStorages(draft: Draft): boolean {
     const mainArea = draft.state === 'sent' ? undefined : this.#areas().at(-1);
-    const results = (mainArea ? [...this.#areas()].reverse() : [AREAS[0]]).map((area) =>
+    const results = (mainArea ? [...this.#areas()].reverse() : [STORAGE_AREAS[0]]).map((area) =>
       this.#withStorage(area, (storage) => {
         const isFirst = area === mainArea && !readDraft(storage.getItem(this.#key));
         storage.setItem(isFirst ? this.#key : `${this.#key}#${draft.id}`, JSON.stringify(draft));
@@ -109,7 +109,7 @@ export class DraftStore {
     return results.includes(true);
   }
 
-  #updateEach(change: (draft: Draft) => Draft | undefined): void {
+  #updateEachDraft(change: (draft: Draft) => Draft | undefined): void {
     for (const area of this.#areas()) {
       this.#withStorage(area, (storage) => {
         for (const [key, draft] of this.#draftsIn(storage)) {

@@ -1,6 +1,6 @@
 import type { Member } from '../dom/bind/member.js';
 import { arrayAround, fieldOf, inheritedAttribute, memberAt, memberShowing } from '../dom/tree.js';
-import { isOn } from '../dom/util.js';
+import { isAttributeOn } from '../dom/util.js';
 import type { FieldNode } from '../model/nodes/field.js';
 import type { Node } from '../model/nodes/node.js';
 import { trimText } from '../shared/values.js';
@@ -16,12 +16,12 @@ import { isSecret, wordsOf } from './secrets.js';
 
 const ID_NAME = /(^|[[._-])(id|pk|uuid|version|revision|etag|updated_?at)\]?$/i;
 const PER_VISIT_NAME = /token|csrf|nonce|session|request|trace|form|submission|captcha/i;
-const SECRET =
+const SECRET_WORDS =
   / (pass(word|wd|phrase|code)|pwd|cvv|cvc|csc|t?otp|(card|cc) ?(number|num|no)|credit ?card|(security|verification|one time) code) /;
 
 function isLeftOut(node: Node): boolean {
   const member = memberShowing(node);
-  const holdsSecret = (input: Element): boolean => isSecret(input, (name) => SECRET.test(wordsOf(name)));
+  const holdsSecret = (input: Element): boolean => isSecret(input, (name) => SECRET_WORDS.test(wordsOf(name)));
   return !!member && (isOptedOutOrCredential(member) || (!isHiddenInput(member) && member.inputs.some(holdsSecret)));
 }
 
@@ -31,8 +31,8 @@ function readField(node: Node): unknown {
   const value = serializeInitial(node);
   const wasTrimmed =
     member?.inputs[0]?.type === 'textarea' &&
-    isOn(inheritedAttribute(member, 'auto')) &&
-    !isOn(member.attributes.noTrim);
+    isAttributeOn(inheritedAttribute(member, 'auto')) &&
+    !isAttributeOn(member.attributes.noTrim);
   const isPageText = (node as FieldNode).initial.text !== undefined;
   return wasTrimmed && isPageText && typeof value === 'string' ? trimText(value) : value;
 }

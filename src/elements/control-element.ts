@@ -5,7 +5,7 @@ import { withFrameworkSpellings } from '../dom/bind/early-properties.js';
 import { Member, type MainBehaviour } from '../dom/bind/member.js';
 import { boundControl, writeValue } from '../dom/bind/writes.js';
 import { reportErrors, syncAndValidate } from '../dom/submit/validate.js';
-import { isOn } from '../dom/util.js';
+import { isAttributeOn } from '../dom/util.js';
 import type { AbstractControl, Status } from '../model/types.js';
 import type { Errors, Untyped } from '../shared/types.js';
 import { propertiesOf } from '../shared/values.js';
@@ -14,7 +14,7 @@ import { createMessages } from './messages-element.js';
 import { declareProperties } from './properties.js';
 
 /** The control's properties that can also be read on the element. */
-const READ_THROUGH = 'errors status valid invalid pending pristine dirty untouched touched changed';
+const PROPERTIES_READ_FROM_CONTROL = 'errors status valid invalid pending pristine dirty untouched touched changed';
 
 // eslint-disable-next-line @typescript-eslint/no-unused-vars -- it has to repeat the class's type parameter
 export interface ControlElement<Control extends { value: unknown }> extends PropertiesOf<typeof COMMON_ATTRIBUTES> {}
@@ -63,7 +63,7 @@ export abstract class ControlElement<Control extends { value: unknown }> extends
   }
 
   static {
-    for (const name of READ_THROUGH.split(' ')) {
+    for (const name of PROPERTIES_READ_FROM_CONTROL.split(' ')) {
       Object.defineProperty(this.prototype, name, {
         get(this: ControlElement<AbstractControl>): unknown {
           return boundControl(this.member)[name as keyof AbstractControl];
@@ -128,8 +128,8 @@ export abstract class ControlElement<Control extends { value: unknown }> extends
   }
   set disabled(disabled: boolean) {
     const { member } = this;
-    boundControl(member).disabled = isOn(disabled);
-    if (!member.everBound) member.whenBound(() => (member.node.control.disabled ||= isOn(disabled)));
+    boundControl(member).disabled = isAttributeOn(disabled);
+    if (!member.everBound) member.whenBound(() => (member.node.control.disabled ||= isAttributeOn(disabled)));
   }
 
   /**

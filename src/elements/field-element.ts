@@ -125,7 +125,7 @@ export class FieldElement<T = Untyped> extends ControlElement<FormControl<T>> {
     // Vue's first listener assigns the model. Under `v-model.trim`, its second writes the trimmed value back.
     const isFromVModel = count === 0 || (count === 1 && type === 'change' && !listener.length);
     if (!isFromVModel) return super.addEventListener(type, listener, options);
-    const adapted = (event: Event): void => {
+    const listenerWithModelFallback = (event: Event): void => {
       try {
         listener(event);
       } catch {
@@ -133,9 +133,9 @@ export class FieldElement<T = Untyped> extends ControlElement<FormControl<T>> {
         (this as Untyped)[key!](this.value);
       }
     };
-    super.addEventListener(type, adapted);
+    super.addEventListener(type, listenerWithModelFallback);
     // Vue ignores `input` events while an IME composes text, and no `input` event follows a debounced edit.
-    if (type === 'input') super.addEventListener('fp-change', adapted);
+    if (type === 'input') super.addEventListener('fp-change', listenerWithModelFallback);
   }
 
   /** @internal */

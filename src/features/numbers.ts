@@ -1,6 +1,6 @@
 import { number } from '../codecs/number.js';
 import { defineFeature } from '../dom/features.js';
-import { isOn } from '../dom/util.js';
+import { isAttributeOn } from '../dom/util.js';
 
 // Implements `as="number"`, with its options `currency`, `integer` and `decimals`.
 defineFeature('numbers', {
@@ -9,7 +9,7 @@ defineFeature('numbers', {
       number({
         locale: locale || undefined,
         currency: currency || undefined,
-        integer: isOn(integer),
+        integer: isAttributeOn(integer),
         decimals: decimals == null || decimals === '' ? undefined : +decimals,
       }),
   },

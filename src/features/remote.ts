@@ -1,5 +1,5 @@
 import { defineFeature } from '../dom/features.js';
-import { isOn } from '../dom/util.js';
+import { isAttributeOn } from '../dom/util.js';
 import { remote } from '../validators/remote.js';
 import './replies.js';
 
@@ -19,7 +19,7 @@ defineFeature('remote', {
         body,
         updateOn: remoteOn || undefined,
         with: remoteWith?.match(/\S+/g) ?? [],
-        skipUnchanged: isOn(skipUnchanged),
+        skipUnchanged: isAttributeOn(skipUnchanged),
       });
     });
   },

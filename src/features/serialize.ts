@@ -1,8 +1,8 @@
 import type { Member } from '../dom/bind/member.js';
 import { defineFeature } from '../dom/features.js';
 import { replaceEntries, typedBindings, uneditedText } from '../dom/submit/posted.js';
-import { isOn } from '../dom/util.js';
-import { INVARIANT, invariantEntries } from '../http/aspnet.js';
+import { isAttributeOn } from '../dom/util.js';
+import { INVARIANT_ENTRY_NAME, invariantEntries } from '../http/aspnet.js';
 
 /**
  * Replaces each field's entry in `data` with its serialized value. Does nothing, and returns false, if any text is
@@ -19,7 +19,7 @@ export function serializeInto(data: FormData, form: Member): boolean {
     return [posted].flat().map((item) => (typeof item === 'object' ? JSON.stringify(item) : String(item)));
   });
   const codecs = fields.map(({ node, inputs }): [string, unknown] => [inputs[0].name, node.pipeline.codec]);
-  for (const entry of invariantEntries(data, codecs, data.getAll(INVARIANT))) data.append(...entry);
+  for (const entry of invariantEntries(data, codecs, data.getAll(INVARIANT_ENTRY_NAME))) data.append(...entry);
   data.set('fp-serialized', '1');
   return true;
 }
@@ -27,7 +27,9 @@ export function serializeInto(data: FormData, form: Member): boolean {
 // Implements `<fp-form serialize>`.
 defineFeature('serialize', {
   attach: (form) =>
-    isOn(form.attributes.serialize)
-      ? { post: (data, validated) => validated && isOn(form.attributes.serialize) && serializeInto(data, form) }
+    isAttributeOn(form.attributes.serialize)
+      ? {
+          post: (data, validated) => validated && isAttributeOn(form.attributes.serialize) && serializeInto(data, form),
+        }
       : undefined,
 });

@@ -1,7 +1,7 @@
 import type { Member } from '../dom/bind/member.js';
 import { defineFeature } from '../dom/features.js';
 import { inheritedAttribute } from '../dom/tree.js';
-import { isOn } from '../dom/util.js';
+import { isAttributeOn } from '../dom/util.js';
 import { pageDefaults } from '../model/records/write.js';
 import { warn } from '../shared/faults.js';
 import { isFailure } from '../shared/results.js';
@@ -25,7 +25,7 @@ function readValueAsSerialized(field: Member): void {
   // Leave text that is not a serialized value: a server sends invalid text back just as it was typed.
   if (isFailure(value)) return;
 
-  if (!isOn(inheritedAttribute(field, 'serializedValues'))) {
+  if (!isAttributeOn(inheritedAttribute(field, 'serializedValues'))) {
     if (typeof initial.value !== 'number' || value === initial.value) return;
     const read = `The value "${text}" was read as typed text, which gives ${JSON.stringify(pipeline.serialize(initial.value))}.`;
     return warn(field.element, `${read} If the server rendered it serialized, add serialized-values to the <fp-form>.`);
@@ -46,7 +46,7 @@ defineFeature('serialized-values', {
   attach(field) {
     const mayMatter =
       field.attributes.as ||
-      isOn(inheritedAttribute(field, 'serializedValues') ?? inheritedAttribute(field, 'serialize'));
+      isAttributeOn(inheritedAttribute(field, 'serializedValues') ?? inheritedAttribute(field, 'serialize'));
     const read = (): void => readValueAsSerialized(field);
     return field.kind === 'field' && mayMatter ? { apply: read, afterReset: read } : undefined;
   },

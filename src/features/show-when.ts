@@ -28,6 +28,7 @@ class ConditionalSection implements Behaviour {
     if (member.asField?.bindsOutside) this.render = hideInputsWith(member);
   }
 
+  /** Called when the markup or the control has changed, to pass on `show-when` and follow the visibility. */
   apply(node: Node): void {
     const { element, attributes } = this.#member;
     const visibility = ShowWhen.of(node);
@@ -50,6 +51,7 @@ class ConditionalSection implements Behaviour {
     if (this.#member.node.visibility?.hidden) this.#hide();
   }
 
+  /** Takes the markup's condition off the control. */
   release(node: Node): void {
     const visibility = ShowWhen.of(node);
     visibility.onChange = this.#conditionText = undefined;

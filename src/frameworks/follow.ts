@@ -25,7 +25,7 @@ function isEditInFlight(): boolean {
 }
 
 /** Calls `notify` at once and at each change of `control`, until the returned function is called. */
-export function follow(control: Stateful, notify: () => void): () => void {
+export function watchControlState(control: Stateful, notify: () => void): () => void {
   let timer: ReturnType<typeof setTimeout> | undefined;
   const subscription = control.state$.subscribe(() => {
     clearTimeout(timer);
@@ -54,16 +54,17 @@ function isShallowEqual(a: unknown, b: unknown): boolean {
  * `(state) => [state.valid]` causes no render, though it makes a new array each time.
  */
 export class Selection<Result> {
-  #last?: { state: unknown; select: unknown; result: Result };
+  #lastSelection?: { state: unknown; select: unknown; result: Result };
 
+  /** The part of `state` that `select` picks, or with no `select`, the whole state. */
   of<State>(state: State, select?: (state: State) => Result): Result {
     // A whole state is not compared: reading its `value` would build a group's whole value at each keystroke.
     if (!select) return state as unknown as Result;
-    const last = this.#last;
+    const last = this.#lastSelection;
     if (last && last.state === state && last.select === select) return last.result;
     const next = select(state);
     const result = last && isShallowEqual(last.result, next) ? last.result : next;
-    this.#last = { state, select, result };
+    this.#lastSelection = { state, select, result };
     return result;
   }
 }

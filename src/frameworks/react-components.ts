@@ -70,7 +70,7 @@ function useHeldValue(element: Rendered | null, ready: boolean, { value, error }
 }
 
 /** Makes the component for a tag. It calls `defineTags` if the tag is still undefined once it is in the page. */
-export function component<Tag extends keyof Tags>(tag: Tag, defineTags: () => unknown): Component<Tag> {
+export function componentForTag<Tag extends keyof Tags>(tag: Tag, defineTags: () => unknown): Component<Tag> {
   const isDefined = () => !!customElements.get(tag);
   const onDefined = (notify: () => void) => {
     if (!isDefined()) defineTags();

@@ -1,5 +1,5 @@
 import { useCallback, useState, useSyncExternalStore } from 'react';
-import { follow, Selection, type Stateful, type WithRows } from './follow.js';
+import { watchControlState, Selection, type Stateful, type WithRows } from './follow.js';
 
 interface Parent extends Stateful {
   readonly controls?: object;
@@ -56,7 +56,7 @@ function useSelected<State, Result>(
 ): Result {
   const [selection] = useState(() => new Selection<Result>());
   return useSyncExternalStore(
-    useCallback((notify) => follow(control, notify), [control]),
+    useCallback((notify) => watchControlState(control, notify), [control]),
     () => selection.of(control.state, select),
     () => selection.of((firstRender.get(control) ?? control).state as State, selectOnServer),
   );

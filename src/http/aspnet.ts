@@ -2,7 +2,7 @@
 export const ASPNET_TOKEN = '__RequestVerificationToken';
 
 /** The name of the entries that list the fields which ASP.NET must read in no culture. */
-export const INVARIANT = '__Invariant';
+export const INVARIANT_ENTRY_NAME = '__Invariant';
 
 /**
  * In German, ASP.NET reads a posted `1.5` as 15, unless an `__Invariant` entry holds that field's name. Returns such an
@@ -15,5 +15,5 @@ export function invariantEntries(
 ): [string, string][] {
   const skipped = new Set(listed).add('');
   if (!inputNames.has(ASPNET_TOKEN)) return [];
-  return fields.flatMap(([name, codec]) => (codec && !skipped.has(name) ? [[INVARIANT, name]] : []));
+  return fields.flatMap(([name, codec]) => (codec && !skipped.has(name) ? [[INVARIANT_ENTRY_NAME, name]] : []));
 }

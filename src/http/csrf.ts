@@ -43,15 +43,15 @@ export function tokenHeaders(
   page: Document,
   inputs: Iterable<{ name: string; value: string }>,
 ): Record<string, string> {
-  const meta = (name: string): string | undefined =>
+  const metaContent = (name: string): string | undefined =>
     page.querySelector<HTMLMetaElement>(`meta[name=${name}]`)?.content || undefined;
   const headers = Object.fromEntries(cookieTokenHeaders(page));
   for (const { name, value } of inputs) {
     if (HEADER_BY_INPUT.has(name) && value) headers[HEADER_BY_INPUT.get(name)!] = value;
   }
   // Prefer the meta tag to the hidden input. In Rails, the input's token is valid only for the form's own action.
-  const [rails, spring] = [meta('csrf-token'), meta('_csrf')];
+  const [rails, spring] = [metaContent('csrf-token'), metaContent('_csrf')];
   if (rails) headers['x-csrf-token'] = rails;
-  if (spring) headers[meta('_csrf_header')?.toLowerCase() ?? 'x-csrf-token'] = spring;
+  if (spring) headers[metaContent('_csrf_header')?.toLowerCase() ?? 'x-csrf-token'] = spring;
   return headers;
 }

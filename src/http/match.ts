@@ -70,7 +70,11 @@ export function createMatcher<T extends MatchCandidate>(candidates: T[]): Matche
     }
   }
 
-  function lookUp(segments: string[], byName?: boolean, path = segments): T | null | undefined {
+  /**
+   * The candidate in the strictest table that knows the path. `null` means that several candidates tie there, and
+   * `undefined` that no table knows the path.
+   */
+  function strictestMatch(segments: string[], byName?: boolean, path = segments): T | null | undefined {
     const name = segments.join('.');
     const spelled = commonSpelling(wordsOf(name));
     const keys = [JSON.stringify(path), name, name, spelled, spelled, spelled];
@@ -80,19 +84,20 @@ export function createMatcher<T extends MatchCandidate>(candidates: T[]): Matche
       .find((found) => found !== undefined);
   }
 
-  function lookUpWithoutBodyPrefix(segments: string[], byName?: boolean, path?: string[]): T | null | undefined {
-    const found = lookUp(segments, byName, path);
+  /** As `strictestMatch`, but if no table knows `body.email`, tries `email`. */
+  function matchWithOptionalBodyPrefix(segments: string[], byName?: boolean, path?: string[]): T | null | undefined {
+    const found = strictestMatch(segments, byName, path);
     return found === undefined && segments[1] && BODY_PREFIX.test(segments[0])
-      ? lookUp(segments.slice(1), byName)
+      ? strictestMatch(segments.slice(1), byName)
       : found;
   }
 
   return {
     find(path, byName) {
       const segments = path.flatMap(splitName).slice(0, MAX_SEGMENTS);
-      let found = path.length ? lookUpWithoutBodyPrefix(segments, byName, path) : null;
+      let found = path.length ? matchWithOptionalBodyPrefix(segments, byName, path) : null;
       while (found === undefined && segments.pop() && segments.length) {
-        found = lookUpWithoutBodyPrefix(segments, byName);
+        found = matchWithOptionalBodyPrefix(segments, byName);
         if (found && !found.isField) return undefined;
       }
       return found ?? undefined;
@@ -100,7 +105,8 @@ export function createMatcher<T extends MatchCandidate>(candidates: T[]): Matche
     has(path) {
       const segments = path.flatMap(splitName);
       return (
-        lookUp(segments, false, path) !== undefined || containerSpellings.has(commonSpelling(segments.flatMap(wordsOf)))
+        strictestMatch(segments, false, path) !== undefined ||
+        containerSpellings.has(commonSpelling(segments.flatMap(wordsOf)))
       );
     },
   };

@@ -121,7 +121,7 @@ export function errorsIn(data: unknown, isField: (path: string[]) => boolean, is
    * Collects the errors in any value. With `skipCodes`, a string such as `too_short` is ignored, since its message is
    * elsewhere.
    */
-  function read(given: unknown, path: string[], depth: number, skipCodes = false): void {
+  function collectErrors(given: unknown, path: string[], depth: number, skipCodes = false): void {
     const data = parseEmbeddedJson(given);
     if (!data || ++visits > MAX_VISITS) return;
     if (isText(data)) {
@@ -129,14 +129,14 @@ export function errorsIn(data: unknown, isField: (path: string[]) => boolean, is
     } else if (!isObject(data) || depth > MAX_DEPTH) {
       if (isObject(data) || (typeof data !== 'string' && !skipCodes && isField(path))) found.push({ path });
     } else if (Array.isArray(data)) {
-      readList(data, path, depth, skipCodes);
+      collectFromList(data, path, depth, skipCodes);
     } else {
-      readObject(data, path, depth, skipCodes);
+      collectFromObject(data, path, depth, skipCodes);
     }
   }
 
   /** Collects the errors in a list. An item is either one error, or the errors of the row at that position. */
-  function readList(data: unknown[], path: string[], depth: number, skipCodes: boolean): void {
+  function collectFromList(data: unknown[], path: string[], depth: number, skipCodes: boolean): void {
     let hasGap = false;
     data.forEach((item: unknown, position) => {
       // WTForms sends the errors of rows 0, 2 and 3 as a list of three. After a gap in the form's row numbers, a
@@ -144,8 +144,8 @@ export function errorsIn(data: unknown, isField: (path: string[]) => boolean, is
       hasGap ||= !isField([...path, `${position}`]);
       const index = hasGap ? '?' : `${position}`;
       const start = found.length;
-      if (isObject(item) && !Array.isArray(item)) readObject(item, path, depth + 1, skipCodes, index);
-      else read(item, Array.isArray(item) ? [...path, index] : path, depth + 1, skipCodes);
+      if (isObject(item) && !Array.isArray(item)) collectFromObject(item, path, depth + 1, skipCodes, index);
+      else collectErrors(item, Array.isArray(item) ? [...path, index] : path, depth + 1, skipCodes);
       for (const each of found.slice(start))
         if (each.path[path.length] === index) each.listPosition = [path.length, data.length];
     });
@@ -157,7 +157,13 @@ export function errorsIn(data: unknown, isField: (path: string[]) => boolean, is
    * - an envelope around errors: `{ message: 'Invalid', errors: […] }`
    * - errors by field name: `{ email: ['Taken'] }`. In a list, these are the errors of the row `index`.
    */
-  function readObject(data: JsonObject, path: string[], depth: number, skipCodes: boolean, index?: string): void {
+  function collectFromObject(
+    data: JsonObject,
+    path: string[],
+    depth: number,
+    skipCodes: boolean,
+    index?: string,
+  ): void {
     if (++visits > MAX_VISITS) return;
     // GraphQL puts everything except the message in `extensions`, so treat those properties as the error's own.
     const entries = Object.entries(isObject(data.extensions) ? { ...data, ...data.extensions } : data);
@@ -208,7 +214,7 @@ export function errorsIn(data: unknown, isField: (path: string[]) => boolean, is
         kind: data.kind,
       });
     }
-    read(alternatives, errorPath, depth + 1);
+    collectErrors(alternatives, errorPath, depth + 1);
     if (!(isError && (isInTopList || fieldPath))) readOthersAsFields();
 
     /** Reads the properties that wrap errors, such as `errors` and `details`, and puts the rest into `others`. */
@@ -228,7 +234,7 @@ export function errorsIn(data: unknown, isField: (path: string[]) => boolean, is
           // not rows.
           alternatives = inner.flat();
         } else if (isWrapper && (isError || !namesField(name) || (isEnvelope && listsFieldErrors(inner)))) {
-          read(inner, errorPath, depth + 1, surelyHoldsErrors ? skipCodes : isError);
+          collectErrors(inner, errorPath, depth + 1, surelyHoldsErrors ? skipCodes : isError);
           hasWrappedErrors ||= found.slice(before).some((problem) => surelyHoldsErrors || isField(problem.path));
         } else if (!messageKeys.includes(key)) {
           others.push([name, item]);
@@ -238,13 +244,13 @@ export function errorsIn(data: unknown, isField: (path: string[]) => boolean, is
 
     /** Reads each remaining property as the errors of the field of that name, unless the property is metadata. */
     function readOthersAsFields(): void {
-      // RFC 9457, 3.2 tells clients to ignore unknown properties of problem details, so read only those that name a
-      // field.
       const isProblemDetails =
         !depth && (isProblemType(data.type) || messageKeys.some((name) => /^(title|detail)$/.test(name)));
       for (const [name, item] of others) {
         const isFieldName = namesField(name);
         const isForWholeForm = !isFieldName && WHOLE_FORM_KEYS.test(name);
+        // RFC 9457, 3.2 tells clients to ignore unknown properties of problem details. A property is known if it names
+        // a field, or is one of the keys for the whole form.
         if (isProblemDetails && !isFieldName && !isForWholeForm) continue;
         const isList = Array.isArray(item) && isText(item[0]);
         // Once a reply's errors are known, its other properties are data, unless they are lists of messages.
@@ -253,15 +259,21 @@ export function errorsIn(data: unknown, isField: (path: string[]) => boolean, is
         const isMetadata =
           METADATA_KEYS.test(normalizeKey(name)) && !isList && (isEnvelope || isError || hasWrappedErrors);
         if (!isFieldName && (isMetadata || (isError && row.length))) continue;
-        // A lone string beside the real errors, or under a key such as `requestId`, may be a code and no message.
+        // A lone string beside the real errors, or under a key such as `requestId`, is skipped if it looks like a code,
+        // as `too_short` does.
         const mayBeCode =
           !isList && (isError || hasWrappedErrors || (isEnvelope && !isFieldName && /(code|id)$/i.test(name)));
-        read(item, isForWholeForm ? row : [...row, name], depth + 1, skipCodes || isProblemDetails || mayBeCode);
+        collectErrors(
+          item,
+          isForWholeForm ? row : [...row, name],
+          depth + 1,
+          skipCodes || isProblemDetails || mayBeCode,
+        );
       }
     }
   }
 
-  read(data, [], 0);
+  collectErrors(data, [], 0);
   // Yup lists each message twice, with its path and without. Drop the copy that has no path.
   const messagesWithPath = new Set(found.map(({ path, message }) => path.length && message));
   return found.filter(

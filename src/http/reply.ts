@@ -38,11 +38,11 @@ export async function readBytes(
 }
 
 /** Decodes bytes in the `charset=` of the content type. With no charset, or an unknown one, decodes them as UTF-8. */
-export function decode(bytes: ArrayBuffer, type: string): string {
+export function decodeByCharset(bytes: ArrayBuffer, type: string): string {
   try {
     return new TextDecoder(/charset=["']?([\w-]+)/i.exec(type)?.[1]).decode(bytes);
   } catch {
-    return decode(bytes, '');
+    return decodeByCharset(bytes, '');
   }
 }
 
@@ -59,7 +59,7 @@ export function parseBody(text: string, type: string): unknown {
 export async function readResponse(response: Response, signal: AbortSignal, limit?: number): Promise<Reply> {
   const { status, redirected } = response;
   const type = contentTypeOf(response);
-  return { status, redirected, body: parseBody(decode(await readBytes(response, signal, limit), type), type) };
+  return { status, redirected, body: parseBody(decodeByCharset(await readBytes(response, signal, limit), type), type) };
 }
 
 /**

@@ -38,7 +38,7 @@ export class CheckLog {
    * Listens to `root` and the controls now below it, and to no others. Also records each check that is waiting out its
    * debounce, since the model reports a check only once it starts.
    */
-  follow(root?: Node): void {
+  listen(root?: Node): void {
     const gone = new Map(this.#stopListening);
     root?.walk((node) => {
       const known = gone.delete(node);
@@ -46,28 +46,28 @@ export class CheckLog {
       node.runner.runs?.forEach((check) => {
         if (check.findings || this.#unfinished.has(check)) return;
         const run = this.#addRun(node, check, !known);
-        if (check.started) this.#start(run);
+        if (check.started) this.#markRunning(run);
       });
     });
     for (const [node, stop] of gone) {
       stop();
       this.#stopListening.delete(node);
     }
-    for (const [check, { node }] of this.#unfinished) if (gone.has(node)) this.#end(check, 'aborted');
+    for (const [check, { node }] of this.#unfinished) if (gone.has(node)) this.#recordOutcome(check, 'aborted');
     this.#dropOldRuns();
   }
 
   /** Stops listening, and empties the log. */
   clear(): void {
-    this.follow();
+    this.listen();
     this.runs = [];
   }
 
   #listenTo(node: Node): () => void {
     return listenToRuns(node, (check: AsyncRun, event: RunEvent): void => {
       const run = this.#unfinished.get(check);
-      if (event === 'started') this.#start(run ?? this.#addRun(node, check, false));
-      else if (run) this.#end(check, event === 'aborted' ? event : outcomeOfCheck(check));
+      if (event === 'started') this.#markRunning(run ?? this.#addRun(node, check, false));
+      else if (run) this.#recordOutcome(check, event === 'aborted' ? event : outcomeOfCheck(check));
       this.#onChange();
     });
   }
@@ -87,12 +87,12 @@ export class CheckLog {
     return run;
   }
 
-  #start(run: Run): void {
+  #markRunning(run: Run): void {
     run.outcome = 'running';
     run.started = performance.now();
   }
 
-  #end(check: AsyncRun, outcome: Outcome): void {
+  #recordOutcome(check: AsyncRun, outcome: Outcome): void {
     Object.assign(this.#unfinished.get(check)!, { outcome, ended: performance.now() });
     this.#unfinished.delete(check);
   }

@@ -91,36 +91,36 @@ export class InspectorElement extends LitElement {
    */
   declare for?: string;
 
-  readonly #refresh = (): void => {
-    this.#picture = undefined;
+  readonly #requestRedraw = (): void => {
+    this.#cachedDrawing = undefined;
     this.requestUpdate();
   };
-  readonly #log = new CheckLog(this.#refresh);
-  readonly #surroundings = new Surroundings(this.#refresh);
+  readonly #log = new CheckLog(this.#requestRedraw);
+  readonly #surroundings = new Surroundings(this.#requestRedraw);
   #node?: Node;
   /** The form around the inspected element, or else the outermost group or field. */
   #outermost?: Element;
   #unwatch?: () => void;
   /** The drawing without its timeline. It is kept, since only the timeline changes while a check runs. */
-  #picture?: TemplateResult;
+  #cachedDrawing?: TemplateResult;
   /** The inspected control is invalid, but the page does not show that yet. */
   #errorNotShown = false;
   #nextFrame?: ReturnType<typeof setTimeout>;
 
   override connectedCallback(): void {
     super.connectedCallback();
-    this.#refresh();
+    this.#requestRedraw();
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.#refresh();
+    this.#requestRedraw();
   }
 
   protected override shouldUpdate(changes: Map<PropertyKey, unknown>): boolean {
-    if (changes.has('for')) this.#picture = undefined;
+    if (changes.has('for')) this.#cachedDrawing = undefined;
     if (!this.#surroundings.mouseIsDown || !this.isConnected) return true;
-    this.#log.follow(this.#node);
+    this.#log.listen(this.#node);
     return false;
   }
 
@@ -128,11 +128,11 @@ export class InspectorElement extends LitElement {
     clearTimeout(this.#nextFrame);
     if (!this.isConnected) {
       this.#surroundings.watch([]);
-      this.#follow();
+      this.#watchNode();
       this.#outermost = undefined;
       return nothing;
     }
-    const picture = (this.#picture ??= this.#findAndDraw());
+    const picture = (this.#cachedDrawing ??= this.#findAndDraw());
     const { runs } = this.#log;
     if (runs.some(({ ended }) => !ended)) {
       const reducedMotion = matchMedia('(prefers-reduced-motion: reduce)').matches;
@@ -152,7 +152,7 @@ export class InspectorElement extends LitElement {
       lang="en"
       dir="ltr"
     >
-      ${picture} ${this.#node ? timelineView(runs, (run) => this.#label(run)) : nothing}
+      ${picture} ${this.#node ? timelineView(runs, (run) => this.#labelOfRun(run)) : nothing}
     </div>`;
   }
 
@@ -164,7 +164,7 @@ export class InspectorElement extends LitElement {
     this.#surroundings.watch([this, ...elements]);
     catchUp(member);
     const node = member?.node;
-    this.#follow(node);
+    this.#watchNode(node);
     this.#errorNotShown = false;
     if (node) return this.#draw(member, node, this.#outermost!);
 
@@ -184,29 +184,29 @@ export class InspectorElement extends LitElement {
     for (const run of this.#log.runs) {
       if (run.value !== undefined && run.valueText !== MASK) run.valueText = preview.of(run.node, run.value);
     }
-    const read = (each: Node): Stage[] => new StageReader(each, preview).read();
+    const stagesOf = (each: Node): Stage[] => new StageReader(each, preview).read();
     const name = member.key ?? member.element.id;
     const state = (kind: string): TemplateResult => stateView(kind, name, node, notShown.has(node));
-    if (!isContainer(node)) return html`${state('Field')} ${pipelineView(read(node))}`;
+    if (!isContainer(node)) return html`${state('Field')} ${pipelineView(stagesOf(node))}`;
 
     const kind = member.kind === 'form' ? 'Form' : node.kind === 'array' ? 'Array' : 'Group';
-    const stages = read(node).filter(({ steps }) => steps.length);
-    return html`${state(kind)} ${controlsView(node, read, notShown)} ${pipelineView(stages)}`;
+    const stages = stagesOf(node).filter(({ steps }) => steps.length);
+    return html`${state(kind)} ${controlsView(node, stagesOf, notShown)} ${pipelineView(stages)}`;
   }
 
-  #label({ node, key, valueText }: Run): TemplateResult {
+  #labelOfRun({ node, key, valueText }: Run): TemplateResult {
     const path = pathOf(node, this.#node!);
     return html`<bdi class="name">${path && `${path}: `}${key}</bdi>
       ${valueText ? html`<code>${valueText}</code>` : nothing}`;
   }
 
-  #follow(node?: Node): void {
+  #watchNode(node?: Node): void {
     if (node !== this.#node) {
       this.#unwatch?.();
       this.#log.clear();
       this.#node = node;
-      this.#unwatch = node?.watch(this.#refresh);
+      this.#unwatch = node?.watch(this.#requestRedraw);
     }
-    this.#log.follow(node);
+    this.#log.listen(node);
   }
 }

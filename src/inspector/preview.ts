@@ -15,7 +15,7 @@ function quote(text: string): string {
   return JSON.stringify(shorten(text)).replace(/\p{Cf}/gu, (mark) => `\\u{${mark.codePointAt(0)!.toString(16)}}`);
 }
 
-function listOf<Entry extends [string | number, unknown]>(
+function printEntries<Entry extends [string | number, unknown]>(
   entries: Entry[],
   isArray: boolean,
   print: (item: Entry[1]) => string,
@@ -27,11 +27,15 @@ function listOf<Entry extends [string | number, unknown]>(
 
 /** Prints values and messages as short text, with passwords masked. Every value that the inspector draws comes from here. */
 export class Preview {
-  constructor(readonly secrets: Secrets) {}
+  readonly #secrets: Secrets;
+
+  constructor(secrets: Secrets) {
+    this.#secrets = secrets;
+  }
 
   /** Prints the text, the value or a parser's result of the control `node`. */
   of(node: Node, value: unknown): string {
-    if (this.secrets.hides(node) && !isEmpty(value)) return MASK;
+    if (this.#secrets.hides(node) && !isEmpty(value)) return MASK;
     try {
       return shorten(this.#print(value, 0));
     } catch {
@@ -41,7 +45,7 @@ export class Preview {
 
   valueIn(node: Node): string {
     if (!isContainer(node)) return this.of(node, node.value);
-    return shorten(listOf(node.entries(), node.kind === 'array', (child) => this.valueIn(child)));
+    return shorten(printEntries(node.entries(), node.kind === 'array', (child) => this.valueIn(child)));
   }
 
   /** Prints an error's message. For a check that could not run, prints the cause, such as `HTTP 503`. */
@@ -50,15 +54,15 @@ export class Preview {
     const { cause } = error;
     const printsCause = cause != null && (kind === 'unavailable' || (kind !== 'invalid' && !message && !entry));
     // `JSON.parse` quotes a few characters of its input when it throws. So for a password, give only the error's name.
-    if (printsCause && this.secrets.hides(node)) return cause instanceof Error ? cause.name : '';
-    const text = printsCause ? this.#cause(node, cause) : messageFor(key, error, node.setting('lang'));
+    if (printsCause && this.#secrets.hides(node)) return cause instanceof Error ? cause.name : '';
+    const text = printsCause ? this.#describeCause(node, cause) : messageFor(key, error, node.setting('lang'));
     const builtIn = !printsCause && (entry || !(message || error.params));
-    const repeats = !builtIn && (this.secrets.appearIn(text, error) || this.secrets.partAppearsIn(text, node));
+    const repeats = !builtIn && (this.#secrets.appearIn(text, error) || this.#secrets.partAppearsIn(text, node));
     // Mask the whole message: "Do not use •••• as a password" would let a reader guess the word.
     return repeats ? `${MASK} (may repeat a password)` : shorten(text);
   }
 
-  #cause(node: Node, cause: unknown): string {
+  #describeCause(node: Node, cause: unknown): string {
     const { name = 'Error', message, status } = propertiesOf(cause);
     if (typeof message === 'string') return `${name}: ${message}`;
     return typeof status === 'number' ? `HTTP ${status}` : this.of(node, cause);
@@ -67,20 +71,20 @@ export class Preview {
   #print(value: unknown, depth: number): string {
     if (typeof value === 'function') return 'function';
     if (typeof value !== 'object' || !value) {
-      if (typeof value === 'string') return this.secrets.appearIn(value) ? MASK : quote(value);
-      return typeof value === 'number' && this.secrets.appearIn(String(value)) ? MASK : String(value);
+      if (typeof value === 'string') return this.#secrets.appearIn(value) ? MASK : quote(value);
+      return typeof value === 'number' && this.#secrets.appearIn(String(value)) ? MASK : String(value);
     }
     if (value instanceof Date) return isNaN(+value) ? 'Invalid Date' : `Date ${toJSON(value)}`;
     if (value instanceof File) return `File ${quote(value.name)} (${value.size} bytes)`;
     if (depth >= MAX_DEPTH) return '…';
     const print = (item: unknown): string => this.#print(item, depth + 1);
-    if (Array.isArray(value)) return listOf(Object.entries(value), true, print);
+    if (Array.isArray(value)) return printEntries(Object.entries(value), true, print);
     if (value instanceof Set || value instanceof Map) return `${value.constructor.name} ${print([...value])}`;
     const entries = Object.entries(value).map(([key, item]): [string, unknown] => [
-      this.secrets.appearIn(key) ? MASK : key,
+      this.#secrets.appearIn(key) ? MASK : key,
       item,
     ]);
     const hasOwnText = !entries.length && value.toString && value.toString !== Object.prototype.toString;
-    return hasOwnText ? `${value.constructor.name} ${print(String(value))}` : listOf(entries, false, print);
+    return hasOwnText ? `${value.constructor.name} ${print(String(value))}` : printEntries(entries, false, print);
   }
 }

@@ -16,12 +16,12 @@ function holdsPassword(field: Member): boolean {
 }
 
 /** A password as typed, trimmed, escaped for JSON and escaped for a URL: `a b` is also `a+b` and `a%20b`. */
-function spellings(text: string): string[] {
+function passwordSpellings(text: string): string[] {
   const query = String(new URLSearchParams({ '': text })).slice(1);
   return [text, text.trim(), JSON.stringify(text).slice(1, -1), query, query.replaceAll('+', '%20')];
 }
 
-function repeats(text: string, password: string): boolean {
+function containsPassword(text: string, password: string): boolean {
   if (password.length >= DISTINCT_LENGTH) return text.includes(password);
   const literal = password.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
   return new RegExp(`(?<![\\p{L}\\p{N}])${literal}(?![\\p{L}\\p{N}])`, 'u').test(text);
@@ -46,7 +46,7 @@ export class Secrets {
       if (!alwaysMasked.has(each)) return;
       for (const held of [text.view, text.source, value, ...(trace?.parsed ?? [])]) {
         if (typeof held !== 'string' && typeof held !== 'number') continue;
-        for (const spelling of spellings(String(held)))
+        for (const spelling of passwordSpellings(String(held)))
           if (spelling.trim()) this.#passwords.add(spelling.toLowerCase());
       }
     });
@@ -70,7 +70,7 @@ export class Secrets {
   /** Whether `text` repeats a password. Pass the error that `text` is from, and it stays masked after the password changes. */
   appearIn(text: string, error?: object): boolean {
     const lower = text.toLowerCase();
-    const found = [...this.#passwords].some((password) => repeats(lower, password));
+    const found = [...this.#passwords].some((password) => containsPassword(lower, password));
     if (found && error) alwaysMasked.add(error);
     return found || (!!error && alwaysMasked.has(error));
   }

@@ -35,24 +35,28 @@ export class StageReader {
   readonly #preview: Preview;
   /** The keys of the errors that a step already shows. The rest are listed as "Other errors". */
   readonly #listedKeys = new Set<string>();
-  #stopped = false;
+  #hasPipelineStopped = false;
 
   constructor(node: Node, preview: Preview) {
     this.#node = node;
     this.#preview = preview;
   }
 
+  /** Describes each stage of the control's pipeline, in order. */
   read(): Stage[] {
     const node = this.#node;
     const stages: Stage[] = [];
-    if (isField(node)) stages.push(this.#text(node), this.#parsers(node));
-    stages.push(this.#rules('Validators', 'validators'), this.#rules('Async validators', 'asyncValidators'));
+    if (isField(node)) stages.push(this.#textStage(node), this.#parsersStage(node));
+    stages.push(
+      this.#validatorsStage('Validators', 'validators'),
+      this.#validatorsStage('Async validators', 'asyncValidators'),
+    );
     const others = this.#otherErrors();
     if (others.length) stages.push({ title: 'Other errors', steps: others });
     return [...stages, { title: 'Value', steps: [{ value: this.#preview.valueIn(node) }] }];
   }
 
-  #text(node: FieldNode): Stage {
+  #textStage(node: FieldNode): Stage {
     const { source: text, view, uncommitted } = node.text;
     const { updateOn, debounce } = node.control;
     const show = (shown: unknown): Step =>
@@ -67,7 +71,7 @@ export class StageReader {
     return { title: 'Text', steps };
   }
 
-  #parsers(node: FieldNode): Stage {
+  #parsersStage(node: FieldNode): Stage {
     const { value, pipeline } = node;
     const text = node.text.source;
     const { codec } = pipeline;
@@ -95,10 +99,10 @@ export class StageReader {
       return { name, ...stepAt(index) };
     });
     if (parseError && !this.#listedKeys.has('parse')) steps.push({ name: 'parse', ...failed() });
-    return { title: 'Parsers', steps, stopped: (this.#stopped = !!parseError) };
+    return { title: 'Parsers', steps, stopped: (this.#hasPipelineStopped = !!parseError) };
   }
 
-  #rules(title: string, collection: keyof RuleSet): Stage {
+  #validatorsStage(title: string, collection: keyof RuleSet): Stage {
     const rules = Object.entries(this.#node.runner.rules(collection) ?? {}).filter(([, rule]) => rule);
     let stopped = false;
     const steps = rules.map(([key, validator]): Step => {
@@ -111,7 +115,7 @@ export class StageReader {
       stopped ||= step.outcome === 'failed' || (!allowed && /unavailable|timed-out/.test(step.outcome!));
       return { name: key, ...step };
     });
-    this.#stopped ||= stopped;
+    this.#hasPipelineStopped ||= stopped;
     return { title, steps, stopped };
   }
 
@@ -153,7 +157,7 @@ export class StageReader {
     const node = this.#node;
     const skipped = (note: string): Step => ({ outcome: 'skipped', note });
     if (node.disabled) return skipped('disabled');
-    if (this.#stopped) return skipped('not reached');
+    if (this.#hasPipelineStopped) return skipped('not reached');
     if (!node.validates) return skipped('read-only');
     return !rule.onEmpty && node.skipsRules ? skipped('empty') : undefined;
   }

@@ -22,9 +22,9 @@ export class Surroundings {
   /** Watches the documents and shadow roots that hold `elements`, and stops watching any others. */
   watch(elements: Element[]): void {
     this.#observer.disconnect();
-    this.#listen('removeEventListener');
+    this.#addOrRemoveListeners('removeEventListener');
     this.#roots = [...new Set(elements.map((element) => Node.prototype.getRootNode.call(element)))];
-    this.#listen('addEventListener');
+    this.#addOrRemoveListeners('addEventListener');
     for (const root of this.#roots) {
       this.#observer.observe(root, {
         subtree: true,
@@ -35,7 +35,7 @@ export class Surroundings {
     this.mouseIsDown &&= elements.length > 0;
   }
 
-  #listen(method: 'addEventListener' | 'removeEventListener'): void {
+  #addOrRemoveListeners(method: 'addEventListener' | 'removeEventListener'): void {
     for (const root of this.#roots) {
       for (const type of ['fp-state', 'focusin', 'focusout']) root[method](type, this.#onChange, true);
       for (const type of POINTER_EVENTS) window[method](type, this.#onPointer, true);

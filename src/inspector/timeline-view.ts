@@ -3,7 +3,7 @@ import { badge } from './badge.js';
 import type { Run } from './check-log.js';
 
 /** After this many idle milliseconds a new axis begins, so that a pause does not squeeze the bars. */
-const PAUSE = 400;
+const NEW_AXIS_AFTER_MS = 400;
 /** A wait of fewer milliseconds is not drawn: it is only the gap between two microtasks, and no debounce. */
 const LEAST_WAIT = 5;
 
@@ -17,7 +17,8 @@ interface Burst {
 function burstsOf(runs: readonly Run[], now: number): Burst[] {
   const bursts: Burst[] = [];
   for (const run of runs) {
-    if (!(run.queued - (bursts[0]?.to ?? -Infinity) < PAUSE)) bursts.unshift({ from: run.queued, to: 0, runs: [] });
+    if (!(run.queued - (bursts[0]?.to ?? -Infinity) < NEW_AXIS_AFTER_MS))
+      bursts.unshift({ from: run.queued, to: 0, runs: [] });
     bursts[0].runs.push(run);
     bursts[0].to = Math.max(bursts[0].to, run.ended ?? now);
   }
@@ -35,7 +36,8 @@ function roundUp(time: number): number {
   return unit * [1, 2, 4, 6, 8, 10].find((factor) => factor * unit >= time)!;
 }
 
-const duration = (time: number): string => (time < 999.5 ? `${Math.round(time)} ms` : `${+(time / 1000).toFixed(1)} s`);
+const formatDuration = (time: number): string =>
+  time < 999.5 ? `${Math.round(time)} ms` : `${+(time / 1000).toFixed(1)} s`;
 
 function burstView({ from, to, runs }: Burst, now: number, label: (run: Run) => TemplateResult): TemplateResult {
   const span = roundUp(to - from);
@@ -58,7 +60,7 @@ function burstView({ from, to, runs }: Burst, now: number, label: (run: Run) => 
         <div class="track">
           ${waits ? bar('wait', queued, started ?? ended) : nothing} ${started ? bar('bar', started, ended) : nothing}
         </div>
-        <span class="note time">${partial ? '≥ ' : ''}${duration(time)}</span>
+        <span class="note time">${partial ? '≥ ' : ''}${formatDuration(time)}</span>
       </div>
     </li>`;
   };
@@ -69,7 +71,7 @@ function burstView({ from, to, runs }: Burst, now: number, label: (run: Run) => 
     </ul>
     <div class="axis note">
       <span>0</span> ${together > 1 ? html`<span>${together} ran at once</span>` : nothing}
-      <span>${duration(span)}</span>
+      <span>${formatDuration(span)}</span>
     </div>
   </div>`;
 }

@@ -91,6 +91,7 @@ export class ErrorStore {
       this.#passToDescendants(before ?? [], findings ?? []);
   }
 
+  /** Adds an error that none of the control's validators gave, such as a server's. */
   addOutside(key: string, outside: OutsideError): void {
     (this.#outsideErrors ??= new Map()).set(key, outside);
     this.#mergeSources();

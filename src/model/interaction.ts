@@ -3,7 +3,7 @@ import { TOUCHED } from './flags.js';
 import { isField, type FieldNode } from './nodes/field.js';
 import type { Node } from './nodes/node.js';
 import type { ContainerNode } from './nodes/container.js';
-import { startBlurChecks, rootOf } from './nodes/tree.js';
+import { startBlurChecksInForm, rootOf } from './nodes/tree.js';
 
 /** What pressing Enter, leaving a field and submitting do to the model. */
 
@@ -12,7 +12,7 @@ export function pressEnter(field: FieldNode): void {
   batch(() => {
     if (field.control.updateOn !== 'submit') field.commit();
     field.runner.skipDebounce();
-    startBlurChecks(field);
+    startBlurChecksInForm(field);
   });
 }
 

@@ -5,7 +5,7 @@ import { isIndex, splitFirstSegment } from '../shared/names.js';
 import { isRecord, assertWithinLimit, type PostedEntry } from './entries.js';
 import { sampleRow } from './sample-row.js';
 
-function append<Key>(lists: Map<Key, PostedEntry[]>, key: Key, entry: PostedEntry): void {
+function appendEntryUnder<Key>(lists: Map<Key, PostedEntry[]>, key: Key, entry: PostedEntry): void {
   if (!lists.get(key)?.push(entry)) lists.set(key, [entry]);
 }
 
@@ -45,7 +45,7 @@ export function entriesByChild(group: ContainerNode, entries: PostedEntry[]): Ma
     if (!name && !isRecord(data)) return undefined;
     for (const [key, item] of name ? [[name, data] as PostedEntry] : Object.entries(data as object)) {
       const [child, rest] = findChildByName(group, key);
-      if (child) append(grouped, child, [rest, item]);
+      if (child) appendEntryUnder(grouped, child, [rest, item]);
     }
   }
   return grouped;
@@ -65,7 +65,7 @@ export function entriesByRow(entries: PostedEntry[]): PostedEntry[][] | undefine
     const [head, rest] = splitFirstSegment(name);
     if (isIndex(head)) {
       assertWithinLimit(+head + 1);
-      append(rows, +head, [rest, data]);
+      appendEntryUnder(rows, +head, [rest, data]);
     } else if (!head) {
       // With names such as `guests[][name]`, a new row starts when a name comes for the second time.
       if (!rest || (namesInRow.has(rest) && !rest.endsWith('[]'))) {
@@ -73,7 +73,7 @@ export function entriesByRow(entries: PostedEntry[]): PostedEntry[][] | undefine
         namesInRow.clear();
       }
       namesInRow.add(rest);
-      append(rows, unnumberedRowKey, [rest, data]);
+      appendEntryUnder(rows, unnumberedRowKey, [rest, data]);
     } else {
       // Ignore `guests.Index`, where ASP.NET lists the rows' indexes. Refuse any other name, so that no row is silently
       // lost.

@@ -1,17 +1,17 @@
 import type { ArrayNode } from '../model/nodes/array.js';
 import type { Node } from '../model/nodes/node.js';
 
-const samples = new WeakMap<ArrayNode, Node>();
+const sampleRowByArray = new WeakMap<ArrayNode, Node>();
 
 export const appendRow = (array: ArrayNode): Node => array.insert(array.rows.length, array.createRow());
 
 /** A spare row that shows the shape of the array's rows. It is not in the array. Call this inside a batch. */
 export function sampleRow(array: ArrayNode): Node {
-  if (!samples.has(array)) {
+  if (!sampleRowByArray.has(array)) {
     const row = appendRow(array);
     // Add the row and remove it again. A new control would run its async validators, but a removed control does not.
     array.remove(row);
-    samples.set(array, row);
+    sampleRowByArray.set(array, row);
   }
-  return samples.get(array)!;
+  return sampleRowByArray.get(array)!;
 }

@@ -3,7 +3,7 @@ import type { Parser } from '../model/types.js';
 import { fails, isFailure } from '../shared/results.js';
 import { propertiesOf, toJSON } from '../shared/values.js';
 import { isFile } from '../validators/files.js';
-import { measure, toDate } from '../validators/measure.js';
+import { toMeasure, toDate } from '../validators/measure.js';
 import type { PostedEntry } from './entries.js';
 import { entriesByRow } from './route.js';
 
@@ -59,7 +59,7 @@ function takesFiles(field: FieldNode, initial: unknown): boolean {
 export function nativeParser(initial: unknown): Parser | undefined {
   if (typeof initial === 'number') {
     return (input) => {
-      const [scale, amount] = measure(input);
+      const [scale, amount] = toMeasure(input);
       return scale === 'number' && isFinite(amount) ? amount : fails('parse.number', { example: '1234.5' });
     };
   }
@@ -88,8 +88,9 @@ export function inputFromEntries(field: FieldNode, initial: unknown, entries: Po
 
   if (takesFiles(field, initial)) return items.every(isFile) ? items : undefined;
   if (!codec && typeof initial === 'boolean') {
-    const fits = (item: unknown): boolean => isText(item) || typeof item === 'boolean' || item === 0 || item === 1;
-    return items.every(fits) ? items.some(isTicked) : undefined;
+    const isTextOrBooleanLike = (item: unknown): boolean =>
+      isText(item) || typeof item === 'boolean' || item === 0 || item === 1;
+    return items.every(isTextOrBooleanLike) ? items.some(isTicked) : undefined;
   }
   if (Array.isArray(initial) && (!codec || !items.length)) {
     // Drop repeats. A checkbox cannot be ticked twice, so `tags=a&tags=a` must not satisfy `minLength(2)`.

@@ -1,9 +1,9 @@
-const reported = new WeakMap<object, Set<string>>();
+const loggedByOwner = new WeakMap<object, Set<string>>();
 
 function logOnce(level: 'error' | 'warn', owner: object, message: string, details: unknown[]): void {
-  const messages = reported.get(owner) ?? new Set();
+  const messages = loggedByOwner.get(owner) ?? new Set();
   if (messages.has(message)) return;
-  reported.set(owner, messages.add(message));
+  loggedByOwner.set(owner, messages.add(message));
   console[level](`fieldpipe: ${message}`, ...details);
 }
 

@@ -3,7 +3,7 @@ import { isField } from '../model/nodes/field.js';
 import { nodeOf } from '../model/nodes/node.js';
 import type { ValidatorContext, ValidatorFunction } from '../model/types.js';
 import { isEmpty, propertiesOf } from '../shared/values.js';
-import { compare, isDay, measure, toDate } from './measure.js';
+import { compare, isDay, toMeasure, toDate } from './measure.js';
 import { relativeBound, type Limit } from './relative-bound.js';
 
 /** What `min` and `max` take: a limit, text such as `today+18m`, or a function. With no limit, every value passes. */
@@ -54,7 +54,7 @@ export function boundValidator(side: 'min' | 'max', bound: Bound): ValidatorFunc
         `${side}() cannot compare "${value}" with "${limit}". Give it a number, a Date, yyyy-MM-dd, today+30 or the name of a field.`,
       );
     }
-    const [scale, amount] = measure(limit, byDay);
+    const [scale, amount] = toMeasure(limit, byDay);
     if (scale === 'text') return fails(side, { [side]: limit });
     if (scale === 'time') {
       return (

@@ -12,20 +12,20 @@ const textOf = (value: unknown): string => String(toJSON(value) ?? '');
  * Compares a field's value with a literal, by the value's type. The text `007` does not equal `7`, but the number 7
  * does. A list of one item equals that item.
  */
-function equals(value: unknown, literal: string): boolean {
-  if (Array.isArray(value)) return value.length < 2 && equals(value[0], literal);
+function equalsLiteral(value: unknown, literal: string): boolean {
+  if (Array.isArray(value)) return value.length < 2 && equalsLiteral(value[0], literal);
   return typeof value === 'number' || value instanceof Date ? compare(value, literal) === 0 : textOf(value) === literal;
 }
 
 const OPERATORS: Record<string, Comparison> = {
-  '=': equals,
-  '!=': (value, literal) => !equals(value, literal),
+  '=': equalsLiteral,
+  '!=': (value, literal) => !equalsLiteral(value, literal),
   '<': (value, literal) => compare(value, literal) < 0,
   '<=': (value, literal) => compare(value, literal) <= 0,
   '>': (value, literal) => compare(value, literal) > 0,
   '>=': (value, literal) => compare(value, literal) >= 0,
   contains: (value, literal) =>
-    Array.isArray(value) ? value.some((item) => equals(item, literal)) : textOf(value).includes(literal),
+    Array.isArray(value) ? value.some((item) => equalsLiteral(item, literal)) : textOf(value).includes(literal),
   startsWith: (value, literal) => [value].flat().some((item) => textOf(item).startsWith(literal)),
   endsWith: (value, literal) => [value].flat().some((item) => textOf(item).endsWith(literal)),
 };

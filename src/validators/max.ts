@@ -16,7 +16,7 @@ import { parseBound, boundValidator, type Bound } from './bound.js';
  * ```
  */
 export function max(bound: Bound, options?: ValidatorOptions): ValidatorObject {
-  // `maxBound` lets the control's `min()` see a range of times that runs through midnight.
+  // `boundOf` in bound.ts reads `maxBound`, so that `min()` and `max()` see a range of times through midnight.
   const rule = { name: 'max', validate: boundValidator('max', parseBound(bound)), maxBound: bound, ...options };
   return rule;
 }

@@ -28,7 +28,7 @@ export function toDate(value: unknown): Date {
  * Turns a number, a `Date`, or text such as `09:30` or `2031-W12` into a `Measure`. With `byDay`, the time of day is
  * dropped.
  */
-export function measure(value: unknown, byDay?: boolean): Measure {
+export function toMeasure(value: unknown, byDay?: boolean): Measure {
   const text = typeof value === 'object' ? '' : String(value);
   if (typeof value === 'number' || DECIMAL_NUMBER.test(text)) return ['number', Number(value)];
   const [, hours, minutes, seconds = 0] = HTML_TIME.exec(text) ?? [];
@@ -45,7 +45,7 @@ export function measure(value: unknown, byDay?: boolean): Measure {
 }
 
 export function isDay(value: unknown): boolean {
-  return measure(value)[0] === 'day';
+  return toMeasure(value)[0] === 'day';
 }
 
 /**
@@ -54,8 +54,8 @@ export function isDay(value: unknown): boolean {
  */
 export function compare(a: unknown, b: unknown, byDay = false): number {
   byDay ||= isDay(a) || isDay(b);
-  const [scale, amount] = measure(a, byDay);
-  const [otherScale, otherAmount] = measure(b, byDay);
+  const [scale, amount] = toMeasure(a, byDay);
+  const [otherScale, otherAmount] = toMeasure(b, byDay);
   if (scale !== otherScale) return NaN;
   if (scale !== 'text') return amount - otherAmount;
   return typeof a === 'string' && typeof b === 'string' ? +(a > b) - +(a < b) : NaN;

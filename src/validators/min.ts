@@ -33,8 +33,8 @@ import { parseBound, boundValidator, type Bound } from './bound.js';
  */
 export function min(bound: Bound, options?: ValidatorOptions): ValidatorObject {
   const limit = parseBound(bound);
-  // `minBound` lets the control's `step()` count from the bound, and its `max()` see a range that runs through
-  // midnight.
+  // `boundOf` in bound.ts reads `minBound`, so that `step()` counts from the bound, and `min()` and `max()` see a range
+  // of times through midnight.
   const rule = { name: 'min', validate: boundValidator('min', limit), minBound: limit, ...options };
   return rule;
 }

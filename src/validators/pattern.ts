@@ -5,7 +5,7 @@ import { passesTextRule } from './text.js';
 let warnedPatterns: Set<string> | undefined;
 
 /** Compiles a `pattern` attribute with the `v` flag, as the browser does, or else with `u`. Warns if both fail. */
-function compile(source: string): RegExp | undefined {
+function compilePattern(source: string): RegExp | undefined {
   let fault: unknown;
   for (const flag of 'vu') {
     try {
@@ -37,7 +37,7 @@ function compile(source: string): RegExp | undefined {
  * ```
  */
 export function pattern(source: string | RegExp, options?: ValidatorOptions): ValidatorObject {
-  const expression = typeof source === 'string' ? compile(source) : source;
+  const expression = typeof source === 'string' ? compilePattern(source) : source;
   // `test` would move the `lastIndex` of a RegExp with the `g` flag, and fail on the next call. `search` does not.
   const matches = (text: string): boolean => !expression || text.search(expression) >= 0;
   return { name: 'pattern', validate: (...input) => passesTextRule(matches, ...input) || fails('pattern'), ...options };

@@ -2,7 +2,7 @@ import { fails } from '../shared/results.js';
 import type { ValidatorObject, ValidatorOptions } from '../model/types.js';
 import { assertUsableAmount } from './amount.js';
 import { boundOf, parseBound } from './bound.js';
-import { isDay, measure, toDate } from './measure.js';
+import { isDay, toMeasure, toDate } from './measure.js';
 
 /** The options of `step()`. */
 export interface StepOptions extends ValidatorOptions {
@@ -29,7 +29,7 @@ function scaleToIntegers(numbers: number[]): bigint[] {
  * steps.
  */
 function stepPosition(value: unknown, byDay: boolean): number {
-  const [scale, amount] = measure(value, byDay);
+  const [scale, amount] = toMeasure(value, byDay);
   return scale === 'moment' ? amount - toDate(value).getTimezoneOffset() * 60 : amount;
 }
 

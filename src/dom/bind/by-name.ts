@@ -28,6 +28,7 @@ export class GroupBehaviour extends ContainerBehaviour<GroupNode> {
     if (this.#hasDuplicateNames) schedule('arrange', this);
   }
 
+  /** Gives each member the group's control of the same name. */
   protected place(members: Member[], group: GroupNode): void {
     // The group's controls that the page's code put there, as opposed to those that members made.
     const ownedByPage: Children = new Map();

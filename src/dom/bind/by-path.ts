@@ -12,7 +12,7 @@ import type { Member } from './member.js';
 /** The path step that stands for the empty brackets in `phone[]`. */
 const NEXT_ROW = '*';
 
-const stepsOf = (name: string): string[] => splitName(name.replaceAll('[]', `[${NEXT_ROW}]`));
+const pathStepsOf = (name: string): string[] => splitName(name.replaceAll('[]', `[${NEXT_ROW}]`));
 
 /**
  * The part of a name's path that lies below `scope`. For `lines[0][address][city]` in the row `lines[0]`, that is
@@ -20,7 +20,7 @@ const stepsOf = (name: string): string[] => splitName(name.replaceAll('[]', `[${
  */
 export function stepsBelow(scope: Node, name: string): string[] {
   const { parent } = scope;
-  if (!parent) return stepsOf(name);
+  if (!parent) return pathStepsOf(name);
   const steps = stepsBelow(parent, name);
   // In an array, skip the row's number whatever it is: the page may call the first row `lines[7]`.
   return steps.slice(isArrayNode(parent) ? +/^[\d*]/.test(steps[0]) : steps.indexOf(scope.name as string) + 1);
@@ -51,7 +51,7 @@ export class PathFinder {
    * Counts for the current round of binding. For a name such as `phone[]`: how many inputs had that name. For an array:
    * how many of its rows the names have reached.
    */
-  readonly #counts = new Map<string | ArrayNode, number>();
+  readonly #countsThisRound = new Map<string | ArrayNode, number>();
   /**
    * The members that have been bound to a row before. If code removes such a row, the member's element is about to be
    * removed too, so no new row is made for it.
@@ -71,7 +71,7 @@ export class PathFinder {
   /** Clears the counts, before all the members are bound again. */
   start(): void {
     this.#arrayLayouts.clear();
-    this.#counts.clear();
+    this.#countsThisRound.clear();
   }
 
   /**
@@ -92,19 +92,19 @@ export class PathFinder {
     const name = member.attributes.name || input?.getAttribute('name');
     if (!name) return undefined;
     // `<fp-field name>` is a path from the group around the field. An input's `name` is a path from the form.
-    const steps = member.attributes.name ? stepsOf(name) : stepsBelow(scope, name);
+    const steps = member.attributes.name ? pathStepsOf(name) : stepsBelow(scope, name);
     if (steps.length < 2) return undefined;
-    const count = this.#counts.get(name) ?? 0;
-    this.#counts.set(name, count + 1);
+    const count = this.#countsThisRound.get(name) ?? 0;
+    this.#countsThisRound.set(name, count + 1);
     const isNew = !this.#boundBefore.has(member);
 
     return followPath(scope, steps, (array, index) => {
       // Checkboxes named `tags[]`, or a multiple select, bind the whole array and not one row each.
       if (index === undefined && (input?.type === 'checkbox' || input?.multiple)) return array;
       index ??= count;
-      const rowsReached = this.#counts.get(array) ?? 0;
+      const rowsReached = this.#countsThisRound.get(array) ?? 0;
       if (index > rowsReached) warn(member.element, `"${name}" skips a row. Count from 0.`);
-      if (index >= rowsReached) this.#counts.set(array, index + 1);
+      if (index >= rowsReached) this.#countsThisRound.set(array, index + 1);
       if (index === array.rows.length && isNew) {
         // Rows that are in the page at the start become the initial rows, so that the array does not count as changed.
         if (shownNode !== scope && !array.control.changed) this.#container.whenBound(() => array.setInitialRows());

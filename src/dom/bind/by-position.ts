@@ -41,12 +41,14 @@ export class ArrayBehaviour extends ContainerBehaviour<ArrayNode> {
     super.memberChanged();
   }
 
+  /** Binds the members to the rows, unless a row is being bound right now. */
   override arrange(): void {
     if (this.rows?.busy) return;
     super.arrange();
-    if (this.member.element.isConnected) this.#history.follow(this.scope);
+    if (this.member.element.isConnected) this.#history.onRows(this.scope);
   }
 
+  /** Called at `pageshow`, to drop text that the browser restored into the wrong rows. */
   afterPageShow(): void {
     this.#history.afterPageShow();
   }
@@ -67,6 +69,7 @@ export class ArrayBehaviour extends ContainerBehaviour<ArrayNode> {
     schedule('arrange', this);
   }
 
+  /** Called after a form reset, to make the rows now in the page the array's initial rows. */
   afterReset(): void {
     this.syncRows();
     this.member.whenBound(() => this.scope.setInitialRows());
@@ -77,6 +80,7 @@ export class ArrayBehaviour extends ContainerBehaviour<ArrayNode> {
     else super.bindMembers();
   }
 
+  /** Gives each member the array's row at the same position. */
   protected place(all: Member[], array: ArrayNode): void {
     // An input such as `lines[0][qty]`, with no group around it, binds a control inside a row, and not a whole row.
     const members = all.filter((member) => {

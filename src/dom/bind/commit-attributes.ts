@@ -9,6 +9,7 @@ export class CommitAttributes {
   #updateOn = '';
   #debounce = '';
 
+  /** Passes `update-on` and `debounce` to the control, if they have changed. */
   apply({ element, attributes, node: { control } }: Member): void {
     const updateOn = attributes.updateOn ?? '';
     const debounce = String(attributes.debounce ?? '');

@@ -8,7 +8,7 @@ import type { RuleSet } from '../../model/validation/rule.js';
 import { warn } from '../../shared/faults.js';
 import { missingFeature } from '../features.js';
 import { addNamedRules, alwaysInvalid } from '../named-rules.js';
-import { runEarly, schedule } from '../scheduler.js';
+import { runNowIfQueued, schedule } from '../scheduler.js';
 import { membersBelow, membersIn } from '../tree.js';
 import { PathFinder } from './by-path.js';
 import type { Kind, MainBehaviour, Member } from './member.js';
@@ -68,11 +68,12 @@ export abstract class ContainerBehaviour<Scope extends ContainerNode = Container
   /** Gives each member its control. */
   arrange(): void {
     const { member } = this;
-    if (member.parent) runEarly('arrange', member.parent.asContainer!);
+    if (member.parent) runNowIfQueued('arrange', member.parent.asContainer!);
     this.bindMembers();
     this.arranged();
   }
 
+  /** Called when the markup or the control has changed, to set the validators that the attributes ask for. */
   apply(node: Node): void {
     const { attributes } = this.member;
     const missing = missingFeature(Object.keys(attributes));
@@ -84,14 +85,17 @@ export abstract class ContainerBehaviour<Scope extends ContainerNode = Container
     node.runner.setMarkupRules(rules ? addNamedRules({ validators }, attributes.use) : undefined);
   }
 
+  /** Called when the control's state has changed, to bind the members again if its children have. */
   changed(): void {
     if (this.scope.layout !== this.#boundLayout || this.#pathFinder?.isStale) schedule('arrange', this);
   }
 
+  /** Called before a submit, to look again for the controls that members name by a path. */
   syncRows(): void {
     if (this.#pathFinder?.forget()) schedule('arrange', this);
   }
 
+  /** Takes the markup's validators off a control that the page keeps. */
   release(node: Node, ownedByPage: boolean): void {
     if (!ownedByPage || !this.#rulesKey) return;
     this.#rulesKey = '';

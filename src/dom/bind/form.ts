@@ -43,6 +43,7 @@ export class FormBehaviour extends GroupBehaviour {
     rescanMembersOutsideForms();
   }
 
+  /** Finds the native `<form>`, and rescans the members concerned if it is another than before. */
   scan(): void {
     const { member } = this;
     const last = this.#lastScannedForm;
@@ -53,6 +54,7 @@ export class FormBehaviour extends GroupBehaviour {
     rescanMembersOutsideForms();
   }
 
+  /** Also sets `novalidate` on the `<form>`, and refreshes the summary. */
   override apply(node: Node): void {
     super.apply(node);
     const { form } = this;

@@ -25,7 +25,7 @@ import { closestContainer, keyOf, setOutermost, findNativeForm, parentOf } from 
 import { recheckIdReferences } from './references.js';
 import { Root } from './root.js';
 
-const NONE: readonly never[] = [];
+const EMPTY_LIST: readonly never[] = [];
 
 export type Kind = 'field' | 'group' | 'array' | 'form';
 
@@ -44,6 +44,7 @@ export interface MainBehaviour extends Behaviour {
  */
 export class Member extends ScheduledController {
   readonly attributes: Attributes = {};
+  /** Holds the properties and attributes that were set before the element could use them. */
   readonly early: EarlyProperties;
   readonly feedback: Feedback;
   readonly kind: Kind;
@@ -51,11 +52,11 @@ export class Member extends ScheduledController {
   readonly wasInPage: boolean = this.element.isConnected;
   /** The main behaviour first, and then those that features have added. */
   behaviours: readonly Behaviour[];
-  readonly #main: MainBehaviour;
+  readonly #mainBehaviour: MainBehaviour;
   /** The group, array or form that this member belongs to. */
   parent?: Member;
   /** The nearest member around this one in the DOM. The two share one `SubtreeObserver`. */
-  #enclosing?: Member;
+  #enclosingMember?: Member;
   /** The name of this member's control in its parent's group. */
   key?: string;
   /** The node whose state the element shows, while it is in the page. */
@@ -72,10 +73,10 @@ export class Member extends ScheduledController {
   #ownObserver?: SubtreeObserver;
   #commitAttributes?: CommitAttributes;
   /** The features that have added a behaviour to this member. */
-  #attachedFeatures: readonly Feature[] = NONE;
+  #attachedFeatures: readonly Feature[] = EMPTY_LIST;
   #tasksWhenBound?: (() => void)[];
   /** True if the element was inserted, moved or removed since its parent was last looked up. */
-  #moved = false;
+  #hasMovedInDom = false;
   /** True once the member has been bound to a control for the first time. */
   everBound = false;
 
@@ -87,23 +88,23 @@ export class Member extends ScheduledController {
     super(element);
     this.early = new EarlyProperties(element);
     this.feedback = new Feedback(this, createMessages);
-    const main = (this.#main = createBehaviour(this));
+    const main = (this.#mainBehaviour = createBehaviour(this));
     this.kind = main.kind;
     this.behaviours = [main];
   }
 
   get asField(): FieldBehaviour | undefined {
-    return this.kind === 'field' ? (this.#main as FieldBehaviour) : undefined;
+    return this.kind === 'field' ? (this.#mainBehaviour as FieldBehaviour) : undefined;
   }
   /** The main behaviour of a group, an array or a form. A field has none. */
   get asContainer(): ContainerBehaviour | undefined {
-    return this.kind === 'field' ? undefined : (this.#main as ContainerBehaviour);
+    return this.kind === 'field' ? undefined : (this.#mainBehaviour as ContainerBehaviour);
   }
   get asArray(): ArrayBehaviour | undefined {
-    return this.kind === 'array' ? (this.#main as ArrayBehaviour) : undefined;
+    return this.kind === 'array' ? (this.#mainBehaviour as ArrayBehaviour) : undefined;
   }
   get asForm(): FormBehaviour | undefined {
-    return this.kind === 'form' ? (this.#main as FormBehaviour) : undefined;
+    return this.kind === 'form' ? (this.#mainBehaviour as FormBehaviour) : undefined;
   }
 
   /** The node of the member's control. After a change to the DOM, call `catchUp` first, or this may be the old node. */
@@ -112,7 +113,7 @@ export class Member extends ScheduledController {
   }
   /** The node of the control that the element made, or that the author assigned to it. */
   get own(): Node {
-    return (this.#ownNode ??= this.#main.createNode());
+    return (this.#ownNode ??= this.#mainBehaviour.createNode());
   }
   /** True if the author made the control: they assigned it to the element, or the parent found it in their model. */
   get modelFirst(): boolean {
@@ -120,7 +121,7 @@ export class Member extends ScheduledController {
   }
   /** The native controls whose value is posted. Only a field has any. */
   get inputs(): readonly Input[] {
-    return this.asField?.inputs ?? NONE;
+    return this.asField?.inputs ?? EMPTY_LIST;
   }
   get binding(): InputBinding | undefined {
     return this.asField?.binding;
@@ -135,18 +136,18 @@ export class Member extends ScheduledController {
     return this.parent ? this.parent.root : this.#ownRoot;
   }
   get observer(): SubtreeObserver | undefined {
-    return this.#enclosing ? this.#enclosing.observer : this.#ownObserver;
+    return this.#enclosingMember ? this.#enclosingMember.observer : this.#ownObserver;
   }
 
   override hostConnected(): void {
     rememberTag(this.element);
-    this.#moved = true;
+    this.#hasMovedInDom = true;
     this.rescan();
     for (const behaviour of this.behaviours) behaviour.hostConnected?.();
   }
 
   override hostDisconnected(): void {
-    this.#moved = true;
+    this.#hasMovedInDom = true;
     this.rescan();
     for (const behaviour of this.behaviours) behaviour.hostDisconnected?.();
   }
@@ -157,7 +158,7 @@ export class Member extends ScheduledController {
     this.assigned = !!node;
     this.#ownNode = node;
     this.parent?.asContainer!.memberChanged();
-    if (this.node !== this.shownNode) batch(() => this.#release());
+    if (this.node !== this.shownNode) batch(() => this.#stopShowingNode());
     if (!this.element.isConnected) return;
     this.#nodeChanged();
     // Scan again to attach the feature `auto`, which binds the plain inputs of a form that has a model.
@@ -168,7 +169,7 @@ export class Member extends ScheduledController {
   useModelControl(node?: Node): void {
     if (node === this.#modelNode) return;
     this.#modelNode = node;
-    this.#release();
+    this.#stopShowingNode();
     this.#nodeChanged();
   }
 
@@ -178,13 +179,14 @@ export class Member extends ScheduledController {
     if (this.element.isConnected) schedule('finish', this);
   }
 
+  /** The scheduler's `apply` phase: watches the member's control, and passes the markup to it. */
   apply(): void {
     const { element, node, attributes } = this;
     this.feedback.update();
     if (!element.isConnected) return;
     if (node !== this.shownNode) {
       setMemberShowing(this, (this.shownNode = node), true);
-      this.#unwatch = node.watch(() => this.#onChange());
+      this.#unwatch = node.watch(() => this.#onControlStateChange());
     }
     this.feedback.applyShowErrors();
     node.configure({ lang: (this.lang = langOf(element)) });
@@ -196,18 +198,20 @@ export class Member extends ScheduledController {
     if (this.#tasksWhenBound) schedule('finish', this);
   }
 
+  /** The scheduler's `finish` phase: runs the tasks that `whenBound` was given. */
   finish(): void {
     const tasks = this.#tasksWhenBound ?? [];
     this.#tasksWhenBound = undefined;
     for (const task of tasks) task();
   }
 
+  /** Finds the member's inputs and its parent in the DOM, and attaches the features. */
   protected scanPage(): void {
     const { element } = this;
-    this.#main.scan?.();
+    this.#mainBehaviour.scan?.();
     this.early.apply();
     this.#findParent();
-    if (!element.isConnected) this.#release();
+    if (!element.isConnected) this.#stopShowingNode();
     else {
       if (element.hasAttributes()) checkAttributes(element, true);
       this.#attachFeatures();
@@ -224,11 +228,11 @@ export class Member extends ScheduledController {
     const { isConnected } = element;
     const lastParent = this.parent;
     const lastKey = this.key;
-    const moved = this.#moved;
-    const container = closestContainer((this.#enclosing = memberAt(element.parentElement)));
+    const moved = this.#hasMovedInDom;
+    const container = closestContainer((this.#enclosingMember = memberAt(element.parentElement)));
     const parent = (this.parent = isConnected || this.kind === 'form' ? parentOf(this, container) : container);
     this.key = keyOf(this);
-    this.#moved = false;
+    this.#hasMovedInDom = false;
     setDisplaced(this, isConnected && parent !== container);
     setOutermost(this, isConnected && !parent);
     if (moved || parent !== lastParent || this.key !== lastKey) {
@@ -238,7 +242,7 @@ export class Member extends ScheduledController {
       recheckIdReferences();
     }
 
-    if (!isConnected || this.#enclosing) this.#ownObserver = void this.#ownObserver?.dispose();
+    if (!isConnected || this.#enclosingMember) this.#ownObserver = void this.#ownObserver?.dispose();
     else if (moved || !this.#ownObserver) (this.#ownObserver ??= new SubtreeObserver(this)).connect();
     if (!isConnected || parent) this.#ownRoot = void this.#ownRoot?.dispose();
     else if (moved || !this.#ownRoot) (this.#ownRoot ??= new Root(this)).connect();
@@ -259,14 +263,14 @@ export class Member extends ScheduledController {
     schedule('apply', this);
   }
 
-  #onChange(): void {
+  #onControlStateChange(): void {
     this.feedback.update();
     this.root?.guard.changed?.(this);
     for (const behaviour of this.behaviours) behaviour.changed?.();
   }
 
   /** Stops showing the current node. Must run before any member binds its next node, which may be this same node. */
-  #release(): void {
+  #stopShowingNode(): void {
     const node = this.shownNode;
     if (!node) return;
     this.shownNode = this.#commitAttributes = undefined;

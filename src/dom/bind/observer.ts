@@ -10,7 +10,7 @@ import { recheckIdReferences } from './references.js';
 
 const INPUT_EVENTS = 'input change focusin focusout keydown compositionstart compositionend';
 
-const OBSERVED: MutationObserverInit = {
+const OBSERVER_OPTIONS: MutationObserverInit = {
   subtree: true,
   childList: true,
   attributeFilter: [
@@ -54,7 +54,7 @@ export class SubtreeObserver implements PageListener {
   }
 
   /** Starts to listen to those of a field's inputs that stand outside the element, as the target of `for` may. */
-  follow(inputs: readonly Input[]): void {
+  listen(inputs: readonly Input[]): void {
     for (const [target, stop] of this.#removeListeners)
       if (!target.isConnected && this.#removeListeners.delete(target)) stop();
     for (const input of inputs)
@@ -89,7 +89,7 @@ export class SubtreeObserver implements PageListener {
   }
 
   #listenTo(target: Element): void {
-    this.#mutations.observe(target, OBSERVED);
+    this.#mutations.observe(target, OBSERVER_OPTIONS);
     const stops = [
       // Capture phase: the page's listeners then see the new state, and cannot stop the event before it gets here.
       listen(target, INPUT_EVENTS, (event) => this.#onInputEvent(event)),

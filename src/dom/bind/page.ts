@@ -23,32 +23,32 @@ interface TreeWatcher {
 }
 
 const treeWatchers = new Map<Node, TreeWatcher>();
-let version = 0;
+let definitionCount = 0;
 let stopWatchingPage: (() => void) | undefined;
 
 /** A number that goes up whenever a validator, a codec, a feature or messages may have been defined. */
-export const definitionsVersion = (): number => version;
+export const definitionsVersion = (): number => definitionCount;
 
-const allListeners = (): Set<PageListener> =>
+const allPageListeners = (): Set<PageListener> =>
   new Set([...treeWatchers.values()].flatMap(({ listeners }) => [...listeners]));
 
-function onDefinition(): void {
-  version++;
-  for (const listener of allListeners()) listener.rescan?.();
+function rescanAfterDefinition(): void {
+  definitionCount++;
+  for (const listener of allPageListeners()) listener.rescan?.();
 }
 
 function watchPage(): () => void {
   const { listeners } = definitions();
-  listeners.add(onDefinition);
-  version++;
+  listeners.add(rescanAfterDefinition);
+  definitionCount++;
   const stops = [
     watchPointer(),
     listen<PageTransitionEvent>(window, 'pageshow', (event) =>
-      allListeners().forEach((each) => each.onPageShow?.(event)),
+      allPageListeners().forEach((each) => each.onPageShow?.(event)),
     ),
   ];
   return () => {
-    listeners.delete(onDefinition);
+    listeners.delete(rescanAfterDefinition);
     for (const stop of stops) stop();
   };
 }

@@ -1,7 +1,7 @@
 import type { Node } from '../../model/nodes/node.js';
 import { splitName } from '../../shared/names.js';
 import { displacedMembers, memberAt } from '../tree.js';
-import { toggle } from '../util.js';
+import { toggleInSet } from '../util.js';
 import type { Member } from './member.js';
 
 /**
@@ -10,10 +10,10 @@ import type { Member } from './member.js';
  */
 
 /** The members that have no parent: the forms, and the fields and groups that stand alone. */
-const outermost = new Set<Member>();
+const outermostMembers = new Set<Member>();
 
 export function setOutermost(member: Member, isOutermost: boolean): void {
-  toggle(outermost, member, isOutermost);
+  toggleInSet(outermostMembers, member, isOutermost);
 }
 
 /** The `<form>` of a member, found from the DOM alone. For a member with no `<fp-form>` above it. */
@@ -34,7 +34,7 @@ export function parentOf(member: Member, around: Member | undefined): Member | u
   if (member.kind === 'form') return undefined;
   const form = around ? member.inputs[0]?.form : findNativeForm(member);
   if (!form || (around && (around.form ?? form) === form)) return around;
-  for (const other of outermost) if (other.kind === 'form' && other.form === form) return other;
+  for (const other of outermostMembers) if (other.kind === 'form' && other.form === form) return other;
   return undefined;
 }
 
@@ -59,5 +59,5 @@ export function keyOf({ attributes, inputs: [input], parent }: Member): string |
  * gets another `<form>`, which an input's `form` attribute may name.
  */
 export function rescanMembersOutsideForms(): void {
-  for (const member of [...outermost, ...displacedMembers()]) if (member.kind !== 'form') member.rescan();
+  for (const member of [...outermostMembers, ...displacedMembers()]) if (member.kind !== 'form') member.rescan();
 }

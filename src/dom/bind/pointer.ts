@@ -23,7 +23,7 @@ export function endPress(): void {
   pauseRendering(false);
 }
 
-function onEvent(event: Event): void {
+function trackPress(event: Event): void {
   const [target] = event.composedPath();
   if (!(target instanceof Element)) return endPress();
   if (event.isTrusted && (event.type === 'click' || (event as KeyboardEvent).key === 'Enter')) {
@@ -40,7 +40,7 @@ function onEvent(event: Event): void {
  * stops this.
  */
 export function watchPointer(): () => void {
-  const stop = listen(window, 'mousedown mouseup click dragend contextmenu keydown', onEvent);
+  const stop = listen(window, 'mousedown mouseup click dragend contextmenu keydown', trackPress);
   return () => {
     stop();
     endPress();

@@ -1,5 +1,5 @@
 import { schedule } from '../scheduler.js';
-import { toggle } from '../util.js';
+import { toggleInSet } from '../util.js';
 
 /**
  * The controller of an element with `for="id"`. The element with that id may be added or removed anywhere in the page.
@@ -9,16 +9,16 @@ export interface IdReference {
   checkTarget(): void;
 }
 
-const references = new Set<IdReference>();
+const trackedReferences = new Set<IdReference>();
 
 const recheckTask = {
   scan(): void {
-    for (const reference of references) reference.checkTarget();
+    for (const reference of trackedReferences) reference.checkTarget();
   },
 };
 
 export function trackIdReference(reference: IdReference, present: unknown): void {
-  toggle(references, reference, present);
+  toggleInSet(trackedReferences, reference, present);
 }
 
 /**
@@ -26,5 +26,5 @@ export function trackIdReference(reference: IdReference, present: unknown): void
  * search.
  */
 export function recheckIdReferences(): void {
-  if (references.size) schedule('scan', recheckTask);
+  if (trackedReferences.size) schedule('scan', recheckTask);
 }

@@ -93,6 +93,7 @@ export class Root implements PageListener, Page {
     this.#unsubscribe = subscribeToPage(this, this.#member.element);
   }
 
+  /** Attaches the outermost member's control to the page, and tells the guard. */
   apply(node: Node): void {
     if (node !== this.#node) {
       this.#releaseNode();
@@ -147,14 +148,14 @@ export class Root implements PageListener, Page {
       // After a real click, microtasks run while the event is still being dispatched, so a timer is needed too.
       this.#resetEvent = event;
       this.resetting = true;
-      const finish = (): void => {
+      const catchUpAndFinishReset = (): void => {
         catchUp(this.#member);
         // `catchUp` normally calls this too, but not if the form has left the page since the reset.
         this.finishReset();
       };
-      queueMicrotask(finish);
+      queueMicrotask(catchUpAndFinishReset);
       clearTimeout(this.#resetTimer);
-      this.#resetTimer = setTimeout(finish);
+      this.#resetTimer = setTimeout(catchUpAndFinishReset);
     }
   }
 

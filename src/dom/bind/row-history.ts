@@ -31,8 +31,8 @@ export class RowHistory {
     this.#member = member;
   }
 
-  /** Called whenever the array's rows may have changed. */
-  follow(array: ArrayNode): void {
+  /** Called at each change of rows. Remembers the rows that the page opened with, and starts to wait for `pagehide`. */
+  onRows(array: ArrayNode): void {
     if (array !== this.#array || !this.#originalRows.length || document.readyState === 'loading')
       this.#originalRows = [...array.rows];
     if (this.#originalRows.length && !this.#hasComparedVisits)
@@ -50,6 +50,7 @@ export class RowHistory {
     this.#resetsAtPageShow = false;
   }
 
+  /** Stops waiting for `pagehide`. */
   stop(): void {
     this.#stopListening = void this.#stopListening?.();
   }

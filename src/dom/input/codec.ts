@@ -7,7 +7,7 @@ import { propertiesOf, toJSON } from '../../shared/values.js';
 import type { Member } from '../bind/member.js';
 import { features, missingFeature } from '../features.js';
 import { unknownNameMessage } from '../named-rules.js';
-import { isOn } from '../util.js';
+import { isAttributeOn } from '../util.js';
 import type { Input } from './adapters/adapter.js';
 import type { InputBinding } from './binding.js';
 
@@ -24,7 +24,8 @@ function namedCodec({ attributes }: Member, name: string, pageLocale?: string): 
   const { format, locale, strict } = attributes;
   const { codecs } = definitions();
   const defined = codecs.get(name);
-  if (defined) return defined({ format: format || undefined, locale: locale || pageLocale, strict: isOn(strict) });
+  if (defined)
+    return defined({ format: format || undefined, locale: locale || pageLocale, strict: isAttributeOn(strict) });
   // A built-in codec needs no `pageLocale`: it gets the page's language at each use, and copes with a malformed `lang`.
   const builtIn = new Map([...features.values()].flatMap((feature) => Object.entries(feature.codecs ?? {})));
   return (

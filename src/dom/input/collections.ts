@@ -10,13 +10,14 @@ export type CollectionName = (typeof COLLECTIONS)[number];
  * control, they are passed to that control too.
  */
 export class GivenCollections {
-  readonly #assigned = new Map<CollectionName, unknown>();
+  readonly #assignedCollections = new Map<CollectionName, unknown>();
   /** The control that the collections were last passed to. */
   #lastControl?: FormControl<unknown>;
 
+  /** Stores a collection that was assigned to the element, such as `validators`, and passes it to the control. */
   set(name: CollectionName, collection: unknown, control: FormControl<unknown>): void {
-    this.#assigned.set(name, collection);
-    if (control === this.#lastControl) this.#passOne(name, control);
+    this.#assignedCollections.set(name, collection);
+    if (control === this.#lastControl) this.#passCollection(name, control);
     else this.passTo(control);
   }
 
@@ -25,12 +26,13 @@ export class GivenCollections {
    * `control.parsers.push()`.
    */
   passTo(control: FormControl<unknown>): void {
-    if (control !== this.#lastControl) for (const name of this.#assigned.keys()) this.#passOne(name, control);
+    if (control !== this.#lastControl)
+      for (const name of this.#assignedCollections.keys()) this.#passCollection(name, control);
     this.#lastControl = control;
   }
 
-  #passOne(name: CollectionName, control: FormControl<unknown>): void {
-    const given = this.#assigned.get(name);
+  #passCollection(name: CollectionName, control: FormControl<unknown>): void {
+    const given = this.#assignedCollections.get(name);
     if (name === 'validators' || name === 'asyncValidators') {
       control[name] = given as never;
       return;

@@ -34,6 +34,7 @@ export class ErrorAttribute {
     this.finish();
   }
 
+  /** The scheduler's `finish` phase: makes the `error` attribute the field's `server` error. */
   finish(): void {
     const [field, node] = [this.#field, this.#node];
     const message = field.attributes.error || undefined;

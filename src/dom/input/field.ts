@@ -2,7 +2,7 @@ import { batch, queueCallback } from '../../model/batch.js';
 import { FormControl } from '../../model/controls/form-control.js';
 import type { FieldNode } from '../../model/nodes/field.js';
 import type { Node } from '../../model/nodes/node.js';
-import { startBlurChecks } from '../../model/nodes/tree.js';
+import { startBlurChecksInForm } from '../../model/nodes/tree.js';
 import type { MainBehaviour, Member } from '../bind/member.js';
 import { trackIdReference, type IdReference } from '../bind/references.js';
 import { FieldChangeEvent } from '../events.js';
@@ -35,7 +35,7 @@ export class FieldBehaviour implements MainBehaviour, IdReference {
   #mayHaveTypedText: boolean;
   #givenInputs?: Input[];
   #markup?: FieldMarkup;
-  #error?: ErrorAttribute;
+  #errorAttribute?: ErrorAttribute;
   /** The node that the field was last bound to, and whether the author made that node. */
   #lastBound?: { node: Node; modelFirst: boolean };
 
@@ -60,6 +60,7 @@ export class FieldBehaviour implements MainBehaviour, IdReference {
     this.#member.rescan();
   }
 
+  /** Finds the field's inputs in the DOM. */
   scan(): void {
     const member = this.#member;
     const { element, attributes } = member;
@@ -87,6 +88,7 @@ export class FieldBehaviour implements MainBehaviour, IdReference {
       this.#member.rescan();
   }
 
+  /** Called when the markup or the control has changed, to bind the inputs and pass on the markup's rules. */
   apply(node: FieldNode): void {
     const member = this.#member;
     const { inputs, widget, binding: last } = this;
@@ -101,9 +103,9 @@ export class FieldBehaviour implements MainBehaviour, IdReference {
     const binding = (this.binding = keepsBinding ? last : new InputBinding(node, inputs, adapter));
     if (!keepsBinding) {
       this.#markup = new FieldMarkup(member, binding);
-      this.#error = undefined;
+      this.#errorAttribute = undefined;
     }
-    if (this.bindsOutside) member.observer?.follow(inputs);
+    if (this.bindsOutside) member.observer?.listen(inputs);
     binding.widget = widget;
     binding.setInputs(inputs);
     this.wasPassword ||=
@@ -113,13 +115,14 @@ export class FieldBehaviour implements MainBehaviour, IdReference {
     else if (!member.root?.resetting) binding.afterMutation();
     binding.show();
     binding.readDisabled();
-    if (member.attributes.error) this.#error ??= new ErrorAttribute(member, node);
-    this.#error?.apply();
+    if (member.attributes.error) this.#errorAttribute ??= new ErrorAttribute(member, node);
+    this.#errorAttribute?.apply();
   }
 
+  /** Called when the control's state has changed, to bring the inputs and the `error` attribute up to date. */
   changed(): void {
     this.binding?.show();
-    this.#error?.changed();
+    this.#errorAttribute?.changed();
   }
 
   /**
@@ -130,26 +133,29 @@ export class FieldBehaviour implements MainBehaviour, IdReference {
     const { binding } = this;
     if (!binding?.node.setting('untilBlur')?.size || binding.hasFocus) return;
     if (fieldOf((this.#member.element.getRootNode() as Document).activeElement)) return;
-    queueMicrotask(() => batch(() => startBlurChecks(binding.node)));
+    queueMicrotask(() => batch(() => startBlurChecksInForm(binding.node)));
   }
 
+  /** Takes the markup's rules and the binding off a control that the page keeps. */
   release(node: FieldNode, ownedByPage: boolean): void {
     if (!ownedByPage) return;
     node.runner.setMarkupRules();
     node.configure({ display: undefined });
     this.binding?.release();
-    this.binding = this.#markup = this.#error = node.onEdit = undefined;
+    this.binding = this.#markup = this.#errorAttribute = node.onEdit = undefined;
   }
 
+  /** Called before a submit, to read any text that reached the input without an event. */
   syncText(): void {
     this.typing = false;
     this.binding?.readSilentEdit(true);
     if (this.inputs[0]?.readOnly) this.binding?.readDisabled();
   }
 
+  /** Called after a form reset, to bring the inputs and the `error` attribute in step with the control. */
   afterReset(): void {
     this.binding?.afterReset();
-    this.#error?.afterReset();
+    this.#errorAttribute?.afterReset();
   }
 
   onInputEvent(event: Event): void {

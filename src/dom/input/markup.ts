@@ -10,7 +10,7 @@ import { definitionsVersion } from '../bind/page.js';
 import { checkAttributes } from '../mistakes.js';
 import { alwaysInvalid } from '../named-rules.js';
 import { inheritedAttribute } from '../tree.js';
-import { isOn } from '../util.js';
+import { isAttributeOn } from '../util.js';
 import { inputAllows, text } from './adapters/text.js';
 import type { InputBinding } from './binding.js';
 import { installCodec } from './codec.js';
@@ -91,9 +91,9 @@ export class FieldMarkup {
       warn(element, "A password's control needs `trim: false`, or the server would trim what the page keeps.");
     }
     // Under `auto` a textarea is not trimmed, since leading spaces matter in wiki text or in code.
-    const isAutoTextarea = inputs[0].type === 'textarea' && isOn(inheritedAttribute(this.#field, 'auto'));
+    const isAutoTextarea = inputs[0].type === 'textarea' && isAttributeOn(inheritedAttribute(this.#field, 'auto'));
     const untrimmed =
-      isPassword || isAutoTextarea || isOn(attributes.noTrim) || (!!adapter.neverTrim && !node.pipeline.codec);
+      isPassword || isAutoTextarea || isAttributeOn(attributes.noTrim) || (!!adapter.neverTrim && !node.pipeline.codec);
     if (untrimmed ? trims : this.#untrimmed) node.setTrim(!untrimmed);
     this.#untrimmed = untrimmed;
   }

@@ -7,7 +7,7 @@ import { ATTRIBUTES } from '../attributes.js';
 import type { Member } from '../bind/member.js';
 import { features, missingFeature, type AddRule, type FieldSpec } from '../features.js';
 import { addNamedRules, alwaysInvalid } from '../named-rules.js';
-import { isOn } from '../util.js';
+import { isAttributeOn } from '../util.js';
 import type { Input } from './adapters/adapter.js';
 import { text } from './adapters/text.js';
 import type { InputBinding } from './binding.js';
@@ -78,7 +78,7 @@ export function fieldRules({ element, attributes }: Member, binding: InputBindin
   const addAsync = addTo(asyncRules);
   for (const name of FEATURE_ORDER) features.get(name!)?.rules?.(spec, add, addAsync);
 
-  const rules = addNamedRules({ validators }, attributes.use, isOn(attributes.skipUnchanged));
+  const rules = addNamedRules({ validators }, attributes.use, isAttributeOn(attributes.skipUnchanged));
   if (Object.keys(asyncRules).length) rules.asyncValidators = { ...rules.asyncValidators, ...asyncRules };
   return rules;
 }

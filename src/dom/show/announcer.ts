@@ -1,5 +1,5 @@
 import { shared } from '../../shared/global.js';
-import { closestInFlatTree, create } from '../util.js';
+import { closestInFlatTree, createElement } from '../util.js';
 
 /**
  * Milliseconds to wait before speaking. A screen reader needs them to notice a new live region, and to say where focus
@@ -48,7 +48,7 @@ function regionFor(from: Element): Element {
   // A cached copy of the page may have a region already.
   let region = host.querySelector<HTMLElement>(':scope>[data-fp-announcer]');
   if (!region) {
-    host.append((region = create('div', { 'data-fp-announcer': '', 'aria-live': 'polite' })));
+    host.append((region = createElement('div', { 'data-fp-announcer': '', 'aria-live': 'polite' })));
     region.style.cssText = 'position:fixed;top:0;width:1px;height:1px;overflow:hidden;clip-path:inset(50%)';
   }
   regions.set(host, region);
@@ -66,7 +66,7 @@ function speak(): void {
   for (const [announcement, from] of state.waiting) {
     const text = typeof announcement === 'string' ? announcement : announcement();
     if (!text || !from.isConnected) continue;
-    const line = create('div', {}, text + state.padding);
+    const line = createElement('div', {}, text + state.padding);
     regionFor(from).append(line);
     state.said.push(line);
   }

@@ -1,12 +1,12 @@
 import { setAttribute } from '../util.js';
 
-const PREFIX = 'fp-message-';
+const MESSAGE_ID_PREFIX = 'fp-message-';
 // The random part keeps new ids from clashing with the ids in a cached copy of an earlier page.
-const ID_PREFIX_OF_PAGE = PREFIX + Math.random().toString(36).slice(2, 6);
+const ID_PREFIX_OF_PAGE = MESSAGE_ID_PREFIX + Math.random().toString(36).slice(2, 6);
 let count = 0;
 
 export const newMessageId = (): string => ID_PREFIX_OF_PAGE + count++;
-export const isMessageId = (id: string): boolean => id.startsWith(PREFIX);
+export const isMessageId = (id: string): boolean => id.startsWith(MESSAGE_ID_PREFIX);
 
 /**
  * The ids that `describeInput` added to each input's `aria-describedby`. Ids that the author wrote are not listed, and

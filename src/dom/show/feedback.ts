@@ -19,25 +19,25 @@ import { States, USER_INVALID } from './states.js';
 import type { Summary } from './summary.js';
 import { SHOW_ERRORS, showsErrors, notesToShow } from './view.js';
 
-const NONE: readonly never[] = [];
+const EMPTY_LIST: readonly never[] = [];
 
 /** Shows one member's state: as `:state()`, in its messages, in its inputs' ARIA, and with `fp-state`. */
 export class Feedback {
   readonly #member: Member;
   readonly #createMessages: () => Messages;
   readonly #states = new States();
-  messages: readonly Messages[] = NONE;
+  messages: readonly Messages[] = EMPTY_LIST;
   /** The `<fp-messages>` that was added automatically, because the author wrote none. */
   #autoMessages?: Messages;
   summary?: Summary;
   #hiddenProblems?: readonly NamedProblem[];
   /** The controls whose ARIA attributes were set in the last render. */
-  #describedControls: readonly HTMLElement[] = NONE;
+  #describedControls: readonly HTMLElement[] = EMPTY_LIST;
   /**
    * While a group shows an error, the ids of its `<fp-messages>`. The inputs inside add them to their
    * `aria-describedby`.
    */
-  errorIds: readonly string[] = NONE;
+  errorIds: readonly string[] = EMPTY_LIST;
   /** Announces the messages to screen readers. Made when the first message is shown. */
   speech?: Speech;
   #showErrors?: string;
@@ -146,7 +146,7 @@ export class Feedback {
     }
     // Leave out errors that the summary lists, so that they do not show twice.
     if (this.summary?.lists(node)) notes = notes.filter(({ kind }) => kind !== 'error');
-    for (const problem of this.#hiddenProblems ?? NONE) {
+    for (const problem of this.#hiddenProblems ?? EMPTY_LIST) {
       for (const text of problem.texts()) notes.push({ kind: 'error', slot: ' ', text });
     }
     return notes;
@@ -159,18 +159,18 @@ export class Feedback {
     const controls = visibleControlsOf(member);
     if (notes.length && !this.messages.length) this.#addMessages();
     const focused = notes.length > 0 && controls.some(hasFocus);
-    const shown = this.messages.map((messages) => messages.show(notes, kind === 'form', focused))[0] ?? NONE;
+    const shown = this.messages.map((messages) => messages.show(notes, kind === 'form', focused))[0] ?? EMPTY_LIST;
     if (shown.length || this.speech) {
       const spoken = shown.map((note) => ({ ...note, text: this.slotted(note.slot) || note.text }));
       const shouldAnnounce = this.#lastState && (node.errorsShown || node.control.touched || node.control.dirty);
-      (this.speech ??= new Speech(member)).follow(spoken, focused, !shouldAnnounce);
+      (this.speech ??= new Speech(member)).sayNew(spoken, focused, !shouldAnnounce);
     }
 
-    const ids = notes.length ? this.messages.map((messages) => messages.ensureId()) : NONE;
+    const ids = notes.length ? this.messages.map((messages) => messages.ensureId()) : EMPTY_LIST;
     const all = parent?.feedback.errorIds.length ? [...ids, ...parent.feedback.errorIds] : ids;
     for (const control of this.#describedControls) {
       if (!controls.includes(control) && (fieldOf(control) ?? member) === member)
-        describeInput(control, undefined, NONE);
+        describeInput(control, undefined, EMPTY_LIST);
     }
     // No `aria-required` on a set of checkboxes: it would say that every box has to be checked.
     const isRequired = node.runner.isRequired && (controls.length < 2 || member.inputs[0].type === 'radio');
@@ -179,7 +179,7 @@ export class Feedback {
       markRequired(control, isRequired);
     }
     this.#describedControls = controls;
-    if (kind === 'group') this.#setErrorIds(errorShown ? all : (parent?.feedback.errorIds ?? NONE));
+    if (kind === 'group') this.#setErrorIds(errorShown ? all : (parent?.feedback.errorIds ?? EMPTY_LIST));
   }
 
   #setErrorIds(ids: readonly string[]): void {

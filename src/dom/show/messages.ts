@@ -4,7 +4,7 @@ import type { Member } from '../bind/member.js';
 import { trackIdReference, type IdReference } from '../bind/references.js';
 import { ScheduledController } from '../scheduled-controller.js';
 import { fieldOf, memberAt } from '../tree.js';
-import { byId, create, createBlock, isOn, isVisible, setAttribute, shadowOf } from '../util.js';
+import { byId, createElement, createBlock, isAttributeOn, isVisible, setAttribute, shadowOf } from '../util.js';
 import { speaksDescriptionChanges } from './announcer.js';
 import { isMessageId, newMessageId } from './aria.js';
 import type { Note } from './notes.js';
@@ -32,10 +32,12 @@ export class Messages extends ScheduledController<MessagesHost> implements IdRef
   /** The element's inline style from before `reveal` changed it. It is put back when the messages go. */
   #originalStyle?: string;
 
+  /** Called when the element that `for` names may have come or gone. */
   checkTarget(): void {
     this.rescan();
   }
 
+  /** Finds the member whose messages this element shows. */
   protected scanPage(): void {
     const { element } = this;
     const id = element.isConnected && element.for;
@@ -54,6 +56,7 @@ export class Messages extends ScheduledController<MessagesHost> implements IdRef
     owner?.feedback.setMessages(this, true);
   }
 
+  /** The text of the author's own message in `slot`, if there is one. */
   slotted(slot: string): string | undefined {
     for (let child = this.element.firstElementChild; child; child = child.nextElementSibling) {
       if (child.slot === slot) return child.textContent.trim();
@@ -78,7 +81,7 @@ export class Messages extends ScheduledController<MessagesHost> implements IdRef
     const { element } = this;
     if (element.firstChild) shadowOf(element);
     if (!all.length && !this.#shown.size) return all;
-    const notes = showAll || isOn(element.multiple) ? all : all.slice(0, 1);
+    const notes = showAll || isAttributeOn(element.multiple) ? all : all.slice(0, 1);
     const last = this.#shown;
     const shown = (this.#shown = new Map());
     for (const { kind, slot, text } of notes) {
@@ -88,7 +91,7 @@ export class Messages extends ScheduledController<MessagesHost> implements IdRef
       const node =
         last.get(key) ??
         spare ??
-        createBlock({ part: `message ${kind}` }, builtInText || create('slot', { name: slot }));
+        createBlock({ part: `message ${kind}` }, builtInText || createElement('slot', { name: slot }));
       // Hide "Checking…" from screen readers while the person types. Each key may start a check, and some would read it
       // each time.
       if (kind === 'pending') setAttribute(node, 'aria-hidden', typing || speaksDescriptionChanges() ? 'true' : '');

@@ -23,7 +23,7 @@ export class Speech {
     this.#member = member;
   }
 
-  /** Called when the member's input gets focus. */
+  /** Called when the input gets focus. A pending message, such as "Checking…", may then be announced again. */
   startVisit(): void {
     this.#announcedPending = false;
   }
@@ -32,7 +32,7 @@ export class Speech {
    * Takes the messages that are on show now, and announces the new ones. `silent` announces none, as when the page has
    * just loaded.
    */
-  follow(notes: readonly Note[], focused: boolean, silent: boolean): void {
+  sayNew(notes: readonly Note[], focused: boolean, silent: boolean): void {
     const last = this.#notes;
     this.#notes = notes;
     this.#queuedSlots = this.#queuedSlots.filter((slot) => notes.some((note) => note.slot === slot));

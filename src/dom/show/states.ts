@@ -1,5 +1,5 @@
 import { DIRTY, DISABLED, INVALID, PENDING, SUBMITTED, SUBMITTING, TOUCHED } from '../../model/flags.js';
-import { toggle } from '../util.js';
+import { toggleInSet } from '../util.js';
 
 /** The flag for `:state(user-invalid)`. It takes the next bit after the model's flags. */
 export const USER_INVALID = SUBMITTING << 1;
@@ -24,19 +24,20 @@ const STATES: [name: string, mask: number, value: number][] = [
  * styling.
  */
 export class States {
-  #set?: CustomStateSet;
+  #customStates?: CustomStateSet;
   #flags?: number;
 
+  /** Sets the element's custom states, such as `:state(invalid)`, from the control's flags. */
   show(element: HTMLElement, flags: number): void {
     const last = this.#flags;
     if (flags === last) return;
     this.#flags = flags;
     try {
-      const states = (this.#set ??= element.attachInternals().states);
+      const states = (this.#customStates ??= element.attachInternals().states);
       for (const [name, mask, value] of STATES) {
         const on = (flags & mask) === value;
         if (on === (last !== undefined && (last & mask) === value)) continue;
-        toggle(states, name, on);
+        toggleInSet(states, name, on);
       }
     } catch {
       // Older browsers have no `states`, and Chromium before 125 throws for a name that does not start with `--`.

@@ -5,7 +5,7 @@ import type { Member } from '../bind/member.js';
 import { ScheduledController } from '../scheduled-controller.js';
 import { schedule } from '../scheduler.js';
 import { memberAt } from '../tree.js';
-import { create, createBlock, shadowOf } from '../util.js';
+import { createElement, createBlock, shadowOf } from '../util.js';
 import type { NamedProblem } from './problems.js';
 
 /**
@@ -13,7 +13,7 @@ import type { NamedProblem } from './problems.js';
  * whole list.
  */
 class SummaryEntry {
-  #items: HTMLElement[] = [];
+  #listItems: HTMLElement[] = [];
   /** An empty text node that marks the entry's position in the list, even while it has no items. */
   readonly anchor = new Text();
   readonly unwatch: () => void;
@@ -27,12 +27,13 @@ class SummaryEntry {
     this.unwatch = problem.node!.watch(() => schedule('render', this));
   }
 
+  /** The scheduler's `render` phase: shows one link for each of the problem's messages. */
   render(): void {
     const texts = this.anchor.parentNode ? this.#problem.texts() : [];
     if (equal(texts, this.#texts)) return;
-    for (const item of this.#items) item.remove();
-    this.#items = texts.map((text) => create('li', { part: 'item' }, this.#link(text)));
-    this.anchor.before(...this.#items);
+    for (const item of this.#listItems) item.remove();
+    this.#listItems = texts.map((text) => createElement('li', { part: 'item' }, this.#link(text)));
+    this.anchor.before(...this.#listItems);
     this.#onChange();
     this.#texts = texts;
   }
@@ -40,7 +41,7 @@ class SummaryEntry {
   #link(text: string): HTMLElement | string {
     const input = this.#problem.controls?.[0];
     if (!input) return text;
-    const link = create('a', { part: 'link', href: `#${input.id}` }, text);
+    const link = createElement('a', { part: 'link', href: `#${input.id}` }, text);
     link.addEventListener('click', (event) => {
       event.preventDefault();
       this.#problem.focus?.();
@@ -56,6 +57,7 @@ export class Summary extends ScheduledController {
   #box?: HTMLElement;
   #title?: HTMLElement;
 
+  /** Finds the `<fp-form>` whose problems this summary lists. */
   protected scanPage(): void {
     let form = this.element.isConnected ? memberAt(this.element) : undefined;
     while (form && form.kind !== 'form') form = memberAt(form.element.parentElement);
@@ -79,6 +81,7 @@ export class Summary extends ScheduledController {
     this.#title?.replaceChildren(translate(['summary'], {}, this.#form?.node.setting('lang'))!);
   }
 
+  /** Replaces the summary's entries with one for each problem. */
   list(problems: readonly NamedProblem[]): void {
     for (const entry of this.#entries.values()) {
       entry.unwatch();
@@ -88,8 +91,12 @@ export class Summary extends ScheduledController {
     this.#box = void this.#box?.remove();
     if (!problems.length) return;
 
-    const list = create('ul', { id: 'list', part: 'list' });
-    const heading = create('h2', { id: 'title', part: 'title' }, (this.#title = create('slot', { name: 'title' })));
+    const list = createElement('ul', { id: 'list', part: 'list' });
+    const heading = createElement(
+      'h2',
+      { id: 'title', part: 'title' },
+      (this.#title = createElement('slot', { name: 'title' })),
+    );
     // Not `role="alert"`: focus already has the summary read out, and an alert would repeat it, also at each change.
     const attributes = {
       part: 'summary',

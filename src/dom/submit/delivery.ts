@@ -47,7 +47,8 @@ export class Delivery {
     return /^_(self|top|parent)$/.test(`${target}`);
   }
 
-  confirm(result: SubmitResult | undefined): void {
+  /** Records what is known of the last submit: that it was sent, that it was saved, or nothing. */
+  record(result: SubmitResult | undefined): void {
     this.#result = result;
   }
 

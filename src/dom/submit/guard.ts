@@ -43,9 +43,9 @@ export class SubmitGuard implements Guard {
   /**
    * Set while the state is `waiting`: the form whose submit waits for async checks, and a function that ends the wait.
    */
-  #waiting?: { form: HTMLFormElement; stop: () => void };
+  #waitingSubmit?: { form: HTMLFormElement; stop: () => void };
   /** Set while the state is `responding`: the group that is marked as submitting until the server replies. */
-  #responding?: { group: Node };
+  #submitAwaitingReply?: { group: Node };
   /** The `submit` event of the last submit that was let through. */
   #lastSubmitEvent?: Event;
   /**
@@ -89,13 +89,14 @@ export class SubmitGuard implements Guard {
     this.#transition({ type: 'edit' });
   }
 
+  /** Called when the markup has changed, to drop a waiting submit whose `<form>` was replaced. */
   apply(): void {
-    if (this.#waiting && this.#waiting.form !== this.#member.form) this.forgetSubmit();
+    if (this.#waitingSubmit && this.#waitingSubmit.form !== this.#member.form) this.forgetSubmit();
   }
 
   forgetSubmit(): void {
     const { element, feedback } = this.#member;
-    if (this.#waiting && element.isConnected)
+    if (this.#waitingSubmit && element.isConnected)
       warn(element, 'A submit was waiting for a check, and is dropped: its form or its group was replaced.');
     this.#transition({ type: 'forget' });
     feedback.summary?.list([]);
@@ -116,11 +117,11 @@ export class SubmitGuard implements Guard {
    */
   #transition(event: MachineEvent<Submitter>): Effect | undefined {
     const [state, effect] = next(this.#state, event);
-    const responding = this.#responding;
+    const responding = this.#submitAwaitingReply;
     this.#state = state;
-    if (state.name !== 'waiting') this.#waiting = void this.#waiting?.stop();
+    if (state.name !== 'waiting') this.#waitingSubmit = void this.#waitingSubmit?.stop();
     if (responding && state.name !== 'responding') {
-      this.#responding = undefined;
+      this.#submitAwaitingReply = undefined;
       batch(() => responding.group.mark(SUBMITTING, false));
     }
     return effect;
@@ -144,7 +145,7 @@ export class SubmitGuard implements Guard {
     const wasReset = !(member.node.flags & SUBMITTED) && !member.node.control.changed;
     if (this.#transition({ type: 'submit', attempt, wasReset }) !== 'validate') return false;
 
-    const { invalid, pending } = this.#validate().control;
+    const { invalid, pending } = this.#validateForSubmit().control;
     const form = member.form!;
     if (!invalid) {
       member.feedback.summary?.list([]);
@@ -154,17 +155,17 @@ export class SubmitGuard implements Guard {
     const status = invalid ? 'invalid' : pending ? 'pending' : 'valid';
     const content = status === 'valid' && [member.node.value, unboundInputValues(form)];
     const effect = this.#transition({ type: 'validated', attempt, status, content });
-    if (effect === 'refuse') this.#refuse();
+    if (effect === 'refuse') this.#refuseInvalidSubmit();
     if (effect === 'wait') this.#waitForChecks(form, submitter);
     if (effect !== 'send') return false;
     const restoreText = showPlainText(member);
-    const mayProceed = this.#send(event, { ...attempt, content });
+    const mayProceed = this.#fireSubmitEvent(event, { ...attempt, content });
     if (mayProceed) afterListeners(event, restoreText);
     else restoreText();
     return mayProceed;
   }
 
-  #validate(): Node {
+  #validateForSubmit(): Node {
     const member = this.#member;
     // A resubmit follows a wait for the async checks, so it must not run them again.
     const resubmitting = this.#state.name === 'resubmitting';
@@ -186,7 +187,7 @@ export class SubmitGuard implements Guard {
       catchUp(member);
       const type = !settled || node.edits !== edits ? 'dropped' : node.control.invalid ? 'failed' : 'passed';
       const effect = this.#transition({ type });
-      if (effect === 'refuse') this.#refuse();
+      if (effect === 'refuse') this.#refuseInvalidSubmit();
       if (effect !== 'resubmit') return;
       try {
         submitAgain(form, submitter);
@@ -195,7 +196,7 @@ export class SubmitGuard implements Guard {
         if (this.#state.name === 'resubmitting') this.#transition({ type: 'dropped' });
       }
     });
-    this.#waiting = { form, stop };
+    this.#waitingSubmit = { form, stop };
     announce(member.element, translate(['submit.waiting'], {}, node.setting('lang'))!);
   }
 
@@ -203,7 +204,7 @@ export class SubmitGuard implements Guard {
    * Fires `fp-submit`. Returns true if the native submit may go on: no listener cancelled it, and neither `respondWith`
    * nor `send` took over.
    */
-  #send(submit: Event, sent: Sent<Submitter>): boolean {
+  #fireSubmitEvent(submit: Event, sent: Sent<Submitter>): boolean {
     const { element, node, behaviours } = this.#member;
     const event = new FormSubmitEvent(copyValue(node), node.toJSON(), sent.submitter);
     this.#lastSubmitEvent = submit;
@@ -223,10 +224,10 @@ export class SubmitGuard implements Guard {
     const member = this.#member;
     const group = member.node;
     this.#transition({ type: 'respond', sent });
-    const responding = (this.#responding = { group });
+    const responding = (this.#submitAwaitingReply = { group });
     batch(() => group.mark(SUBMITTING, true));
     const ending = await pending;
-    if (responding !== this.#responding) return;
+    if (responding !== this.#submitAwaitingReply) return;
     this.#transition({ type: typeof ending === 'function' ? 'rejected' : 'succeeded' });
     if (!ending) return member.behaviours.forEach((behaviour) => behaviour.saved?.());
     if (ending === 'redirected') return;
@@ -238,7 +239,7 @@ export class SubmitGuard implements Guard {
     showFormErrors(member, true);
   }
 
-  #refuse(): void {
+  #refuseInvalidSubmit(): void {
     const member = this.#member;
     const issues = issuesOf(member.node, (node, key) =>
       memberShowing(node)?.feedback.slotted(slotOf(key, node.errorStore.errors[key])),

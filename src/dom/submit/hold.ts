@@ -30,16 +30,16 @@ export function holdSubmit(
   const dialog = closestInFlatTree<HTMLDialogElement>(submitter ?? form, 'dialog[open]');
   let timer: ReturnType<typeof setTimeout> | undefined;
   let stopped = false;
-  const finish = (): unknown => stopped || end(group.edits === edits && dialog?.open !== false);
+  const endHoldUnlessStopped = (): unknown => stopped || end(group.edits === edits && dialog?.open !== false);
   const stops = [
     dialog && listen(dialog, 'close', (event) => event.target === dialog && end(false)),
     listen(formProperty(form, 'getRootNode')(), 'input', (event) => isEdit(event, form) && end(false)),
     group.watch(() => {
       // Answer before the error is rendered. A screen reader then reads the error only once, when focus moves to it.
-      if (group.edits !== edits || control.invalid) queueCallback(finish);
+      if (group.edits !== edits || control.invalid) queueCallback(endHoldUnlessStopped);
       // Use a timer: the browser ignores requestSubmit() during a submit event, and a microtask may still run inside
       // that event.
-      else if (!control.pending) timer ??= setTimeout(finish);
+      else if (!control.pending) timer ??= setTimeout(endHoldUnlessStopped);
     }),
   ];
   return () => {

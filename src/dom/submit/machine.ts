@@ -76,7 +76,7 @@ function mayBeRepeat<Submitter>(sent: Sent<Submitter>, attempt: Attempt<Submitte
  * Ignores a repeated submit. Its `press` is stored, so that a script's later submit does not look like yet another
  * press.
  */
-function ignore<Submitter>(
+function ignoreRepeatedSubmit<Submitter>(
   name: 'sent' | 'responding',
   sent: Sent<Submitter>,
   { press }: Attempt<Submitter>,
@@ -88,10 +88,10 @@ export function next<Submitter>(state: State<Submitter>, event: MachineEvent<Sub
   const { name } = state;
   switch (event.type) {
     case 'submit':
-      if (name === 'responding') return ignore(name, state.sent, event.attempt);
+      if (name === 'responding') return ignoreRepeatedSubmit(name, state.sent, event.attempt);
       // Ignore the second click of a double click, even if the page reset the form after the first.
       if (name === 'sent' && event.wasReset && mayBeRepeat(state.sent, event.attempt)) {
-        return ignore(name, state.sent, event.attempt);
+        return ignoreRepeatedSubmit(name, state.sent, event.attempt);
       }
       return [name === 'waiting' ? IDLE : state, 'validate'];
     case 'validated': {
@@ -99,7 +99,7 @@ export function next<Submitter>(state: State<Submitter>, event: MachineEvent<Sub
       if (status === 'invalid') return [IDLE, 'refuse'];
       if (status === 'pending') return [{ name: 'waiting', submitter: attempt.submitter }, 'wait'];
       if (name === 'sent' && mayBeRepeat(state.sent, attempt) && equal(state.sent.content, content)) {
-        return ignore(name, state.sent, attempt);
+        return ignoreRepeatedSubmit(name, state.sent, attempt);
       }
       return [{ name: 'sent', sent: { ...attempt, content } }, 'send'];
     }

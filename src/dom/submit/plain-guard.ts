@@ -46,6 +46,7 @@ export class PlainFormGuard implements Guard {
     this.#member = member;
   }
 
+  /** Called when the markup or the control has changed, to set custom validity and join the form's hidden group. */
   apply(): void {
     const { form, node, key } = this.#member;
     this.#clearCustomValidity((input) => !fieldOf(input));
@@ -61,11 +62,13 @@ export class PlainFormGuard implements Guard {
     this.#joinedGroup = { group, node };
   }
 
+  /** Clears the custom validity that this guard set, and leaves the form's hidden group. */
   forgetSubmit(): void {
     this.#clearCustomValidity(() => true);
     this.#leaveGroup();
   }
 
+  /** Called when the state of a member's control has changed, to update the custom validity of its inputs. */
   changed(member: Member): void {
     if (member.inputs.length) return this.#updateCustomValidity(member);
     // A group has no input of its own, so its error is set on the inputs of its fields.
@@ -75,6 +78,7 @@ export class PlainFormGuard implements Guard {
     for (const below of membersBelow(member)) this.#updateCustomValidity(below);
   }
 
+  /** Validates the member just before the browser checks the form's validity. */
   beforeSubmit(): void {
     syncAndValidate(this.#member, prepareSubmit);
     checkLoadedMarkup(this.#member);

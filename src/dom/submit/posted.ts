@@ -5,7 +5,7 @@ import type { Member } from '../bind/member.js';
 import type { InputBinding } from '../input/binding.js';
 import { catchUp } from '../scheduler.js';
 import { membersFrom } from '../tree.js';
-import { formProperty, isOn, listen } from '../util.js';
+import { formProperty, isAttributeOn, listen } from '../util.js';
 
 /** Decides which text is posted for a field. For example, an input that shows `1,234` posts `1234`. */
 
@@ -34,7 +34,7 @@ export function uneditedText({ text, value, pageText, pipeline }: FieldNode): st
  */
 function textToPost(root: Member, node: FieldNode, text: unknown): unknown {
   const { pipeline } = node;
-  const isSerialized = pipeline.codec && isOn(root.attributes.serialize);
+  const isSerialized = pipeline.codec && isAttributeOn(root.attributes.serialize);
   return (!isSerialized && text === node.text.view && uneditedText(node)) || plainTextToPost(node, text);
 }
 
@@ -99,9 +99,14 @@ export function showPlainText(root: Member): () => void {
 /** Calls `task` after the page's listeners have handled a `submit` event, even if a listener stops its propagation. */
 export function afterListeners(submit: Event, task: () => void): void {
   const top = formProperty(submit.target as HTMLFormElement, 'getRootNode')();
-  const timer = setTimeout(end);
-  const stop = listen((top as Document).defaultView ?? top, 'submit', (event) => event === submit && end(), false);
-  function end(): void {
+  const timer = setTimeout(stopWaitingAndRunTask);
+  const stop = listen(
+    (top as Document).defaultView ?? top,
+    'submit',
+    (event) => event === submit && stopWaitingAndRunTask(),
+    false,
+  );
+  function stopWaitingAndRunTask(): void {
     clearTimeout(timer);
     stop();
     task();

@@ -5,12 +5,13 @@ import { browserWouldValidate } from '../../dom/novalidate.js';
 import { fieldOf, memberAt, memberOf } from '../../dom/tree.js';
 import { closest, formProperty } from '../../dom/util.js';
 
-export const PREFIX = 'data-fp-';
+export const FIELD_ATTRIBUTE_PREFIX = 'data-fp-';
 /**
  * Whether an input's attribute is meant for its field, as `data-fp-as` is for `as`. The library itself sets
  * `data-fp-hidden`.
  */
-export const isFieldAttribute = (name: string): boolean => name.startsWith(PREFIX) && name !== 'data-fp-hidden';
+export const isFieldAttribute = (name: string): boolean =>
+  name.startsWith(FIELD_ATTRIBUTE_PREFIX) && name !== 'data-fp-hidden';
 /** The attribute that marks each `<fp-field>` which `auto` has made. */
 export const AUTO_MARK = 'data-fp-auto';
 
@@ -18,7 +19,7 @@ export const AUTO_MARK = 'data-fp-auto';
  * Controls inside these get no field. A rich text editor's toolbar has named inputs that are not part of the form's
  * data.
  */
-const IGNORED = '[data-fp-ignore], [role=toolbar], trix-toolbar, [contenteditable]';
+const IGNORED_AREA_SELECTOR = '[data-fp-ignore], [role=toolbar], trix-toolbar, [contenteditable]';
 /** Matches a visible named control, or an `<fp-field>` that the author wrote. */
 const OTHER_CONTROL = ':is([name], fp-field):not([type=hidden], [data-fp-auto])';
 
@@ -54,7 +55,7 @@ export function groupWantedInputs(controls: Input[], isWanted: (input: Input) =>
   const found: Input[][] = [];
   const sets = new Map<Member | undefined, Map<string, Input[]>>();
   for (const input of new Set(controls)) {
-    if (!isControl(input) || input.closest(IGNORED) || !isWanted(input)) continue;
+    if (!isControl(input) || input.closest(IGNORED_AREA_SELECTOR) || !isWanted(input)) continue;
     const inputs = [input];
     const type = typeOf(input);
     if ((type === 'radio' || type === 'checkbox') && isNamed(input)) {

@@ -2,9 +2,9 @@ import type { Behaviour } from '../../dom/behaviour.js';
 import type { Member } from '../../dom/bind/member.js';
 import type { Input } from '../../dom/input/adapters/adapter.js';
 import { isNamed } from '../../dom/input/adapters/choose.js';
-import { runEarly, schedule } from '../../dom/scheduler.js';
+import { runNowIfQueued, schedule } from '../../dom/scheduler.js';
 import { visibleControlsOf, fieldOf, memberAt, memberOf, membersFrom } from '../../dom/tree.js';
-import { create, isOn } from '../../dom/util.js';
+import { createElement, isAttributeOn } from '../../dom/util.js';
 import type { Node as ModelNode } from '../../model/nodes/node.js';
 import type { ContainerNode } from '../../model/nodes/container.js';
 import { warn } from '../../shared/faults.js';
@@ -15,7 +15,7 @@ import {
   needsAutoField,
   isFieldAttribute,
   AUTO_MARK,
-  PREFIX,
+  FIELD_ATTRIBUTE_PREFIX,
   groupWantedInputs,
 } from './controls.js';
 import { isInModel } from './model.js';
@@ -71,7 +71,7 @@ export class AutoFields implements Behaviour {
   }
 
   hostConnected(): void {
-    const ours = [...this.#fieldAttributes, 'ignore'].map((name) => PREFIX + name);
+    const ours = [...this.#fieldAttributes, 'ignore'].map((name) => FIELD_ATTRIBUTE_PREFIX + name);
     const attributeFilter = ['name', 'type', 'required', 'form', 'for', ...ours];
     this.#mutations.observe(this.#form.element, { subtree: true, childList: true, attributeFilter });
     this.#queueSearch();
@@ -81,6 +81,7 @@ export class AutoFields implements Behaviour {
     this.#mutations.disconnect();
   }
 
+  /** Called when the form's markup or control has changed, to search again if the settings differ. */
   apply(): void {
     this.changed();
   }
@@ -94,23 +95,25 @@ export class AutoFields implements Behaviour {
 
   #currentSettings(): unknown[] {
     const { attributes, assigned, node } = this.#form;
-    return [isOn(attributes.auto), assigned && node, assigned && (node as ContainerNode).layout];
+    return [isAttributeOn(attributes.auto), assigned && node, assigned && (node as ContainerNode).layout];
   }
 
+  /** Called before a submit, to search for inputs that have no field yet. */
   syncRows(): void {
     this.#queueSearch();
   }
 
+  /** Makes the fields of a row that was just copied from a `<template>`. */
   rowAdded(row: Member): void {
     this.#syncFields([row]);
   }
 
   /** Makes the missing fields. This runs after `scan`, so the author's own fields have found their inputs by now. */
   arrange(): void {
-    const changed = takeAll(this.#changedMembers);
+    const changed = drainSet(this.#changedMembers);
     // Arrange the groups first, outermost first: an input is looked up in the part of the model that its group binds.
     for (const { asContainer } of this.#form.assigned ? changed.flatMap(membersFrom) : [])
-      if (asContainer) runEarly('arrange', asContainer);
+      if (asContainer) runNowIfQueued('arrange', asContainer);
     this.#syncFields(changed);
     this.#mayHaveTypedText = false;
   }
@@ -120,7 +123,7 @@ export class AutoFields implements Behaviour {
    * named input is bound.
    */
   finish(): void {
-    this.#syncFields(takeAll(this.#membersWithNameless), true);
+    this.#syncFields(drainSet(this.#membersWithNameless), true);
   }
 
   /**
@@ -143,11 +146,13 @@ export class AutoFields implements Behaviour {
     const controls = form ? scopes.flatMap((scope) => controlsIn(scope, form)) : [];
     const unclaimed = controls.filter((input) => !claimed.has(input) && !isClaimedElsewhere(input));
     let taken: Set<ModelNode> | undefined;
-    const isTaken = (node: ModelNode): boolean =>
+    const isBoundByAuthorsField = (node: ModelNode): boolean =>
       (taken ??= new Set(members.filter(isWrittenByAuthor).map((member) => member.node))).has(node);
     const sets = groupWantedInputs(
       unclaimed,
-      (input) => (isOn(attributes.auto) && needsAutoField(input, form!)) || isInModel(input, this.#form, isTaken),
+      (input) =>
+        (isAttributeOn(attributes.auto) && needsAutoField(input, form!)) ||
+        isInModel(input, this.#form, isBoundByAuthorsField),
     );
     if (isWholeForm) this.#lastSettings = this.#currentSettings();
     const kept = new Set<GeneratedField>();
@@ -162,7 +167,7 @@ export class AutoFields implements Behaviour {
         const field = last ?? this.#createField();
         kept.add(field);
         for (const each of [field.element, ...inputs]) this.#fields.set(each, field);
-        this.#configure(field, inputs);
+        this.#setInputsAndAttributes(field, inputs);
         insertField(field.element, messageAnchorOf(inputs.at(-1)!));
       }
       for (const element of present) {
@@ -214,14 +219,14 @@ export class AutoFields implements Behaviour {
   }
 
   #createField(): GeneratedField {
-    const element = create(this.#fieldTag, { [AUTO_MARK]: '' });
+    const element = createElement(this.#fieldTag, { [AUTO_MARK]: '' });
     // With `display: contents`, an empty field takes up no space and no cell of a grid.
     element.style.display = 'contents';
     generatedElements.add(element);
     return { element };
   }
 
-  #configure(field: GeneratedField, inputs: Input[]): void {
+  #setInputsAndAttributes(field: GeneratedField, inputs: Input[]): void {
     const { element } = field;
     if (!equal(inputs, field.inputs))
       memberOf(element)?.asField!.useInputs((field.inputs = inputs), this.#mayHaveTypedText);
@@ -229,7 +234,7 @@ export class AutoFields implements Behaviour {
     for (const input of inputs) {
       for (const given of input.getAttributeNames()) {
         if (!isFieldAttribute(given)) continue;
-        const name = given.slice(PREFIX.length);
+        const name = given.slice(FIELD_ATTRIBUTE_PREFIX.length);
         if (this.#fieldAttributes.includes(name)) attributes.set(name, input.getAttribute(given)!);
         else warn(input, `The attribute "${given}" does nothing: a field has no "${name}".`);
       }
@@ -243,7 +248,7 @@ export class AutoFields implements Behaviour {
   }
 }
 
-function takeAll(members: Set<Member>): Member[] {
+function drainSet(members: Set<Member>): Member[] {
   const all = [...members];
   members.clear();
   return all;

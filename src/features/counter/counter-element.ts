@@ -8,16 +8,16 @@ import { warn } from '../../shared/faults.js';
 import { shared } from '../../shared/global.js';
 
 /** Milliseconds without a key after which the count is announced. */
-const PAUSE = 1000;
+const ANNOUNCE_AFTER_IDLE_MS = 1000;
 /** It is announced once no more than these are left, or a tenth of the limit. */
-const FEW = 20;
+const ANNOUNCE_WHEN_LEFT = 20;
 
 const ID_STEM = 'fp-counter-';
 
 /** Each field's `<fp-counter>`. */
 export const counters = /* @__PURE__ */ shared('counters', () => new WeakMap<Member, HTMLElement>());
 
-const timers = new WeakMap<Member, ReturnType<typeof setTimeout>>();
+const announceTimers = new WeakMap<Member, ReturnType<typeof setTimeout>>();
 
 /** Makes the counter a part of its input's description, for as long as it is there. */
 export function describeByCounter(field: Member): void {
@@ -44,11 +44,11 @@ export function showCount(field: Member): void {
   if (shadow.textContent === text) return;
   shadow.textContent = text;
   counter.toggleAttribute('data-over', left < 0);
-  clearTimeout(timers.get(field));
-  if (left > Math.max(FEW, limit / 10) || !hasFocus(input)) return;
-  timers.set(
+  clearTimeout(announceTimers.get(field));
+  if (left > Math.max(ANNOUNCE_WHEN_LEFT, limit / 10) || !hasFocus(input)) return;
+  announceTimers.set(
     field,
-    setTimeout(() => hasFocus(input) && announce(counter, text), PAUSE),
+    setTimeout(() => hasFocus(input) && announce(counter, text), ANNOUNCE_AFTER_IDLE_MS),
   );
 }
 
@@ -65,14 +65,14 @@ export class CounterElement extends (globalThis.HTMLElement ?? Object) {
 
   connectedCallback(): void {
     // By then the field has found its input.
-    schedule('finish', { finish: () => this.#join() });
+    schedule('finish', { finish: () => this.#attachToField() });
   }
 
   disconnectedCallback(): void {
     this.connectedCallback();
   }
 
-  #join(): void {
+  #attachToField(): void {
     const last = this.#field;
     const field = (this.#field = this.isConnected ? memberAt(this) : undefined);
     if (last && counters.get(last) === this) counters.delete(last);

@@ -1,8 +1,8 @@
-import { create } from '../../dom/util.js';
+import { createElement } from '../../dom/util.js';
 import { warn } from '../../shared/faults.js';
 import { Numbering } from './numbering.js';
 
-const REMOVED = 'data-fp-removed';
+const REMOVED_ROW_ATTRIBUTE = 'data-fp-removed';
 
 function inputIn(scope: ParentNode, name: string): HTMLInputElement | undefined {
   // Take the last: Rails puts a hidden input of the same name before a checkbox.
@@ -10,10 +10,10 @@ function inputIn(scope: ParentNode, name: string): HTMLInputElement | undefined 
 }
 
 const hiddenInput = ({ name, value }: { name: string; value: string }): HTMLElement =>
-  create('input', { type: 'hidden', name, value });
+  createElement('input', { type: 'hidden', name, value });
 
 /** The values of a row's inputs, except `ORDER`, as one string to compare. */
-const contentOf = (row: ParentNode): string =>
+const rowValuesAsText = (row: ParentNode): string =>
   Array.from(
     row.querySelectorAll<HTMLInputElement>(':is(input,select,textarea)[name]:not([name$=-ORDER])'),
     ({ value, checked }) => [value, checked],
@@ -97,7 +97,9 @@ export class Formset {
     if (!name) return undefined;
     const kept = [...row.querySelectorAll<HTMLInputElement>('input[type=hidden]')].filter((one) => one.name !== name);
     const inputs = [{ name, value: this.#totalFormsInput ? 'on' : '1' }, ...kept].map(hiddenInput);
-    return this.#rowContainer.appendChild(create('span', { hidden: '', [REMOVED]: this.#namePrefix }, ...inputs));
+    return this.#rowContainer.appendChild(
+      createElement('span', { hidden: '', [REMOVED_ROW_ATTRIBUTE]: this.#namePrefix }, ...inputs),
+    );
   }
 
   /**
@@ -106,7 +108,9 @@ export class Formset {
    */
   number(rows: Element[]): void {
     const taken = new Set(
-      Array.from(this.#rowContainer.querySelectorAll(`:scope > [${REMOVED}]`), (removal) => this.#numberOf(removal)),
+      Array.from(this.#rowContainer.querySelectorAll(`:scope > [${REMOVED_ROW_ATTRIBUTE}]`), (removal) =>
+        this.#numberOf(removal),
+      ),
     );
     const isNewDjangoRow = (row: Element): boolean => !!this.#totalFormsInput && !this.#isSaved(row);
     this.#nextNumber = 0;
@@ -117,13 +121,13 @@ export class Formset {
       },
     );
     for (const number of taken) this.#nextNumber = Math.max(this.#nextNumber, number + 1);
-    this.#write(numbers);
+    this.#writeNumbersAndTotal(numbers);
   }
 
   /** Gives a row that is added at the end the next number, without renumbering the others. */
   numberLast(row: Element): void {
     this.#readTemplate();
-    this.#write([[row, this.#nextNumber++]]);
+    this.#writeNumbersAndTotal([[row, this.#nextNumber++]]);
   }
 
   /**
@@ -143,7 +147,7 @@ export class Formset {
       const update = (event?: Partial<FormDataEvent>): void => {
         // Do not overwrite an `ORDER` that the person has typed.
         if (event?.target === order || (order.value && order.value !== position)) return;
-        order.value = contentOf(row) === contentOf(template.content) ? '' : position;
+        order.value = rowValuesAsText(row) === rowValuesAsText(template.content) ? '' : position;
         if (order.form) event?.formData?.set(order.name, order.value);
       };
       update();
@@ -162,7 +166,7 @@ export class Formset {
     [this.#namePrefix = ''] = this.#numbering.read(templateRow);
   }
 
-  #write(numbers: [Element, number][]): void {
+  #writeNumbersAndTotal(numbers: [Element, number][]): void {
     this.#numbering.write(numbers);
     if (this.#totalFormsInput) this.#totalFormsInput.value = String(this.#nextNumber);
   }

@@ -31,6 +31,7 @@ export class RowList implements RowMaker {
   #newRowCount = 0;
   /** The last row in the page. */
   #lastElement?: Element;
+  /** True while a new row is being bound. The array must not arrange its members meanwhile. */
   busy = false;
 
   constructor(member: Member, template: RowTemplate) {
@@ -58,6 +59,7 @@ export class RowList implements RowMaker {
     this.#hasPageChanged = true;
   }
 
+  /** Makes the rows in the page and the rows of the array match. */
   arrange(): void {
     const member = this.#member;
     const array = member.node as ArrayNode;
@@ -98,7 +100,7 @@ export class RowList implements RowMaker {
       rows.length <= rowLimitOf(this.#member, 'min') || array.rows.length >= rowLimitOf(this.#member, 'max');
     if (!isAppended || this.#newRowCount > added.length || (added.length && changesButtons)) return false;
     for (const row of added) {
-      if (!this.#elements.has(row)) this.#append(row);
+      if (!this.#elements.has(row)) this.#appendRow(row);
       rows.push(row);
       updateButtons(this.#member, this.#elementsOf(rows.slice(-2)), rows.length - 2);
     }
@@ -123,7 +125,7 @@ export class RowList implements RowMaker {
     array.arrange([]);
     const fromTemplate = new WeakSet<Node>();
     const makeRow = (): object => {
-      const row = this.#append();
+      const row = this.#appendRow();
       fromTemplate.add(row);
       this.#newRowCount++;
       schedule('arrange', this.#member.asArray!);
@@ -206,7 +208,7 @@ export class RowList implements RowMaker {
   }
 
   /** Adds a copy of the template at the end, and binds it to `row`. Without `row`, the copy makes its own control. */
-  #append(row?: Node): Node {
+  #appendRow(row?: Node): Node {
     const element = this.#template.copy();
     this.#member.observer?.unobserved(() => this.formset.numberLast(element));
     this.#template.putAfter(this.#lastElement?.parentNode ? this.#lastElement : undefined, element);

@@ -1,5 +1,5 @@
 import type { Member } from '../../dom/bind/member.js';
-import { runEarly, type Phase } from '../../dom/scheduler.js';
+import { runNowIfQueued, type Phase } from '../../dom/scheduler.js';
 import { memberAt, memberOf, membersIn, memberTags } from '../../dom/tree.js';
 import { report } from '../../shared/faults.js';
 import { BUTTONS } from './buttons.js';
@@ -30,6 +30,8 @@ function wrapRows({ content, parentElement }: HTMLTemplateElement, arrayTag: str
 export class RowTemplate {
   /** The parent of the row that was last removed, such as a `<tbody>`. If no rows are left, the next one goes there. */
   #lastRowParent?: Element | null;
+  /** The row's field or group in the template. */
+  readonly #member: Element;
 
   /**
    * Finds an array's row template. Alpine's `x-for` and `x-if` are skipped. A template that is not a direct child
@@ -58,10 +60,12 @@ export class RowTemplate {
 
   private constructor(
     readonly element: HTMLTemplateElement,
-    /** The row's field or group in the template. */
-    private readonly member: Element,
-  ) {}
+    member: Element,
+  ) {
+    this.#member = member;
+  }
 
+  /** Makes a new row's element from the template. */
   copy(): Element {
     const row = this.element.content.firstElementChild!.cloneNode(true) as Element;
     // Set the type before inserting: for each submit button that joins a form, Chromium searches all the form's
@@ -72,7 +76,7 @@ export class RowTemplate {
 
   /** Given a row's field or group, returns the row's outermost element, such as the `<tr>` around it. */
   rowAround(element: Element): Element {
-    for (let inner = this.member; inner.parentElement; inner = inner.parentElement) element = element.parentElement!;
+    for (let inner = this.#member; inner.parentElement; inner = inner.parentElement) element = element.parentElement!;
     return element;
   }
 
@@ -100,8 +104,8 @@ export class RowTemplate {
   }
 }
 
-const runNow = (phase: Phase, tasks: readonly object[]): void =>
-  tasks.forEach((task) => runEarly(phase, task as Record<Phase, () => void>));
+const runQueuedTasksNow = (phase: Phase, tasks: readonly object[]): void =>
+  tasks.forEach((task) => runNowIfQueued(phase, task as Record<Phase, () => void>));
 
 /**
  * Binds a row that was just put in the page, without waiting for the scheduler. So `push()` returns the row's real
@@ -109,18 +113,18 @@ const runNow = (phase: Phase, tasks: readonly object[]): void =>
  */
 export function bindRowNow<Taken>(row: Element, array: Member, take: (member: Member) => Taken): Taken {
   const members = (): Member[] => [memberOf(row) ?? [], membersIn(row)].flat();
-  runNow('scan', members());
+  runQueuedTasksNow('scan', members());
   const taken = take(members()[0]);
   let form = array;
   while (form.parent) form = form.parent;
   for (const behaviour of form.behaviours) behaviour.rowAdded?.(members()[0]);
   // Scan again, since `auto` may just have added fields to the row.
-  runNow('scan', members());
-  runNow(
+  runQueuedTasksNow('scan', members());
+  runQueuedTasksNow(
     'arrange',
     members().flatMap(({ asContainer }) => asContainer ?? []),
   );
-  runNow('apply', members());
-  runNow('finish', members());
+  runQueuedTasksNow('apply', members());
+  runQueuedTasksNow('finish', members());
   return taken;
 }

@@ -1,4 +1,4 @@
-import { create } from '../../dom/util.js';
+import { createElement } from '../../dom/util.js';
 
 /** Milliseconds to keep the file's object URL after the click, as the browser may still be reading it. */
 const OBJECT_URL_LIFETIME = 60_000;
@@ -28,7 +28,7 @@ function fileNameOf(response: Response): string {
 export async function download(response: Response): Promise<Response> {
   const file = await response.blob();
   const href = URL.createObjectURL(file);
-  create('a', { href, download: fileNameOf(response) }).click();
+  createElement('a', { href, download: fileNameOf(response) }).click();
   setTimeout(() => URL.revokeObjectURL(href), OBJECT_URL_LIFETIME);
   return new Response(file.size ? file : null, response);
 }

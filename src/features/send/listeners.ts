@@ -23,7 +23,7 @@ export function hasDetectableListener(submit: Event): boolean {
  */
 export function sendAfterListeners(submit: Event, isWanted: () => boolean, send: () => void): void {
   const path = submit.composedPath();
-  function takeOver(): boolean {
+  function takeOverSubmitIfWanted(): boolean {
     const takes = !submit.defaultPrevented && isWanted();
     if (takes) submit.preventDefault();
     return takes;
@@ -35,7 +35,7 @@ export function sendAfterListeners(submit: Event, isWanted: () => boolean, send:
     path.map((target) => {
       const isLast = !capture && target === path.at(-1);
       const check = (event: Event): unknown =>
-        event === submit && (isLast || event.cancelBubble) && takeOver() && send();
+        event === submit && (isLast || event.cancelBubble) && takeOverSubmitIfWanted() && send();
       return listen(target, 'submit', check, capture);
     }),
   );
@@ -45,7 +45,7 @@ export function sendAfterListeners(submit: Event, isWanted: () => boolean, send:
   // page's listener may still call `preventDefault()`.
   submit.stopImmediatePropagation = () => {
     Event.prototype.stopImmediatePropagation.call(submit);
-    if (!takeOver()) return;
+    if (!takeOverSubmitIfWanted()) return;
     let cancelled = false;
     submit.preventDefault = () => (cancelled = true);
     queueMicrotask(() => cancelled || send());

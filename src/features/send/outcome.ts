@@ -1,5 +1,5 @@
 import { MAX_SUBMIT_BYTES, refusalIn } from '../../http/refusal.js';
-import { decode, parseBody, readBytes, contentTypeOf } from '../../http/reply.js';
+import { decodeByCharset, parseBody, readBytes, contentTypeOf } from '../../http/reply.js';
 import { propertiesOf } from '../../shared/values.js';
 import { errorsIn, parsePage } from './reply-page.js';
 
@@ -16,7 +16,7 @@ export interface Outcome {
   page?: Document;
 }
 
-const ADVICE = 'Drop "send" and let the browser post, or answer with JSON.';
+const DROP_SEND_ADVICE = 'Drop "send" and let the browser post, or answer with JSON.';
 
 interface Content {
   /** The body as `parseBody` gives it, which is the form that `refusalIn` reads. */
@@ -28,12 +28,12 @@ interface Content {
 }
 
 /** Reads and parses a reply's body. Throws if the body is too long, or does not end in time. */
-export async function contentOf(response: Response, signal: AbortSignal): Promise<Content> {
+export async function readReplyBody(response: Response, signal: AbortSignal): Promise<Content> {
   const type = contentTypeOf(response);
   // Read a clone, as the author's code may read the body too.
   const bytes = await readBytes(response.clone(), signal, MAX_SUBMIT_BYTES);
-  const meta = type.includes('html') && /<meta[^>]*charset[^>]*/i.exec(decode(bytes.slice(0, 1024), ''));
-  const text = decode(bytes, `${type} ${meta}`);
+  const meta = type.includes('html') && /<meta[^>]*charset[^>]*/i.exec(decodeByCharset(bytes.slice(0, 1024), ''));
+  const text = decodeByCharset(bytes, `${type} ${meta}`);
   const parsed = parseBody(text, type);
   const isText = text.trim() !== 'null' && (parsed === null || propertiesOf(parsed).message === text.trim());
   const isPage = isText && (/html|json/.test(type) || /^\s*<(?!\?xml)/.test(text));
@@ -58,7 +58,7 @@ export async function outcomeOf(
   const isThisPage = url === location.href.split('#')[0];
   if (to && !(ok && (isThisPage || contentTypeOf(response).includes('json')))) return { to };
 
-  const { parsed, body, isPage, page }: Content = await contentOf(response, signal).catch((cause) => {
+  const { parsed, body, isPage, page }: Content = await readReplyBody(response, signal).catch((cause) => {
     if (ok && (isThisPage || !to)) throw cause;
     return { parsed: null, body: null, isPage: false };
   });
@@ -66,15 +66,16 @@ export async function outcomeOf(
   if (rendered.length) return { errors: rendered, page };
   const refusal = refusalIn({ status, body: parsed }, true);
   // A 406 does not prove a failure: Rails saves the record first, and only then finds that it cannot answer with JSON.
-  if (status === 406 && !namesField(parsed)) return { doubt: `The reply is a 406. ${ADVICE}` };
+  if (status === 406 && !namesField(parsed)) return { doubt: `The reply is a 406. ${DROP_SEND_ADVICE}` };
   // An error page after a redirect is ambiguous: either a 307 passed the post on and it failed, or the form was saved
   // and only the next page failed.
-  if (refusal && redirected && isPage) return { doubt: `A redirect ended in a ${status} page. ${ADVICE}`, page };
+  if (refusal && redirected && isPage)
+    return { doubt: `A redirect ended in a ${status} page. ${DROP_SEND_ADVICE}`, page };
   if (refusal) return { errors: refusal.errors || [], page };
   if (to?.pathname === `${action.pathname}/` && !isPage) {
     return { doubt: `The server may have dropped the post as it redirected. Make the action ${to.pathname}.` };
   }
   // Follow the redirect, unless the reply is a page that could not be parsed, and so may hold errors.
   if (to && (page || !isPage)) return { to };
-  return isPage ? { doubt: `The reply is a page. ${ADVICE}`, page } : { body };
+  return isPage ? { doubt: `The reply is a page. ${DROP_SEND_ADVICE}`, page } : { body };
 }

@@ -5,7 +5,7 @@ import { closest, formProperty } from '../../dom/util.js';
 /** Where Django, Rails, Bootstrap, ASP.NET and fieldpipe itself put a rendered error. */
 const ERROR_SELECTOR = `.errorlist li, #error_explanation li, .invalid-feedback, .alert-danger li, .field-validation-error,
   .validation-summary-errors li, fp-field[error], [data-fp-error]`;
-const CONTROLS = ':is(input, select, textarea)[name]:not([type=hidden])';
+const NAMED_CONTROL_SELECTOR = ':is(input, select, textarea)[name]:not([type=hidden])';
 
 const textOf = (element: Element): string =>
   (element.getAttribute('error') ?? element.getAttribute('data-fp-error') ?? element.textContent).trim();
@@ -14,12 +14,12 @@ const textOf = (element: Element): string =>
  * The named, visible controls in `element`. Called through the prototype, as an input's name can hide a form's method.
  */
 const controlsIn = (element: Element): HTMLInputElement[] =>
-  [...Element.prototype.querySelectorAll.call(element, CONTROLS)] as HTMLInputElement[];
+  [...Element.prototype.querySelectorAll.call(element, NAMED_CONTROL_SELECTOR)] as HTMLInputElement[];
 
 /** The name of the control that a rendered error belongs to: the only control in the nearest box around the error. */
 function fieldNameOfError(error: Element): string | undefined {
   if (error.closest('.nonfield, #error_explanation, .alert-danger, .validation-summary-errors')) return undefined;
-  if (error.matches(CONTROLS)) return error.getAttribute('name')!;
+  if (error.matches(NAMED_CONTROL_SELECTOR)) return error.getAttribute('name')!;
   let around: Element | null = error;
   while (around && !(around instanceof HTMLFormElement) && !controlsIn(around).length) {
     // Django's `as_p` puts a field's errors just before its paragraph.

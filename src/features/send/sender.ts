@@ -5,7 +5,7 @@ import type { Submitter } from '../../dom/submit/hold.js';
 import { showSubmitFailure, UNEXPLAINED_FAILURE } from '../../dom/submit/response.js';
 import type { SubmitEnding, Refusal } from '../../dom/submit/response.js';
 import { syncAndValidate } from '../../dom/submit/validate.js';
-import { isOn } from '../../dom/util.js';
+import { isAttributeOn } from '../../dom/util.js';
 import { locateErrors } from '../../http/locate.js';
 import { batch } from '../../model/batch.js';
 import { markSaved } from '../../model/records/mark-saved.js';
@@ -16,11 +16,11 @@ import { errorSetter } from '../../model/server-errors/set-errors.js';
 import { download, isAttachment } from './download.js';
 import { checkFiles } from './files.js';
 import { hasDetectableListener, sendAfterListeners } from './listeners.js';
-import { contentOf, outcomeOf } from './outcome.js';
+import { readReplyBody, outcomeOf } from './outcome.js';
 import { renewTokens } from './reply-page.js';
 import { canSend, requestOf } from './request.js';
 
-const TIMEOUT = 30_000;
+const DEFAULT_SEND_TIMEOUT = 30_000;
 /** The slowest upload speed that the default timeout allows for. */
 const BYTES_PER_MILLISECOND = 10;
 /**
@@ -39,6 +39,7 @@ export class Sender implements Behaviour {
     this.#member = member;
   }
 
+  /** Called when the markup has changed, to report an unknown value of `send`. */
   apply(): void {
     const { element, attributes } = this.#member;
     const { send } = attributes;
@@ -47,25 +48,27 @@ export class Sender implements Behaviour {
     }
   }
 
+  /** Takes over a submit and posts it with `fetch`, if the form has `send`. */
   send(submit: Event, submitter: Submitter, respond: (ending: Promise<SubmitEnding>) => void): void {
     const member = this.#member;
     const { attributes, element } = member;
-    const isWanted = (): boolean =>
-      isOn(attributes.send) && `${attributes.send}` !== 'false' && canSend(member, submitter);
-    if (isOn(attributes.submitListeners)) {
-      return sendAfterListeners(submit, isWanted, () => {
+    const shouldSend = (): boolean =>
+      isAttributeOn(attributes.send) && `${attributes.send}` !== 'false' && canSend(member, submitter);
+    if (isAttributeOn(attributes.submitListeners)) {
+      return sendAfterListeners(submit, shouldSend, () => {
         // Also send any text that the page's listeners have written into the inputs.
         syncAndValidate(member, ({ control }) => control.commitViewValue());
         recordSent(member.node);
         respond(this.#send(submitter));
       });
     }
-    if (!isWanted()) return;
+    if (!shouldSend()) return;
     if (hasDetectableListener(submit))
       warn(element, '"send" skips a submit listener. To run it, add submit-listeners.');
     respond(this.#send(submitter));
   }
 
+  /** Called when a submit has succeeded. If `send` made it, marks the form as saved and fires `fp-sent`. */
   saved(): void {
     const { element, node } = this.#member;
     const event = this.#sentEvent;
@@ -91,7 +94,7 @@ export class Sender implements Behaviour {
       if (unreadable) return unreadable;
 
       const bytes = files.reduce((sum, { size }) => sum + size, 0);
-      const timeout = Number(attributes.sendTimeout) || TIMEOUT + bytes / BYTES_PER_MILLISECOND;
+      const timeout = Number(attributes.sendTimeout) || DEFAULT_SEND_TIMEOUT + bytes / BYTES_PER_MILLISECOND;
       timer = setTimeout(() => abort.abort('No reply came within send-timeout.'), Math.min(timeout, 2 ** 31 - 1));
       mayHaveArrived = navigator.onLine;
       const response = await fetch(url, { ...init, signal }).catch(() => {
@@ -103,20 +106,20 @@ export class Sender implements Behaviour {
         // `send-timeout` does not apply to a download.
         clearTimeout(timer);
         const copy = await download(response);
-        return this.#succeed(copy, (await contentOf(copy, signal).catch(() => undefined))?.body);
+        return this.#prepareSentEvent(copy, (await readReplyBody(copy, signal).catch(() => undefined))?.body);
       }
       const namesField = (errors: unknown): boolean =>
         locateErrors(errors, targets, errorOptions).some((each) => each.target && each.message);
       const { to, errors, doubt, body, page } = await outcomeOf(response, url, signal, namesField);
       if (page && response.type === 'basic') renewTokens(form!, page);
-      if (doubt) return this.#unknownOutcome(doubt);
+      if (doubt) return this.#reportUnknownOutcome(doubt);
       if (errors) return () => setErrors(errors, errorOptions);
-      if (!to) return this.#succeed(response, body);
+      if (!to) return this.#prepareSentEvent(response, body);
       abort.abort();
       return this.#followRedirect(to);
     } catch (cause) {
       abort.abort();
-      if (mayHaveArrived) return this.#unknownOutcome(cause);
+      if (mayHaveArrived) return this.#reportUnknownOutcome(cause);
       warn(element, `The form was not sent. ${cause}`);
       return UNEXPLAINED_FAILURE;
     } finally {
@@ -124,14 +127,14 @@ export class Sender implements Behaviour {
     }
   }
 
-  #succeed(response: Response, body: unknown): undefined {
+  #prepareSentEvent(response: Response, body: unknown): undefined {
     this.#sentEvent = new FormSentEvent(response, body);
     // If the form was replaced meanwhile, `saved` is never called. Drop the event, so that a later submit does not fire
     // it.
     setTimeout(() => (this.#sentEvent = undefined));
   }
 
-  #unknownOutcome(cause: unknown): Refusal {
+  #reportUnknownOutcome(cause: unknown): Refusal {
     const { element, node } = this.#member;
     warn(element, `It is not known whether the form was saved. ${cause}`);
     return () => showSubmitFailure(node, 'send.unknown');

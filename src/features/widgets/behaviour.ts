@@ -5,7 +5,7 @@ import type { Input } from '../../dom/input/adapters/adapter.js';
 import { leaveField } from '../../dom/input/events.js';
 import type { FieldWidget } from '../../dom/input/widget.js';
 import { visibleControlsOf, inheritedAttribute } from '../../dom/tree.js';
-import { formProperty, hasFocus, isOn, listen } from '../../dom/util.js';
+import { formProperty, hasFocus, isAttributeOn, listen } from '../../dom/util.js';
 import { batch } from '../../model/batch.js';
 import { warn } from '../../shared/faults.js';
 import { equal } from '../../shared/values.js';
@@ -66,9 +66,10 @@ export class WidgetBehaviour implements Behaviour, FieldWidget {
   }
   get checksReadOnly(): boolean {
     const isEditable = this.control?.matches(':not([readonly])');
-    return this.#editedReadOnly || isEditable || isOn(inheritedAttribute(this.#field, 'checkReadonly'));
+    return this.#editedReadOnly || isEditable || isAttributeOn(inheritedAttribute(this.#field, 'checkReadonly'));
   }
 
+  /** Finds the widget's visible control, and listens to it. */
   scan(): void {
     const field = this.#field;
     field.inputs.forEach(watchSetters);
@@ -83,6 +84,7 @@ export class WidgetBehaviour implements Behaviour, FieldWidget {
     this.#stopListening = () => stops?.forEach((stop) => stop());
   }
 
+  /** Called when the markup has changed, to warn of `required` on a read-only input. */
   apply(): void {
     const { node, element } = this.#field;
     if (this.#input?.readOnly && this.#input.required && !this.#input.value && !this.checksReadOnly && !node.disabled) {
@@ -93,10 +95,12 @@ export class WidgetBehaviour implements Behaviour, FieldWidget {
     }
   }
 
+  /** Stops tracking focus in the widget. */
   release(): void {
     this.#trackFocus();
   }
 
+  /** The field's text, given the input's content `held`. An editor's empty markup counts as no text. */
   read(held: unknown, initial?: boolean): unknown {
     const { binding } = this.#field;
     if (initial && !this.hasNoDefault) return held;
@@ -105,6 +109,7 @@ export class WidgetBehaviour implements Behaviour, FieldWidget {
     return this.#connectedWidget?.read?.() ?? (isEmptyEditor ? '' : held);
   }
 
+  /** The text to write to the input in place of `view`, in a form that the widget reads. */
   textFor(view: unknown): unknown {
     const { node, attributes } = this.#field;
     // Give a picker its date as `2031-03-27`, which pickers read by default, unless the field has a `format`.
@@ -112,6 +117,7 @@ export class WidgetBehaviour implements Behaviour, FieldWidget {
     return needsIso ? node.toJSON() : view;
   }
 
+  /** Has the widget show `text`, which the input now holds. */
   show(text: unknown, byField: boolean): void {
     const { node, element } = this.#field;
     const widget = this.#connectedWidget;
@@ -141,6 +147,7 @@ export class WidgetBehaviour implements Behaviour, FieldWidget {
     else queueMicrotask(() => batch(() => (isEdit ? field.binding?.checkForEdit() : field.binding?.afterMutation())));
   }
 
+  /** Whether `next`, which is getting focus, is part of the widget. */
   keepsFocus(next = pressedElement()): boolean {
     const keeps = !!next && this.#isPartOfWidget(next);
     if (keeps) this.#trackFocus(true);
@@ -155,6 +162,7 @@ export class WidgetBehaviour implements Behaviour, FieldWidget {
     if (!this.control && findVisibleControl(this.#field)) this.#field.rescan();
   }
 
+  /** Called before a submit, to warn of an editor that may not have copied its text to the input. */
   syncText(): void {
     const isEditor = this.#input?.localName === 'textarea' && !this.#connectedWidget;
     if (isEditor && (this.#hasUncopiedText || this.control?.localName === 'iframe'))

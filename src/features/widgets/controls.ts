@@ -8,12 +8,12 @@ import { closest } from '../../dom/util.js';
  * Finds the parts of a widget in the DOM: the input that is posted, the control that the person sees, and its popups.
  */
 
-const EDITOR = '[contenteditable],[role=textbox]:not([aria-readonly])';
-/** Searched for before `EDITOR`, which also matches an editor's outer box with `contenteditable="false"`. */
-const EDITABLE = '[contenteditable=true]';
-const TEXT_ENTRY = `${EDITOR},[role=combobox],input,textarea,iframe`;
-const NAMED = '[name]:not([name=""])';
-const WIDGET_BOUNDARY = `label,fp-field,${NAMED}`;
+const EDITOR_SELECTOR = '[contenteditable],[role=textbox]:not([aria-readonly])';
+/** Searched for before `EDITOR_SELECTOR`, which also matches an editor's outer box with `contenteditable="false"`. */
+const EDITABLE_SELECTOR = '[contenteditable=true]';
+const TEXT_ENTRY_SELECTOR = `${EDITOR_SELECTOR},[role=combobox],input,textarea,iframe`;
+const NAMED_SELECTOR = '[name]:not([name=""])';
+const WIDGET_BOUNDARY = `label,fp-field,${NAMED_SELECTOR}`;
 
 /**
  * In a field with a widget, finds the control whose value is posted, such as an editor's hidden textarea. Gives
@@ -22,8 +22,8 @@ const WIDGET_BOUNDARY = `label,fp-field,${NAMED}`;
 export function pickPostedInput(controls: Input[], first: Input, field: Element): Input | undefined {
   const named = controls.filter(isNamed);
   // A named control is the right one, unless the field holds an editor: then it may be part of the editor's toolbar.
-  if (isNamed(first) && !field.querySelector(EDITOR)) return undefined;
-  const posted = named.find((control) => control.matches(`${EDITOR},[type=hidden],textarea`));
+  if (isNamed(first) && !field.querySelector(EDITOR_SELECTOR)) return undefined;
+  const posted = named.find((control) => control.matches(`${EDITOR_SELECTOR},[type=hidden],textarea`));
   // With `<fp-field name="a">` around a nameless control, do not switch to a hidden input that has an unrelated name.
   const key = field.getAttribute('name');
   return !key || first.name || posted?.name.includes(key) ? posted : undefined;
@@ -59,22 +59,22 @@ export function findVisibleControl({ element, inputs: [input, second] }: Member)
     !control.matches('[role=toolbar] *') &&
     memberAt(control) === memberAt(input) &&
     !isConcealed(control, wraps ? element : input.parentElement);
-  const find = (parts: (Element | null)[], ...fallbacks: string[]): HTMLElement | undefined => {
-    const selectors = [EDITABLE, EDITOR, TEXT_ENTRY, ...fallbacks];
+  const findControlAmong = (parts: (Element | null)[], ...fallbacks: string[]): HTMLElement | undefined => {
+    const selectors = [EDITABLE_SELECTOR, EDITOR_SELECTOR, TEXT_ENTRY_SELECTOR, ...fallbacks];
     const all = parts.flatMap((part) => (part ? [part, ...part.querySelectorAll('*')] : [])) as HTMLElement[];
     return selectors.flatMap((selector) => all.filter((each) => each.matches(selector))).find(isUsable);
   };
-  if (wraps) return find([...element.children], 'button,[tabindex]');
-  const found = find([around, next], '[tabindex]');
+  if (wraps) return findControlAmong([...element.children], 'button,[tabindex]');
+  const found = findControlAmong([around, next], '[tabindex]');
   if (found || input.type === 'hidden') return found;
   // Some widgets come before the input, perhaps with a list or an icon in between.
-  return find(siblingsBefore(input));
+  return findControlAmong(siblingsBefore(input));
 }
 
 /** The siblings before `input`, nearest first, back to a label or to another control that is posted. */
 function siblingsBefore(input: Element): Element[] {
   const sibling = input.previousElementSibling;
-  const isBoundary = !sibling || sibling.matches(WIDGET_BOUNDARY) || sibling.querySelector(NAMED);
+  const isBoundary = !sibling || sibling.matches(WIDGET_BOUNDARY) || sibling.querySelector(NAMED_SELECTOR);
   return isBoundary ? [] : [sibling, ...siblingsBefore(sibling)];
 }
 

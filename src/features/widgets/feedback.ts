@@ -79,16 +79,17 @@ export function setInvalidClass(
 /** Has the fields inside a group or a form update when its `check-readonly` or `invalid-class` changes. */
 export class InheritedAttributes implements Behaviour {
   readonly #member: Member;
-  #last?: string;
+  #lastAttributeValues?: string;
 
   constructor(member: Member) {
     this.#member = member;
   }
 
+  /** Rescans the members inside when `check-readonly` or `invalid-class` has changed. */
   apply(): void {
     const { checkReadonly, invalidClass } = this.#member.attributes;
     const present = `${checkReadonly} ${invalidClass}`;
-    if (present !== this.#last) for (const below of membersBelow(this.#member)) below.rescan();
-    this.#last = present;
+    if (present !== this.#lastAttributeValues) for (const below of membersBelow(this.#member)) below.rescan();
+    this.#lastAttributeValues = present;
   }
 }

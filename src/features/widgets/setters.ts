@@ -2,7 +2,7 @@ import { fieldOf } from '../../dom/tree.js';
 
 /** Detects when a script sets an input's value, for which the browser fires no event. */
 
-const PROPERTIES = ['value', 'checked', 'selected', 'selectedIndex', 'valueAsNumber', 'valueAsDate', 'files'];
+const VALUE_PROPERTIES = ['value', 'checked', 'selected', 'selectedIndex', 'valueAsNumber', 'valueAsDate', 'files'];
 
 /** For each element class, the prototype whose setters tell the field of a write. */
 const watchingPrototypes = new WeakMap<object, object>();
@@ -35,7 +35,7 @@ export function watchSetters(element: Element): void {
   const base: object = Object.getPrototypeOf(element);
   if (!watchingPrototypes.has(base)) {
     const prototype: object = Object.create(base);
-    for (const name of PROPERTIES) wrapSetter(prototype, name);
+    for (const name of VALUE_PROPERTIES) wrapSetter(prototype, name);
     watchingPrototypes.set(base, prototype).set(prototype, prototype);
   }
   Object.setPrototypeOf(element, watchingPrototypes.get(base)!);

@@ -6,7 +6,7 @@ import type { Errors } from '../../shared/types.js';
 import { batch, runInNextBatch } from '../batch.js';
 import { CHANGED, DEBOUNCING, DIRTY, DISABLED, INVALID, PENDING, TOUCHED, UNCOMMITTED } from '../flags.js';
 import type { Node } from '../nodes/node.js';
-import { startBlurChecks } from '../nodes/tree.js';
+import { startBlurChecksInForm } from '../nodes/tree.js';
 import type {
   AsyncValidator,
   AsyncValidators,
@@ -201,8 +201,8 @@ export abstract class BaseControl<Value, Checked> {
    * On a group, each emission builds the whole value, which takes time in proportion to the children.
    */
   get value$(): Observable<Value> {
-    const unwrap = (captured: unknown): Value => this.stateWith(captured).value as Value;
-    return (this.#value$ ??= new ControlStream(this.node, () => this.node.capture('value'), unwrap));
+    const valueFromCapture = (captured: unknown): Value => this.stateWith(captured).value as Value;
+    return (this.#value$ ??= new ControlStream(this.node, () => this.node.capture('value'), valueFromCapture));
   }
 
   // Vue wraps objects in a Proxy, which cannot reach `#private` fields. Vue skips an object that has its own tag.
@@ -243,7 +243,7 @@ export abstract class BaseControl<Value, Checked> {
   commitViewValue(): void {
     batch(() => {
       this.node.walk((node) => node.commit());
-      startBlurChecks(this.node);
+      startBlurChecksInForm(this.node);
     });
   }
 

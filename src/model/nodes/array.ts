@@ -118,6 +118,7 @@ export class ArrayNode extends ContainerNode {
     super.childFlagsChanged(row, before, after);
   }
 
+  /** Also sets `CHANGED` by comparing the rows with the initial rows. */
   protected override ownFlags(): number {
     const flags = super.ownFlags();
     const changed = flags & UNCOMMITTED || this.#rows.length !== this.#initialRows.length || this.#changedRows.size;

@@ -46,12 +46,15 @@ export abstract class ContainerNode extends Node {
   get enabledCount(): number {
     return this.#childFlags.enabled;
   }
+  /** Whether no child is enabled. */
   get blank(): boolean {
     return !this.enabledCount;
   }
+  /** Whether any child differs from its initial value. */
   get differs(): boolean {
     return [...this.children()].some((child) => child.differs);
   }
+  /** Whether the validators run, as they do unless the control is disabled. */
   get validates(): boolean {
     return !this.disabled;
   }
@@ -75,16 +78,19 @@ export abstract class ContainerNode extends Node {
     return child?.disabled ? undefined : child;
   }
 
+  /** Calls `visit` on this node, and then on each node below it. */
   override walk(visit: (node: Node) => void): void {
     visit(this);
     for (const child of this.children()) child.walk(visit);
   }
 
+  /** A snapshot of the value or the text, which is the same object until a child changes. */
   capture(facet: ValueOrText): Snapshot {
     if (facet === 'value') return (this.#valueSnapshots ??= new Snapshots(this, facet)).take();
     return (this.#textSnapshots ??= new Snapshots(this, facet)).take();
   }
 
+  /** The value or the text to pass to a validator: for a large group a lazy Proxy, unless `whole` is true. */
   argument(facet: ValueOrText, whole?: boolean): unknown {
     return whole || this.descendants <= MAX_EAGER_DESCENDANTS ? this.capture(facet)() : lazyValue(this, facet);
   }
@@ -96,6 +102,7 @@ export abstract class ContainerNode extends Node {
   /** Does nothing, because a group or an array has no text of its own. */
   commit(): void {}
 
+  /** Sets or clears a flag such as `TOUCHED`, here and below. */
   mark(flag: number, on: boolean): void {
     for (const child of this.children()) if (!(flag & SUBMIT_FLAGS) || isContainer(child)) child.mark(flag, on);
     this.#explicitFlags = on ? this.#explicitFlags | flag : this.#explicitFlags & ~flag;
@@ -174,6 +181,7 @@ export abstract class ContainerNode extends Node {
     this.#refreshIfHidden(child);
   }
 
+  /** Detaches a child that was removed, and takes it out of this node's counts. */
   protected unlink(child: Node): void {
     child.place(undefined);
     this.#updateCounts(child, -1);

@@ -8,7 +8,7 @@ import { FieldText, type TextState } from '../text.js';
 import type { AbstractControl } from '../types.js';
 import type { ValueOrText } from '../validation/context.js';
 import { Node } from './node.js';
-import { startBlurChecks, rootOf } from './tree.js';
+import { startBlurChecksInForm, rootOf } from './tree.js';
 
 export type EditListener = (value: unknown) => void;
 
@@ -72,16 +72,19 @@ export class FieldNode extends Node {
   get readOnly(): boolean {
     return this.#readOnly;
   }
+  /** Whether the value is empty. */
   get blank(): boolean {
     return this.#value !== undefined && this.pipeline.isBlank(this.#value);
   }
   get skipsRules(): boolean {
     return this.blank;
   }
+  /** Whether the validators run at present. */
   get validates(): boolean {
     return !this.disabled && !this.#readOnly && !this.errorStore.parseError;
   }
 
+  /** Whether the field differs from its initial value. */
   get differs(): boolean {
     const value = this.#value;
     const { source } = this.#text;
@@ -94,10 +97,12 @@ export class FieldNode extends Node {
     return !equal(value, initial.value) && !(isEmpty(value) && isEmpty(initial.value));
   }
 
+  /** The value or the text to pass to a validator. */
   argument(facet: ValueOrText): unknown {
     return facet === 'value' ? this.#value : this.pipeline.trimmed(this.#text.source ?? this.#text.committed);
   }
 
+  /** The value or the text, as the same object until the field changes. */
   capture(facet: ValueOrText): unknown {
     const { view } = this.#text;
     return facet === 'value' ? this.#value : isFailure(view) ? '' : view;
@@ -110,6 +115,7 @@ export class FieldNode extends Node {
     return this.pipeline.serialize(isUnchangedPageText ? view : this.#value);
   }
 
+  /** Sets or clears a flag such as `TOUCHED`. */
   mark(flag: number, on: boolean): void {
     this.#explicitFlags = on ? this.#explicitFlags | flag : this.#explicitFlags & ~flag;
     this.refresh();
@@ -138,6 +144,7 @@ export class FieldNode extends Node {
     });
   }
 
+  /** Parses and validates the uncommitted edit, if there is one. */
   commit(): void {
     if (this.#text.uncommitted) batch(() => this.commitText(this.#text.view));
   }
@@ -184,7 +191,7 @@ export class FieldNode extends Node {
   }
 
   reset(given?: unknown): void {
-    if (this.#explicitFlags & DIRTY) startBlurChecks(this);
+    if (this.#explicitFlags & DIRTY) startBlurChecksInForm(this);
     this.#explicitFlags &= ~(DIRTY | TOUCHED);
     if (given !== undefined) this.setInitial({ given });
     const { text, value, given: original } = this.#initial;

@@ -23,6 +23,7 @@ export class FlagCounts {
     return this.enabled ? this.#flags & ~DISABLED : this.#flags;
   }
 
+  /** Changes the number of children that are counted. */
   resize(by: number): void {
     this.#size += by;
   }

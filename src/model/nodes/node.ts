@@ -115,6 +115,7 @@ export abstract class Node {
     return this.#settings?.[key] ?? this.#parent?.setting(key);
   }
 
+  /** Stores settings such as the language, which `setting` reads. */
   configure(settings: Settings): void {
     Object.assign((this.#settings ??= {}), settings);
   }

@@ -41,7 +41,7 @@ export class Snapshots {
   readonly #facet: ValueOrText;
   /** The children that have changed since the last snapshot. */
   readonly #changedChildren = new Set<Node>();
-  #log: ChangeLog | undefined;
+  #changeLog: ChangeLog | undefined;
   #current: Snapshot | undefined;
 
   constructor(container: ContainerNode, facet: ValueOrText) {
@@ -52,18 +52,19 @@ export class Snapshots {
   /** Records that `child` has changed, or was added at the end. With no `child`, the log is discarded. */
   changed(child?: Node): void {
     this.#current = undefined;
-    if (child && this.#log && this.#log.length < 2 * this.#container.enabledCount) {
+    if (child && this.#changeLog && this.#changeLog.length < 2 * this.#container.enabledCount) {
       this.#changedChildren.add(child);
     } else {
-      this.#log = undefined;
+      this.#changeLog = undefined;
       if (this.#changedChildren.size) this.#changedChildren.clear();
     }
   }
 
+  /** A snapshot of the container as it is now. It is the same one until a child changes. */
   take(): Snapshot {
     if (this.#current) return this.#current;
-    const children = this.#log ? this.#changedChildren : this.#container.entries().map(([, child]) => child);
-    const log = (this.#log ??= []);
+    const children = this.#changeLog ? this.#changedChildren : this.#container.entries().map(([, child]) => child);
+    const log = (this.#changeLog ??= []);
     for (const child of children) log.push([child, [child.name, child.capture(this.#facet)]]);
     this.#changedChildren.clear();
     return (this.#current = snapshotOf(emptyContainerValue(this.#container), log));

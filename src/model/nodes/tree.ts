@@ -43,10 +43,10 @@ export function setAttached(node: Node, attached: boolean): void {
 }
 
 /**
- * Starts the checks with `updateOn: 'blur'`, because the person has left a field or pressed Enter. Call this inside a
- * batch.
+ * Starts the waiting checks with `updateOn: 'blur'` in the whole form of `node`, because the person has left a field or
+ * pressed Enter. Call this inside a batch.
  */
-export function startBlurChecks(node: Node): void {
+export function startBlurChecksInForm(node: Node): void {
   node.setting('untilBlur')?.forEach((runner) => runner.skipDebounce());
   rootOf(node).configure({ untilBlur: undefined });
 }

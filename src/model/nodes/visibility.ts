@@ -39,15 +39,18 @@ export class ShowWhen implements Dependent {
     this.lookup = new Dependencies(node, this);
   }
 
+  /** Sets or removes the condition that comes from the model, or the one from the markup. */
   set(source: 'model' | 'markup', condition?: Condition): void {
     this.#conditions[source] = condition;
     this.checkReads();
   }
 
+  /** Called when a control that a condition read has changed, to queue the conditions again. */
   checkReads(): void {
     queueCondition(this);
   }
 
+  /** Tests the conditions, and hides or shows the control if the answer has changed. */
   run(): void {
     const count = flipCounts.get(this) ?? 0;
     const hidden = count < MAX_FLIPS && !this.#conditionsAreTrue();

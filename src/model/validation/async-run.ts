@@ -85,7 +85,7 @@ export class AsyncRun {
       if (result == null) throw new TypeError(`"${key}" returned nothing. Return a promise or an Observable.`);
       this.#subscribeTo(result, value);
     } catch (cause) {
-      this.#finish(this.#node.runner.toFailure(key, cause, this.reads));
+      this.#finishWithVerdict(this.#node.runner.toFailure(key, cause, this.reads));
     }
   }
 
@@ -100,16 +100,17 @@ export class AsyncRun {
   cancel(): void {
     this.#stopOnlineRetry?.();
     if (this.#subscription.closed) return;
-    this.#close();
+    this.#unsubscribe();
     this.#abortController.abort();
     this.#node.trace?.onRun(this, 'aborted');
   }
 
+  /** Has the runner drop this check, and start it afresh. */
   retry(): void {
     batch(() => this.#node.runner.retry(this));
   }
 
-  #close(): void {
+  #unsubscribe(): void {
     runAndReport(this.#node.runner, `Unsubscribing from "${this.key}"`, () => this.#subscription.unsubscribe());
   }
 
@@ -117,7 +118,7 @@ export class AsyncRun {
   #endAsUnavailable(cause: DOMException): void {
     if (this.#subscription.closed) return;
     batch(() => {
-      this.#finish(unavailable(cause));
+      this.#finishWithVerdict(unavailable(cause));
       this.#abortController.abort(cause);
     });
   }
@@ -125,34 +126,34 @@ export class AsyncRun {
   #subscribeTo(result: NonNullable<unknown>, value: unknown): void {
     const { signal } = this.#abortController;
     let answered = false;
-    const answer = (judge: () => LateVerdict): void => {
+    const takeFirstAnswer = (judge: () => LateVerdict): void => {
       if (answered || this.#subscription.closed) return;
       answered = true;
-      const failed = (cause: unknown): void => this.#finish(unavailable(cause));
+      const finishAsUnavailable = (cause: unknown): void => this.#finishWithVerdict(unavailable(cause));
       try {
         const verdict = judge();
-        if (verdict instanceof Promise) verdict.then((read) => this.#finish(read), failed);
-        else this.#finish(verdict);
+        if (verdict instanceof Promise) verdict.then((read) => this.#finishWithVerdict(read), finishAsUnavailable);
+        else this.#finishWithVerdict(verdict);
       } catch (cause) {
-        failed(cause);
+        finishAsUnavailable(cause);
       }
     };
     this.#subscription.add(
       toObservable(result).subscribe({
         next: (resolved) =>
-          answer(() => {
+          takeFirstAnswer(() => {
             if (resolved && resolved !== value) reportAngularStyle(this.#node.runner, this.key, resolved);
             return verdictOfResolved(resolved, value, signal);
           }),
-        error: (reason) => answer(() => verdictOfRejected(reason, signal, this.rule.message)),
-        complete: () => answer(() => unavailable(new RangeError('The Observable ended with no value.'))),
+        error: (reason) => takeFirstAnswer(() => verdictOfRejected(reason, signal, this.rule.message)),
+        complete: () => takeFirstAnswer(() => unavailable(new RangeError('The Observable ended with no value.'))),
       }),
     );
   }
 
-  #finish(verdict: Verdict): void {
+  #finishWithVerdict(verdict: Verdict): void {
     if (this.#subscription.closed) return;
-    this.#close();
+    this.#unsubscribe();
     if (verdict?.kind === 'unavailable') this.#stopOnlineRetry = retryWhenOnline(new WeakRef(this));
     this.findings = toFindings(this.key, this.rule, verdict);
     this.#node.trace?.onRun(this, this.#wasRemoved ? 'aborted' : 'ended');

@@ -29,6 +29,7 @@ export class ValidationPass {
     this.#reads = reads;
   }
 
+  /** Runs the validators, and then the async validators unless an error blocks them. */
   run(): void {
     if (this.#node.trace) this.#node.trace.verdicts = new Map();
     this.#runCollection('validators');
@@ -49,7 +50,7 @@ export class ValidationPass {
       try {
         if ((skipsRules && !rule.onEmpty) || (rule.when && !rule.when(this.#context))) continue;
         if (collection === 'validators') this.#runSync(key, rule);
-        else if (!rule.skipUnchanged || node.differs) this.#requireRun(key, key, rule);
+        else if (!rule.skipUnchanged || node.differs) this.#keepOrCreateAsyncRun(key, key, rule);
       } catch (cause) {
         this.#addFindings(key, rule, node.runner.toFailure(key, cause, this.#reads));
       }
@@ -59,7 +60,7 @@ export class ValidationPass {
   #runSync(key: string, rule: Rule): void {
     const node = this.#node;
     // A schema that returned a promise has a run already. `Runner.runs` explains the space in its id.
-    if (rule.schema && node.runner.runs?.has(`${key} `)) return this.#requireRun(`${key} `, key, rule);
+    if (rule.schema && node.runner.runs?.has(`${key} `)) return this.#keepOrCreateAsyncRun(`${key} `, key, rule);
     this.isRequired ||= rule.name === 'required' && rule.severity !== 'warning';
     const value = node.argument('value');
     const result = rule.validate(value, node.argument('viewValue'), this.#context);
@@ -67,7 +68,8 @@ export class ValidationPass {
       const { validate, then, subscribe } = propertiesOf(result);
       if (validate) throw new TypeError(`"${key}" returned a validator. Call it, as in required().`);
       if (then || subscribe) {
-        if (rule.schema) return this.#requireRun(`${key} `, key, { ...rule, debounce: 0, validate: () => result });
+        if (rule.schema)
+          return this.#keepOrCreateAsyncRun(`${key} `, key, { ...rule, debounce: 0, validate: () => result });
         Promise.resolve(result).catch(() => {});
         throw new TypeError(`"${key}" returned a promise or an Observable. Move it to asyncValidators.`);
       }
@@ -83,7 +85,7 @@ export class ValidationPass {
     this.findings = this.findings?.concat(findings) ?? findings;
   }
 
-  #requireRun(id: string, key: string, rule: Rule): void {
+  #keepOrCreateAsyncRun(id: string, key: string, rule: Rule): void {
     const run = this.#node.runner.runs?.get(id) ?? new AsyncRun(this.#node, key, rule);
     run.rule = rule;
     (this.needed ??= new Map()).set(id, run);

@@ -31,6 +31,7 @@ const MAX_ABORTS_BY_DISABLING = 4;
  * once.
  */
 export class Runner {
+  /** True while this runner waits in the batch's queue. */
   queued = false;
   /** True if a `required()` applied when the validators last ran. */
   isRequired = false;
@@ -43,7 +44,7 @@ export class Runner {
    */
   #markupRules?: RuleSet;
   #runs?: Map<string, AsyncRun>;
-  #requests = 0;
+  #queuedWorkFlags = 0;
   #debounceSkipped = false;
   #findings?: Finding[];
   #reads?: DependencyReads;
@@ -83,35 +84,35 @@ export class Runner {
 
   /** Runs the sync validators again. Async runs go on, or keep their answers. */
   revalidate(): void {
-    this.#request(REVALIDATE);
+    this.#queueWork(REVALIDATE);
   }
 
   /** Cancels every async run, forgets its answer, and validates from the start. */
   restart(): void {
-    this.#request(RESTART);
+    this.#queueWork(RESTART);
   }
 
   /** Repeats the checks that could not run. */
   retryUnavailable(): void {
-    this.#request(RETRY);
+    this.#queueWork(RETRY);
   }
 
   /** Validates again if a value that a validator read has changed. */
   checkReads(): void {
-    this.#request(VERIFY_READS);
+    this.#queueWork(VERIFY_READS);
   }
 
   /** Starts the async runs that are waiting for a debounce or a blur. */
   skipDebounce(): void {
-    this.#request(SKIP_DEBOUNCE);
+    this.#queueWork(SKIP_DEBOUNCE);
   }
 
   /** Called when the control is added to a group or a page, or is removed. Removal aborts the async runs. */
   setAttached(attached: boolean): void {
     this.#dependencies?.unsubscribe();
-    this.#requests &= ~ABORT_RUNS;
-    if (this.#requests || this.#runs?.size || this.#reads)
-      this.#request(VERIFY_READS | (attached ? RETRY : ABORT_RUNS));
+    this.#queuedWorkFlags &= ~ABORT_RUNS;
+    if (this.#queuedWorkFlags || this.#runs?.size || this.#reads)
+      this.#queueWork(VERIFY_READS | (attached ? RETRY : ABORT_RUNS));
   }
 
   reportMissingNames(): void {
@@ -120,8 +121,8 @@ export class Runner {
 
   /** Does the work that was requested during the batch. The batch calls this when it ends. */
   run(): void {
-    const requests = this.#requests;
-    this.#requests = 0;
+    const requests = this.#queuedWorkFlags;
+    this.#queuedWorkFlags = 0;
     if (this.#runs?.size && this.#isInDisableLoop() && !(requests & ABORT_RUNS)) {
       if (!this.#node.disabled) this.#runPass();
       return this.#updateErrorStore();
@@ -171,18 +172,19 @@ export class Runner {
   runEnded(run: AsyncRun): void {
     // If this run was an async schema in `validators`, the async validators have been waiting for it, and may start
     // now.
-    if (this.#runs?.get(run.key) !== run) this.#request(REVALIDATE | (this.#debounceSkipped ? SKIP_DEBOUNCE : 0));
+    if (this.#runs?.get(run.key) !== run) this.#queueWork(REVALIDATE | (this.#debounceSkipped ? SKIP_DEBOUNCE : 0));
     if (!this.#node.disabled) this.#abortsByDisabling = 0;
     this.#updateErrorStore();
   }
 
+  /** Cancels `run`, and validates again without waiting for the debounce. */
   retry(run: AsyncRun): void {
     this.#cancelRuns((other) => other === run);
-    this.#request(REVALIDATE | SKIP_DEBOUNCE);
+    this.#queueWork(REVALIDATE | SKIP_DEBOUNCE);
   }
 
-  #request(requests: number): void {
-    this.#requests |= requests;
+  #queueWork(requests: number): void {
+    this.#queuedWorkFlags |= requests;
     queueValidation(this);
   }
 
@@ -201,16 +203,16 @@ export class Runner {
 
   #haveReadsChanged(reads: DependencyReads = []): boolean {
     // Use `filter` and not `some`: reading a path also subscribes to it, so every path has to be read.
-    return reads.filter(([path, value]) => !equal(this.#read(path), value)).length > 0;
+    return reads.filter(([path, value]) => !equal(this.#readOtherControl(path), value)).length > 0;
   }
 
-  #read(path: Path): unknown {
+  #readOtherControl(path: Path): unknown {
     return (this.#dependencies ??= this.#node.createLookup())?.read(path);
   }
 
   #createContext(reads: DependencyReads, signal?: AbortSignal): ValidatorContext {
     const get: ValidatorContext['get'] = (...path) => {
-      const value = this.#read(path);
+      const value = this.#readOtherControl(path);
       reads.push([path, value]);
       return value;
     };

@@ -52,7 +52,7 @@ function andThen<T, Next>(result: T | Promise<T>, next: (settled: T) => Next | P
 }
 
 function validate(schema: StandardSchema, root: Node): unknown {
-  const run = (included: Node[]): LocatedIssue[] | Promise<LocatedIssue[]> =>
+  const issuesFromSchema = (included: Node[]): LocatedIssue[] | Promise<LocatedIssue[]> =>
     andThen(schema['~standard'].validate(schemaInputOf(root, new Set(included))), ({ issues = [] }) =>
       Array.from(issues, (issue): LocatedIssue => {
         const node = nodeOfIssue(root, issue);
@@ -66,14 +66,14 @@ function validate(schema: StandardSchema, root: Node): unknown {
   // For an empty field, `.optional()` wants the key left out, and `.nullable()` wants `null`. A schema does not say
   // which it has, so try without the empty fields, then with those that it missed, then with only those that took
   // `null`.
-  const found = andThen(run([]), (first) => {
+  const found = andThen(issuesFromSchema([]), (first) => {
     const missingNodes = emptyNodesIn(first);
     if (!missingNodes.length) return first;
-    return andThen(run(missingNodes), (second) => {
+    return andThen(issuesFromSchema(missingNodes), (second) => {
       const stillMissing = new Set(emptyNodesIn(second));
       const nullable = missingNodes.filter((empty) => !stillMissing.has(empty));
       if (!nullable.length) return first;
-      return nullable.length < missingNodes.length ? run(nullable) : second;
+      return nullable.length < missingNodes.length ? issuesFromSchema(nullable) : second;
     });
   });
   const toFailurePart = (part: LocatedIssue): object => ({ ...part, on: part.node === root ? undefined : part.node });

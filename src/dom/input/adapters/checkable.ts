@@ -10,7 +10,7 @@ function checkedValues(inputs: readonly Input[], initial?: boolean): string[] {
   return (enabled.length ? enabled : inputs).filter((input) => isChecked(input, initial)).map(({ value }) => value);
 }
 
-function checkValues(inputs: Input[], view: unknown): void {
+function tickInputsWithValues(inputs: Input[], view: unknown): void {
   const values = new Set([view].flat().map(String));
   for (const input of inputs) input.checked = view !== '' && values.has(input.value);
 }
@@ -26,14 +26,14 @@ export const checkbox: Adapter = {
 export const checkboxes: Adapter = {
   choice: 'required.choice',
   read: checkedValues,
-  write: checkValues,
+  write: tickInputsWithValues,
   neverTrim: true,
 };
 
 export const radios: Adapter = {
   choice: 'required.choice',
   read: (inputs, initial) => checkedValues(inputs, initial).at(-1) ?? '',
-  write: checkValues,
+  write: tickInputsWithValues,
   isChosen: (inputs) => checkedValues(inputs).length > 0,
   neverTrim: true,
 };

@@ -5,9 +5,9 @@ import { byId, formProperty } from '../../util.js';
 import type { Adapter, Input } from './adapter.js';
 import { checkbox, checkboxes, radios } from './checkable.js';
 import { custom, customSwitch, isSwitch } from './custom.js';
-import { files } from './files.js';
+import { fileAdapter } from './files.js';
 import { multiSelect, select } from './select.js';
-import { calendar, numeric, temporal } from './stepped.js';
+import { dateAdapter, numberAdapter, timeTextAdapter } from './stepped.js';
 import { plain, text } from './text.js';
 
 const ADAPTERS_BY_TYPE: Record<string, Adapter> = {
@@ -15,14 +15,14 @@ const ADAPTERS_BY_TYPE: Record<string, Adapter> = {
   radio: radios,
   'select-one': select,
   'select-multiple': multiSelect,
-  file: files,
-  number: numeric,
-  range: numeric,
-  date: calendar,
-  time: temporal,
-  week: temporal,
-  month: temporal,
-  'datetime-local': temporal,
+  file: fileAdapter,
+  number: numberAdapter,
+  range: numberAdapter,
+  date: dateAdapter,
+  time: timeTextAdapter,
+  week: timeTextAdapter,
+  month: timeTextAdapter,
+  'datetime-local': timeTextAdapter,
   color: plain,
   hidden: plain,
 };

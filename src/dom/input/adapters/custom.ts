@@ -19,9 +19,9 @@ function valuePropertyOf(input: Input): string {
 export const isSwitch = (input: Input): boolean => valuePropertyOf(input) !== 'value';
 
 // A custom element has no `defaultValue`, so this returns the present value even when asked for the initial one.
-const read = ([input]: Input[]): unknown => propertiesOf(input)[valuePropertyOf(input)] ?? '';
+const readValueProperty = ([input]: Input[]): unknown => propertiesOf(input)[valuePropertyOf(input)] ?? '';
 
-function constraints(input: Input): Constraints {
+function customConstraints(input: Input): Constraints {
   const rules = textConstraints(input);
   // Fails with the element's own `validationMessage`. It passes if the element holds other text than is being
   // validated, or if one of the rules above reports the same problem.
@@ -32,8 +32,8 @@ function constraints(input: Input): Constraints {
       // error.
       if (fieldOf(input)?.root?.guard.setsCustomValidity) input.setCustomValidity?.('');
       // If the element has no `validity` and is empty, assume that a missing value is why it is invalid.
-      const validity: Partial<ValidityState> = input.validity ?? { valueMissing: !read([input]) };
-      const held = read([input]);
+      const validity: Partial<ValidityState> = input.validity ?? { valueMissing: !readValueProperty([input]) };
+      const held = readValueProperty([input]);
       return (
         !isInvalid(input) ||
         !equal(typeof held === 'string' ? held.trim() : held, typeof text === 'string' ? text.trim() : text) ||
@@ -52,11 +52,11 @@ function constraints(input: Input): Constraints {
 /** The adapter for another library's form-associated element. */
 export const custom: Adapter = {
   isCustom: true,
-  read,
+  read: readValueProperty,
   write([input], view) {
     propertiesOf(input)[valuePropertyOf(input)] = isSwitch(input) ? !!view : view;
   },
-  constraints,
+  constraints: customConstraints,
 };
 
 /** The adapter for another library's element that is on or off, like a checkbox. */

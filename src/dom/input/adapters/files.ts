@@ -1,7 +1,7 @@
 import { accept } from '../../../validators/accept.js';
 import type { Adapter, Constraints } from './adapter.js';
 
-export const files: Adapter = {
+export const fileAdapter: Adapter = {
   choice: 'required.file',
   read: ([input], initial) => (initial ? [] : [...input.files!]),
   write([input], view) {

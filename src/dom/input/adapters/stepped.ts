@@ -36,9 +36,9 @@ function steppedAdapter(unreadable: Invalid, messageSuffix: '' | '.date', codec?
 }
 
 /** The adapter for number and range inputs. */
-export const numeric = steppedAdapter(fails('parse.number', { example: '123' }), '', numberInputCodec);
+export const numberAdapter = steppedAdapter(fails('parse.number', { example: '123' }), '', numberInputCodec);
 
-export const calendar = steppedAdapter(fails('parse.incomplete'), '.date', dateInputCodec);
+export const dateAdapter = steppedAdapter(fails('parse.incomplete'), '.date', dateInputCodec);
 
 /** The adapter for time, week, month and datetime-local inputs, whose values stay strings. */
-export const temporal = steppedAdapter(fails('parse.incomplete'), '.date');
+export const timeTextAdapter = steppedAdapter(fails('parse.incomplete'), '.date');
