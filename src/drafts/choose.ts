@@ -24,7 +24,7 @@ export function draftToRestore(drafts: Draft[], form: Member, identity: Identity
 
 /**
  * The submitted draft to which this form is the server's reply, if any. A reply is recognised by its rendered errors,
- * or by showing all the text that was sent.
+ * or by showing all the text that was sent while its initial values differ from those of the form that sent it.
  */
 export function draftJustSubmitted(drafts: Draft[], form: Member, identity: Identity): Draft | undefined {
   const last = drafts.find((draft) => /sent|refused/.test(`${draft.state}`) && mayBeSameRecord(draft, identity));

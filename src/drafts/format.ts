@@ -34,7 +34,7 @@ export interface RowsEntry {
   rows: (string | number | null)[];
   /** The fingerprints of the ids of the rows that the person removed. */
   removed?: string[];
-  /** The person reordered the rows, so they are restored in this order and not in the record's. */
+  /** The person reordered the rows, so they are restored in the order of `rows`, and not as the form loaded them. */
   moved?: true;
 }
 

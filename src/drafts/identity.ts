@@ -100,7 +100,7 @@ export function idOfRow(row: Node): string | undefined {
 }
 
 /** The ids of every array's initial rows. They are read afresh, as a save may have given a new row an id. */
-function idsOfRows(form: Node): (string | undefined)[] {
+function idsOfInitialRows(form: Node): (string | undefined)[] {
   const ids: (string | undefined)[] = [];
   form.walk((node) => {
     for (const [row] of isArrayNode(node) ? node.initialRows : []) {
@@ -140,7 +140,7 @@ export function identityOf(form: Member): Identity {
   return {
     action: fingerprint(actionOf(form).pathname),
     ids: Object.fromEntries(ids.map(([name, value]) => [name, fingerprint(value)])),
-    record: fingerprint([initialValueOf(form.node, isLeftOut), idsOfRows(form.node)]),
+    record: fingerprint([initialValueOf(form.node, isLeftOut), idsOfInitialRows(form.node)]),
     contexts: [contextOf(form)],
   };
 }

@@ -124,7 +124,7 @@ export function batch<T>(change?: () => T): T {
  * Calls an author's parser or validator. Such a function may create a `FormControl` and read `valid` on the next line,
  * so controls that it creates are validated at once, and not when the surrounding batch ends.
  */
-export function runAuthorCode<T>(run: () => T): T {
+export function withNewControlsValidatedAtOnce<T>(run: () => T): T {
   const { authorDepth, made } = state;
   state.authorDepth = state.depth;
   state.made = undefined;
@@ -136,7 +136,7 @@ export function runAuthorCode<T>(run: () => T): T {
   }
 }
 
-/** Records a control that an author's parser or validator has just created. See `runAuthorCode`. */
+/** Records a control that an author's parser or validator has just created. See `withNewControlsValidatedAtOnce`. */
 export function trackNewControl(validation: QueuedTask): void {
   if (state.authorDepth) (state.made ??= []).push(validation);
 }

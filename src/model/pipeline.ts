@@ -2,7 +2,7 @@ import type { Codec } from '../shared/codec.js';
 import { runAndReport, report } from '../shared/faults.js';
 import { invalid, isFailure, type Invalid } from '../shared/results.js';
 import { equal, isEmpty, propertiesOf, toJSON, trimText } from '../shared/values.js';
-import { runAuthorCode } from './batch.js';
+import { withNewControlsValidatedAtOnce } from './batch.js';
 import type { Node } from './nodes/node.js';
 import type { Formatter, Parser } from './types.js';
 
@@ -144,7 +144,7 @@ export class Pipeline {
 
   #applyParser(parser: Parser, input: unknown): unknown {
     const codec = this.#codec;
-    if (parser !== codec?.parse) return runAuthorCode(() => parser(input));
+    if (parser !== codec?.parse) return withNewControlsValidatedAtOnce(() => parser(input));
     if (this.#node.setting('serialized')) return codec.deserialize(input);
     return codec.parse(input as string, this.#node.setting('locale'));
   }

@@ -45,7 +45,7 @@ export class Feedback {
    * True while a person first moves through a group's fields. The group's own error stays hidden, as they have not
    * finished.
    */
-  #isFirstVisit = false;
+  #isFirstPassThroughGroup = false;
   /** The state at the last `fp-state` event. The event fires again only when part of this changes. */
   #lastState?: unknown[];
   /** How many of the member's children are showing an error, of their own or of a descendant. */
@@ -99,7 +99,8 @@ export class Feedback {
   /** Called when focus leaves a field in this group. `inside` is true if it went to another field of the group. */
   setFocusInside(inside: boolean): void {
     const { kind, node } = this.#member;
-    this.#isFirstVisit = inside && kind === 'group' && (this.#isFirstVisit || !node.control.touched);
+    this.#isFirstPassThroughGroup =
+      inside && kind === 'group' && (this.#isFirstPassThroughGroup || !node.control.touched);
     this.update();
   }
 
@@ -113,7 +114,8 @@ export class Feedback {
   render(): void {
     const member = this.#member;
     const { element, shownNode: node } = member;
-    const showing = !!node && showsErrors(node, inheritedAttribute(member, 'showErrors'), this.#isFirstVisit);
+    const showing =
+      !!node && showsErrors(node, inheritedAttribute(member, 'showErrors'), this.#isFirstPassThroughGroup);
     const errorShown = showing && node.errorStore.hasErrors;
     const userInvalid = errorShown || this.#invalidChildCount > 0;
     this.#reportToParent(userInvalid ? member.parent?.feedback : undefined);

@@ -16,7 +16,7 @@ export type SubmitResult = 'saved' | 'sent';
 export class Delivery {
   readonly #form: Member;
   /** The form's `#editStamp()` at the last submit. */
-  #sentStamp?: string;
+  #editCountsAtSubmit?: string;
   #submitEvent?: SubmitEvent;
   /** The first `beforeunload` event since the last submit. */
   #unloadEvent?: Event;
@@ -28,7 +28,7 @@ export class Delivery {
     listen(form.element, 'fp-submit submit', (event) => {
       const isNative = event.target === form.form;
       if (!isNative && event.target !== form.element) return;
-      this.#sentStamp = this.#editStamp();
+      this.#editCountsAtSubmit = this.#editStamp();
       this.#submitEvent = isNative ? (event as SubmitEvent) : undefined;
       this.#result = this.#unloadEvent = undefined;
     });
@@ -36,13 +36,13 @@ export class Delivery {
 
   /** How the last submit ended. Gives `undefined` if that is not known, or the form has been edited since. */
   get result(): SubmitResult | undefined {
-    return this.#result && this.#editStamp() === this.#sentStamp ? this.#result : undefined;
+    return this.#result && this.#editStamp() === this.#editCountsAtSubmit ? this.#result : undefined;
   }
 
   /** True while the browser itself is posting the form's present content, and the reply will replace this page. */
   get isPosting(): boolean {
     const submit = this.#submitEvent;
-    if (!submit || submit.defaultPrevented || this.#editStamp() !== this.#sentStamp) return false;
+    if (!submit || submit.defaultPrevented || this.#editStamp() !== this.#editCountsAtSubmit) return false;
     const target = targetOf(submit.target as HTMLFormElement, submit.submitter as Submitter);
     return /^_(self|top|parent)$/.test(`${target}`);
   }

@@ -18,7 +18,7 @@ import {
   FIELD_ATTRIBUTE_PREFIX,
   groupWantedInputs,
 } from './controls.js';
-import { isInModel } from './model.js';
+import { namesModelField } from './model.js';
 
 /** An `<fp-field>` that `auto` has made, with the inputs and attributes that it was last given. */
 interface GeneratedField {
@@ -152,7 +152,7 @@ export class AutoFields implements Behaviour {
       unclaimed,
       (input) =>
         (isAttributeOn(attributes.auto) && needsAutoField(input, form!)) ||
-        isInModel(input, this.#form, isBoundByAuthorsField),
+        namesModelField(input, this.#form, isBoundByAuthorsField),
     );
     if (isWholeForm) this.#lastSettings = this.#currentSettings();
     const kept = new Set<GeneratedField>();

@@ -16,9 +16,9 @@ const isFallbackInput = ({ type, name }: Input, container: Member): boolean =>
 
 /**
  * Whether an input's name leads to a field of the author's model. A hidden input does not count if an `<fp-field>`
- * already binds that field, which `isTaken` tells.
+ * already binds that field, which `isTakenFromHiddenInput` tells.
  */
-export function isInModel(input: Input, form: Member, isTaken: (node: Node) => boolean): boolean {
+export function namesModelField(input: Input, form: Member, isTakenFromHiddenInput: (node: Node) => boolean): boolean {
   const name = input.getAttribute('name');
   const around = memberAt(input);
   if (!name || !form.assigned || around?.kind === 'field') return false;
@@ -35,5 +35,5 @@ export function isInModel(input: Input, form: Member, isTaken: (node: Node) => b
       return array.rows[index] ?? array.rows[0];
     }) ??
     (kind === 'group' ? nodeAt(scope, steps.slice(-1)) : undefined);
-  return isInNewRow || (found?.kind === 'field' && !(input.type === 'hidden' && isTaken(found)));
+  return isInNewRow || (found?.kind === 'field' && !(input.type === 'hidden' && isTakenFromHiddenInput(found)));
 }

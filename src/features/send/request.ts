@@ -47,7 +47,7 @@ function asForm(data: FormData, enctype: string, encoding?: string): BodyInit {
  * The JSON body: the controls' serialized values, plus the entries that have no control. Also renames each of `targets`
  * to its path in the JSON, so that the server's errors find their fields.
  */
-function asJson(data: FormData, targets: ErrorTarget[], isSameOrigin: boolean): string {
+function buildJsonAndRenameTargets(data: FormData, targets: ErrorTarget[], isSameOrigin: boolean): string {
   const fields = targets.filter(
     ({ node, isField, names }) => node && isField && (isSameOrigin || !names.some(isTokenField)),
   );
@@ -98,7 +98,7 @@ export function requestOf(member: Member, submitter: Submitter, targets: ErrorTa
     // Rails reads `_method` only from form data and not from JSON, so use that method for the request itself.
     method = String(data.get('_method') ?? method).toUpperCase();
     headers['Content-Type'] = 'application/json';
-    body = asJson(data, targets, isSameOrigin);
+    body = buildJsonAndRenameTargets(data, targets, isSameOrigin);
   } else {
     if (encoding && data.get('_charset_') === 'UTF-8') data.set('_charset_', encoding);
     if (method === 'get') url.search = encoding ? urlEncoded(asText(data), encoding) : `${asForm(data, '')}`;

@@ -20,7 +20,7 @@ import { readReplyBody, outcomeOf } from './outcome.js';
 import { renewTokens } from './reply-page.js';
 import { canSend, requestOf } from './request.js';
 
-const DEFAULT_SEND_TIMEOUT = 30_000;
+const BASE_SEND_TIMEOUT = 30_000;
 /** The slowest upload speed that the default timeout allows for. */
 const BYTES_PER_MILLISECOND = 10;
 /**
@@ -94,7 +94,7 @@ export class Sender implements Behaviour {
       if (unreadable) return unreadable;
 
       const bytes = files.reduce((sum, { size }) => sum + size, 0);
-      const timeout = Number(attributes.sendTimeout) || DEFAULT_SEND_TIMEOUT + bytes / BYTES_PER_MILLISECOND;
+      const timeout = Number(attributes.sendTimeout) || BASE_SEND_TIMEOUT + bytes / BYTES_PER_MILLISECOND;
       timer = setTimeout(() => abort.abort('No reply came within send-timeout.'), Math.min(timeout, 2 ** 31 - 1));
       mayHaveArrived = navigator.onLine;
       const response = await fetch(url, { ...init, signal }).catch(() => {

@@ -1,6 +1,6 @@
 import { report } from '../../shared/faults.js';
 import { shared } from '../../shared/global.js';
-import { runAuthorCode, queueCondition, queueValidation } from '../batch.js';
+import { withNewControlsValidatedAtOnce, queueCondition, queueValidation } from '../batch.js';
 import type { ValidatorContext } from '../types.js';
 import { LazyValidatorContext } from '../validation/context.js';
 import { Dependencies } from './dependencies.js';
@@ -73,7 +73,7 @@ export class ShowWhen implements Dependent {
     if (!node.parent) return true;
     const context = new LazyValidatorContext(node.control, (...path) => this.lookup.read(path));
     try {
-      return runAuthorCode(() =>
+      return withNewControlsValidatedAtOnce(() =>
         Object.values(this.#conditions).every((condition) => !condition || condition(context)),
       );
     } catch (cause) {

@@ -2,7 +2,7 @@ import { report } from '../../shared/faults.js';
 import { isFailure, unavailable, type Invalid } from '../../shared/results.js';
 import type { Path } from '../../shared/types.js';
 import { equal } from '../../shared/values.js';
-import { runAuthorCode, trackNewControl, queueValidation } from '../batch.js';
+import { withNewControlsValidatedAtOnce, trackNewControl, queueValidation } from '../batch.js';
 import type { Finding } from '../errors.js';
 import type { Dependencies } from '../nodes/dependencies.js';
 import type { Node } from '../nodes/node.js';
@@ -152,7 +152,10 @@ export class Runner {
   call({ rule, reads }: AsyncRun, signal: AbortSignal): [unknown, unknown] {
     const value = this.#node.argument('value', true);
     const viewValue = this.#node.argument('viewValue', true);
-    return [runAuthorCode(() => rule.validate(value, viewValue, this.#createContext(reads, signal))), value];
+    return [
+      withNewControlsValidatedAtOnce(() => rule.validate(value, viewValue, this.#createContext(reads, signal))),
+      value,
+    ];
   }
 
   /** Turns a validator's exception into a failure: a thrown `invalid()` as it is, anything else as `unavailable`. */
@@ -225,7 +228,7 @@ export class Runner {
     const reads: DependencyReads = [];
     const pass = new ValidationPass(node, this.#createContext(reads), reads);
     if (node.validates) {
-      runAuthorCode(() => pass.run());
+      withNewControlsValidatedAtOnce(() => pass.run());
       this.isRequired = pass.isRequired;
     }
     const { findings, needed } = pass;
