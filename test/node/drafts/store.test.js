@@ -222,3 +222,31 @@ describe('what a draft never holds', () => {
     ]);
   });
 });
+
+describe('the entries of a stored draft', () => {
+  const age = { path: ['age'], text: '7', lang: 'en', value: 7 };
+  const cases = [
+    ['all stay when all are wanted', () => true, [[...ENTRIES, age]]],
+    ['lose those that are not wanted', ({ path }) => path[0] === 'age', [[age]]],
+    ['go with the draft when none is wanted', () => false, []],
+  ];
+  for (const [name, wanted, left] of cases) {
+    it(name, () => {
+      storeOf().write(RECORD, [...ENTRIES, age]);
+      storeOf().keepOnly(wanted);
+      assert.deepEqual(
+        storeOf()
+          .read()
+          .map(({ entries }) => entries),
+        left,
+      );
+    });
+  }
+});
+
+it('a draft that no longer fits in the storage, even as it was, is not said to be stored', () => {
+  const last = storeOf().write(RECORD, ENTRIES);
+  sessionStorage.clear();
+  sessionStorage.setItem('other', 'x'.repeat(1990));
+  assert.equal(storeOf().write(RECORD, ENTRIES, undefined, last), undefined);
+});

@@ -16,6 +16,7 @@ describe('flat names as JSON', () => {
     'a[0]=x&a[b]=y': { a: { 0: 'x', b: 'y' } },
     'g[][n]=a&g[][m]=b&g[][n]=c': { g: [{ n: 'a', m: 'b' }, { n: 'c' }] },
     'g[][p][x]=1&g[][p][y]=2&g[][p][x]=3': { g: [{ p: { x: '1', y: '2' } }, { p: { x: '3' } }] },
+    'g[][p]=1&g[][p][x]=2': { g: [{ p: '1', 'p.x': '2' }] },
     'items-0-qty=1': { 'items-0-qty': '1' },
   };
   for (const [query, json] of Object.entries(cases)) it(query, () => assert.deepEqual(nested(query).json, json));
@@ -28,5 +29,10 @@ describe('flat names as JSON', () => {
 
   it('tells what a row is called once the gaps are closed', () => {
     assert.equal(nested('a[0][q]=x&a[5][q]=y').rename('a[5][q]'), 'a.1.q');
+  });
+
+  it('keeps the name of an input that is below a text, or was not posted', () => {
+    const { rename } = nested('a=x&a[b]=y');
+    assert.deepEqual(['a[b]', 'c[0][d]'].map(rename), ['a.b', 'c.0.d']);
   });
 });

@@ -15,3 +15,11 @@ describe('Retry-After as a date', () => {
     });
   }
 });
+
+it('Retry-After as a date is counted from now when the reply has no Date', async (t) => {
+  t.mock.method(Date, 'now', () => 10 * HOUR);
+  const url = new URL('https://example.com/undated');
+  const headers = { 'retry-after': new Date(Date.now() + 20_000).toUTCString() };
+  noteRetryAfter(url, new Response(null, { status: 429, headers }));
+  await assert.rejects(waitForRetryAfter(url, 10_000, new AbortController().signal), /wait 20 s more/);
+});

@@ -121,3 +121,25 @@ describe('filling in a message', () => {
     assert.equal(say('{missing} {constructor}', {}), '{missing} {constructor}');
   });
 });
+
+describe('a parameter that is out of the ordinary', () => {
+  const cases = [
+    ['is printed as it is when it is an Invalid Date', 'From {min}', { min: new Date(NaN) }, 'From Invalid Date'],
+    ['is printed as no bytes when a size is no number', 'At most {max:bytes}', { max: 'big' }, 'At most 0 bytes'],
+  ];
+  for (const [name, message, params, text] of cases) it(name, () => assert.equal(say(message, params), text));
+
+  it('is printed anew when the same object has been changed', () => {
+    defineMessages('en', { seats: '{left} seats are left' });
+    const params = { left: 3 };
+    describeError('seats', { kind: 'invalid', params });
+    params.left = 2;
+    assert.equal(describeError('seats', { kind: 'invalid', params }), '2 seats are left');
+  });
+});
+
+it('an error still has words when the last resort has been defined as empty', () => {
+  const builtIn = describeError('mine', { kind: 'invalid' });
+  defineMessages('en', { invalid: '' });
+  assert.equal(describeError('mine', { kind: 'invalid' }), builtIn);
+});

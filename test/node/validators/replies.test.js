@@ -58,6 +58,8 @@ const TABLE = {
     [200, 'application/json', '{"valid": tr'],
     [200, 'text/plain', 'OK'],
     [400, 'text/plain', ''],
+    [400, 'text/plain', '<h1>Bad Request</h1>'],
+    json(400, { message: ' ' }),
     json(400, { title: 'Bad Request', status: 400 }, 'application/problem+json'),
     json(400, { title: 'Bad Request', status: 400, accounts: ['/account/1'] }, 'application/problem+json'),
     json(422, { type: '/problems/busy', hosts: [{ title: 'Second' }] }, 'application/problem+json'),
@@ -175,5 +177,27 @@ describe("an async validator's own result", () => {
     assert.equal(await check(() => throwError(() => new Error('No'))), 'fail: No');
     assert.equal(await check(() => EMPTY), 'unavailable');
     assert.equal(await check(() => NEVER.pipe(timeout(0))), 'unavailable');
+  });
+});
+
+describe('the reply object of an HTTP client', () => {
+  const loop = {};
+  loop.errors = loop;
+  const cases = [
+    ['passes as a 204 whose body is null', { status: 204, data: null }, 'pass'],
+    ['is unavailable as a 200 whose body is null', { status: 200, data: null }, 'unavailable'],
+    ['fails with no words as a 409 whose text is blank', { status: 409, data: ' ' }, 'fail'],
+    [
+      'fails with its list as a 422 whose message is blank',
+      { status: 422, data: { message: ' ', a: ['No'] } },
+      'fail: No',
+    ],
+  ];
+  for (const [name, reply, outcome] of cases) {
+    it(name, async () => assert.equal(await check(async () => reply), outcome));
+  }
+
+  it('is read to an end when its errors hold themselves', async () => {
+    assert.equal(await check(async () => ({ valid: false, errors: loop })), 'fail');
   });
 });
