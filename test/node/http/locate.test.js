@@ -66,3 +66,20 @@ describe("a reply's other properties", () => {
     it(name, () => assert.deepEqual(shown(body, inputs, { isBody: true }), expected));
   }
 });
+
+describe('when JSON was posted, a path in the model', () => {
+  const inputs = [
+    { path: ['a.b'], names: ['literal'], isField: true },
+    { path: ['a', 'b'], names: ['nested'], isField: true },
+    { path: ['lines', '0', 'qty'], names: ['lines[1][qty]'], isField: true },
+    { path: ['lines', '1', 'qty'], names: ['lines[4][qty]'], isField: true },
+  ];
+  const cases = [
+    ['finds a name with a dot in it', ['a.b'], 'literal'],
+    ['finds a field in a group', ['a', 'b'], 'nested'],
+    ["wins over an input's name, even when it is flat", 'lines[1].qty', 'lines[4][qty]'],
+  ];
+  for (const [name, path, field] of cases) {
+    it(name, () => assert.deepEqual(shown([{ path, message: 'No.' }], inputs), [`${field}: No.`]));
+  }
+});

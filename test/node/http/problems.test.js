@@ -60,6 +60,7 @@ describe("a server's path", () => {
     ['items[1].qty', 'a[items_attributes][0][qty] a[items_attributes][1][qty]', 'a[items_attributes][1][qty]'],
     ['items.qty', 'a[items_attributes][0][qty]', 'a[items_attributes][0][qty]'],
     ['1.name', 'form-0-name form-1-name', 'form-1-name'],
+    ['0.name', 'form-0-name', 'form-0-name'],
     ['tags.0', 'tags[]', 'tags[]'],
     ['tags.0', 'post[tags][]', 'post[tags][]'],
     ['email', 'billing-email billing-city', 'billing-email'],
