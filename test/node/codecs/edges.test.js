@@ -10,6 +10,16 @@ describe('a codec', () => {
   const reads = [
     ['refuses a Latin decimal point before an Arabic one', en(), '1.234٫5', null],
     ['reads a quoted item that is not the first', list(), 'a, "b, c", d', ['a', 'b, c', 'd']],
+    ['takes any white space for a separator that is a space', list({ separator: ' ' }), 'a\tb\nc', ['a', 'b', 'c']],
+    ['refuses a group separator among the decimals', en(), '1.234,5', null],
+    ['refuses an exponent mark among the decimals', en(), '1.5e', null],
+    [
+      'refuses a leading zero before a group, though it pads to three digits',
+      en({ minimumIntegerDigits: 3 }),
+      '0,500',
+      null,
+    ],
+    ['refuses a currency sign when its style is decimal', en({ style: 'decimal', currency: 'USD' }), '$5', null],
     ['keeps the numbers on either side of pm apart', time({ locale: 'en' }), '1pm2', null],
     ['reads the text of a number input', numberInputCodec, '-.8', -0.8],
     ['refuses a comma in a number input', numberInputCodec, '1,5', null],
@@ -27,6 +37,14 @@ describe('a codec', () => {
     ],
     ['pads to the fewest significant digits', en({ minimumSignificantDigits: 3 }), 1, '1.00'],
     ['does not round to the fewest significant digits', en({ minimumSignificantDigits: 3 }), 1.23456, '1.23456'],
+    ['prints an exponent from 10²¹', en(), 1e21, '1E21'],
+    [
+      'prints a bare number where the unit would be a word',
+      number({ locale: 'ar-u-nu-latn', style: 'unit', unit: 'day', unitDisplay: 'long' }),
+      2,
+      '2',
+    ],
+    ['quotes an item that starts with a quote', list(), ['"a', 'b"'], '"""a", b"'],
     ['prints whole dollars with no cents', en({ integer: true, currency: 'USD' }), 5, '$5'],
   ];
   for (const [name, codec, value, text] of prints) it(name, () => assert.equal(codec.format(value), text));
@@ -37,6 +55,8 @@ describe('a codec', () => {
       ['n/a', '', ''],
     );
   });
+
+  it('throws on a separator that is no text', () => assert.throws(() => list({ separator: /,/ }), RangeError));
 
   it('takes an empty locale for none', () => {
     assert.equal(read(number({ locale: '', decimals: 2 }), '1,5', 'de'), 1.5);
