@@ -54,6 +54,7 @@ describe('an error under the same key is replaced', () => {
       { left: 2 },
     ],
     ['when only its kind changes', invalid(), unavailable(), 'kind', 'unavailable'],
+    ['when only its message changes', 'Too short', 'Too long', 'message', 'Too long'],
   ];
   for (const [name, first, second, part, expected] of cases) {
     it(name, () => {

@@ -88,3 +88,9 @@ it('a pattern that does not compile is ignored, and the console says why', (t) =
   assert.equal(outcomeFor([pattern('a{2,1}')], 'b'), 'pass');
   assert.match(mock.calls[0].arguments[0], /is ignored\. SyntaxError/);
 });
+
+it('the console says that days are the wrong unit for a number', (t) => {
+  const logged = faults(t);
+  outcomeFor([min('start + 2d')], 9, 1);
+  assert.match(logged().join(), /has the wrong unit/);
+});
