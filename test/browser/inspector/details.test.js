@@ -178,7 +178,7 @@ describe('an inspector that comes late', () => {
 });
 
 describe("the inspector's list of fields", () => {
-  const membersOf = (inspector) => partsOf(inspector, '.member');
+  const membersOf = (inspector) => partsOf(inspector, '.control');
 
   it('has the text where that differs from the value, and what is being typed', async () => {
     const { inspector, input } = await mountInspected(field('value="4"', 'as="number" update-on="blur"'), 'form');
@@ -198,7 +198,7 @@ describe("the inspector's list of fields", () => {
     element.group.get('ruled').validators.rule = () => true;
     element.group.get('checked').asyncValidators.check = async () => true;
     element.setErrors([{ path: ['refused'], message: 'No' }]);
-    expect(await partsOf(inspector, '.member .name')).to.eql(names.slice(1));
+    expect(await partsOf(inspector, '.control .name')).to.eql(names.slice(1));
     expect(await partsOf(inspector, '.values')).to.eql([]);
   });
 
@@ -214,7 +214,7 @@ describe("the inspector's list of fields", () => {
     it(`names the fields of an <${tag}> from there`, async () => {
       const { inspector } = await mountInspected(`<${tag} id="g" name="g">${field()}</${tag}>`, 'g');
       expect((await partsOf(inspector, '.head .title'))[0]).to.equal(`${kind} g valid`);
-      expect(await partsOf(inspector, '.member .name')).to.eql([kind === 'Array' ? '[0]' : 'code']);
+      expect(await partsOf(inspector, '.control .name')).to.eql([kind === 'Array' ? '[0]' : 'code']);
     });
   }
 
@@ -223,7 +223,7 @@ describe("the inspector's list of fields", () => {
     const { inspector, element } = await mountInspected(fields.join(''), 'form');
     element.group.get('f50').asyncValidators.free = heldCheck();
     element.group.get('f51').value = 'y';
-    expect((await partsOf(inspector, '.member .name')).slice(-2)).to.eql(['f50', 'f51']);
+    expect((await partsOf(inspector, '.control .name')).slice(-2)).to.eql(['f50', 'f51']);
   });
 });
 
