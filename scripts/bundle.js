@@ -28,8 +28,15 @@ function patch(filter, ...edits) {
 const BASE_CLASS = ['extends HTMLElement', 'extends (globalThis.HTMLElement ?? Object)'];
 const harmlessInNode = patch(/reactive-element\.js$/, ...BASE_CLASS);
 
-// Every element of the two bundles replaces the method with which lit makes and styles a shadow root.
-const withoutShadowRoot = patch(/reactive-element\.js$/, ...BASE_CLASS, /createRenderRoot\(\)\{.*?\}/, '');
+// No element of the two bundles has lit make or style a shadow root.
+const withoutShadowRoot = patch(
+  /reactive-element\.js$/,
+  ...BASE_CLASS,
+  /createRenderRoot\(\)\{.*?\}/,
+  '',
+  /this\.elementStyles=this\.finalizeStyles.*?return \w\}/,
+  '}',
+);
 
 // No page can reach the `config` of a bundled rxjs, so every setting stays off.
 const withoutRxjsSettings = patch(

@@ -59,6 +59,8 @@ export async function startDemo(port: number, manualRoot = PROJECT) {
       // Do not let the dev server listen: given 127.0.0.1, it would listen on every interface.
       middlewareMode: true,
       port: 0,
+      // A file that was being served as the demo closed would be watched again, and keep the process alive.
+      chokidarOptions: { persistent: false },
       plugins: [esbuildPlugin({ ts: true, target: 'es2022' }), fieldpipeImports],
       middleware: [site([exampleRoutes(manualRoot), demoRoutes(demos), manualRoutes(manualRoot, demos)])],
     },

@@ -89,10 +89,13 @@ function runBindingPhases(): void {
  * Brings the model up to date with the page now, and not in the next microtask. Call it before reading or writing the
  * model in code that the page triggers: an element's property or method, an event listener or a timer. It is cheap when
  * nothing has changed. Tasks that the scheduler runs do not need it.
+ *
+ * Pass `mayBeMidEdit` in a property or an input's event, which can come while a script is halfway through an edit. A rich
+ * select, for one, rewrites its options before it fires `change`, and those must not be taken for new defaults.
  */
-export function catchUp(member: Member | undefined): void {
+export function catchUp(member: Member | undefined, mayBeMidEdit?: boolean): void {
   if (state.binding) return;
-  member?.observer?.takeChanges();
+  if (!mayBeMidEdit || member?.root?.resetting) member?.observer?.takeChanges();
   runBindingPhases();
   member?.root?.finishReset();
 }

@@ -127,6 +127,7 @@ export class FormElement<Group extends FormGroup = FormGroup> extends GroupEleme
    * ```
    */
   load(record: RecordOf<Group>): void {
+    catchUp(this.member);
     writeWhenBound(this.member, (node) => load(node, record));
   }
 

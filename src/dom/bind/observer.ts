@@ -107,7 +107,8 @@ export class SubtreeObserver implements PageListener {
     const mayBeRemoval = type === 'focusout' || (type === 'change' && isTrusted);
     const knownField = fieldOf(target);
     if (!mayBeRemoval && !knownField) recheckIdReferences();
-    if (!mayBeRemoval || (knownField ?? this.#member).root?.resetting) catchUp(knownField ?? this.#member);
+    if (!mayBeRemoval || (knownField ?? this.#member).root?.resetting)
+      catchUp(knownField ?? this.#member, !!knownField);
     const field = fieldOf(target) ?? (type.startsWith('focus') ? fieldAround(target as Element) : undefined);
     if (type === 'input' && isTrusted) (field ?? this.#member).root?.guard.onInput?.();
     field?.asField?.onInputEvent(event);

@@ -11,9 +11,9 @@ import { canBind } from './placement.js';
  * control.
  */
 
-/** The member's control, up to date with the DOM. */
+/** The member's control, once the work that is queued has been done. */
 export function boundControl<Control = AbstractControl>(member: Member): Control {
-  catchUp(member);
+  catchUp(member, true);
   return member.node.control as Control;
 }
 
@@ -22,7 +22,7 @@ export function boundControl<Control = AbstractControl>(member: Member): Control
  * the member may have another control, or a group may have its fields.
  */
 export function writeWhenBound(member: Member, write: (node: Node) => void): void {
-  catchUp(member);
+  catchUp(member, true);
   const { node } = member;
   batch(() => write(node));
   if (!member.everBound) member.whenBound(() => (member.node !== node || isContainer(node)) && write(member.node));
@@ -30,7 +30,7 @@ export function writeWhenBound(member: Member, write: (node: Node) => void): voi
 
 /** Sets an element's `value`. A value that is set before the element is bound becomes the initial value. */
 export function writeValue(member: Member, value: unknown): void {
-  catchUp(member);
+  catchUp(member, true);
   member.early.given ||= typeof value === 'object';
   // While text does not parse, the value is `undefined`, and Vue writes that back as `''`. That must not erase the
   // text.

@@ -87,7 +87,7 @@ export function showPlainText(root: Member): () => void {
   batch(() => swaps.forEach(({ node, plain }) => node.showText(plain)));
   return () => {
     // A listener may have reset the form or written to an input. Such a field keeps its new text.
-    catchUp(root);
+    catchUp(root, true);
     batch(() => {
       for (const { binding, node, view, plain, edits } of swaps) {
         if (node.edits === edits && node.text.view === plain && binding.read() === plain) node.showText(view);

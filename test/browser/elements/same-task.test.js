@@ -5,10 +5,16 @@ import { click, fill, mountForm, nextTask } from '../../support/page.js';
 const FIELD = '<fp-field><input name="city" value="Ghent"></fp-field>';
 
 describe('an element that is asked in the same task as a change to the page', () => {
-  it('knows of an attribute that its input has just gained', async () => {
-    const { element, form } = await mountForm(FIELD);
-    form.elements.city.setAttribute('pattern', '\\d+');
-    expect(element.valid).to.equal(false);
+  it("takes a script's new options and its `change` for an edit, though the value was read in between", async () => {
+    const { element, form } = await mountForm(
+      '<fp-field><select name="land"><option value="no" selected></option></select></fp-field>',
+    );
+    const { land } = form.elements;
+    land.innerHTML = '<option value="se" selected></option>';
+    element.value;
+    land.dispatchEvent(new Event('change', { bubbles: true }));
+    await nextTask();
+    expect([element.value, element.changed]).to.deep.equal([{ land: 'se' }, true]);
   });
 
   it('knows of a reset', async () => {

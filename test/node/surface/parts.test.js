@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
 import ts from 'typescript';
-import { RELEASE } from '../../../src/shared/global.js';
+import { RELEASE } from '../../../src/shared/global.ts';
 
 const modules = readdirSync('src/features', { recursive: true })
   .filter((file) => file.endsWith('.ts'))

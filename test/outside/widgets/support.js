@@ -56,7 +56,14 @@ const packageFiles = new Proxy(
 /** One module from the source of one, with the packages that it imports. */
 export function moduleOf(contents) {
   const stdin = { contents, resolveDir: 'test/outside', loader: 'jsx' };
-  return buildSync({ stdin, bundle: true, format: 'esm', write: false, logLevel: 'error' }).outputFiles[0].text;
+  return buildSync({
+    stdin,
+    bundle: true,
+    alias: { 'fieldpipe/widgets': './dist/lib/widgets.js' },
+    format: 'esm',
+    write: false,
+    logLevel: 'error',
+  }).outputFiles[0].text;
 }
 
 export const form = (fields, attributes = '') => `
