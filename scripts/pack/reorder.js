@@ -5,7 +5,7 @@ import { statementsOf } from './statements.js';
 const PHRASE_LENGTH = 7;
 /** A phrase that more statements share is near at hand in any order. */
 const MOST_SHARERS = 40;
-const PASSES = 8;
+const PASSES = 12;
 /** How far back gzip finds a repeat. */
 const WINDOW = 32_768;
 

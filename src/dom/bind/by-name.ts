@@ -41,7 +41,10 @@ export class GroupBehaviour extends ContainerBehaviour<GroupNode> {
     const matchesExactName = ({ key, attributes }: Member): boolean =>
       ownedByPage.has(key!) && (this.kind === 'form' || !!attributes.name);
     const byPath = new Map(
-      members.map((member) => [member, matchesExactName(member) ? undefined : this.findByPath(member)]),
+      (this.member.modelFirst ? members : []).map((member) => [
+        member,
+        matchesExactName(member) ? undefined : this.findByPath(member),
+      ]),
     );
     const idOf = (member: Member): unknown => byPath.get(member) ?? member.key;
     const lists = this.#findRepeatedFields(

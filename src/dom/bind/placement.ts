@@ -47,7 +47,8 @@ export const canBind = ({ kind }: Member, node: Node): boolean => node.kind === 
  * The name under which a member's parent holds its control. Without a `name` attribute, the input's name is used:
  * `address[city]` stays whole in a form, and becomes `city` in a group or an array.
  */
-export function keyOf({ attributes, inputs: [input], parent }: Member): string | undefined {
+export function keyOf({ attributes, inputs, parent }: Member): string | undefined {
+  const input = inputs[0];
   let name = input?.getAttribute('name') || input?.name;
   // In a template's row, Django's `guests-0-name` becomes `name`, so that the key is the same in every row.
   if (name && parent?.parent?.asArray?.rows) name = name.replace(/^.*-\d+-/, '');

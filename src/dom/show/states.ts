@@ -5,19 +5,21 @@ import { toggleInSet } from '../util.js';
 export const USER_INVALID = SUBMITTING << 1;
 
 /** An element has the state `name` when `(flags & mask) === value`. */
-const STATES: [name: string, mask: number, value: number][] = [
-  ['pristine', DIRTY, 0],
-  ['dirty', DIRTY, DIRTY],
-  ['untouched', TOUCHED, 0],
-  ['touched', TOUCHED, TOUCHED],
-  ['valid', INVALID | PENDING | DISABLED, 0],
-  ['invalid', INVALID | DISABLED, INVALID],
-  ['pending', INVALID | PENDING | DISABLED, PENDING],
-  ['disabled', DISABLED, DISABLED],
-  ['user-invalid', USER_INVALID, USER_INVALID],
-  ['submitted', SUBMITTED, SUBMITTED],
-  ['submitting', SUBMITTING, SUBMITTING],
-];
+const STATES = (
+  [
+    ['pristine', DIRTY, 0],
+    ['dirty', DIRTY, DIRTY],
+    ['untouched', TOUCHED, 0],
+    ['touched', TOUCHED, TOUCHED],
+    ['valid', INVALID | PENDING | DISABLED, 0],
+    ['invalid', INVALID | DISABLED, INVALID],
+    ['pending', INVALID | PENDING | DISABLED, PENDING],
+    ['disabled', DISABLED, DISABLED],
+    ['user-invalid', USER_INVALID, USER_INVALID],
+    ['submitted', SUBMITTED, SUBMITTED],
+    ['submitting', SUBMITTING, SUBMITTING],
+  ] as const
+).map(([name, mask, value]) => ({ name, mask, value }));
 
 /**
  * Shows a control's flags as the element's custom states, such as `:state(dirty)`. A browser without them loses only
@@ -34,11 +36,10 @@ export class States {
     this.#flags = flags;
     try {
       const states = (this.#customStates ??= element.attachInternals().states);
-      for (const [name, mask, value] of STATES) {
+      STATES.forEach(({ name, mask, value }) => {
         const on = (flags & mask) === value;
-        if (on === (last !== undefined && (last & mask) === value)) continue;
-        toggleInSet(states, name, on);
-      }
+        if (on !== (last !== undefined && (last & mask) === value)) toggleInSet(states, name, on);
+      });
     } catch {
       // Older browsers have no `states`, and Chromium before 125 throws for a name that does not start with `--`.
     }

@@ -87,7 +87,9 @@ export class CounterElement extends (globalThis.HTMLElement ?? Object) {
   #waitForField(): void {
     const isTooEarly = !customElements.get('fp-field') && this.closest(':not(:defined)');
     if (!isTooEarly) warn(this, 'A counter has no field. Put it in an <fp-field>.');
-    for (let above: Element | null | undefined = this; (above = above.parentElement?.closest(':not(:defined)'));) {
+    const undefinedAround = ({ parentElement }: Element): Element | null | undefined =>
+      parentElement?.closest(':not(:defined)');
+    for (let above = undefinedAround(this); above; above = undefinedAround(above)) {
       void customElements.whenDefined(above.localName).then(() => this.connectedCallback());
     }
   }

@@ -42,10 +42,11 @@ function isConcealed(element: HTMLElement, scope: Element | null): boolean {
 }
 
 /** If a widget has hidden the field's input, finds the element that it shows in the input's place. */
-export function findVisibleControl({ element, inputs: [input, second] }: Member): HTMLElement | undefined {
+export function findVisibleControl({ element, inputs }: Member): HTMLElement | undefined {
+  const input = inputs[0];
   // A widget hides an input by one of these attributes. Testing them first avoids a slow `getComputedStyle` for plain
   // inputs.
-  if (second || !input?.matches('[type=hidden],[tabindex],[aria-hidden],[hidden],[style]')) return undefined;
+  if (inputs[1] || !input?.matches('[type=hidden],[tabindex],[aria-hidden],[hidden],[style]')) return undefined;
   if (!isConcealed(input, input.parentElement)) return undefined;
   const wraps = element.contains(input);
   // If the field does not wrap its input, as with `for`, look for the widget around the input and just after it.

@@ -66,9 +66,10 @@ export const isNamed = (input: Element): boolean => !!input.getAttribute('name')
 /** The controls inside `parent`. Those of a nested field, such as an "Other" text box among radios, are left out. */
 function controlsIn(parent: Element, found: Input[] = []): Input[] {
   for (let child = parent.firstElementChild; child; child = child.nextElementSibling) {
-    if (memberTags().has(child.localName)) continue;
-    if (isControl(child)) found.push(child);
-    if (child.localName !== 'select') controlsIn(child, found);
+    const tag = child.localName;
+    if (memberTags().has(tag)) continue;
+    if (tag !== 'label' && isControl(child)) found.push(child);
+    if (tag !== 'select' && tag !== 'input') controlsIn(child, found);
   }
   return found;
 }

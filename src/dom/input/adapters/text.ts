@@ -60,7 +60,8 @@ export function textConstraints(input: Input): Constraints {
 /** The adapter for color and hidden inputs: a string, with no constraints. */
 export const plain: Adapter = {
   neverTrim: true,
-  read([input], initial) {
+  read(inputs, initial) {
+    const input = inputs[0];
     // Pass the default through an input, as a reset would: the browser strips newlines, and gives an empty color
     // `#000000`.
     return initial ? inputHolding(input, input.defaultValue).value : input.value;
