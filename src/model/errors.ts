@@ -1,5 +1,5 @@
 import type { Errors, ValidationError } from '../shared/types.js';
-import { equal, setOwn } from '../shared/values.js';
+import { equal, propertiesOf, setOwn } from '../shared/values.js';
 import type { Node } from './nodes/node.js';
 
 /** An error or a warning that a validator found. */
@@ -28,7 +28,12 @@ const NO_KEYS: readonly string[] = Object.freeze([]);
 const isForDescendant = ({ on }: Finding): boolean => !!on;
 
 const isSameError = (a: ValidationError, b: ValidationError): boolean =>
-  a.kind === b.kind && a.message === b.message && a.entry === b.entry && equal(a.params, b.params);
+  a.kind === b.kind &&
+  a.message === b.message &&
+  a.entry === b.entry &&
+  equal(a.params, b.params) &&
+  // The console reports the cause, such as "Unknown codec" with the codecs that are defined, so that must not go stale.
+  propertiesOf(a.cause).message === propertiesOf(b.cause).message;
 
 /** Returns the `last` errors object if `next` has equal content, so that subscribers are not told of a change. */
 function keepIfSame(last: Errors, next?: Errors): Errors {

@@ -1,6 +1,6 @@
 // The recipes for a plain page. Those for a framework, a server or a widget are run by that folder's tests.
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
 import { buildSync } from 'esbuild';
 import german from '../../../src/messages/locales/de.ts';
@@ -143,7 +143,7 @@ describe('the recipe for Zod', () => {
 });
 
 describe('the recipe for the lite build', () => {
-  const built = installed('fieldpipe.lite.min.js', 'features/dates.js');
+  const built = installed('fieldpipe.lite.min.js', ...readdirSync('dist/features').map((file) => `features/${file}`));
 
   it('reads a date with its feature, through a bundler', async (t) => {
     const stdin = { contents: recipes['lite.js'], resolveDir: '.' };
