@@ -4,7 +4,7 @@ import { statementsOf } from './statements.js';
 /** Statements are alike if they share phrases of this length. */
 const PHRASE_LENGTH = 7;
 /** A phrase that more statements share is near at hand in any order. */
-const MOST_SHARERS = 40;
+const MOST_SHARERS = 60;
 const PASSES = 12;
 /** How far back gzip finds a repeat. */
 const WINDOW = 32_768;

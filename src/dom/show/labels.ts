@@ -8,10 +8,14 @@ import { byId, closest } from '../util.js';
  * The element that names a member for the user: a field's label, or the legend of a group or of a set of radios or
  * checkboxes.
  */
-export function labelOf({ element, inputs, widget }: Member): Element | undefined {
+export function labelOf({ element, inputs, widget, kind }: Member): Element | undefined {
   const [input] = inputs;
   if (inputs.length !== 1) {
-    const legend = element.querySelector('legend') ?? closest(element, 'fieldset')?.querySelector('legend');
+    // An array is not named by a legend in one of its rows.
+    const inside = element.querySelector('legend');
+    const legend =
+      (kind === 'array' && memberAt(inside)?.element !== element ? null : inside) ??
+      closest(element, 'fieldset')?.querySelector('legend');
     if (legend || !input) return legend ?? undefined;
   }
   const id = input.getAttribute('aria-labelledby')?.match(/\S+/)?.[0];

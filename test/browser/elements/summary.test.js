@@ -27,6 +27,15 @@ describe('<fp-summary>', () => {
     expect(visibleText(summary)).to.equal('There is a problem Name: Fill in this field Size: Pick a size');
   });
 
+  it("does not name an array's own error after its first row", async () => {
+    const row =
+      '<fp-group><fieldset><legend>Line 1</legend><fp-field><input name="a"></fp-field></fieldset></fp-group>';
+    const { texts } = await refused(
+      `<fp-summary></fp-summary><fieldset><legend>Lines</legend><fp-array name="l" min-rows="2">${row}</fp-array></fieldset>`,
+    );
+    expect(texts()).to.eql(['Lines: Give at least 2 items']);
+  });
+
   it('keeps the messages beside the fields from being announced as well', async () => {
     const heard = listenToAnnouncer();
     await refused();
