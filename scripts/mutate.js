@@ -1,6 +1,7 @@
 // Puts small faults into a copy of src/, one at a time, and tells which of them the tests catch.
 import { readdirSync } from 'node:fs';
 import { parseArgs } from 'node:util';
+import { installPackages } from '../test/support/packages.js';
 import { Chooser } from './mutate/choose.js';
 import { Copy } from './mutate/copy.js';
 import { describe, draw, readSource } from './mutate/faults.js';
@@ -66,6 +67,7 @@ function isAngulars({ file }) {
 }
 
 async function runTests() {
+  if (testFiles().some((file) => file.includes('/widgets/'))) installPackages('test/outside');
   const copies = Array.from({ length: Number(jobs) }, () => new Copy(source.texts));
   async function shareOut(items, work) {
     const queue = [...items];
