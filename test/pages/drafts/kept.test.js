@@ -93,8 +93,16 @@ describe('a draft that was sent', () => {
 });
 
 describe('a draft whose page stayed', () => {
-  for (const [what, button, reply] of [
-    ['a preview in another tab', 'formtarget="_blank"', html('<script>close()</script>')],
+  // The test closes the tab. Firefox cannot bring a page to the front while another tab is closing itself.
+  async function closePreview({ page }) {
+    const findPreview = async () => (await page.browserContext().pages()).find((tab) => tab.url().endsWith('/preview'));
+    await eventually(async () => !!(await findPreview()));
+    await (await findPreview()).close();
+    await page.bringToFront();
+  }
+
+  for (const [what, button, reply, comeBack] of [
+    ['a preview in another tab', 'formtarget="_blank"', html('<h1>Preview</h1>'), closePreview],
     ['a reply with no page', '', { status: 204 }],
   ]) {
     it(`stays after ${what}, and warn-unsaved still asks`, async (t) => {
@@ -103,7 +111,7 @@ describe('a draft whose page stayed', () => {
       await user.fill('note', 'An essay');
       await user.click('#preview');
       await user.posted('/preview', 'note=An+essay');
-      await user.page.bringToFront();
+      await comeBack?.(user);
       await user.page.evaluate(() =>
         addEventListener('beforeunload', (event) => (sessionStorage.asked = event.defaultPrevented)),
       );
