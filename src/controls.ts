@@ -16,16 +16,16 @@ import type { Untyped } from './shared/types.js';
  * installed. Each call is marked pure, so that a bundler drops the parts of a class that the program does not use.
  */
 
-function withValidatorParts<Class>(type: Class): Class {
+function withValidatorFeatures<Class>(type: Class): Class {
   features.set('replies', { judgeReply });
   features.set('schemas', { schemaRule });
   return type;
 }
 
-function withContainerParts<Class>(type: Class): Class {
+function withContainerFeatures<Class>(type: Class): Class {
   features.set('records', { markSaved, changes, rawValue });
   features.set('server-errors', { errorSetter });
-  return withValidatorParts(type);
+  return withValidatorFeatures(type);
 }
 
 /**
@@ -51,7 +51,7 @@ function withContainerParts<Class>(type: Class): Class {
  * age.status; // => 'valid'
  * ```
  */
-export const FormControl = /* @__PURE__ */ withValidatorParts(BareControl);
+export const FormControl = /* @__PURE__ */ withValidatorFeatures(BareControl);
 export type FormControl<T = string, Required extends boolean = boolean, Json = unknown> = BareControl<
   T,
   Required,
@@ -75,7 +75,7 @@ export type FormControl<T = string, Required extends boolean = boolean, Json = u
  * person.toJSON(); // => { name: 'Ada L.', born: '1985-12-10' }
  * ```
  */
-export const FormGroup = /* @__PURE__ */ withContainerParts(BareGroup);
+export const FormGroup = /* @__PURE__ */ withContainerFeatures(BareGroup);
 export type FormGroup<C extends Controls = Untyped> = BareGroup<C>;
 
 /**
@@ -92,5 +92,5 @@ export type FormGroup<C extends Controls = Untyped> = BareGroup<C>;
  * guests.valid; // => false
  * ```
  */
-export const FormArray = /* @__PURE__ */ withContainerParts(BareArray);
+export const FormArray = /* @__PURE__ */ withContainerFeatures(BareArray);
 export type FormArray<Row extends AnyControl = AbstractControl> = BareArray<Row>;

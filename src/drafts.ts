@@ -1,8 +1,8 @@
 import { defineFeature } from './dom/features.js';
 import { DraftKeeper } from './drafts/keeper.js';
-import { sweep } from './drafts/store.js';
+import { removeExpiredDrafts } from './drafts/store.js';
 
-if (typeof document !== 'undefined') sweep();
+if (typeof document !== 'undefined') removeExpiredDrafts();
 
 // `<fp-form draft>`
 defineFeature('drafts', {

@@ -1,5 +1,5 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
-import { watchControlState, Selection, type Stateful } from './frameworks/follow.js';
+import { watchControlState, SelectorCache, type Stateful } from './frameworks/follow.js';
 
 export type { SubmitEventOf } from './frameworks/props.js';
 
@@ -29,7 +29,7 @@ export type { SubmitEventOf } from './frameworks/props.js';
 export class FormController<Control extends Stateful, Result = Control['state']> implements ReactiveController {
   readonly #host: ReactiveControllerHost;
   readonly #select?: (state: Control['state']) => Result;
-  readonly #selection = new Selection<Result>();
+  readonly #selectorCache = new SelectorCache<Result>();
   #control: Control;
   #lastRenderedState?: Result;
   #stopWatching?: () => void;
@@ -54,7 +54,7 @@ export class FormController<Control extends Stateful, Result = Control['state']>
 
   /** The control's `state`, or `select(state)`. */
   get state(): Result {
-    return this.#selection.of(this.#control.state, this.#select);
+    return this.#selectorCache.of(this.#control.state, this.#select);
   }
 
   hostConnected(): void {

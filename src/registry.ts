@@ -36,7 +36,7 @@ export function definitions(): Definitions {
 }
 
 /** Adds a definition to one of the tables in `definitions()`, and tells the listeners. */
-export function define<T>(table: Map<string, T>, name: string, definition: T): void {
+export function addDefinition<T>(table: Map<string, T>, name: string, definition: T): void {
   table.set(name, definition);
   for (const listener of definitions().listeners) listener();
 }

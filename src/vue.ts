@@ -1,6 +1,6 @@
 import { computed, shallowRef, toValue, watch } from 'vue';
 import type { ComputedRef, HTMLAttributes, MaybeRefOrGetter, PublicProps } from 'vue';
-import { watchControlState, Selection, type Stateful, type WithRows } from './frameworks/follow.js';
+import { watchControlState, SelectorCache, type Stateful, type WithRows } from './frameworks/follow.js';
 import type { AnyGroup, EventsOf, SubmitEventOf, Tags } from './frameworks/props.js';
 import type { Untyped } from './shared/types.js';
 
@@ -45,8 +45,8 @@ export function useControl<State, Result>(
     // `sync` also lets server rendering clean up: there, Vue stops a sync watcher once the page is rendered.
     { immediate: true, flush: 'sync' },
   );
-  const selection = new Selection<Result>();
-  // `select` may read other refs, so it must run each time. Wrapping it in a new function bypasses `Selection`'s cache.
+  const selection = new SelectorCache<Result>();
+  // `select` may read other refs, so it must run each time. Wrapping it in a new function bypasses `SelectorCache`.
   return computed(() => selection.of(state.value, select && ((current: State) => select(current))));
 }
 

@@ -4,11 +4,14 @@ import type { Member } from '../dom/bind/member.js';
 import { catchUp } from '../dom/scheduler.js';
 import { memberOf } from '../dom/tree.js';
 import type { Node } from '../model/nodes/node.js';
-import type { Link } from './link.js';
+import type { ControlLink } from './link.js';
 
-/** Keeps a `Link` between an element's control and an Angular control. When either is replaced, it makes a new link. */
+/**
+ * Keeps a `ControlLink` between an element's control and an Angular control. When either is replaced, it makes a new
+ * link.
+ */
 @Directive({ host: { '(fp-state)': 'refresh()' } })
-export abstract class Connector<Kind extends Link> implements DoCheck, OnDestroy {
+export abstract class Connector<Kind extends ControlLink> implements DoCheck, OnDestroy {
   protected readonly element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   protected link?: Kind;
   #lastPolledState: unknown[] = [];

@@ -8,13 +8,13 @@ import { FieldLink } from './field-link.js';
 /** Lets a template put `formControlName`, `formControl` or `ngModel` on an `<fp-field>`. */
 @Directive({ selector: 'fp-field[formControlName], fp-field[formControl], fp-field[ngModel]' })
 export class FieldAccessor extends Connector<FieldLink> implements ControlValueAccessor {
-  readonly #directive = inject(NgControl, { self: true });
-  #isSetUp = false;
+  readonly #ngControl = inject(NgControl, { self: true });
+  #isControlAttached = false;
   #hadLink = false;
 
   constructor() {
     super();
-    this.#directive.valueAccessor = this;
+    this.#ngControl.valueAccessor = this;
   }
 
   writeValue(value: unknown): void {
@@ -29,7 +29,7 @@ export class FieldAccessor extends Connector<FieldLink> implements ControlValueA
    * control's value itself.
    */
   registerOnChange(): void {
-    this.#isSetUp = true;
+    this.#isControlAttached = true;
     this.refreshSoon();
   }
 
@@ -40,7 +40,7 @@ export class FieldAccessor extends Connector<FieldLink> implements ControlValueA
   }
 
   protected angularControl(): AngularControl | null {
-    return this.#isSetUp ? this.#directive.control : null;
+    return this.#isControlAttached ? this.#ngControl.control : null;
   }
 
   protected createLink(angular: AngularControl, node: Node): FieldLink {
@@ -52,7 +52,7 @@ export class FieldAccessor extends Connector<FieldLink> implements ControlValueA
     // A person may have typed into a page from the server before the app started.
     const keepsEdit = !this.#hadLink && control.changed;
     this.#hadLink = true;
-    const link = new FieldLink(angular, node, this.#directive, keepsEdit);
+    const link = new FieldLink(angular, node, this.#ngControl, keepsEdit);
     // Listen in the capture phase, so that Angular has the value before the app's own `fp-change` listener runs.
     link.subscriptions.add(fromEvent(this.element, 'fp-change', { capture: true }).subscribe(() => link.update()));
     return link;

@@ -3,14 +3,14 @@ import { filter, map, take, type Observable } from 'rxjs';
 import type { Node } from '../model/nodes/node.js';
 import type { AbstractControl } from '../model/types.js';
 import { equal } from '../shared/values.js';
-import { Link } from './link.js';
+import { ControlLink } from './link.js';
 
-interface Flag {
+interface FlagSetters {
   setOurs(control: AbstractControl, on: boolean): void;
   setAngulars(control: AngularControl, on: boolean): void;
 }
 
-const FLAG_SETTERS: Record<'disabled' | 'dirty' | 'touched', Flag> = {
+const FLAG_SETTERS: Record<'disabled' | 'dirty' | 'touched', FlagSetters> = {
   disabled: {
     setOurs: (control, on) => (control.disabled = on),
     setAngulars: (control, on) => (on ? control.disable() : control.enable()),
@@ -29,10 +29,10 @@ const errorsOrNull = (errors: ValidationErrors): ValidationErrors | null =>
   Object.keys(errors).length ? errors : null;
 
 /** Keeps a field and an Angular control in step: their value, errors, pending checks and flags. */
-export class FieldLink extends Link {
-  readonly #directive: NgControl;
+export class FieldLink extends ControlLink {
+  readonly #ngControl: NgControl;
   /** The field's value when it was last copied to or from Angular. */
-  #value: unknown;
+  #lastSyncedValue: unknown;
   /** The flags as they were when both sides last matched. If a side's flag now differs, that side has changed it. */
   readonly #lastSharedFlags = { disabled: false, dirty: false, touched: false };
   /** The field's errors that Angular has been given. */
@@ -40,8 +40,8 @@ export class FieldLink extends Link {
 
   constructor(angular: AngularControl, node: Node, directive: NgControl, keepsEdit: boolean) {
     super(angular, node);
-    this.#directive = directive;
-    if (keepsEdit) this.#value = angular.value;
+    this.#ngControl = directive;
+    if (keepsEdit) this.#lastSyncedValue = angular.value;
     else this.onAngularReset();
   }
 
@@ -50,7 +50,7 @@ export class FieldLink extends Link {
     super.close();
     this.angular.removeValidators(this.#validator);
     this.angular.removeAsyncValidators(this.#asyncValidator);
-    if (this.angular.pending || this.#errorsOf('field').length) this.angular.updateValueAndValidity();
+    if (this.angular.pending || this.#errorsFromSide('field').length) this.angular.updateValueAndValidity();
   }
 
   /**
@@ -67,13 +67,13 @@ export class FieldLink extends Link {
     this.hold(() => {
       if (angular.pristine && angular.untouched && (wasUsed || !isEcho)) control.reset(value ?? null);
       else if (!isEcho) control.value = value ?? null;
-      this.#value = control.value;
+      this.#lastSyncedValue = control.value;
     });
   }
 
   protected onAngularReset(): void {
     this.node.control.reset(this.angular.value ?? null);
-    this.#value = this.node.value;
+    this.#lastSyncedValue = this.node.value;
   }
 
   /** Copies the value, the flags and the errors between the field and Angular's control. */
@@ -84,7 +84,7 @@ export class FieldLink extends Link {
     this.#syncFlag('touched');
     this.#syncFlag('disabled');
     if (this.angular.enabled) this.#giveErrorsToAngular();
-    this.show(Object.fromEntries(this.#errorsOf('angular')), this.angular.pending);
+    this.show(Object.fromEntries(this.#errorsFromSide('angular')), this.angular.pending);
   }
 
   readonly #validator = (): ValidationErrors | null => {
@@ -122,16 +122,16 @@ export class FieldLink extends Link {
    */
   #giveValueToAngular(): void {
     const { value } = this.node;
-    if (equal(value, this.#value)) return;
-    this.#value = value;
+    if (equal(value, this.#lastSyncedValue)) return;
+    this.#lastSyncedValue = value;
     this.angular.setValue(value, { emitModelToViewChange: false });
-    this.#directive.viewToModelUpdate(this.angular.value);
+    this.#ngControl.viewToModelUpdate(this.angular.value);
   }
 
   /** Tells Angular of errors and checks that came or went without an edit, such as a server's errors. */
   #giveErrorsToAngular(): void {
     const { angular } = this;
-    const errors = { ...this.#validator(), ...Object.fromEntries(this.#errorsOf('angular')) };
+    const errors = { ...this.#validator(), ...Object.fromEntries(this.#errorsFromSide('angular')) };
     const differs = !equal(errors, { ...angular.errors });
     // Prefer `setErrors`: validating again would drop the errors that the app has set, and repeat Angular's checks.
     if (differs && errorsOrNull(errors)) angular.setErrors(errors);
@@ -139,7 +139,7 @@ export class FieldLink extends Link {
   }
 
   /** The entries of Angular's `errors` that come from one side. */
-  #errorsOf(side: 'field' | 'angular'): [string, unknown][] {
+  #errorsFromSide(side: 'field' | 'angular'): [string, unknown][] {
     const entries = Object.entries(this.angular.errors ?? {});
     return entries.filter(([, detail]) => this.#errorsGivenToAngular.has(detail) === (side === 'field'));
   }

@@ -2,7 +2,7 @@ import { Directive, inject } from '@angular/core';
 import { ControlContainer, type AbstractControl as AngularControl } from '@angular/forms';
 import { fromEvent } from 'rxjs';
 import type { Member } from '../dom/bind/member.js';
-import { memberAt } from '../dom/tree.js';
+import { closestMember } from '../dom/tree.js';
 import type { Node } from '../model/nodes/node.js';
 import { Connector } from './connector.js';
 import { GroupLink } from './group-link.js';
@@ -20,7 +20,7 @@ export class GroupConnector extends Connector<GroupLink> {
   }
 
   protected override member(): Member | undefined {
-    const around = memberAt(this.element);
+    const around = closestMember(this.element);
     return super.member() ?? (around?.kind === 'form' ? around : undefined);
   }
 

@@ -1,6 +1,6 @@
 import { afterNextRender, Directive, ElementRef, inject } from '@angular/core';
 import { catchUp } from '../dom/scheduler.js';
-import { fieldOf, memberAt } from '../dom/tree.js';
+import { fieldOf, closestMember } from '../dom/tree.js';
 import { warn } from '../shared/faults.js';
 
 /**
@@ -23,7 +23,7 @@ export class InputWarning {
 
   /** Warns if the field of this input has a codec. Called after the first render, and at each edit. */
   protected check(): void {
-    catchUp(memberAt(this.#input));
+    catchUp(closestMember(this.#input));
     const binding = fieldOf(this.#input)?.binding;
     const codec = binding?.node.pipeline.codec;
     // The text of a native number or date input is the same in every language.

@@ -5,7 +5,7 @@ import type { Node } from '../model/nodes/node.js';
 import type { AsyncValidatorObject } from '../model/types.js';
 import { toError, type Invalid } from '../shared/results.js';
 import type { Errors, ValidationError } from '../shared/types.js';
-import { equal, propertiesOf } from '../shared/values.js';
+import { equal, asPropertyBag } from '../shared/values.js';
 import { fromAngular } from '../validators/from-angular.js';
 
 /** The key under which a control is pending while Angular's async validators run. */
@@ -13,7 +13,7 @@ const ANGULAR_PENDING_KEY = 'angularForms';
 /**
  * An async validator that never answers. It keeps our control pending, and is removed once Angular's checks have ended.
  */
-const NEVER_ANSWERS: AsyncValidatorObject = { onEmpty: true, validate: () => new Promise(() => {}) };
+const KEEP_PENDING_VALIDATOR: AsyncValidatorObject = { onEmpty: true, validate: () => new Promise(() => {}) };
 
 const linkedControls = new WeakSet<AngularControl>();
 
@@ -22,7 +22,7 @@ export const isLinked = (angular: AngularControl): boolean => linkedControls.has
 
 /** Converts an Angular error, such as `{ taken: true }`, `{ taken: 'Pick another' }` or `{ taken: { message } }`. */
 function toOurError(key: string, detail: unknown): ValidationError {
-  const message = typeof detail === 'string' ? detail : propertiesOf(detail).message;
+  const message = typeof detail === 'string' ? detail : asPropertyBag(detail).message;
   if (message && typeof message === 'string') return toError('invalid', { message });
   const { validate } = fromAngular(() => ({ [key]: detail }));
   return toError('invalid', validate(undefined, undefined, {} as never) as Invalid);
@@ -32,15 +32,15 @@ function toOurError(key: string, detail: unknown): ValidationError {
  * Copies an Angular control's errors and pending state to a fieldpipe control. Angular's errors then block a submit,
  * and its async validators hold one.
  */
-export abstract class Link {
+export abstract class ControlLink {
   /** The subscriptions to end when the link is closed. */
   readonly subscriptions = new Subscription();
   /** The errors that came from Angular. They are never handed back, or each side would keep the other invalid. */
-  readonly #fromAngular = new WeakSet<ValidationError>();
+  readonly #errorsFromAngular = new WeakSet<ValidationError>();
   #lastCopiedErrors: ValidationErrors = {};
   #isKeptPending = false;
   #isUpdateHeld = false;
-  #needsAnotherStep = false;
+  #needsAnotherSync = false;
 
   constructor(
     readonly angular: AngularControl,
@@ -72,9 +72,9 @@ export abstract class Link {
 
   /** Repeats `step` until the two controls match. It is synchronous, because a submit reads the result at once. */
   update(): void {
-    this.#needsAnotherStep = true;
-    while (this.#needsAnotherStep && !this.#isUpdateHeld && !this.subscriptions.closed) {
-      this.#needsAnotherStep = false;
+    this.#needsAnotherSync = true;
+    while (this.#needsAnotherSync && !this.#isUpdateHeld && !this.subscriptions.closed) {
+      this.#needsAnotherSync = false;
       this.hold(() => this.step());
     }
   }
@@ -93,7 +93,7 @@ export abstract class Link {
   protected get ownErrors(): Errors {
     const entries = Object.entries(this.node.errorStore.errors);
     return Object.fromEntries(
-      entries.filter(([key, error]) => key !== ANGULAR_PENDING_KEY && !this.#fromAngular.has(error)),
+      entries.filter(([key, error]) => key !== ANGULAR_PENDING_KEY && !this.#errorsFromAngular.has(error)),
     );
   }
 
@@ -108,19 +108,19 @@ export abstract class Link {
     const isMissing = Object.keys(errors).some((key) => !errorStore.errors[key]);
     const errorsDiffer =
       !equal(errors, this.#lastCopiedErrors) || (isMissing && !control.disabled && !errorStore.parseError);
-    // Look for `NEVER_ANSWERS` itself, since the app removes it by assigning `asyncValidators`.
+    // Look for `KEEP_PENDING_VALIDATOR` itself, since the app removes it by assigning `asyncValidators`.
     const pendingMatches = pending ? ANGULAR_PENDING_KEY in control.asyncValidators : !this.#isKeptPending;
     if (!errorsDiffer && pendingMatches) return;
-    if (pending) control.asyncValidators[ANGULAR_PENDING_KEY] = NEVER_ANSWERS;
+    if (pending) control.asyncValidators[ANGULAR_PENDING_KEY] = KEEP_PENDING_VALIDATOR;
     else if (this.#isKeptPending) delete control.asyncValidators[ANGULAR_PENDING_KEY];
     this.#lastCopiedErrors = errors;
     this.#isKeptPending = pending;
     // Use one batch, or a held submit could go ahead after the check has ended but before its error is added.
     batch(() => {
-      errorStore.clearOutside(({ error }) => this.#fromAngular.has(error));
+      errorStore.clearOutside(({ error }) => this.#errorsFromAngular.has(error));
       for (const [key, detail] of Object.entries(errors)) {
         const error = toOurError(key, detail);
-        this.#fromAngular.add(error);
+        this.#errorsFromAngular.add(error);
         errorStore.addOutside(key, { error });
       }
     });

@@ -1,7 +1,7 @@
 import { Directive, ElementRef, inject, Input, Output, type OnChanges, type SimpleChanges } from '@angular/core';
 import { NEVER, type Observable } from 'rxjs';
 import type { AnyGroup, SubmitEventOf, Tags } from '../frameworks/props.js';
-import { writeWhenBound } from '../dom/bind/writes.js';
+import { writeNowAndWhenBound } from '../dom/bind/writes.js';
 import { ControlElement } from '../elements/control-element.js';
 import { reset } from '../model/records/write.js';
 import type { AsyncValidator, Validator } from '../model/types.js';
@@ -34,7 +34,7 @@ export abstract class Tag implements OnChanges {
     // Angular puts an element in the page before it binds the inputs, so the element would take its first `value` for a
     // later change. Make that value the initial one here.
     if (value?.firstChange && element instanceof ControlElement && element.pristine) {
-      writeWhenBound(element.member, (node) => reset(node, value.currentValue ?? undefined));
+      writeNowAndWhenBound(element.member, (node) => reset(node, value.currentValue ?? undefined));
     } else if (value) Reflect.set(element, 'value', value.currentValue);
   }
 }

@@ -1,6 +1,6 @@
 import { localDay } from '../shared/values.js';
 import { dateWords, normalizeName } from './date-words.js';
-import { dayParts, exampleDay, joinParts } from './day.js';
+import { formatDayToParts, exampleDay, joinParts } from './day.js';
 import { toPlainCharacters } from './text.js';
 
 /**
@@ -22,9 +22,11 @@ export function dateOrderOf(parts: Intl.DateTimeFormatPart[]): string {
 
 export const localeLayout: DateLayout = {
   // Print a year before 1000 as `0031-03-27`. `Intl` would print `31`, which `parse` refuses.
-  print: (day, locale) => (day.getFullYear() < 1000 ? localDay(day) : joinParts(dayParts(day, locale))),
+  print: (day, locale) => (day.getFullYear() < 1000 ? localDay(day) : joinParts(formatDayToParts(day, locale))),
   orders: (locale) =>
-    [undefined, { dateStyle: 'short' } as const].map((style) => dateOrderOf(dayParts(exampleDay(), locale, style))),
+    [undefined, { dateStyle: 'short' } as const].map((style) =>
+      dateOrderOf(formatDayToParts(exampleDay(), locale, style)),
+    ),
   literals: '',
 };
 
@@ -35,16 +37,18 @@ function unquote(quoted: string): string {
   return quoted.replaceAll("''", "'") || "'";
 }
 
-function printField(field: string, day: Date, locale?: string): string {
+function printDatePart(field: string, day: Date, locale?: string): string {
   if (field.startsWith('MMM')) {
     // Format the month together with a day, because many languages inflect the month's name in a date.
     const style = { month: field === 'MMM' ? 'short' : 'long' } as const;
-    const name = dayParts(day, locale, { ...style, day: 'numeric' }).find(({ type }) => type === 'month')!.value;
-    if (!/\p{L}/u.test(name)) return joinParts(dayParts(day, locale, style));
+    const name = formatDayToParts(day, locale, { ...style, day: 'numeric' }).find(
+      ({ type }) => type === 'month',
+    )!.value;
+    if (!/\p{L}/u.test(name)) return joinParts(formatDayToParts(day, locale, style));
     // In some languages two months have the same short name. Print the long name then, so that the date can be read
     // back.
     const isAmbiguous = field === 'MMM' && dateWords(locale).months.get(normalizeName(name))?.size !== 1;
-    return isAmbiguous ? printField('MMMM', day, locale) : name;
+    return isAmbiguous ? printDatePart('MMMM', day, locale) : name;
   }
   const value = field === 'yyyy' ? day.getFullYear() : field[0] === 'M' ? day.getMonth() + 1 : day.getDate();
   return String(value).padStart(field.length, '0');
@@ -82,7 +86,7 @@ export function layoutOfFormat(format: string): DateLayout {
     print: (day, locale) =>
       format.replace(FORMAT_TOKEN, (token, quoted: string | undefined, _letter, at: number) => {
         if (quoted !== undefined) return unquote(quoted);
-        const text = printField(token, day, locale);
+        const text = printDatePart(token, day, locale);
         if (!token.startsWith('MMM')) return text;
         // Add a space where a month's name such as `3月` would run into the day or the year beside it.
         const spaceIfTouching = (edge: RegExp, beside = ''): string =>

@@ -1,6 +1,6 @@
 import type { DateLayout } from './date-layout.js';
 import { dateWords, normalizeDateText, type NumbersByName } from './date-words.js';
-import { dayParts, exampleDay, toDay } from './day.js';
+import { formatDayToParts, exampleDay, toDay } from './day.js';
 import { anyOfPattern, toPlainCharacters } from './text.js';
 
 // Words to skip in dates such as "the 5th of March", "1er mars" and "1º de marzo". `Intl` does not list them. Nor does
@@ -13,7 +13,7 @@ const DAY_WORD = /(?<=\d )[号號]/;
  * For each month or weekday name in the text, yields the text without that name, and the numbers that the name can
  * mean. A name that occurs twice is tried at its first and at its last place.
  */
-function* withoutEachName(text: string, names: NumbersByName): Generator<[string, Set<number>]> {
+function* textsWithOneNameRemoved(text: string, names: NumbersByName): Generator<[string, Set<number>]> {
   for (const [name, indices] of names) {
     if (!text.includes(name)) continue;
     for (const at of new Set([text.indexOf(name), text.lastIndexOf(name)])) {
@@ -26,7 +26,7 @@ function* withoutEachName(text: string, names: NumbersByName): Generator<[string
  * Reads normalized text such as ` 5 3 2031 ` in one order, such as `dmy`. If `month` is given, the text has only two
  * numbers.
  */
-function readInOrder(text: string, order: string, month?: number): Date | undefined {
+function readNumericDate(text: string, order: string, month?: number): Date | undefined {
   const widths = [...order].map((field) => (field === 'y' ? '(\\d{4})' : '(\\d\\d?)'));
   // Allow numbers without separators only in eight digits. `1122031` could be 1 December or 11 February.
   const match = text.match(`^ *${widths.join(/^ \d{8} $/.test(text) ? '' : ' +')} *$`);
@@ -50,16 +50,16 @@ function readWithWords(text: string, orders: string[], literals: string, locale?
   );
 
   const readingsOfRest = (rest: string, month?: number): (Date | undefined)[] =>
-    [[rest] as const, ...withoutEachName(rest, weekdays)].flatMap(([left, weekday]) => {
+    [[rest] as const, ...textsWithOneNameRemoved(rest, weekdays)].flatMap(([left, weekday]) => {
       const numbers = (month ? left.replace(ORDINAL_WORDS, '') : left)
         .replace(YEAR_WORD, '')
         .replace(DAY_WORD, '')
         .replace(filler, ' ');
       return (month ? ['dy', 'yd'] : orders)
-        .map((order) => readInOrder(numbers, order, month))
+        .map((order) => readNumericDate(numbers, order, month))
         .filter((day) => day && (!weekday || weekday.has(day.getDay())));
     });
-  const daysWithMonthName = [...withoutEachName(text, months)].flatMap(([rest, [month, other]]) =>
+  const daysWithMonthName = [...textsWithOneNameRemoved(text, months)].flatMap(([rest, [month, other]]) =>
     other ? [] : readingsOfRest(rest, month),
   );
   return daysWithMonthName.length ? daysWithMonthName : readingsOfRest(text);
@@ -67,7 +67,7 @@ function readWithWords(text: string, orders: string[], literals: string, locale?
 
 /** The Gregorian year 2031 in the locale's own calendar: 2574 in Thai, 1410 in Persian. */
 function yearInLocalCalendar(locale?: string): number {
-  const parts = dayParts(exampleDay(), locale, { calendar: undefined, year: 'numeric' });
+  const parts = formatDayToParts(exampleDay(), locale, { calendar: undefined, year: 'numeric' });
   return +toPlainCharacters(parts.find(({ type }) => type === 'year')?.value ?? '2031');
 }
 
@@ -82,11 +82,11 @@ function isYearOfOtherCalendar(year: number, locale?: string): boolean {
 }
 
 /** Every day that the text could mean. The list may hold the same day several times. */
-export function readDays(typed: string, layout: DateLayout, locale?: string): Date[] {
+export function readPossibleDates(typed: string, layout: DateLayout, locale?: string): Date[] {
   const text = ` ${normalizeDateText(typed).trim()} `;
   const orders = [...layout.orders(locale), 'ymd'];
   const days = /[^\d ]/.test(text)
     ? readWithWords(text, orders, layout.literals, locale)
-    : orders.map((order) => readInOrder(text, order));
+    : orders.map((order) => readNumericDate(text, order));
   return days.filter((day): day is Date => !!day && !isYearOfOtherCalendar(day.getFullYear(), locale));
 }

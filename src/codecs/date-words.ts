@@ -1,5 +1,5 @@
 import { cached } from '../shared/cache.js';
-import { dayParts, joinParts } from './day.js';
+import { formatDayToParts, joinParts } from './day.js';
 import { toPlainCharacters } from './text.js';
 
 /** Maps each name of a month or a weekday, after `normalizeDateText`, to the numbers that it can mean. */
@@ -47,7 +47,7 @@ function addName(names: NumbersByName, name: string, index: number): void {
 }
 
 /** Collects the month names, weekday names and other words that `Intl` prints in a locale's dates. */
-function printedWords(locale?: string): DateWords {
+function dateWordsFromIntl(locale?: string): DateWords {
   const words: DateWords = { months: new Map(), weekdays: new Map(), fillers: new Set() };
   const styles: Intl.DateTimeFormatOptions[] = [{}, { dateStyle: 'medium' }, { dateStyle: 'full' }];
   // Greek inflects a month's name beside a day. `Intl` prints the uninflected name only beside a year.
@@ -58,10 +58,10 @@ function printedWords(locale?: string): DateWords {
   for (let month = 1; month <= 12; month++) {
     // Twelve dates that are 31 days apart cover every month and every weekday.
     const day = new Date(2031, 0, month * 31 - 18);
-    const parts = styles.flatMap((style) => dayParts(day, locale, style));
+    const parts = styles.flatMap((style) => formatDayToParts(day, locale, style));
     for (const type of ['month', 'weekday'] as const) {
       for (const width of ['short', 'long']) {
-        parts.push({ type, value: joinParts(dayParts(day, locale, { [type]: width })) });
+        parts.push({ type, value: joinParts(formatDayToParts(day, locale, { [type]: width })) });
       }
     }
     for (const { type, value } of parts) {
@@ -104,7 +104,7 @@ function withAbbreviations(sets: NumbersByName[]): NumbersByName {
 export function dateWords(locale?: string): DateWords {
   return cached(`words ${locale}`, () => {
     const sources = [locale, locale?.split('-')[0], 'en'].map((tag) =>
-      cached(`printed ${tag}`, () => printedWords(tag)),
+      cached(`printed ${tag}`, () => dateWordsFromIntl(tag)),
     );
     return {
       months: withAbbreviations(sources.map((words) => words.months)),

@@ -3,12 +3,12 @@ import type { MessageKey } from '../shared/catalog.js';
 import type { Codec } from '../shared/codec.js';
 import type { Invalid } from '../shared/results.js';
 import { layoutOfFormat, localeLayout } from './date-layout.js';
-import { usesOtherCalendar, readDays } from './date-reader.js';
+import { usesOtherCalendar, readPossibleDates } from './date-reader.js';
 import { exampleDay } from './day.js';
 import { localeChooser, parseFailure } from './locale.js';
-import { readShortYear, type Century } from './short-year.js';
+import { readShortYearDates, type Century } from './short-year.js';
 import { MAX_TEXT_LENGTH, toPlainCharacters, stringOrEmpty, withoutInvisibles } from './text.js';
-import { readTimes } from './time-reader.js';
+import { readPossibleTimes } from './time-reader.js';
 import { isDate, readIsoDay, writeIsoDay } from './wire.js';
 
 export interface DateOptions {
@@ -41,7 +41,7 @@ function withoutMidnight(text: string, locale?: string): string {
   if (!/[:.]00/.test(toPlainCharacters(text))) return text;
   const start = [...text.matchAll(/\s+|(?<=\d)T/g)].find(({ index, 0: gap }) => {
     const time = text.slice(index + gap.length);
-    return /[:.]00/.test(toPlainCharacters(time)) && readTimes(time, locale).join() === '0,0,0';
+    return /[:.]00/.test(toPlainCharacters(time)) && readPossibleTimes(time, locale).join() === '0,0,0';
   });
   return text.slice(0, start?.index);
 }
@@ -102,13 +102,13 @@ export function date({ format, locale: own, strict, century }: DateOptions = {})
     const isOneCertainDay = (days: Date[]): boolean =>
       !strict && !/^\s*[-−]/.test(text) && days.length > 0 && days.every((day) => +day === +days[0]);
 
-    const days = readDays(text, layout, locale);
+    const days = readPossibleDates(text, layout, locale);
     if (isOneCertainDay(days)) return days[0];
     // If the text could mean several days, accept the day that the codec would print in exactly this way.
     const exact = days.find((day) => withoutInvisibles(layout.print(day, locale)) === withoutInvisibles(text));
     if (exact) return exact;
 
-    const shortYearDays = days.length ? [] : readShortYear(text, layout, century || 'past', locale);
+    const shortYearDays = days.length ? [] : readShortYearDates(text, layout, century || 'past', locale);
     if (century && isOneCertainDay(shortYearDays) && !usesOtherCalendar(locale)) return shortYearDays[0];
     return failWithExample(shortYearDays.length ? 'parse.year' : 'parse.date', locale);
   }

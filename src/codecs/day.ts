@@ -9,14 +9,18 @@ export function toDay(year: number, month: number, day: number): Date | undefine
 }
 
 /** A cached date formatter. It works in UTC, because a cached formatter would miss a change of the local time zone. */
-export function utcFormat(locale: string | undefined, style: Intl.DateTimeFormatOptions): Intl.DateTimeFormat {
+export function utcDateFormatter(locale: string | undefined, style: Intl.DateTimeFormatOptions): Intl.DateTimeFormat {
   return cachedIntl(Intl.DateTimeFormat, locale, { timeZone: 'UTC', ...style });
 }
 
 /** Formats a local day into `Intl`'s parts, in the Gregorian calendar unless `style` names another. */
-export function dayParts(day: Date, locale?: string, style?: Intl.DateTimeFormatOptions): Intl.DateTimeFormatPart[] {
+export function formatDayToParts(
+  day: Date,
+  locale?: string,
+  style?: Intl.DateTimeFormatOptions,
+): Intl.DateTimeFormatPart[] {
   const moment = new Date(0).setUTCFullYear(day.getFullYear(), day.getMonth(), day.getDate());
-  return utcFormat(locale, { calendar: 'gregory', ...style }).formatToParts(moment);
+  return utcDateFormatter(locale, { calendar: 'gregory', ...style }).formatToParts(moment);
 }
 
 export function joinParts(parts: { value: string }[]): string {

@@ -1,4 +1,4 @@
-import { define, definitions, type CodecFactory } from '../registry.js';
+import { addDefinition, definitions, type CodecFactory } from '../registry.js';
 
 /**
  * Names a codec, for `<fp-field as="name">`. The factory is called for each field, with the field's `format`, `locale`
@@ -19,5 +19,5 @@ import { define, definitions, type CodecFactory } from '../registry.js';
  */
 export function defineCodec(name: string, factory: CodecFactory): void {
   if (typeof factory !== 'function') throw new TypeError(`The codec "${name}" needs a function that makes it.`);
-  define(definitions().codecs, name, factory);
+  addDefinition(definitions().codecs, name, factory);
 }

@@ -5,7 +5,7 @@ export const itemSplitters = new WeakMap<object, (text: string) => Iterable<stri
  * Whether a `list()` codec would read more than `limit` items from the text. Stops counting at the limit, to bound the
  * work.
  */
-export function hasMoreItems(codec: { parse: object } | undefined, text: unknown, limit: number): boolean {
+export function exceedsItemLimit(codec: { parse: object } | undefined, text: unknown, limit: number): boolean {
   const split = codec && itemSplitters.get(codec.parse);
   if (!split || typeof text !== 'string' || text.length <= limit) return false;
   let [items, pieces] = [0, 0];

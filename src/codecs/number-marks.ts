@@ -22,7 +22,7 @@ export function separatorsOf(
 }
 
 /** Returns a function that turns a locale's `1.234,5` into `1234.5`, or into `undefined` if a mark is misplaced. */
-export function digitsReader(
+export function separatorNormalizer(
   locale: string | undefined,
   options: Intl.NumberFormatOptions,
 ): (text: string) => string | undefined {

@@ -1,4 +1,4 @@
-import { digitsReader, separatorsOf, printedPartsOfType } from './number-marks.js';
+import { separatorNormalizer, separatorsOf, printedPartsOfType } from './number-marks.js';
 import { numberFormat } from './number-printer.js';
 import { anyOfPattern, toPlainCharacters } from './text.js';
 
@@ -87,7 +87,7 @@ export function numberReader(locale: string | undefined, options: Intl.NumberFor
     // Units are case-sensitive, because Mb and MB differ.
     style === 'unit' ? '' : 'i',
   );
-  const readDigits = digitsReader(locale, options);
+  const readDigits = separatorNormalizer(locale, options);
   const { decimal } = separatorsOf(locale, options);
 
   return (typed) => {

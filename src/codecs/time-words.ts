@@ -1,5 +1,5 @@
 import { cached } from '../shared/cache.js';
-import { utcFormat } from './day.js';
+import { utcDateFormatter } from './day.js';
 import { toPlainCharacters } from './text.js';
 
 export interface TimeWords {
@@ -17,12 +17,12 @@ export interface TimeWords {
 const HOUR_WORDS = "h hr hrs hs u uur uhr kl klo ore o'clock 点 點";
 
 /** Formats an hour, a minute and a second into `Intl`'s parts. */
-export function timeParts(
+export function formatTimeToParts(
   [hour, minute = 0, second = 0]: number[],
   locale: string | undefined,
   style: Intl.DateTimeFormatOptions,
 ): Intl.DateTimeFormatPart[] {
-  return utcFormat(locale, style).formatToParts(Date.UTC(2031, 0, 1, hour, minute, second));
+  return utcDateFormatter(locale, style).formatToParts(Date.UTC(2031, 0, 1, hour, minute, second));
 }
 
 /** Prepares a time for matching: `3 P. M.` gives `3pm`. Drops case, and keeps points and spaces only between digits. */
@@ -45,7 +45,7 @@ export function timeWords(locale?: string): TimeWords {
       styles.push({ hour: 'numeric', minute: 'numeric', hour12: true, dayPeriod });
     }
     for (let hour = 0; hour < 24; hour++) {
-      for (const parts of styles.map((style) => timeParts([hour], locale, style))) {
+      for (const parts of styles.map((style) => formatTimeToParts([hour], locale, style))) {
         parts.forEach(({ type, value }, index) => {
           const word = normalizeTimeText(value);
           if (type === 'dayPeriod') periods.set(word, (periods.get(word) ?? new Set<number>()).add(hour));

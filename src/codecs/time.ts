@@ -2,8 +2,8 @@ import type { Codec } from '../shared/codec.js';
 import { joinParts } from './day.js';
 import { localeChooser, parseFailure } from './locale.js';
 import { MAX_TEXT_LENGTH, stringOrEmpty, withoutInvisibles } from './text.js';
-import { readTimes } from './time-reader.js';
-import { timeParts } from './time-words.js';
+import { readPossibleTimes } from './time-reader.js';
+import { formatTimeToParts } from './time-words.js';
 
 export interface TimeOptions {
   /**
@@ -32,7 +32,7 @@ function toHtmlTime(clock: number[]): string {
 }
 
 function printTime(clock: number[], locale?: string): string {
-  const text = joinParts(timeParts(clock, locale, { timeStyle: clock[2] ? 'medium' : 'short' }));
+  const text = joinParts(formatTimeToParts(clock, locale, { timeStyle: clock[2] ? 'medium' : 'short' }));
   // Correct two things that `Intl` prints: a narrow space before PM, which a server may not parse, and `15:5` in
   // Yoruba.
   return withoutInvisibles(text).replace(/:(\d)\b/g, ':0$1');
@@ -65,7 +65,8 @@ export function time({ locale: own }: TimeOptions = {}): Codec<string> {
     isTime: true,
     parse(text: unknown, pageLocale) {
       const locale = chooseLocale(pageLocale);
-      const [first, second] = typeof text === 'string' && text.length <= MAX_TEXT_LENGTH ? readTimes(text, locale) : [];
+      const [first, second] =
+        typeof text === 'string' && text.length <= MAX_TEXT_LENGTH ? readPossibleTimes(text, locale) : [];
       if (second)
         return parseFailure('parse.period', { am: printTime(first, locale), pm: printTime(second, locale) }, locale);
       return first ? toHtmlTime(first) : parseFailure('parse.time', { example: printTime([15, 30], locale) }, locale);

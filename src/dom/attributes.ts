@@ -8,7 +8,7 @@ import type { UpdateOn } from '../model/types.js';
 
 export type ShowErrors = 'touched' | 'dirty' | 'submit' | 'always';
 
-interface Traits {
+interface AttributeTraits {
   /** The form works without this attribute's feature. So a missing import is only logged, and blocks no submit. */
   isOptional?: true;
   /** The codec that takes this attribute as an option: `number` for `currency`. A change makes a new codec. */
@@ -18,7 +18,7 @@ interface Traits {
 }
 
 /** One row of the table. */
-export interface Attribute<Value = unknown> extends Traits {
+export interface Attribute<Value = unknown> extends AttributeTraits {
   /**
    * The feature that acts on the attribute. It is `null` if lite has the code, and for a mere option such as
    * `remote-on`.
@@ -29,8 +29,11 @@ export interface Attribute<Value = unknown> extends Traits {
   value?: Value;
 }
 
-const text = <Value = string>(feature: string | null, traits?: Traits): Attribute<Value> => ({ feature, ...traits });
-const boolean = (feature: string | null, traits?: Traits): Attribute<boolean> => ({
+const text = <Value = string>(feature: string | null, traits?: AttributeTraits): Attribute<Value> => ({
+  feature,
+  ...traits,
+});
+const boolean = (feature: string | null, traits?: AttributeTraits): Attribute<boolean> => ({
   feature,
   isBoolean: true,
   ...traits,
@@ -453,7 +456,8 @@ export const FORM_ATTRIBUTES = {
    *
    * It asks only while the form is `changed`, and not when a submit leaves the page. `markSaved()` ends it.
    *
-   * The browser asks only when it unloads the page. With Turbo Drive or a router, check the form's `changed` in its own hook.
+   * The browser asks only when it unloads the page. With Turbo Drive or a router, check the form's `changed` in its own
+   * hook.
    */
   warnUnsaved: boolean('warn-unsaved', { isOptional: true }),
   /**

@@ -1,23 +1,23 @@
 import { isArrayNode } from '../model/nodes/array.js';
 import type { Node } from '../model/nodes/node.js';
-import { importHint, report, warn } from '../shared/faults.js';
+import { importHint, logErrorOnce, warn } from '../shared/faults.js';
 import { ATTRIBUTES } from './attributes.js';
 import type { Member } from './bind/member.js';
-import { features, missingFeature } from './features.js';
+import { features, missingFeatureMessage } from './features.js';
 import type { Input } from './input/adapters/adapter.js';
 import { isControl } from './input/adapters/choose.js';
-import { fieldOf, membersFrom, memberShowing, memberTags } from './tree.js';
+import { fieldOf, memberAndDescendants, memberOfNode, memberTags } from './tree.js';
 import { formProperty } from './util.js';
 
 /** Warns in the console of mistakes in markup that would otherwise go unnoticed. */
 
-const TAGS = ['fp-field', 'fp-form', 'fp-array'];
+const DEFAULT_TAG_NAMES = ['fp-field', 'fp-form', 'fp-array'];
 /** Attributes of ours that native controls have too, so that finding one on an input is no mistake. */
-const ALSO_NATIVE = /^(name|value|disabled|min|max)$/;
+const ALSO_NATIVE_ATTRIBUTES = /^(name|value|disabled|min|max)$/;
 /** Attributes that belong on the input, and do nothing on an element such as `<fp-field>`. */
-const INPUT_ONLY = /^(required|pattern|m(in|ax)length|step|accept)$/;
+const INPUT_ONLY_ATTRIBUTES = /^(required|pattern|m(in|ax)length|step|accept)$/;
 
-const observes = (type: unknown, name: string): boolean =>
+const observesAttribute = (type: unknown, name: string): boolean =>
   !!(type as { observedAttributes?: string[] } | undefined)?.observedAttributes?.includes(name);
 
 /**
@@ -26,8 +26,9 @@ const observes = (type: unknown, name: string): boolean =>
  */
 const tagsByAttribute = new Map<string, string>();
 
-function findTagFor(name: string): string {
-  const rightTag = [...TAGS, ...memberTags()].find((tag) => observes(customElements.get(tag), name)) ?? '';
+function findTagTakingAttribute(name: string): string {
+  const rightTag =
+    [...DEFAULT_TAG_NAMES, ...memberTags()].find((tag) => observesAttribute(customElements.get(tag), name)) ?? '';
   tagsByAttribute.set(name, rightTag);
   return rightTag;
 }
@@ -36,7 +37,7 @@ function findTagFor(name: string): string {
  * Warns of each attribute that is on the wrong element, such as `as` on an `<input>`. `ours` is true for an element
  * such as `<fp-field>`.
  */
-export function checkAttributes(
+export function warnOfMisplacedAttributes(
   element: Element,
   ours = false,
   names = Element.prototype.getAttributeNames.call(element),
@@ -44,10 +45,13 @@ export function checkAttributes(
   // Skip another library's element, whose own attributes may have the same names as ours.
   if (!ours && `${element.localName}`.includes('-')) return;
   for (const name of names) {
-    const rightTag = ours && INPUT_ONLY.test(name) ? 'input' : (tagsByAttribute.get(name) ?? findTagFor(name));
+    const rightTag =
+      ours && INPUT_ONLY_ATTRIBUTES.test(name) ? 'input' : (tagsByAttribute.get(name) ?? findTagTakingAttribute(name));
     if (!rightTag) continue;
-    const isUsed = ours ? name.replace(/-(.)/g, (_, next) => next.toUpperCase()) in element : ALSO_NATIVE.test(name);
-    if (!isUsed && !(ours && observes(element.constructor, name))) {
+    const isUsed = ours
+      ? name.replace(/-(.)/g, (_, next) => next.toUpperCase()) in element
+      : ALSO_NATIVE_ATTRIBUTES.test(name);
+    if (!isUsed && !(ours && observesAttribute(element.constructor, name))) {
       warn(element, `The attribute "${name}" does nothing on this element. Put it on the <${rightTag}>.`);
     }
   }
@@ -71,7 +75,7 @@ const pathOf = ({ parent, name }: Node): string =>
   parent?.parent ? `${pathOf(parent)}.${String(name)}` : String(name);
 
 /** A name's keys without row numbers, for comparing: `lines[0][qty]` and `lines.0.qty` both give `,lines,qty`. */
-const keysOf = (name: string): string => `,${name.match(/[^\d.[\]]+/g)}`;
+const pathWithoutRowNumbers = (name: string): string => `,${name.match(/[^\d.[\]]+/g)}`;
 
 /**
  * Whether a field agrees with its control in the author's model: no other field binds that control, the input gives the
@@ -85,22 +89,22 @@ function matchesModel(field: Member, name: string): boolean {
     : adapter.isCustom || (node.definedValue ?? view).constructor === view.constructor;
   // Allow a name with a prefix, as `order[qty]` for `qty`, and a name that has only the end of the path.
   const hasPath =
-    keysOf(name).endsWith(keysOf(pathOf(node))) ||
-    keysOf(pathOf(node)).endsWith(keysOf(name)) ||
+    pathWithoutRowNumbers(name).endsWith(pathWithoutRowNumbers(pathOf(node))) ||
+    pathWithoutRowNumbers(pathOf(node)).endsWith(pathWithoutRowNumbers(name)) ||
     !/[.[]/.test(name) ||
     !!field.attributes.name;
-  return hasType && hasPath && memberShowing(node) === field;
+  return hasType && hasPath && memberOfNode(node) === field;
 }
 
 /**
  * Warns if some inputs match no control of the model while some controls have no input, which suggests a misspelt name.
  */
-function checkModel(root: Member, controls: Input[]): void {
+function warnOfModelMismatch(root: Member, controls: Input[]): void {
   const pathsWithoutInput: string[] = [];
   const unmatchedNames: string[] = [];
   root.node.walk((node) => {
     const isLeaf = isArrayNode(node) ? !node.rows.length : node.kind === 'field';
-    if (isLeaf && !memberShowing(node) && !node.disabled) pathsWithoutInput.push(pathOf(node));
+    if (isLeaf && !memberOfNode(node) && !node.disabled) pathsWithoutInput.push(pathOf(node));
   });
   for (const input of controls) {
     const field = fieldOf(input);
@@ -120,11 +124,11 @@ function checkModel(root: Member, controls: Input[]): void {
  * Warns of missing inputs and features. Runs a while after loading, or at a submit, since until then they may still
  * arrive.
  */
-export function checkLoadedMarkup(root: Member): void {
-  const members = membersFrom(root);
+export function warnOfMarkupMistakes(root: Member): void {
+  const members = memberAndDescendants(root);
   for (const { element, kind, inputs, attributes } of members) {
-    const missing = missingFeature([attributes.as!, ...Object.keys(attributes)]);
-    if (missing) report(element, missing, element);
+    const missing = missingFeatureMessage([attributes.as!, ...Object.keys(attributes)]);
+    if (missing) logErrorOnce(element, missing, element);
     if (kind === 'field' && !inputs.length) {
       warn(element, 'This field has no control. Put an <input> in it, or give the id of one as "for".');
     }
@@ -134,6 +138,6 @@ export function checkLoadedMarkup(root: Member): void {
       warn(root.element, `Its markup needs a feature. ${importHint(name).replace('features/drafts', 'drafts')}`);
   }
   const controls = root.kind === 'form' && root.form ? [...formProperty(root.form, 'elements')] : [];
-  for (const control of controls) checkAttributes(control);
-  if (root.assigned) checkModel(root, controls as Input[]);
+  for (const control of controls) warnOfMisplacedAttributes(control);
+  if (root.assigned) warnOfModelMismatch(root, controls as Input[]);
 }

@@ -6,7 +6,7 @@ export abstract class ScheduledController<
   Host extends ReactiveElement = ReactiveElement,
 > implements ReactiveController {
   /** True while `scan` runs lit's pending update, so that `hostUpdated` does not queue a second scan. */
-  #aboutToScan = false;
+  #isStartingScan = false;
 
   constructor(readonly element: Host) {
     element.addController(this);
@@ -29,18 +29,18 @@ export abstract class ScheduledController<
 
   /** Queues a `scan`, unless one is just beginning. */
   rescan(): void {
-    if (!this.#aboutToScan) schedule('scan', this);
+    if (!this.#isStartingScan) schedule('scan', this);
   }
 
   /** The scheduler's `scan` phase: runs lit's pending update, and then `scanPage`. */
   scan(): void {
-    this.#aboutToScan = true;
+    this.#isStartingScan = true;
     try {
       // Run lit's pending update now. The first one applies the properties that were set before the element was
       // defined.
       if (this.element.isConnected) (this.element as unknown as { performUpdate(): void }).performUpdate();
     } finally {
-      this.#aboutToScan = false;
+      this.#isStartingScan = false;
     }
     this.scanPage();
   }

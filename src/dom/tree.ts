@@ -5,7 +5,7 @@ import type { Member } from './bind/member.js';
 import { closest, toggleInSet } from './util.js';
 
 /** The page-wide indexes that find a member from its element, its input or its control. */
-const tree = /* @__PURE__ */ shared('tree', () => ({
+const memberIndexes = /* @__PURE__ */ shared('tree', () => ({
   /** The tag names of all members so far. A page may register `<fp-field>` as `<my-field>`, so they are not fixed. */
   tags: new Set<string>(),
   /** A selector that matches any of `tags`. */
@@ -20,35 +20,36 @@ const tree = /* @__PURE__ */ shared('tree', () => ({
 }));
 
 export function rememberTag({ localName }: Element): void {
-  if (!tree.tags.has(localName)) tree.selector = [...tree.tags.add(localName)].map(CSS.escape).join();
+  if (!memberIndexes.tags.has(localName))
+    memberIndexes.selector = [...memberIndexes.tags.add(localName)].map(CSS.escape).join();
 }
 
-export const memberTags = (): ReadonlySet<string> => tree.tags;
+export const memberTags = (): ReadonlySet<string> => memberIndexes.tags;
 
 /** The member of an element such as `<fp-field>`. Gives `undefined` for any other element, or one not yet upgraded. */
 export const memberOf = (element: Element | null): Member | undefined =>
   (element as { member?: Member } | null)?.member;
 
 /** The member of `element` itself, or else of its nearest ancestor that has a member. */
-export function memberAt(element: Element | null): Member | undefined {
-  return tree.selector ? memberOf(closest(element, tree.selector)) : undefined;
+export function closestMember(element: Element | null): Member | undefined {
+  return memberIndexes.selector ? memberOf(closest(element, memberIndexes.selector)) : undefined;
 }
 
 /** The members of all the elements inside `element`, in DOM order. */
-export function membersIn(element: Element): Member[] {
+export function membersInsideElement(element: Element): Member[] {
   const members: Member[] = [];
-  for (const found of Element.prototype.querySelectorAll.call(element, tree.selector || '*')) {
+  for (const found of Element.prototype.querySelectorAll.call(element, memberIndexes.selector || '*')) {
     const member = memberOf(found);
     if (member) members.push(member);
   }
   return members;
 }
 
-export function setDisplaced(member: Member, displaced: boolean): void {
-  toggleInSet(tree.displaced, member, displaced);
+export function setPlacedOutsideParent(member: Member, displaced: boolean): void {
+  toggleInSet(memberIndexes.displaced, member, displaced);
 }
 
-export const displacedMembers = (): Iterable<Member> => tree.displaced;
+export const membersPlacedOutsideParent = (): Iterable<Member> => memberIndexes.displaced;
 
 const isBelow = ({ parent }: Member, ancestor: Member): boolean =>
   !!parent && (parent === ancestor || isBelow(parent, ancestor));
@@ -59,22 +60,22 @@ const precedes = (a: Member, b: Member): boolean =>
   !!(a.element.compareDocumentPosition(b.element) & DOCUMENT_POSITION_FOLLOWING);
 
 /**
- * The descendants of `member`, in DOM order. Unlike `membersIn`, this follows `form` attributes: it adds a field that
- * stands outside the form but belongs to it, and leaves out a field that belongs to another form.
+ * The descendants of `member`, in DOM order. Unlike `membersInsideElement`, this follows `form` attributes: it adds a
+ * field that stands outside the form but belongs to it, and leaves out a field that belongs to another form.
  */
 export function membersBelow(member: Member): Member[] {
-  const inside = membersIn(member.element);
-  if (!tree.displaced.size) return inside;
-  const outside = [...tree.displaced]
+  const inside = membersInsideElement(member.element);
+  if (!memberIndexes.displaced.size) return inside;
+  const outside = [...memberIndexes.displaced]
     .filter(({ parent, element }) => parent === member && !member.element.contains(element))
     .sort((a, b) => (precedes(a, b) ? -1 : 1))
-    .flatMap((other) => [other, ...membersIn(other.element)]);
+    .flatMap((other) => [other, ...membersInsideElement(other.element)]);
   const before = outside.filter((other) => precedes(other, member));
   return [...new Set([...before, ...inside, ...outside])].filter((other) => isBelow(other, member));
 }
 
 /** `member` itself, and then its descendants. */
-export const membersFrom = (member: Member): Member[] => [member, ...membersBelow(member)];
+export const memberAndDescendants = (member: Member): Member[] => [member, ...membersBelow(member)];
 
 /** `member` itself if it is an array, or else its nearest ancestor that is an array. */
 export const arrayAround = (member?: Member): Member | undefined =>
@@ -92,7 +93,7 @@ export function inheritedAttribute<Name extends keyof Attributes>(
 
 /** Records which field binds these inputs, for `fieldOf`. */
 export function registerInputs(field: Member): void {
-  for (const input of field.inputs) tree.byInput.set(input, field);
+  for (const input of field.inputs) memberIndexes.byInput.set(input, field);
 }
 
 /**
@@ -103,15 +104,15 @@ export const visibleControlsOf = ({ widget, inputs }: Member): readonly HTMLElem
 
 /** The field that binds an input. */
 export function fieldOf(input: EventTarget | null): Member | undefined {
-  const field = input && tree.byInput.get(input);
+  const field = input && memberIndexes.byInput.get(input);
   return field?.inputs.includes(input as HTMLInputElement) ? field : undefined;
 }
 
-/** Records that `member` has started or stopped showing `node`, for `memberShowing`. */
-export function setMemberShowing(member: Member, node: Node, shown: boolean): void {
-  if (shown) tree.byNode.set(node, member);
-  else if (memberShowing(node) === member) tree.byNode.delete(node);
+/** Records that `member` has started or stopped showing `node`, for `memberOfNode`. */
+export function setMemberOfNode(member: Member, node: Node, shown: boolean): void {
+  if (shown) memberIndexes.byNode.set(node, member);
+  else if (memberOfNode(node) === member) memberIndexes.byNode.delete(node);
 }
 
 /** The member whose element shows the state of `node`, if there is one in the page. */
-export const memberShowing = (node: Node): Member | undefined => tree.byNode.get(node);
+export const memberOfNode = (node: Node): Member | undefined => memberIndexes.byNode.get(node);

@@ -83,7 +83,7 @@ export function createElement(
  * Creates a full-width `inline-block`. With `display: block` inside an inline element, Firefox rebuilds the layout box
  * of the input beside it, and loses a key that is pressed meanwhile.
  */
-export function createBlock(attributes: Record<string, string>, ...children: (Node | string)[]): HTMLElement {
+export function createFullWidthBlock(attributes: Record<string, string>, ...children: (Node | string)[]): HTMLElement {
   const block = createElement('div', attributes, ...children);
   block.style.cssText = 'display:inline-block;box-sizing:border-box;width:100%;vertical-align:top';
   return block;
@@ -98,7 +98,9 @@ export function isAttributeOn(value: unknown): boolean {
 }
 
 /** Lit's options for a boolean attribute. The text `"false"` counts as off, because Vue renders `false` that way. */
-export const booleanAttribute = { converter: (text: string | null): boolean => text !== null && text !== 'false' };
+export const booleanPropertyOptions = {
+  converter: (text: string | null): boolean => text !== null && text !== 'false',
+};
 
 /** The element's shadow root, which is attached on first use. */
 export const shadowOf = (element: Element): ShadowRoot => element.shadowRoot ?? element.attachShadow({ mode: 'open' });

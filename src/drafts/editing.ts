@@ -1,23 +1,23 @@
 import type { Member } from '../dom/bind/member.js';
 import { announce } from '../dom/show/announcer.js';
-import { memberShowing } from '../dom/tree.js';
+import { memberOfNode } from '../dom/tree.js';
 import type { SubmitResult } from '../dom/submit/delivery.js';
 import { nodeAt } from '../model/nodes/tree.js';
 import { equal } from '../shared/values.js';
 import { draftJustSubmitted, draftToOffer, draftToRestore, hasRenderedErrors } from './choose.js';
-import { entriesOf, isExcludedPath, formShowsEntry } from './entries.js';
-import { isFieldEntry, VERSION, type Draft, type Entry, type Identity } from './format.js';
-import { compareRecords, contextOf, mayBeSameRecord } from './identity.js';
+import { draftEntriesOf, isExcludedPath, formShowsEntry } from './entries.js';
+import { isFieldEntry, VERSION, type Draft, type DraftEntry, type RecordIdentity } from './format.js';
+import { compareRecords, queryAndHiddenFingerprint, mayBeSameRecord } from './identity.js';
 import type { Notice } from './notice.js';
 import { OwnDraft } from './own-draft.js';
-import { Restore } from './restore.js';
+import { DraftRestorer } from './restore.js';
 import type { DraftStore } from './store.js';
 
 /**
  * A restore fires `input` events, on which htmx may replace the form, which restores again. After this many restores in
  * a row, the draft is only offered.
  */
-const MAX_RESTORES = 3;
+const MAX_AUTO_RESTORES = 3;
 
 /**
  * For each draft's entries, as JSON: how often they were restored automatically since the person's last key or click.
@@ -43,15 +43,15 @@ export class EditingSession {
   readonly #store: DraftStore;
   readonly #notices: { restored: Notice; offer: Notice };
   /** Which record the form showed when it last had no edits. */
-  found: Identity;
+  found: RecordIdentity;
   /** The draft that this form's edits are written to. */
   #ownDraft: OwnDraft;
   /**
    * Set if this form is the server's reply to a submit, with the sent text as its initial values. `own` is then the
    * draft of the original form. It is kept up to date too, since the original form is the one that opens next time.
    */
-  #sentForm?: { own: OwnDraft; isRefused: boolean };
-  #restore?: Restore;
+  #originalFormDraft?: { own: OwnDraft; isRefused: boolean };
+  #restorer?: DraftRestorer;
   /**
    * True if the form had edits at the last `store`. If they are then all undone, the entries not yet restored are
    * dropped too.
@@ -63,19 +63,19 @@ export class EditingSession {
    * Drafts that the person restored here, but that may belong to another record. They stay stored until this form is
    * sent.
    */
-  #borrowedDrafts: Draft[] = [];
+  #restoredOtherRecordDrafts: Draft[] = [];
   /**
    * The entries at the last submit. `state` is set if a script's `form.submit()` sent them, or Turbo or htmx reported a
    * refusal.
    */
-  #lastSubmit?: { entries: Entry[]; state?: 'sent' | 'refused' };
+  #lastSubmit?: { entries: DraftEntry[]; state?: 'sent' | 'refused' };
   /**
    * The entries that this form has already sent. If the browser puts the same text back after Back, no new draft is
    * made.
    */
-  #sentEntries: Entry[] = [];
+  #sentEntries: DraftEntry[] = [];
 
-  constructor(form: Member, store: DraftStore, identity: Identity, notices: { restored: Notice; offer: Notice }) {
+  constructor(form: Member, store: DraftStore, identity: RecordIdentity, notices: { restored: Notice; offer: Notice }) {
     this.#form = form;
     this.#store = store;
     this.#notices = notices;
@@ -91,19 +91,20 @@ export class EditingSession {
       Number(navigationEntry()?.responseStatus) >= 400;
     const isSameForm = submittedDraft?.record === identity.record;
     if (submittedDraft && !isSameForm)
-      this.#sentForm = { own: new OwnDraft(store, submittedDraft, submittedDraft), isRefused };
+      this.#originalFormDraft = { own: new OwnDraft(store, submittedDraft, submittedDraft), isRefused };
     const draft = draftToRestore(drafts, form, identity) ?? (isSameForm ? submittedDraft : undefined);
-    if (draft && !this.#isPersonTypingIn(draft) && countRestore(draft) <= MAX_RESTORES) this.#adoptDraft(draft);
+    if (draft && !this.#isPersonTypingIn(draft) && countRestore(draft) <= MAX_AUTO_RESTORES)
+      this.#restoreAsOwnDraft(draft);
     this.#sentEntries = drafts.flatMap((each) => (each !== draft && each.state === 'sent' ? each.entries : []));
     this.updateOffer();
   }
 
   get isRestoring(): boolean {
-    return !!this.#restore?.isPending;
+    return !!this.#restorer?.isPending;
   }
 
   /** Called at the first edit, with the identity that the form had until then. */
-  onFirstEdit(identity: Identity): void {
+  onFirstEdit(identity: RecordIdentity): void {
     this.found = identity;
   }
 
@@ -111,7 +112,7 @@ export class EditingSession {
    * Whether the form, whose identity is now `identity`, is still editing the same record. Once it has been edited, its
    * hidden inputs may differ, since a script may have changed them in answer to the edit.
    */
-  isSameRecord(identity: Identity): boolean {
+  isSameRecord(identity: RecordIdentity): boolean {
     const { identity: own, entries } = this.#ownDraft;
     this.found = identity;
     const wasEdited = entries.length > 0 && mayBeSameRecord(own, identity) && own.record === identity.record;
@@ -120,12 +121,12 @@ export class EditingSession {
 
   /** Restores the entries whose fields are in the form by now, and shows the "restored" notice. */
   restore(): void {
-    const text = this.#restore?.advance() && this.#notices.restored.show('restored');
+    const text = this.#restorer?.advance() && this.#notices.restored.show('restored');
     if (text) announce(this.#form.element, text);
   }
 
   stopRestoring(): void {
-    this.#restore = void this.#restore?.stop();
+    this.#restorer = void this.#restorer?.stop();
   }
 
   /**
@@ -133,7 +134,7 @@ export class EditingSession {
    * since.
    */
   store(result?: SubmitResult): void {
-    const edits = entriesOf(this.#form.node);
+    const edits = draftEntriesOf(this.#form.node);
     const submitted = this.#lastSubmit;
     if (result === 'saved') return this.onSave();
     if (!edits.length && this.#hadEdits && this.#notices.restored.isShown) this.#finishRestore();
@@ -142,23 +143,23 @@ export class EditingSession {
     const isEmptied = !edits.length && !!submitted?.entries.length;
     const isAsSubmitted = equal(edits, submitted?.entries);
     if (!isAsSubmitted) this.#lastSubmit = undefined;
-    if (isEmptied) return this.#storeAsSent(this.#ownDraft.entries, this.#sentForm?.own.entries);
-    const entries = [...edits, ...(this.#restore?.unrestored(edits) ?? [])];
+    if (isEmptied) return this.#storeAsSent(this.#ownDraft.entries, this.#originalFormDraft?.own.entries);
+    const entries = [...edits, ...(this.#restorer?.unrestored(edits) ?? [])];
     if (result === 'sent' || (isAsSubmitted && submitted?.state === 'sent')) return this.#storeAsSent(entries);
 
-    const wasSent = (entry: Entry): boolean => this.#sentEntries.some((sent) => equal(sent, entry));
+    const wasSent = (entry: DraftEntry): boolean => this.#sentEntries.some((sent) => equal(sent, entry));
     const isAlreadySent = !this.#ownDraft.id && entries.every(wasSent);
     const state = isAsSubmitted ? submitted?.state : undefined;
-    if (!isAlreadySent) this.#ownDraft.write(entries, state, contextOf(this.#form));
-    const sentForm = this.#sentForm;
+    if (!isAlreadySent) this.#ownDraft.write(entries, state, queryAndHiddenFingerprint(this.#form));
+    const sentForm = this.#originalFormDraft;
     if (sentForm && (sentForm.isRefused || edits.length)) {
-      sentForm.own.write(entriesOf(this.#form.node, true), sentForm.isRefused ? 'refused' : 'sent');
+      sentForm.own.write(draftEntriesOf(this.#form.node, true), sentForm.isRefused ? 'refused' : 'sent');
     }
     if (this.#offeredDraft) this.updateOffer();
   }
 
   onSubmit(): void {
-    this.#lastSubmit = { entries: entriesOf(this.#form.node) };
+    this.#lastSubmit = { entries: draftEntriesOf(this.#form.node) };
     this.#sentEntries = [];
     this.store();
   }
@@ -168,20 +169,24 @@ export class EditingSession {
   }
 
   onSave(): void {
-    this.#dropBorrowed();
+    this.#removeOtherRecordDrafts();
     this.discard();
   }
 
   /** Removes this record's draft. A borrowed draft stays stored, as it may belong to another record. */
   discard(): void {
     this.#ownDraft.remove();
-    this.#sentForm = void this.#sentForm?.own.remove();
+    this.#originalFormDraft = void this.#originalFormDraft?.own.remove();
     this.#lastSubmit = undefined;
     this.#finishRestore();
   }
 
   updateOffer(): void {
-    const taken = [this.#ownDraft.id, this.#sentForm?.own.id, ...this.#borrowedDrafts.map(({ id }) => id)];
+    const taken = [
+      this.#ownDraft.id,
+      this.#originalFormDraft?.own.id,
+      ...this.#restoredOtherRecordDrafts.map(({ id }) => id),
+    ];
     const others = this.#store.read().filter(({ id }) => !taken.includes(id));
     const offer = (this.#offeredDraft = draftToOffer(others, this.#form, this.found));
     if (offer) this.#notices.offer.show(offer.state === 'sent' ? 'sent' : 'earlier');
@@ -195,7 +200,7 @@ export class EditingSession {
     const own = this.#ownDraft;
     const before = own.entries;
     const isThisRecord = compareRecords(offer, this.found) === 'same';
-    if (!isThisRecord) this.#borrowedDrafts.push(offer);
+    if (!isThisRecord) this.#restoredOtherRecordDrafts.push(offer);
     this.#sentEntries = [];
     this.#lastSubmit = undefined;
     this.#ownDraft = new OwnDraft(this.#store, own.identity, isThisRecord ? offer : undefined);
@@ -219,12 +224,12 @@ export class EditingSession {
   #isPersonTypingIn({ entries }: Draft): boolean {
     return entries.filter(isFieldEntry).some((entry) => {
       const node = nodeAt(this.#form.node, entry.path);
-      const isTyping = node?.control.changed && memberShowing(node)?.binding?.hasFocus;
+      const isTyping = node?.control.changed && memberOfNode(node)?.binding?.hasFocus;
       return isTyping && !formShowsEntry(this.#form.node, entry);
     });
   }
 
-  #adoptDraft(draft: Draft): void {
+  #restoreAsOwnDraft(draft: Draft): void {
     // For the same record, keep the draft's identity: the browser may have restored the hidden inputs as of the last
     // edit.
     const identity = draft.version === VERSION && compareRecords(draft, this.found) === 'same' ? draft : this.found;
@@ -235,7 +240,7 @@ export class EditingSession {
   #startRestore({ entries, version }: Draft): void {
     this.stopRestoring();
     this.#hadEdits = false;
-    this.#restore = new Restore(this.#form, entries, version, () => {
+    this.#restorer = new DraftRestorer(this.#form, entries, version, () => {
       this.onSubmit();
       this.#lastSubmit!.state = 'sent';
       this.store();
@@ -251,20 +256,21 @@ export class EditingSession {
    * Stores `entries` as a `sent` draft: they went to the server, but may not have been saved. Later edits start a new
    * draft.
    */
-  #storeAsSent(entries: Entry[], allEntries?: Entry[]): void {
-    const sentForm = this.#sentForm;
+  #storeAsSent(entries: DraftEntry[], allEntries?: DraftEntry[]): void {
+    const sentForm = this.#originalFormDraft;
     if (sentForm) {
-      sentForm.own.write(allEntries ?? entriesOf(this.#form.node, true), 'sent');
+      sentForm.own.write(allEntries ?? draftEntriesOf(this.#form.node, true), 'sent');
       sentForm.isRefused = false;
     }
-    if (!equal(entries, this.#sentEntries)) this.#ownDraft.write(entries, 'sent', contextOf(this.#form));
+    if (!equal(entries, this.#sentEntries))
+      this.#ownDraft.write(entries, 'sent', queryAndHiddenFingerprint(this.#form));
     this.#ownDraft.release();
     this.#sentEntries = entries;
-    this.#dropBorrowed();
+    this.#removeOtherRecordDrafts();
     this.#finishRestore();
   }
 
-  #dropBorrowed(): void {
-    for (const draft of this.#borrowedDrafts.splice(0)) this.#store.remove(draft);
+  #removeOtherRecordDrafts(): void {
+    for (const draft of this.#restoredOtherRecordDrafts.splice(0)) this.#store.remove(draft);
   }
 }

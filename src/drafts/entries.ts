@@ -1,6 +1,6 @@
 import { localeOf } from '../dom/bind/language.js';
 import type { Member } from '../dom/bind/member.js';
-import { memberShowing } from '../dom/tree.js';
+import { memberOfNode } from '../dom/tree.js';
 import { isArrayNode, type ArrayNode } from '../model/nodes/array.js';
 import { isField, type FieldNode } from '../model/nodes/field.js';
 import type { Node } from '../model/nodes/node.js';
@@ -9,8 +9,8 @@ import { nodeAt } from '../model/nodes/tree.js';
 import { isFailure } from '../shared/results.js';
 import { equal } from '../shared/values.js';
 import { isExcluded, isHiddenInput } from './excluded.js';
-import { isFieldEntry, isText, type Entry, type FieldEntry, type Path, type RowsEntry } from './format.js';
-import { idOfRow } from './identity.js';
+import { isFieldEntry, isInputText, type DraftEntry, type FieldEntry, type Path, type RowsEntry } from './format.js';
+import { rowIdFingerprintOf } from './identity.js';
 import { isCardNumber } from './secrets.js';
 
 /** Turns a form's edits into a draft's entries, and compares stored entries with a form. */
@@ -20,14 +20,14 @@ export const fieldLocaleOf = (member: Member): string => member.attributes.local
 
 /** The field that shows `node`, unless its input is hidden or it is excluded from drafts. */
 export function draftableFieldOf(node: FieldNode): Member | undefined {
-  const member = memberShowing(node);
+  const member = memberOfNode(node);
   return member?.inputs.length && !isHiddenInput(member) && !isExcluded(node) ? member : undefined;
 }
 
 function fieldEntry(node: FieldNode, path: Path): FieldEntry[] {
   const member = draftableFieldOf(node);
   const { pipeline, text } = node;
-  if (!member || !isText(text.view) || isCardNumber(text.view)) return [];
+  if (!member || !isInputText(text.view) || isCardNumber(text.view)) return [];
   const parsed = pipeline.codec ? pipeline.parse(text.view) : null;
   const value = isFailure(parsed) ? null : pipeline.serialize(parsed);
   const dependsOnLocale = typeof value === 'string' || typeof value === 'number';
@@ -36,8 +36,8 @@ function fieldEntry(node: FieldNode, path: Path): FieldEntry[] {
 }
 
 function rowsEntry(array: ArrayNode, path: Path): RowsEntry {
-  const initial = new Map(array.initialRows.map(([row], index) => [row, idOfRow(row) ?? index]));
-  const removed = [...initial.keys()].flatMap((row) => (row.parent === array ? [] : (idOfRow(row) ?? [])));
+  const initial = new Map(array.initialRows.map(([row], index) => [row, rowIdFingerprintOf(row) ?? index]));
+  const removed = [...initial.keys()].flatMap((row) => (row.parent === array ? [] : (rowIdFingerprintOf(row) ?? [])));
   const kept = [...initial.keys()].filter((row) => row.parent === array);
   const moved = kept.some((row, index) => row !== array.rows[index]);
   const rows = array.rows.map((row) => initial.get(row) ?? null);
@@ -48,12 +48,12 @@ const haveRowsChanged = ({ rows, initialRows }: ArrayNode): boolean =>
   rows.length !== initialRows.length || rows.some((row, index) => row !== initialRows[index][0]);
 
 /** The entries for the changed controls in and below `node`, or with `all`, for every control. */
-export function entriesOf(node: Node, all = false, path: Path = []): Entry[] {
+export function draftEntriesOf(node: Node, all = false, path: Path = []): DraftEntry[] {
   if (!(all || node.control.changed) || isExcluded(node)) return [];
   if (isField(node)) return fieldEntry(node, path);
   const named = [...(node as ContainerNode).children()].filter(({ name }) => typeof name !== 'symbol');
-  const entriesOfChild = (child: Node, whole: boolean): Entry[] =>
-    entriesOf(child, whole, [...path, child.name as string]);
+  const entriesOfChild = (child: Node, whole: boolean): DraftEntry[] =>
+    draftEntriesOf(child, whole, [...path, child.name as string]);
   if (!isArrayNode(node)) return named.flatMap((child) => entriesOfChild(child, all));
   // A row with no id cannot be recognised later, so all its fields are stored. Else it could mix with another row's
   // values.
@@ -72,13 +72,13 @@ function findInAnyRow(node: Node | undefined, [step, ...rest]: Path): Node[] {
 const trimIfString = (text: unknown): unknown => (typeof text === 'string' ? text.trim() : text);
 
 /** Whether the form already shows what an entry holds: the same text or value, or the same rows. */
-export function formShowsEntry(form: Node, entry: Entry): boolean {
+export function formShowsEntry(form: Node, entry: DraftEntry): boolean {
   return findInAnyRow(form, entry.path).some((node) => {
     if (isFieldEntry(entry)) {
       const hasValue = entry.value !== undefined && entry.value === node.toJSON();
       return isField(node) && (hasValue || equal(trimIfString(node.text.view), trimIfString(entry.text)));
     }
-    const ids = isArrayNode(node) ? node.rows.map(idOfRow) : [];
+    const ids = isArrayNode(node) ? node.rows.map(rowIdFingerprintOf) : [];
     const named = entry.rows.filter((row) => typeof row === 'string');
     const known = new Set([...named, ...(entry.removed ?? [])]);
     return (

@@ -1,5 +1,5 @@
 import type { Member } from '../dom/bind/member.js';
-import { inheritedAttribute, memberShowing } from '../dom/tree.js';
+import { inheritedAttribute, memberOfNode } from '../dom/tree.js';
 import { closest, isAttributeOn } from '../dom/util.js';
 import type { Node } from '../model/nodes/node.js';
 import { isSecret, isSecretName } from './secrets.js';
@@ -37,7 +37,7 @@ function holdsSecret(member: Member): boolean {
 
 /** Whether a control is left out of drafts. Its value is then neither stored nor used in a fingerprint. */
 export function isExcluded(node: Node): boolean {
-  const member = memberShowing(node);
+  const member = memberOfNode(node);
   if (member && holdsSecret(member)) excludedNodes.add(node);
   return excludedNodes.has(node);
 }

@@ -7,7 +7,7 @@ export type Path = (string | number)[];
 /**
  * What an input holds: a string, a checkbox's state, or the values chosen in a set of checkboxes or a multiple select.
  */
-export type Text = string | boolean | string[];
+export type InputText = string | boolean | string[];
 
 /**
  * The stored text of one field. A date or a number also has its serialized `value`, which is restored in place of the
@@ -15,7 +15,7 @@ export type Text = string | boolean | string[];
  */
 export interface FieldEntry {
   path: Path;
-  text: Text;
+  text: InputText;
   lang?: string;
   value?: string | number;
   /**
@@ -38,12 +38,12 @@ export interface RowsEntry {
   moved?: true;
 }
 
-export type Entry = FieldEntry | RowsEntry;
+export type DraftEntry = FieldEntry | RowsEntry;
 
-export const isFieldEntry = (entry: Entry): entry is FieldEntry => !('rows' in entry);
+export const isFieldEntry = (entry: DraftEntry): entry is FieldEntry => !('rows' in entry);
 
 /** Says which record a draft is for. Every value is a fingerprint (a hash), and not the data itself. */
-export interface Identity {
+export interface RecordIdentity {
   /** The fingerprint of the URL path that the form posts to. */
   action: string;
   /** The fingerprint of each id that the form has, such as a hidden `order_id`, by its name. */
@@ -61,9 +61,9 @@ export interface Identity {
  * `sent`: the draft was submitted, and the result is unknown. `refused`: the server rejected it. `outdated`: the form
  * has held newer text since. A `sent` or `outdated` draft is normally offered, and not restored by itself.
  */
-export type State = 'sent' | 'refused' | 'outdated';
+export type DraftSubmitState = 'sent' | 'refused' | 'outdated';
 
-export interface Draft extends Identity {
+export interface Draft extends RecordIdentity {
   /** A version 1 draft has only `record` for its identity, computed as in version-1.ts. */
   version: 1 | typeof VERSION;
   /**
@@ -73,9 +73,9 @@ export interface Draft extends Identity {
   /** When the draft was written, in milliseconds since 1970. `expires` has the same unit. */
   written: number;
   expires: number;
-  state?: State;
+  state?: DraftSubmitState;
   /** The stored edits, in the page's order. So an array's entry comes before the entries of the fields in its rows. */
-  entries: Entry[];
+  entries: DraftEntry[];
 }
 
 /** The most rows that a stored array may have. `validateData` has the same limit. */
@@ -86,14 +86,14 @@ const isIndex = (item: unknown): boolean => Number.isInteger(item) && (item as n
 const isListOf = (list: unknown, test: (item: unknown) => boolean): list is unknown[] =>
   Array.isArray(list) && list.every(test);
 
-export function isText(text: unknown): text is Text {
+export function isInputText(text: unknown): text is InputText {
   return isString(text) || typeof text === 'boolean' || isListOf(text, isString);
 }
 
 function isEntry(entry: unknown): boolean {
   const { path, text, lang = '', value = '', rows, removed = [] } = Object(entry);
   if (!isListOf(path, (step) => isString(step) || isIndex(step))) return false;
-  if (rows === undefined) return isText(text) && isString(lang) && (isString(value) || Number.isFinite(value));
+  if (rows === undefined) return isInputText(text) && isString(lang) && (isString(value) || Number.isFinite(value));
   const isRow = (row: unknown): boolean => row === null || isIndex(row) || isString(row);
   if (!isListOf(rows, isRow) || rows.length > MAX_ROWS || !isListOf(removed, isString)) return false;
   const kept = rows.filter(isIndex);

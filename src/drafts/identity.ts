@@ -1,5 +1,5 @@
 import type { Member } from '../dom/bind/member.js';
-import { arrayAround, memberAt, memberShowing } from '../dom/tree.js';
+import { arrayAround, closestMember, memberOfNode } from '../dom/tree.js';
 import { formProperty } from '../dom/util.js';
 import { isTokenField } from '../http/csrf.js';
 import { isArrayNode } from '../model/nodes/array.js';
@@ -8,7 +8,7 @@ import type { Node } from '../model/nodes/node.js';
 import type { ContainerNode } from '../model/nodes/container.js';
 import { isEmpty } from '../shared/values.js';
 import { isExcluded, isHiddenInput } from './excluded.js';
-import { fingerprint, type Identity } from './format.js';
+import { fingerprint, type RecordIdentity } from './format.js';
 import { wordsOf } from './secrets.js';
 
 /**
@@ -23,7 +23,8 @@ const ID_NAME = / (id|pk|uuid|guid) $/;
 /** Matches ids that may change with each visit, such as Drupal's `form_build_id`. They do not identify a record. */
 const PER_VISIT_ID = / (session|trace|form|submission|captcha) /;
 
-const isId = ([name]: NameAndValue): boolean => ID_NAME.test(wordsOf(name)) && !PER_VISIT_ID.test(wordsOf(name));
+const isRecordIdName = ([name]: NameAndValue): boolean =>
+  ID_NAME.test(wordsOf(name)) && !PER_VISIT_ID.test(wordsOf(name));
 
 export const hiddenInputsOf = ({ form }: Member): HTMLInputElement[] =>
   ([...(form ? formProperty(form, 'elements') : [])] as HTMLInputElement[]).filter(
@@ -31,7 +32,7 @@ export const hiddenInputsOf = ({ form }: Member): HTMLInputElement[] =>
   );
 
 /** Where the form posts to. */
-export function actionOf({ form }: Member): { pathname: string; search?: string; hash?: string } {
+export function actionUrlOf({ form }: Member): { pathname: string; search?: string; hash?: string } {
   const action = form ? formProperty(form, 'action') : location.href;
   return URL.canParse?.(action) === false ? { pathname: action } : new URL(action);
 }
@@ -40,16 +41,20 @@ export function actionOf({ form }: Member): { pathname: string; search?: string;
  * A control's initial value, for a fingerprint. Empty fields are dropped, so adding a blank field to the form does not
  * change it.
  */
-export function initialValueOf(node: Node, isLeftOut: (node: Node) => unknown, read = serializeInitial): unknown {
+export function initialValueForFingerprint(
+  node: Node,
+  isLeftOut: (node: Node) => unknown,
+  read = serializeInitial,
+): unknown {
   if (node.hidden || isLeftOut(node)) return undefined;
   if (isField(node)) return node.initial.value === false || isEmpty(node.initial.value) ? undefined : read(node);
   const parts = isArrayNode(node)
-    ? node.initialRows.map(([row]) => initialValueOf(row, isLeftOut, read) ?? null)
+    ? node.initialRows.map(([row]) => initialValueForFingerprint(row, isLeftOut, read) ?? null)
     : [...(node as ContainerNode).children()]
         // If two fields share a name, the model gives the hidden one a symbol. Use its element's key then.
         .map((child) => [
-          typeof child.name === 'string' ? child.name : memberShowing(child)?.key,
-          initialValueOf(child, isLeftOut, read),
+          typeof child.name === 'string' ? child.name : memberOfNode(child)?.key,
+          initialValueForFingerprint(child, isLeftOut, read),
         ])
         .filter(([, value]) => value !== undefined)
         .map((part) => JSON.stringify(part))
@@ -66,7 +71,7 @@ export const serializeInitial = (node: Node): unknown => isField(node) && node.p
 function uneditableValuesOf(group: Node): NameAndValue[] {
   if (group.kind !== 'group') return [];
   return [...(group as ContainerNode).children()]
-    .filter((child) => isField(child) && (child.readOnly || !memberShowing(child)) && !isEmpty(child.initial.value))
+    .filter((child) => isField(child) && (child.readOnly || !memberOfNode(child)) && !isEmpty(child.initial.value))
     .map((child) => [String(child.name), `${serializeInitial(child)}`]);
 }
 
@@ -88,12 +93,12 @@ function rowElementOf(row: Member): Element {
  * A fingerprint of a row's ids, if it has any. Only their values count: a name such as `lines[2][id]` changes when the
  * row moves.
  */
-export function idOfRow(row: Node): string | undefined {
-  const member = memberShowing(row);
+export function rowIdFingerprintOf(row: Node): string | undefined {
+  const member = memberOfNode(row);
   if (!member || rowIds.has(row)) return rowIds.get(row);
   const inputs = [...rowElementOf(member).querySelectorAll<HTMLInputElement>('input[type=hidden]')];
-  const own = inputs.filter((input) => arrayAround(memberAt(input)) === member.parent).map(toNameAndValue);
-  const ids = [...own, ...uneditableValuesOf(row)].filter((each) => each[1] && isId(each));
+  const own = inputs.filter((input) => arrayAround(closestMember(input)) === member.parent).map(toNameAndValue);
+  const ids = [...own, ...uneditableValuesOf(row)].filter((each) => each[1] && isRecordIdName(each));
   const id = ids.length ? fingerprint(ids.map(([, value]) => value)) : undefined;
   rowIds.set(row, id);
   return id;
@@ -104,8 +109,8 @@ function idsOfInitialRows(form: Node): (string | undefined)[] {
   const ids: (string | undefined)[] = [];
   form.walk((node) => {
     for (const [row] of isArrayNode(node) ? node.initialRows : []) {
-      if (memberShowing(row)) rowIds.delete(row);
-      ids.push(idOfRow(row));
+      if (memberOfNode(row)) rowIds.delete(row);
+      ids.push(rowIdFingerprintOf(row));
     }
   });
   return ids.filter(Boolean);
@@ -117,7 +122,7 @@ function idsOfInitialRows(form: Node): (string | undefined)[] {
  */
 function hiddenValuesOf(form: Member): NameAndValue[] {
   return hiddenInputsOf(form)
-    .filter((input) => input.name && input.value && !arrayAround(memberAt(input)))
+    .filter((input) => input.name && input.value && !arrayAround(closestMember(input)))
     .filter(({ name }) => !isTokenField(name) && !/[cx]srf|nonce|-TOTAL_FORMS$/i.test(name))
     .map(toNameAndValue);
 }
@@ -125,8 +130,8 @@ function hiddenValuesOf(form: Member): NameAndValue[] {
 /**
  * A fingerprint of the action's query and the hidden inputs. If it differs, the record may be another, but need not be.
  */
-export function contextOf(form: Member): string {
-  const { search, hash } = actionOf(form);
+export function queryAndHiddenFingerprint(form: Member): string {
+  const { search, hash } = actionUrlOf(form);
   return fingerprint([search, hash, hiddenValuesOf(form)]);
 }
 
@@ -134,19 +139,19 @@ export function contextOf(form: Member): string {
  * Identifies the record that a form edits. Stored drafts depend on this result, so any change to it needs a new
  * `VERSION`.
  */
-export function identityOf(form: Member): Identity {
-  const ids = [...hiddenValuesOf(form), ...uneditableValuesOf(form.node)].filter(isId);
-  const isLeftOut = (node: Node): unknown => isExcluded(node) || isHiddenInput(memberShowing(node));
+export function identityOf(form: Member): RecordIdentity {
+  const ids = [...hiddenValuesOf(form), ...uneditableValuesOf(form.node)].filter(isRecordIdName);
+  const isLeftOut = (node: Node): unknown => isExcluded(node) || isHiddenInput(memberOfNode(node));
   return {
-    action: fingerprint(actionOf(form).pathname),
+    action: fingerprint(actionUrlOf(form).pathname),
     ids: Object.fromEntries(ids.map(([name, value]) => [name, fingerprint(value)])),
-    record: fingerprint([initialValueOf(form.node, isLeftOut), idsOfInitialRows(form.node)]),
-    contexts: [contextOf(form)],
+    record: fingerprint([initialValueForFingerprint(form.node, isLeftOut), idsOfInitialRows(form.node)]),
+    contexts: [queryAndHiddenFingerprint(form)],
   };
 }
 
 /** True if two identities have the same action, and no id that both have differs. */
-export function mayBeSameRecord(a: Identity, b: Identity): boolean {
+export function mayBeSameRecord(a: RecordIdentity, b: RecordIdentity): boolean {
   return a.action === b.action && Object.entries(a.ids).every(([name, id]) => (b.ids[name] ?? id) === id);
 }
 
@@ -154,9 +159,9 @@ export function mayBeSameRecord(a: Identity, b: Identity): boolean {
  * Whether a draft is for the form's record. Different initial values give `doubtful`: it may be another record, or the
  * same one after a save. But if only one of the two has an id, they are `other`, as "New order" is not order 7.
  */
-export function compareRecords(draft: Identity, form: Identity): 'same' | 'doubtful' | 'other' {
+export function compareRecords(draft: RecordIdentity, form: RecordIdentity): 'same' | 'doubtful' | 'other' {
   if (!mayBeSameRecord(draft, form)) return 'other';
   if (draft.record === form.record) return draft.contexts.includes(form.contexts[0]) ? 'same' : 'doubtful';
-  const hasId = ({ ids }: Identity): boolean => Object.keys(ids).length > 0;
+  const hasId = ({ ids }: RecordIdentity): boolean => Object.keys(ids).length > 0;
   return hasId(draft) === hasId(form) ? 'doubtful' : 'other';
 }

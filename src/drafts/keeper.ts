@@ -4,9 +4,9 @@ import { catchUp } from '../dom/scheduler.js';
 import { listen } from '../dom/util.js';
 import { Delivery } from '../dom/submit/delivery.js';
 import type { Node } from '../model/nodes/node.js';
-import { markedSaved } from '../model/records/saves.js';
-import { report, warn } from '../shared/faults.js';
-import { propertiesOf } from '../shared/values.js';
+import { nodesMarkedSaved } from '../model/records/saves.js';
+import { logErrorOnce, warn } from '../shared/faults.js';
+import { asPropertyBag } from '../shared/values.js';
 import { hasRenderedErrors } from './choose.js';
 import { EditingSession, navigationEntry } from './editing.js';
 import { identityOf } from './identity.js';
@@ -28,9 +28,9 @@ export class DraftKeeper implements Behaviour {
   /**
    * Watches for a script that changes a hidden id, or that adds a field or an option which the draft is waiting for.
    */
-  readonly #mutations = new MutationObserver(() => this.#syncSoon());
+  readonly #mutationObserver = new MutationObserver(() => this.#queueSyncIfNeeded());
   #store?: DraftStore;
-  #settings?: unknown[];
+  #lastAppliedSettings?: unknown[];
   #session?: EditingSession;
   /** The `<form>` at the last `#syncDraft`, and whether the server had rendered errors into it. */
   #formAtLastSync: { form?: HTMLFormElement | null; hadErrors?: boolean } = {};
@@ -42,8 +42,8 @@ export class DraftKeeper implements Behaviour {
    */
   #awaitsPageShow = document.readyState !== 'complete' && navigationEntry()?.type === 'back_forward';
   #isSyncing = false;
-  #isQueued = false;
-  #timer?: ReturnType<typeof setTimeout>;
+  #isSyncQueued = false;
+  #storeTimer?: ReturnType<typeof setTimeout>;
   #cleanups: (() => void)[] = [];
 
   constructor(form: Member) {
@@ -57,14 +57,14 @@ export class DraftKeeper implements Behaviour {
       restored: new Notice(form, 'draft', () => this.#syncDraft(discard)),
       offer: new Notice(form, 'sent', () => this.#syncDraft((session) => session.takeOffer())),
     };
-    listen(form.element, 'focusout', () => this.#timer && this.#syncSoon());
+    listen(form.element, 'focusout', () => this.#storeTimer && this.#queueSyncIfNeeded());
     listen(form.element, 'fp-submit', (event) => event.target === form.element && this.#onSubmit());
     listen<CustomEvent>(form.element, 'turbo:submit-end htmx:beforeOnLoad', (event) => this.#onTurboOrHtmxReply(event));
   }
 
   hostConnected(): void {
     const attributeFilter = ['value', 'action'];
-    this.#mutations.observe(this.#form.element, { subtree: true, childList: true, attributeFilter });
+    this.#mutationObserver.observe(this.#form.element, { subtree: true, childList: true, attributeFilter });
     this.#cleanups = [
       listen(window, 'pagehide', () => {
         this.#awaitsPageShow = false;
@@ -82,16 +82,16 @@ export class DraftKeeper implements Behaviour {
         false,
       ),
       // A phone may close a background tab without `pagehide`, so store any pending edit now.
-      listen(document, 'visibilitychange', () => this.#timer && this.#syncDraft()),
+      listen(document, 'visibilitychange', () => this.#storeTimer && this.#syncDraft()),
     ];
   }
 
   hostDisconnected(): void {
-    this.#mutations.disconnect();
+    this.#mutationObserver.disconnect();
     for (const stop of this.#cleanups) stop();
     // Store without `#syncDraft`, which would work out the record again: a router may have changed the URL by now.
-    if (this.#timer) this.#session?.store(this.#delivery.result);
-    this.#timer = void clearTimeout(this.#timer);
+    if (this.#storeTimer) this.#session?.store(this.#delivery.result);
+    this.#storeTimer = void clearTimeout(this.#storeTimer);
   }
 
   /** Called when the markup or the control has changed, to take up the `draft` and `draft-keep` settings. */
@@ -99,11 +99,12 @@ export class DraftKeeper implements Behaviour {
     const { attributes, element } = this.#form;
     const { draft, draftKeep } = attributes;
     const settings = [node, draft, draftKeep];
-    if (!this.#settings?.every((setting, index) => setting === settings[index])) {
+    if (!this.#lastAppliedSettings?.every((setting, index) => setting === settings[index])) {
       const keep = draftKeep ? readDuration(draftKeep) : undefined;
-      if (draftKeep && !keep) report(element, `Cannot read draft-keep="${draftKeep}". Write it like 30m, 12h or 7d.`);
+      if (draftKeep && !keep)
+        logErrorOnce(element, `Cannot read draft-keep="${draftKeep}". Write it like 30m, 12h or 7d.`);
       this.#store = draft ? new DraftStore(draft, keep, (message) => warn(element, message)) : undefined;
-      this.#settings = settings;
+      this.#lastAppliedSettings = settings;
       // The stored drafts stay, under the old name or record.
       this.#session = void this.#session?.end();
     }
@@ -120,8 +121,8 @@ export class DraftKeeper implements Behaviour {
     if (changed && this.#wasUnchanged) this.#session?.onFirstEdit(identityOf(this.#form));
     // Sync at once if the form may just have been given a record, so that its draft shows. Later edits wait for
     // `STORE_DELAY`.
-    if (!changed || this.#wasUnchanged || !this.#session || markedSaved.has(node)) this.#queueSync();
-    else this.#timer ??= setTimeout(() => this.#syncDraft(), STORE_DELAY);
+    if (!changed || this.#wasUnchanged || !this.#session || nodesMarkedSaved.has(node)) this.#queueSync();
+    else this.#storeTimer ??= setTimeout(() => this.#syncDraft(), STORE_DELAY);
     this.#wasUnchanged = !changed;
   }
 
@@ -153,19 +154,19 @@ export class DraftKeeper implements Behaviour {
    * errors.
    */
   #onTurboOrHtmxReply({ detail }: CustomEvent): void {
-    const { success, xhr, requestConfig } = propertiesOf(detail);
-    if (xhr && propertiesOf(propertiesOf(requestConfig).triggeringEvent).type !== 'submit') return;
-    if (success ?? /^2/.test(`${propertiesOf(xhr).status}`)) this.redirected();
+    const { success, xhr, requestConfig } = asPropertyBag(detail);
+    if (xhr && asPropertyBag(asPropertyBag(requestConfig).triggeringEvent).type !== 'submit') return;
+    if (success ?? /^2/.test(`${asPropertyBag(xhr).status}`)) this.redirected();
     else this.#syncDraft((session) => session.onRefusal());
   }
 
-  #syncSoon(): void {
-    if (this.#wasUnchanged || this.#session?.isRestoring || this.#timer) this.#queueSync();
+  #queueSyncIfNeeded(): void {
+    if (this.#wasUnchanged || this.#session?.isRestoring || this.#storeTimer) this.#queueSync();
   }
 
   #queueSync(): void {
-    if (!this.#isQueued) queueMicrotask(() => ((this.#isQueued = false), this.#syncDraft()));
-    this.#isQueued = true;
+    if (!this.#isSyncQueued) queueMicrotask(() => ((this.#isSyncQueued = false), this.#syncDraft()));
+    this.#isSyncQueued = true;
   }
 
   /**
@@ -190,8 +191,8 @@ export class DraftKeeper implements Behaviour {
     } finally {
       this.#isSyncing = false;
       this.#wasUnchanged = !form.node.control.changed;
-      this.#timer = void clearTimeout(this.#timer);
-      this.#mutations.takeRecords();
+      this.#storeTimer = void clearTimeout(this.#storeTimer);
+      this.#mutationObserver.takeRecords();
     }
   }
 
@@ -203,7 +204,7 @@ export class DraftKeeper implements Behaviour {
     const member = this.#form;
     const { form, node } = member;
     const last = this.#session;
-    const wasSaved = markedSaved.delete(node);
+    const wasSaved = nodesMarkedSaved.delete(node);
     const hadErrors = hasRenderedErrors(member);
     const isServerReply =
       form !== this.#formAtLastSync.form || (hadErrors && !this.#formAtLastSync.hadErrors && !!this.#delivery.result);

@@ -24,7 +24,7 @@ export class Notice {
   readonly #form: Member;
   readonly #kind: keyof typeof BUTTON_BY_NOTICE;
   #shownElement?: HTMLElement;
-  #message?: string;
+  #shownMessageKey?: string;
 
   constructor(form: Member, kind: keyof typeof BUTTON_BY_NOTICE, onPress: () => void) {
     const { element } = (this.#form = form);
@@ -47,7 +47,7 @@ export class Notice {
   /** Shows the notice. Returns its text for announcing, or `undefined` if it was showing this message already. */
   show(message: string): string | undefined {
     const { element, form } = this.#form;
-    if (this.#shownElement?.isConnected && message === this.#message) return undefined;
+    if (this.#shownElement?.isConnected && message === this.#shownMessageKey) return undefined;
     this.hide();
     let notice = element.querySelector<HTMLElement>(`[data-fp=${this.#kind}]`);
     if (!notice) {
@@ -62,7 +62,7 @@ export class Notice {
       if (form && element.contains(form)) formProperty(form, 'prepend')(notice);
       else element.prepend(notice);
     }
-    this.#message = message;
+    this.#shownMessageKey = message;
     (this.#shownElement = notice).hidden = false;
     return notice.textContent!.trim();
   }

@@ -1,16 +1,16 @@
 import { equal } from '../shared/values.js';
-import type { Draft, Entry, Identity, State } from './format.js';
+import type { Draft, DraftEntry, RecordIdentity, DraftSubmitState } from './format.js';
 import type { DraftStore } from './store.js';
 
 /** The stored draft that a form writes for one record. Each write replaces the previous one. */
 export class OwnDraft {
   readonly #store: DraftStore;
-  readonly identity: Identity;
+  readonly identity: RecordIdentity;
   #draft?: Draft;
   /** The entries and state of the last `write`. The storage may have been too full to take them. */
-  #lastWrite?: [Entry[], State | undefined];
+  #lastWrite?: [DraftEntry[], DraftSubmitState | undefined];
 
-  constructor(store: DraftStore, identity: Identity, draft?: Draft) {
+  constructor(store: DraftStore, identity: RecordIdentity, draft?: Draft) {
     this.#store = store;
     this.identity = identity;
     this.#draft = draft;
@@ -21,15 +21,15 @@ export class OwnDraft {
     return this.#draft?.id;
   }
 
-  get entries(): Entry[] {
+  get entries(): DraftEntry[] {
     return this.#lastWrite?.[0] ?? [];
   }
 
   /**
    * Stores the entries if they have changed, so that merely opening the form does not extend the draft's life.
-   * `context` is the form's present `contextOf`.
+   * `context` is the form's present `queryAndHiddenFingerprint`.
    */
-  write(entries: Entry[], state?: State, context?: string): void {
+  write(entries: DraftEntry[], state?: DraftSubmitState, context?: string): void {
     if (!entries.length) return this.remove();
     if (equal([entries, state], this.#lastWrite) && this.#draft?.version !== 1) return;
     const [first] = this.identity.contexts;

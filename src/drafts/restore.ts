@@ -11,12 +11,12 @@ import { isFailure } from '../shared/results.js';
 import { equal } from '../shared/values.js';
 import { draftableFieldOf, fieldLocaleOf } from './entries.js';
 import { isExcluded } from './excluded.js';
-import { isFieldEntry, type Entry, type FieldEntry, type Path, type RowsEntry } from './format.js';
-import { idOfRow } from './identity.js';
+import { isFieldEntry, type DraftEntry, type FieldEntry, type Path, type RowsEntry } from './format.js';
+import { rowIdFingerprintOf } from './identity.js';
 import { replayEdit, watchScriptSubmit, withoutSubmits } from './replay.js';
 
 /** How many times a select's choice is restored, if a script keeps replacing its options. */
-const MAX_TRIES = 3;
+const MAX_SELECT_RESTORES = 3;
 
 /**
  * The values that a select, or a set of radios or checkboxes, offers. Gives `undefined` if the field may take any
@@ -36,7 +36,7 @@ function choicesOf({ inputs, binding, widget, node }: Member): string[] | undefi
  */
 function matchRows(array: ArrayNode, { rows, removed = [] }: RowsEntry, version: number): (Node | undefined)[] {
   const initial = array.initialRows.map(([row]) => row);
-  const idOf = (row: Node): string | undefined => (version > 1 ? idOfRow(row) : undefined);
+  const idOf = (row: Node): string | undefined => (version > 1 ? rowIdFingerprintOf(row) : undefined);
   const byId = new Map<string | undefined, Node[]>();
   for (const row of initial) if (!byId.get(idOf(row))?.push(row)) byId.set(idOf(row), [row]);
   const found = rows.map((key) => {
@@ -49,11 +49,11 @@ function matchRows(array: ArrayNode, { rows, removed = [] }: RowsEntry, version:
 }
 
 /** Restores one draft into a form. An entry waits if its field is not there yet, as in a later step of a wizard. */
-export class Restore {
+export class DraftRestorer {
   readonly #form: Member;
   readonly #draftVersion: number;
   /** The entries that have not been restored yet. */
-  #waitingEntries: Entry[];
+  #waitingEntries: DraftEntry[];
   /**
    * By each array's path, the row nodes that its entry's indexes stand for, or `undefined` until the array is restored.
    * Nodes are kept because the person may move the rows.
@@ -66,14 +66,14 @@ export class Restore {
   readonly #restoredSelects = new Map<FieldEntry, { option?: Element; tries: number }>();
   #isRestoring = false;
   readonly #onScriptSubmit: () => void;
-  #stopWatching?: () => void;
-  readonly #stopListening: () => void;
+  #stopWatchingScriptSubmit?: () => void;
+  readonly #stopListeningForEdits: () => void;
 
   /**
    * `onScriptSubmit` is called if a script calls `form.submit()` before the person's first edit, perhaps in answer to
    * the restore.
    */
-  constructor(form: Member, entries: Entry[], version: number, onScriptSubmit: () => void) {
+  constructor(form: Member, entries: DraftEntry[], version: number, onScriptSubmit: () => void) {
     this.#form = form;
     this.#draftVersion = version;
     this.#waitingEntries = entries;
@@ -82,7 +82,7 @@ export class Restore {
       if (!isFieldEntry(entry)) this.#restoredRows.set(JSON.stringify(entry.path), undefined);
     // Stop at the person's first edit. The `click()` that restores a checkbox also fires a trusted `input`, and does
     // not count.
-    this.#stopListening = listen(
+    this.#stopListeningForEdits = listen(
       form.element,
       'input',
       (event) => event.isTrusted && !this.#isRestoring && this.stop(),
@@ -97,21 +97,21 @@ export class Restore {
    * The entries that are not restored yet, and so must stay in the draft beside the form's `edits`. Their paths follow
    * any moved rows.
    */
-  unrestored(edits: Entry[]): Entry[] {
+  unrestored(edits: DraftEntry[]): DraftEntry[] {
     const paths = new Set(edits.map(({ path }) => JSON.stringify(path)));
     const hasEdit = (path?: Path): boolean => paths.has(JSON.stringify(path));
     // Drop an entry if its field has been edited, or if it is in an array that was edited before its rows were
     // restored.
     this.#waitingEntries = this.#waitingEntries.filter(({ path }) => {
       const isInEditedArray = path.some(
-        (_, end) => hasEdit(path.slice(0, end)) && this.#isWaitingArray(path.slice(0, end)),
+        (_, end) => hasEdit(path.slice(0, end)) && this.#isUnrestoredArray(path.slice(0, end)),
       );
       return !isInEditedArray && !hasEdit(this.#currentPath(path));
     });
     return this.#waitingEntries.flatMap((entry) => {
       const path = this.#currentPath(entry.path);
       // Leave out an entry whose row has been removed: its old index now belongs to another row.
-      const isInWaitingArray = entry.path.some((_, end) => this.#isWaitingArray(entry.path.slice(0, end)));
+      const isInWaitingArray = entry.path.some((_, end) => this.#isUnrestoredArray(entry.path.slice(0, end)));
       return path ? { ...entry, path } : isInWaitingArray ? entry : [];
     });
   }
@@ -121,28 +121,28 @@ export class Restore {
     const form = this.#form;
     const { length } = this.#waitingEntries;
     if (!this.isPending) return false;
-    this.#stopWatching?.();
+    this.#stopWatchingScriptSubmit?.();
     this.#isRestoring = true;
     withoutSubmits(form, () => {
       for (const [entry, { option, tries }] of this.#restoredSelects) {
-        if (option?.isConnected === false && tries < MAX_TRIES) this.#restoreEntry(entry);
+        if (option?.isConnected === false && tries < MAX_SELECT_RESTORES) this.#restoreEntry(entry);
       }
       this.#waitingEntries = this.#waitingEntries.filter((entry) => !this.#restoreEntry(entry));
     });
     this.#isRestoring = false;
     catchUp(form);
-    if (form.form) this.#stopWatching = watchScriptSubmit(form.form, this.#onScriptSubmit);
+    if (form.form) this.#stopWatchingScriptSubmit = watchScriptSubmit(form.form, this.#onScriptSubmit);
     return this.#waitingEntries.length < length;
   }
 
   /** Stops choosing options again and watching for `form.submit()`. Waiting entries can still be restored later. */
   stop(): void {
     this.#restoredSelects.clear();
-    this.#stopListening();
-    this.#stopWatching?.();
+    this.#stopListeningForEdits();
+    this.#stopWatchingScriptSubmit?.();
   }
 
-  #isWaitingArray(path: Path): boolean {
+  #isUnrestoredArray(path: Path): boolean {
     const key = JSON.stringify(path);
     return this.#restoredRows.has(key) && !this.#restoredRows.get(key);
   }
@@ -162,7 +162,7 @@ export class Restore {
     return now;
   }
 
-  #restoreEntry(entry: Entry): boolean {
+  #restoreEntry(entry: DraftEntry): boolean {
     // Restoring the previous entry may have added rows or shown a section, so bind those first.
     catchUp(this.#form);
     const path = this.#currentPath(entry.path);
@@ -181,7 +181,7 @@ export class Restore {
       const isAsItWas = equal(found, array.rows);
       this.#restoredRows.set(
         key,
-        found.map((row) => (row && (isAsItWas || idOfRow(row)) ? row : undefined)),
+        found.map((row) => (row && (isAsItWas || rowIdFingerprintOf(row)) ? row : undefined)),
       );
       return true;
     }

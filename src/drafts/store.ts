@@ -1,4 +1,11 @@
-import { readDraft, VERSION, type Draft, type Entry, type Identity, type State } from './format.js';
+import {
+  readDraft,
+  VERSION,
+  type Draft,
+  type DraftEntry,
+  type RecordIdentity,
+  type DraftSubmitState,
+} from './format.js';
 
 const STORAGE_KEY_PREFIX = 'fieldpipe:draft:';
 const MILLISECONDS_PER = { m: 60_000, h: 3_600_000, d: 86_400_000 };
@@ -9,7 +16,7 @@ const SENT_DRAFT_LIFETIME = 30 * MILLISECONDS_PER.m;
 /** The storages that may hold drafts. The tab's own comes first, so that its drafts are preferred. */
 const STORAGE_AREAS = ['sessionStorage', 'localStorage'] as const;
 
-type Area = (typeof STORAGE_AREAS)[number];
+type StorageName = (typeof STORAGE_AREAS)[number];
 
 /** The milliseconds in `30m`, `12h` or `7d`. Any other text gives `undefined`. */
 export function readDuration(text: string): number | undefined {
@@ -18,7 +25,7 @@ export function readDuration(text: string): number | undefined {
 }
 
 /** Removes the drafts that have expired or are damaged, also those of forms that are never opened again. */
-export function sweep(): void {
+export function removeExpiredDrafts(): void {
   for (const area of STORAGE_AREAS) {
     try {
       const storage = globalThis[area];
@@ -36,7 +43,7 @@ export function sweep(): void {
  * that records and tabs do not overwrite each other. It never throws, and never touches what a newer version wrote.
  */
 export class DraftStore {
-  readonly #key: string;
+  readonly #storageKey: string;
   readonly #lifetime?: number;
   readonly #warn: (message: string) => void;
 
@@ -45,14 +52,14 @@ export class DraftStore {
    * most.
    */
   constructor(name: string, keep: number | undefined, onFault: (message: string) => void) {
-    this.#key = STORAGE_KEY_PREFIX + name;
+    this.#storageKey = STORAGE_KEY_PREFIX + name;
     this.#lifetime = keep;
     this.#warn = onFault;
   }
 
   /** All the drafts: those of this tab first, and then those in `localStorage`. Within each, the newest is first. */
   read(): Draft[] {
-    const found = this.#areas().flatMap((area) =>
+    const found = this.#storagesInUse().flatMap((area) =>
       (this.#withStorage(area, (storage) => [...this.#draftsIn(storage).values()]) ?? []).sort(
         (a, b) => b.written - a.written,
       ),
@@ -64,7 +71,7 @@ export class DraftStore {
    * Stores a new draft in place of `last`. If the storage is full, `last` is put back, as outdated. Returns the draft
    * that is now stored.
    */
-  write(identity: Identity, entries: Entry[], state?: State, last?: Draft): Draft | undefined {
+  write(identity: RecordIdentity, entries: DraftEntry[], state?: DraftSubmitState, last?: Draft): Draft | undefined {
     const { action, ids, record, contexts } = identity;
     const id = Math.random().toString(36).slice(2);
     const written = Date.now();
@@ -81,7 +88,7 @@ export class DraftStore {
   }
 
   /** Takes the entries that are not `wanted` out of every draft. */
-  keepOnly(wanted: (entry: Entry) => boolean): void {
+  keepOnly(wanted: (entry: DraftEntry) => boolean): void {
     this.#updateEachDraft((draft) => {
       const entries = draft.entries.filter(wanted);
       if (entries.length === draft.entries.length) return draft;
@@ -89,7 +96,7 @@ export class DraftStore {
     });
   }
 
-  #areas(): readonly Area[] {
+  #storagesInUse(): readonly StorageName[] {
     return this.#lifetime ? STORAGE_AREAS : ['sessionStorage'];
   }
 
@@ -98,11 +105,11 @@ export class DraftStore {
    * can remove this tab's copy. A `sent` draft goes to `sessionStorage` alone.
    */
   #writeToStorages(draft: Draft): boolean {
-    const mainArea = draft.state === 'sent' ? undefined : this.#areas().at(-1);
-    const results = (mainArea ? [...this.#areas()].reverse() : [STORAGE_AREAS[0]]).map((area) =>
+    const mainArea = draft.state === 'sent' ? undefined : this.#storagesInUse().at(-1);
+    const results = (mainArea ? [...this.#storagesInUse()].reverse() : [STORAGE_AREAS[0]]).map((area) =>
       this.#withStorage(area, (storage) => {
-        const isFirst = area === mainArea && !readDraft(storage.getItem(this.#key));
-        storage.setItem(isFirst ? this.#key : `${this.#key}#${draft.id}`, JSON.stringify(draft));
+        const isFirst = area === mainArea && !readDraft(storage.getItem(this.#storageKey));
+        storage.setItem(isFirst ? this.#storageKey : `${this.#storageKey}#${draft.id}`, JSON.stringify(draft));
         return true;
       }),
     );
@@ -110,7 +117,7 @@ export class DraftStore {
   }
 
   #updateEachDraft(change: (draft: Draft) => Draft | undefined): void {
-    for (const area of this.#areas()) {
+    for (const area of this.#storagesInUse()) {
       this.#withStorage(area, (storage) => {
         for (const [key, draft] of this.#draftsIn(storage)) {
           const changed = change(draft);
@@ -124,19 +131,20 @@ export class DraftStore {
 
   #draftsIn(storage: Storage): Map<string, Draft> {
     const drafts = new Map<string, Draft>();
-    for (const key of Object.keys(storage).filter((each) => each.startsWith(this.#key))) {
+    for (const key of Object.keys(storage).filter((each) => each.startsWith(this.#storageKey))) {
       const draft = readDraft(storage.getItem(key));
-      if (typeof draft === 'object' && [this.#key, `${this.#key}#${draft.id}`].includes(key)) drafts.set(key, draft);
+      if (typeof draft === 'object' && [this.#storageKey, `${this.#storageKey}#${draft.id}`].includes(key))
+        drafts.set(key, draft);
     }
     return drafts;
   }
 
-  #withStorage<Result>(area: Area, act: (storage: Storage) => Result): Result | undefined {
+  #withStorage<Result>(area: StorageName, act: (storage: Storage) => Result): Result | undefined {
     try {
       // If the storage is blocked, even reading `globalThis.localStorage` throws.
       const storage = globalThis[area];
-      if (readDraft(storage.getItem(this.#key)) !== 'newer') return act(storage);
-      this.#warn(`"${this.#key}" was stored by a newer fieldpipe, so this page keeps no draft there.`);
+      if (readDraft(storage.getItem(this.#storageKey)) !== 'newer') return act(storage);
+      this.#warn(`"${this.#storageKey}" was stored by a newer fieldpipe, so this page keeps no draft there.`);
     } catch (cause) {
       this.#warn(`The draft cannot be kept, as ${area} is full or blocked (${(cause as Error).name}).`);
     }

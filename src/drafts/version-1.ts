@@ -1,12 +1,12 @@
 import type { Member } from '../dom/bind/member.js';
-import { arrayAround, fieldOf, inheritedAttribute, memberAt, memberShowing } from '../dom/tree.js';
+import { arrayAround, fieldOf, inheritedAttribute, closestMember, memberOfNode } from '../dom/tree.js';
 import { isAttributeOn } from '../dom/util.js';
 import type { FieldNode } from '../model/nodes/field.js';
 import type { Node } from '../model/nodes/node.js';
 import { trimText } from '../shared/values.js';
 import { isHiddenInput, isOptedOutOrCredential } from './excluded.js';
 import { fingerprint } from './format.js';
-import { actionOf, hiddenInputsOf, initialValueOf, serializeInitial } from './identity.js';
+import { actionUrlOf, hiddenInputsOf, initialValueForFingerprint, serializeInitial } from './identity.js';
 import { isSecret, wordsOf } from './secrets.js';
 
 /**
@@ -19,15 +19,15 @@ const PER_VISIT_NAME = /token|csrf|nonce|session|request|trace|form|submission|c
 const SECRET_WORDS =
   / (pass(word|wd|phrase|code)|pwd|cvv|cvc|csc|t?otp|(card|cc) ?(number|num|no)|credit ?card|(security|verification|one time) code) /;
 
-function isLeftOut(node: Node): boolean {
-  const member = memberShowing(node);
+function isExcludedInVersion1(node: Node): boolean {
+  const member = memberOfNode(node);
   const holdsSecret = (input: Element): boolean => isSecret(input, (name) => SECRET_WORDS.test(wordsOf(name)));
   return !!member && (isOptedOutOrCredential(member) || (!isHiddenInput(member) && member.inputs.some(holdsSecret)));
 }
 
 /** A field's initial value as version 1 saw it. That version trimmed a textarea's text under `auto`. */
-function readField(node: Node): unknown {
-  const member = memberShowing(node);
+function version1InitialValueOf(node: Node): unknown {
+  const member = memberOfNode(node);
   const value = serializeInitial(node);
   const wasTrimmed =
     member?.inputs[0]?.type === 'textarea' &&
@@ -37,10 +37,14 @@ function readField(node: Node): unknown {
   return wasTrimmed && isPageText && typeof value === 'string' ? trimText(value) : value;
 }
 
-export function recordInVersion1(form: Member): string {
+export function version1RecordFingerprint(form: Member): string {
   const ids = hiddenInputsOf(form)
     .filter(({ name }) => ID_NAME.test(name) && !PER_VISIT_NAME.test(name))
-    .filter((input) => !fieldOf(input) && !arrayAround(memberAt(input)))
+    .filter((input) => !fieldOf(input) && !arrayAround(closestMember(input)))
     .map(({ name, value }) => [name, value]);
-  return fingerprint([actionOf(form).pathname, ids, initialValueOf(form.node, isLeftOut, readField)]);
+  return fingerprint([
+    actionUrlOf(form).pathname,
+    ids,
+    initialValueForFingerprint(form.node, isExcludedInVersion1, version1InitialValueOf),
+  ]);
 }

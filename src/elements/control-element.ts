@@ -1,14 +1,14 @@
 /* eslint-disable @typescript-eslint/no-unsafe-declaration-merging, @typescript-eslint/no-empty-object-type -- lit defines the properties */
 import type { PropertyDeclaration, PropertyDeclarations, PropertyValues } from '@lit/reactive-element';
 import { ATTRIBUTES, COMMON_ATTRIBUTES, type PropertiesOf } from '../dom/attributes.js';
-import { withFrameworkSpellings } from '../dom/bind/early-properties.js';
+import { observedAttributesFor } from '../dom/bind/early-properties.js';
 import { Member, type MainBehaviour } from '../dom/bind/member.js';
-import { boundControl, writeValue } from '../dom/bind/writes.js';
-import { reportErrors, syncAndValidate } from '../dom/submit/validate.js';
+import { boundControl, setElementValue } from '../dom/bind/writes.js';
+import { validateAndShowErrors, syncAndValidate } from '../dom/submit/validate.js';
 import { isAttributeOn } from '../dom/util.js';
 import type { AbstractControl, Status } from '../model/types.js';
 import type { Errors, Untyped } from '../shared/types.js';
-import { propertiesOf } from '../shared/values.js';
+import { asPropertyBag } from '../shared/values.js';
 import { LightElement } from './light-element.js';
 import { createMessages } from './messages-element.js';
 import { declareProperties } from './properties.js';
@@ -40,7 +40,7 @@ export abstract class ControlElement<Control extends { value: unknown }> extends
   static override properties: PropertyDeclarations = declareProperties(COMMON_ATTRIBUTES);
 
   static override get observedAttributes(): string[] {
-    return withFrameworkSpellings(super.observedAttributes, this.prototype);
+    return observedAttributesFor(super.observedAttributes, this.prototype);
   }
 
   /**
@@ -52,11 +52,11 @@ export abstract class ControlElement<Control extends { value: unknown }> extends
     Object.defineProperty(this.prototype, name, {
       configurable: true,
       get(this: ControlElement<AbstractControl>): unknown {
-        return this.#properties?.[name];
+        return this.#attributePropertyValues?.[name];
       },
       set(this: ControlElement<AbstractControl>, value: unknown): void {
-        const old = this.#properties?.[name];
-        (this.#properties ??= {})[name] = value;
+        const old = this.#attributePropertyValues?.[name];
+        (this.#attributePropertyValues ??= {})[name] = value;
         this.requestUpdate(name, old);
       },
     });
@@ -94,7 +94,7 @@ export abstract class ControlElement<Control extends { value: unknown }> extends
   declare readonly changed: boolean;
 
   /** The values behind the accessors that `createProperty` defines. */
-  #properties?: Record<string, unknown>;
+  #attributePropertyValues?: Record<string, unknown>;
 
   /** @internal The reactive controller that does the element's work. */
   readonly member: Member = new Member(this, (member) => this.createBehaviour(member), createMessages);
@@ -114,7 +114,7 @@ export abstract class ControlElement<Control extends { value: unknown }> extends
     return boundControl(this.member).value;
   }
   set value(value: Untyped) {
-    writeValue(this.member, value);
+    setElementValue(this.member, value);
   }
 
   /**
@@ -165,7 +165,7 @@ export abstract class ControlElement<Control extends { value: unknown }> extends
    * ```
    */
   report(): Promise<boolean> {
-    return reportErrors(this.member);
+    return validateAndShowErrors(this.member);
   }
 
   override attributeChangedCallback(name: string, old: string | null, text: string | null): void {
@@ -175,7 +175,7 @@ export abstract class ControlElement<Control extends { value: unknown }> extends
   protected override update(changes: PropertyValues): void {
     this.member.early.applyAttributes();
     super.update(changes);
-    const attributes = propertiesOf(this.member.attributes);
+    const attributes = asPropertyBag(this.member.attributes);
     for (const name of changes.keys() as Iterable<keyof this & string>) {
       const value = this[name];
       if (value != null && value !== false) attributes[name] = value;

@@ -3,7 +3,7 @@ import type { PropertyDeclarations } from '@lit/reactive-element';
 import { FIELD_ATTRIBUTES, type PropertiesOf } from '../dom/attributes.js';
 import type { MainBehaviour, Member } from '../dom/bind/member.js';
 import { assignControl, boundControl } from '../dom/bind/writes.js';
-import { COLLECTIONS, GivenCollections } from '../dom/input/collections.js';
+import { PIPELINE_PROPERTIES, AssignedPipelineProperties } from '../dom/input/collections.js';
 import { FieldBehaviour } from '../dom/input/field.js';
 import { vueModelKey } from '../dom/input/vue-model.js';
 import type { FormControl } from '../model/controls/form-control.js';
@@ -79,14 +79,14 @@ export class FieldElement<T = Untyped> extends ControlElement<FormControl<T>> {
   static override properties: PropertyDeclarations = declareProperties(FIELD_ATTRIBUTES);
 
   static {
-    for (const name of COLLECTIONS) {
+    for (const name of PIPELINE_PROPERTIES) {
       Object.defineProperty(this.prototype, name, {
         get(this: FieldElement): unknown {
           return this.control[name];
         },
         set(this: FieldElement, collection: unknown): void {
           this.member.early.given = true;
-          (this.member.asField!.given ??= new GivenCollections()).set(name, collection, this.control);
+          (this.member.asField!.given ??= new AssignedPipelineProperties()).set(name, collection, this.control);
         },
       });
     }
@@ -105,7 +105,7 @@ export class FieldElement<T = Untyped> extends ControlElement<FormControl<T>> {
    */
   declare formatters: Formatter[];
 
-  #listenersSinceVModel = 0;
+  #listenerCountSinceVModel = 0;
 
   /** The field's `FormControl`, which you may replace. Assigning another kind of control throws a `TypeError`. */
   get control(): FormControl<T> {
@@ -121,7 +121,7 @@ export class FieldElement<T = Untyped> extends ControlElement<FormControl<T>> {
    */
   override addEventListener(type: string, listener: Untyped, options?: boolean | AddEventListenerOptions): void {
     const key = vueModelKey(this);
-    const count = key && this.#listenersSinceVModel++;
+    const count = key && this.#listenerCountSinceVModel++;
     // Vue's first listener assigns the model. Under `v-model.trim`, its second writes the trimmed value back.
     const isFromVModel = count === 0 || (count === 1 && type === 'change' && !listener.length);
     if (!isFromVModel) return super.addEventListener(type, listener, options);

@@ -3,7 +3,7 @@ import type { PropertyDeclarations } from '@lit/reactive-element';
 import { FORM_ATTRIBUTES, type PropertiesOf } from '../dom/attributes.js';
 import { FormBehaviour } from '../dom/bind/form.js';
 import type { MainBehaviour, Member } from '../dom/bind/member.js';
-import { writeWhenBound } from '../dom/bind/writes.js';
+import { writeNowAndWhenBound } from '../dom/bind/writes.js';
 import type { FormSubmitEvent } from '../dom/events.js';
 import { catchUp } from '../dom/scheduler.js';
 import { formProperty } from '../dom/util.js';
@@ -128,7 +128,7 @@ export class FormElement<Group extends FormGroup = FormGroup> extends GroupEleme
    */
   load(record: RecordOf<Group>): void {
     catchUp(this.member);
-    writeWhenBound(this.member, (node) => load(node, record));
+    writeNowAndWhenBound(this.member, (node) => load(node, record));
   }
 
   /**

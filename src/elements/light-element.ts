@@ -1,7 +1,7 @@
 import { ReactiveElement } from '@lit/reactive-element';
 import { ATTRIBUTES } from '../dom/attributes.js';
 import { renderNow } from '../dom/scheduler.js';
-import { propertiesOf } from '../shared/values.js';
+import { asPropertyBag } from '../shared/values.js';
 
 /**
  * The base of fieldpipe's elements. It leaves the author's children in the light DOM, and its `updateComplete` also
@@ -14,7 +14,7 @@ export abstract class LightElement extends ReactiveElement {
    */
   override removeAttribute(name: string): void {
     super.removeAttribute(name);
-    const own = propertiesOf(this);
+    const own = asPropertyBag(this);
     const isSetting =
       name === 'value' || name in ATTRIBUTES || (this.constructor as typeof LightElement).elementProperties.has(name);
     if (isSetting && name in own && !own[name]) own[name] = null;

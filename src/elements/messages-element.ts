@@ -1,6 +1,6 @@
 import type { PropertyDeclarations } from '@lit/reactive-element';
-import { Messages } from '../dom/show/messages.js';
-import { booleanAttribute } from '../dom/util.js';
+import { MessagesController } from '../dom/show/messages.js';
+import { booleanPropertyOptions } from '../dom/util.js';
 import { LightElement } from './light-element.js';
 
 /**
@@ -41,7 +41,7 @@ import { LightElement } from './light-element.js';
  * @csspart message - Each message, which is also `error`, `warning` or `pending`.
  */
 export class MessagesElement extends LightElement {
-  static override properties: PropertyDeclarations = { multiple: booleanAttribute, for: {} };
+  static override properties: PropertyDeclarations = { multiple: booleanPropertyOptions, for: {} };
 
   /**
    * Shows every error and warning, not only the first.
@@ -55,11 +55,11 @@ export class MessagesElement extends LightElement {
   declare for?: string;
 
   /** @internal */
-  readonly controller: Messages = new Messages(this);
+  readonly controller: MessagesController = new MessagesController(this);
 }
 
 /** @internal Makes an `<fp-messages>` for a field, group, array or form that has a message to show and has none. */
-export function createMessages(): Messages {
+export function createMessages(): MessagesController {
   try {
     return new MessagesElement().controller;
   } catch {

@@ -8,7 +8,7 @@ import type { Bound } from '../validators/bound.js';
 import { max } from '../validators/max.js';
 import { min } from '../validators/min.js';
 import { canFindControl } from '../validators/reach.js';
-import { fieldOfBound, relativeBound } from '../validators/relative-bound.js';
+import { fieldOfBound, parseRelativeBound } from '../validators/relative-bound.js';
 import { step } from '../validators/step.js';
 
 /**
@@ -18,7 +18,7 @@ import { step } from '../validators/step.js';
 function boundValidator(minOrMax: typeof min, given: string | number | Date, codec?: Codec<unknown>): ValidatorObject {
   if (typeof given !== 'string') return minOrMax(given);
   const name = fieldOfBound(given);
-  if (!name && relativeBound(given)) return minOrMax(given);
+  if (!name && parseRelativeBound(given)) return minOrMax(given);
   const bound = codec ? codec.deserialize(given) : isNaN(+given) ? given : +given;
   if (bound != null && !isFailure(bound)) return minOrMax(bound as Bound);
 

@@ -1,7 +1,7 @@
 import { defineFeature } from '../dom/features.js';
 import { schedule } from '../dom/scheduler.js';
 import { register } from '../elements/register.js';
-import { CounterElement, counters, describeByCounter, showCount } from './counter/counter-element.js';
+import { CounterElement, counterByField, linkCounterToInput, showCount } from './counter/counter-element.js';
 
 declare global {
   interface HTMLElementTagNameMap {
@@ -12,10 +12,10 @@ declare global {
 // `<fp-counter>`
 defineFeature('counter', {
   attach(field) {
-    if (!counters.has(field)) return undefined;
+    if (!counterByField.has(field)) return undefined;
     const task = { render: () => showCount(field) };
     const changed = (): void => schedule('render', task);
-    return { changed, apply: () => (describeByCounter(field), changed()) };
+    return { changed, apply: () => (linkCounterToInput(field), changed()) };
   },
 });
 register({ 'fp-counter': CounterElement });

@@ -2,15 +2,15 @@ import type { Behaviour } from '../dom/behaviour.js';
 import type { Member } from '../dom/bind/member.js';
 import { defineFeature } from '../dom/features.js';
 import { schedule } from '../dom/scheduler.js';
-import { report } from '../shared/faults.js';
+import { logErrorOnce } from '../shared/faults.js';
 import { maxLength } from '../validators/max-length.js';
 import { minLength } from '../validators/min-length.js';
-import { belongsTo, rowLimitOf } from './rows/buttons.js';
+import { belongsToArray, rowLimitOf } from './rows/buttons.js';
 import { RowList } from './rows/list.js';
-import { onPress } from './rows/press.js';
+import { onRowButtonClick } from './rows/press.js';
 import { RowTemplate } from './rows/template.js';
 
-function attachLimits(array: Member): Behaviour {
+function attachRowLimits(array: Member): Behaviour {
   const { attributes, element } = array;
   const main = array.asArray!;
   main.featureRules = () => {
@@ -18,7 +18,7 @@ function attachLimits(array: Member): Behaviour {
     const { minRows = min, maxRows = max } = attributes;
     if (+minRows !== min || +maxRows !== max || min > max) {
       const given = `min-rows="${attributes.minRows ?? ''}" and max-rows="${attributes.maxRows ?? ''}"`;
-      report(element, `Cannot use ${given}. Give whole numbers, the smaller first.`, element);
+      logErrorOnce(element, `Cannot use ${given}. Give whole numbers, the smaller first.`, element);
     }
     // Have the rows arranged again, since the limits decide whether Add and Remove are disabled.
     main.memberChanged();
@@ -36,14 +36,14 @@ function attachTemplate(array: Member): Behaviour | undefined {
   const template = RowTemplate.of(array);
   if (!template) {
     const add = element.querySelector('[data-fp=add]');
-    if (add && belongsTo(array, add) && !element.querySelector('template')) {
-      report(element, 'This array cannot add a row. Put a <template> with one row in it.', element);
+    if (add && belongsToArray(array, add) && !element.querySelector('template')) {
+      logErrorOnce(element, 'This array cannot add a row. Put a <template> with one row in it.', element);
     }
     return undefined;
   }
   const main = array.asArray!;
   const list = (main.rows = new RowList(array, template));
-  element.addEventListener('click', (event) => onPress(event, array, list));
+  element.addEventListener('click', (event) => onRowButtonClick(event, array, list));
   main.memberChanged();
   return { changed: () => list.isStale && schedule('arrange', main) };
 }
@@ -51,7 +51,7 @@ function attachTemplate(array: Member): Behaviour | undefined {
 // Implements the attributes `min-rows` and `max-rows`.
 defineFeature('rows', {
   attach: (member) =>
-    (member.attributes.minRows ?? member.attributes.maxRows) != null ? attachLimits(member) : undefined,
+    (member.attributes.minRows ?? member.attributes.maxRows) != null ? attachRowLimits(member) : undefined,
 });
 // Implements `<fp-array>` with a `<template>`.
 defineFeature('row-template', { attach: (member) => (member.kind === 'array' ? attachTemplate(member) : undefined) });

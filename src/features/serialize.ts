@@ -1,6 +1,6 @@
 import type { Member } from '../dom/bind/member.js';
 import { defineFeature } from '../dom/features.js';
-import { replaceEntries, typedBindings, uneditedText } from '../dom/submit/posted.js';
+import { replaceEntries, textInputBindings, uneditedText } from '../dom/submit/posted.js';
 import { isAttributeOn } from '../dom/util.js';
 import { INVARIANT_ENTRY_NAME, invariantEntries } from '../http/aspnet.js';
 
@@ -9,7 +9,7 @@ import { INVARIANT_ENTRY_NAME, invariantEntries } from '../http/aspnet.js';
  * uncommitted or does not parse.
  */
 export function serializeInto(data: FormData, form: Member): boolean {
-  const fields = typedBindings(form);
+  const fields = textInputBindings(form);
   if (fields.some(({ node }) => node.text.uncommitted || node.value === undefined)) return false;
   replaceEntries(data, fields, ({ node, adapter }) => {
     // Unedited text is posted as it came, unless the author added a parser. So a number input's `1.50` does not become

@@ -2,7 +2,7 @@ import type { Member } from '../dom/bind/member.js';
 import { defineFeature } from '../dom/features.js';
 import { inheritedAttribute } from '../dom/tree.js';
 import { isAttributeOn } from '../dom/util.js';
-import { pageDefaults } from '../model/records/write.js';
+import { markupDefaultsByField } from '../model/records/write.js';
 import { warn } from '../shared/faults.js';
 import { isFailure } from '../shared/results.js';
 import { equalByJSON, equal } from '../shared/values.js';
@@ -37,7 +37,7 @@ function readValueAsSerialized(field: Member): void {
   if (untouched && isExact) node.adoptText(shown);
   else if (untouched) node.setValue(value);
   node.setInitial(isExact ? { text: shown } : { given: value });
-  pageDefaults.set(node, node.initial);
+  markupDefaultsByField.set(node, node.initial);
   node.refresh();
 }
 

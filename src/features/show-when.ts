@@ -1,14 +1,14 @@
 import type { Behaviour } from '../dom/behaviour.js';
 import type { Member } from '../dom/bind/member.js';
 import { defineFeature } from '../dom/features.js';
-import { fieldOf, membersFrom } from '../dom/tree.js';
+import { fieldOf, memberAndDescendants } from '../dom/tree.js';
 import type { Node } from '../model/nodes/node.js';
 import { ShowWhen } from '../model/nodes/visibility.js';
-import { report } from '../shared/faults.js';
+import { logErrorOnce } from '../shared/faults.js';
 import { condition } from '../validators/condition.js';
-import { hideInputsWith } from './show-when/outside-inputs.js';
-import { HIDDEN_MARK, setHidden } from './show-when/hide.js';
-import { letBrowserRestore } from './show-when/history.js';
+import { outsideInputsToggler } from './show-when/outside-inputs.js';
+import { HIDDEN_MARKER_ATTRIBUTE, setHidden } from './show-when/hide.js';
+import { enableInputsDuringHistoryRestore } from './show-when/history.js';
 import { updateFallbackInputs } from './show-when/fallback-inputs.js';
 
 /**
@@ -23,9 +23,9 @@ class ConditionalSection implements Behaviour {
 
   constructor(member: Member) {
     this.#member = member;
-    letBrowserRestore(member);
-    if (member.element.hasAttribute(HIDDEN_MARK)) this.#show(true);
-    if (member.asField?.bindsOutside) this.render = hideInputsWith(member);
+    enableInputsDuringHistoryRestore(member);
+    if (member.element.hasAttribute(HIDDEN_MARKER_ATTRIBUTE)) this.#show(true);
+    if (member.asField?.bindsOutside) this.render = outsideInputsToggler(member);
   }
 
   /** Called when the markup or the control has changed, to pass on `show-when` and follow the visibility. */
@@ -33,7 +33,7 @@ class ConditionalSection implements Behaviour {
     const { element, attributes } = this.#member;
     const visibility = ShowWhen.of(node);
     visibility.onChange = () => (visibility.hidden ? this.#hide() : this.#show());
-    if (visibility.hidden || element.hasAttribute(HIDDEN_MARK)) visibility.onChange();
+    if (visibility.hidden || element.hasAttribute(HIDDEN_MARKER_ATTRIBUTE)) visibility.onChange();
     if (attributes.showWhen === this.#conditionText) return;
     this.#conditionText = attributes.showWhen;
     // In a cached copy of the page, the hidden fallback inputs may still be disabled.
@@ -42,7 +42,7 @@ class ConditionalSection implements Behaviour {
     try {
       if (this.#conditionText) visibility.set('markup', condition(this.#conditionText));
     } catch (cause) {
-      report(element, (cause as Error).message, element);
+      logErrorOnce(element, (cause as Error).message, element);
     }
   }
 
@@ -61,7 +61,7 @@ class ConditionalSection implements Behaviour {
   #hide(): void {
     const { element } = this.#member;
     for (const control of element.querySelectorAll(':enabled[name]:not(fieldset)')) {
-      control.toggleAttribute(HIDDEN_MARK, true);
+      control.toggleAttribute(HIDDEN_MARKER_ATTRIBUTE, true);
       // A bound input is disabled by its own field, so only the others are disabled here.
       if (!fieldOf(control)) control.toggleAttribute('disabled', true);
     }
@@ -72,16 +72,16 @@ class ConditionalSection implements Behaviour {
   #show(isCopy = false): void {
     const { element } = this.#member;
     this.#setHidden(false);
-    for (const control of element.querySelectorAll(`[${HIDDEN_MARK}]:not([hidden])`)) {
-      if (!isCopy && control.closest(`[${HIDDEN_MARK}][hidden]`)) continue;
-      control.removeAttribute(HIDDEN_MARK);
+    for (const control of element.querySelectorAll(`[${HIDDEN_MARKER_ATTRIBUTE}]:not([hidden])`)) {
+      if (!isCopy && control.closest(`[${HIDDEN_MARKER_ATTRIBUTE}][hidden]`)) continue;
+      control.removeAttribute(HIDDEN_MARKER_ATTRIBUTE);
       if (isCopy || !fieldOf(control)) control.removeAttribute('disabled');
     }
     this.#updateFallbackInputs();
   }
 
   #updateFallbackInputs(): void {
-    membersFrom(this.#member).forEach(updateFallbackInputs);
+    memberAndDescendants(this.#member).forEach(updateFallbackInputs);
   }
 
   #setHidden(hidden: boolean): void {

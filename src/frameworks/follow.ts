@@ -18,7 +18,7 @@ export interface WithRows<Row> extends Stateful {
  * Whether the present event is an edit of an input whose text React or Vue controls. The field hears that event before
  * the framework does. A render at that moment would put the old text back, before the framework had read the new.
  */
-function isEditInFlight(): boolean {
+function isControlledInputEvent(): boolean {
   const { type, target } = globalThis.event ?? {};
   if (type !== 'input' && type !== 'change') return false;
   return reactProps(target as Element)?.value !== undefined || !!vueModelKey(target!);
@@ -29,7 +29,7 @@ export function watchControlState(control: Stateful, notify: () => void): () => 
   let timer: ReturnType<typeof setTimeout> | undefined;
   const subscription = control.state$.subscribe(() => {
     clearTimeout(timer);
-    if (isEditInFlight()) timer = setTimeout(notify);
+    if (isControlledInputEvent()) timer = setTimeout(notify);
     else notify();
   });
   return () => {
@@ -38,13 +38,13 @@ export function watchControlState(control: Stateful, notify: () => void): () => 
   };
 }
 
-const isPlain = (value: unknown): value is Record<string, unknown> =>
+const isArrayOrPlainObject = (value: unknown): value is Record<string, unknown> =>
   Array.isArray(value) || (!!value && Object.getPrototypeOf(value) === Object.prototype);
 
 /** Whether two results are identical, or are arrays or plain objects whose entries are identical. */
 function isShallowEqual(a: unknown, b: unknown): boolean {
   if (Object.is(a, b)) return true;
-  if (!isPlain(a) || !isPlain(b) || Array.isArray(a) !== Array.isArray(b)) return false;
+  if (!isArrayOrPlainObject(a) || !isArrayOrPlainObject(b) || Array.isArray(a) !== Array.isArray(b)) return false;
   const keys = Object.keys(a);
   return keys.length === Object.keys(b).length && keys.every((key) => key in b && Object.is(a[key], b[key]));
 }
@@ -53,7 +53,7 @@ function isShallowEqual(a: unknown, b: unknown): boolean {
  * Remembers what `select` last returned, and returns that same object while new results are equal to it. So
  * `(state) => [state.valid]` causes no render, though it makes a new array each time.
  */
-export class Selection<Result> {
+export class SelectorCache<Result> {
   #lastSelection?: { state: unknown; select: unknown; result: Result };
 
   /** The part of `state` that `select` picks, or with no `select`, the whole state. */

@@ -31,22 +31,22 @@ export type FpFormProps<Group> = Omit<Props['fp-form'], 'group' | 'onfp-submit'>
 };
 
 /** Whether a prop works on an element that React is hydrating, or whose tag is not defined yet. */
-function isSafeEarly([name, value]: [string, unknown]): boolean {
+function isSafeBeforeHydration([name, value]: [string, unknown]): boolean {
   // React would set `value` as an attribute, which turns `true` into `''` and `2` into `'2'`.
   if (name === 'value') return typeof value === 'string';
   return Object(value) !== value || /^(style|dangerouslySetInnerHTML|on[A-Z].*)$/.test(name);
 }
 
-const isMessages = (child: ReactNode): boolean => isValidElement(child) && child.type === 'fp-messages';
+const isMessagesElement = (child: ReactNode): boolean => isValidElement(child) && child.type === 'fp-messages';
 
 export type Component<Tag extends keyof Tags> = (props: Props[Tag]) => ReactElement;
 
 /** A field, group, array or form element. Only a field really has a `control`. */
-type Rendered = FieldElement & Partial<Record<'group' | 'array', { reset(value: unknown): void }>>;
+type RenderedElement = FieldElement & Partial<Record<'group' | 'array', { reset(value: unknown): void }>>;
 
-interface Given {
+interface WrapperProps {
   children?: ReactNode;
-  ref?: Ref<Rendered>;
+  ref?: Ref<RenderedElement>;
   value?: unknown;
   error?: string;
 }
@@ -55,7 +55,11 @@ interface Given {
  * A `value` such as a `Date` is held back during hydration, so it reaches the element late. This hook makes it the
  * initial value all the same. Text that the person typed meanwhile is put back as an edit.
  */
-function useHeldValue(element: Rendered | null, ready: boolean, { value, error }: Given): void {
+function useInitialValueAfterHydration(
+  element: RenderedElement | null,
+  ready: boolean,
+  { value, error }: WrapperProps,
+): void {
   // `useMemo` runs during the render that first passes `value`, so it reads the typed text before React overwrites it.
   const applyValue = useMemo(() => {
     if (!ready || !element || value == null || typeof value === 'string') return undefined;
@@ -78,24 +82,24 @@ export function componentForTag<Tag extends keyof Tags>(tag: Tag, defineTags: ()
     return () => {};
   };
 
-  return function FieldpipeElement({ children, ref, ...props }: Given) {
-    const element = useRef<Rendered>(null);
+  return function FieldpipeElement({ children, ref, ...props }: WrapperProps) {
+    const element = useRef<RenderedElement>(null);
     useImperativeHandle(ref, () => element.current!, []);
     // React 19 gives no objects or listeners to a custom element that it hydrates. It does set props that are new in a
     // later render. So the first render leaves those props out, and the second passes them.
     const ready = useSyncExternalStore(onDefined, isDefined, () => false);
-    useHeldValue(element.current, ready, props);
+    useInitialValueAfterHydration(element.current, ready, props);
     if (ready) return createElement(tag, { ...props, ref: element }, children, null);
 
     // Render an `<fp-messages>` here. Otherwise a field with an error would add its own before hydration, and React
     // would find a child that it does not expect.
-    const needsMessages = tag !== 'fp-form' && !Children.toArray(children).some(isMessages);
+    const needsMessages = tag !== 'fp-form' && !Children.toArray(children).some(isMessagesElement);
     return createElement(
       tag,
       {
         ref: element,
         suppressHydrationWarning: true,
-        ...Object.fromEntries(Object.entries(props).filter(isSafeEarly)),
+        ...Object.fromEntries(Object.entries(props).filter(isSafeBeforeHydration)),
       },
       children,
       needsMessages && createElement('fp-messages', { suppressHydrationWarning: true }),

@@ -1,7 +1,7 @@
 import { useCallback, useState, useSyncExternalStore } from 'react';
-import { watchControlState, Selection, type Stateful, type WithRows } from './follow.js';
+import { watchControlState, SelectorCache, type Stateful, type WithRows } from './follow.js';
 
-interface Parent extends Stateful {
+interface ControlWithChildren extends Stateful {
   readonly controls?: object;
 }
 
@@ -9,11 +9,11 @@ interface Parent extends Stateful {
  * Each control's state and children at the first render. A part of the page that hydrates late must first render these,
  * to match the server's HTML, though the person may have typed since.
  */
-const firstRender = new WeakMap<Stateful, { state: unknown; children: Parent[] }>();
+const stateAtFirstRender = new WeakMap<Stateful, { state: unknown; children: ControlWithChildren[] }>();
 
-function rememberFirstRender(control: Parent): void {
-  const children: Parent[] = Object.values(control.controls ?? {});
-  firstRender.set(control, { state: control.state, children });
+function rememberFirstRender(control: ControlWithChildren): void {
+  const children: ControlWithChildren[] = Object.values(control.controls ?? {});
+  stateAtFirstRender.set(control, { state: control.state, children });
   children.forEach(rememberFirstRender);
 }
 
@@ -49,16 +49,16 @@ export function useForm<Group extends Stateful>(makeGroup: () => Group): Group {
   return group;
 }
 
-function useSelected<State, Result>(
+function useSelectedState<State, Result>(
   control: Stateful<State>,
   select?: (state: State) => Result,
   selectOnServer = select,
 ): Result {
-  const [selection] = useState(() => new Selection<Result>());
+  const [selection] = useState(() => new SelectorCache<Result>());
   return useSyncExternalStore(
     useCallback((notify) => watchControlState(control, notify), [control]),
     () => selection.of(control.state, select),
-    () => selection.of((firstRender.get(control) ?? control).state as State, selectOnServer),
+    () => selection.of((stateAtFirstRender.get(control) ?? control).state as State, selectOnServer),
   );
 }
 
@@ -91,7 +91,7 @@ export function useControl<State>(control: Stateful<State>): State;
  */
 export function useControl<State, Result>(control: Stateful<State>, select: (state: State) => Result): Result;
 export function useControl<State, Result>(control: Stateful<State>, select?: (state: State) => Result): Result {
-  return useSelected(control, select);
+  return useSelectedState(control, select);
 }
 
 /**
@@ -116,5 +116,5 @@ export function useControl<State, Result>(control: Stateful<State>, select?: (st
  */
 export function useRows<Row>(array: WithRows<Row>): readonly Row[] {
   const rows = () => [...array.controls];
-  return useSelected(array, rows, () => (firstRender.get(array)?.children as Row[] | undefined) ?? rows());
+  return useSelectedState(array, rows, () => (stateAtFirstRender.get(array)?.children as Row[] | undefined) ?? rows());
 }

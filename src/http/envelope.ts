@@ -5,4 +5,4 @@
 export const ERROR_WRAPPER_KEY = /(errors?|issues|violations|^invalidparams|^modelstate)$/i;
 
 /** Whether a body's `type` marks it as problem details (RFC 9457), as `about:blank` and `/problems/sold-out` do. */
-export const isProblemType = (type: unknown): boolean => typeof type === 'string' && /^(\w+:|\/)\S+$/.test(type);
+export const isProblemDetailsType = (type: unknown): boolean => typeof type === 'string' && /^(\w+:|\/)\S+$/.test(type);

@@ -1,4 +1,4 @@
-import { propertiesOf } from '../shared/values.js';
+import { asPropertyBag } from '../shared/values.js';
 
 /** An object of unknown shape, such as a part of a server's JSON. */
 export type JsonObject = Readonly<Record<string, unknown>>;
@@ -28,7 +28,7 @@ function pointerPath(pointer: string): string[] {
  * The path of the field that an error object names, as in `{ field: 'email' }`. The error's keys must be in lower case.
  */
 export function fieldPathOf(error: JsonObject, isListed: boolean): string[] | undefined {
-  const properties: Record<string, unknown> = { ...propertiesOf(error.source), ...error };
+  const properties: Record<string, unknown> = { ...asPropertyBag(error.source), ...error };
   // Ignore `path` where it names no field: in GraphQL it is a place in the query, and in Spring the request's URL.
   if (error.locations || error.extensions || error.timestamp || (!isListed && error.status)) delete properties.path;
   // RFC 7807 names the field under `name`. Many forms also have a field called `name`, so trust it only in a listed

@@ -1,4 +1,4 @@
-import { isIndex, splitName, wordsOf } from '../shared/names.js';
+import { isIndex, splitName, splitFrameworkName } from '../shared/names.js';
 
 /** A field, a group or an array, with each name that a server may know it by. */
 export interface MatchCandidate {
@@ -14,7 +14,7 @@ const MAX_SEGMENTS = 40;
 const BODY_PREFIX = /^(\$|body|data|input|json|payload)$/;
 
 /** Joins words into one spelling, so that `first_name`, `FirstName` and `first-name` all give `firstname`. */
-function commonSpelling(words: string[]): string {
+function normalizeSpelling(words: string[]): string {
   return words.map((word) => (isIndex(word) ? `[${word}]` : word.toLowerCase().replaceAll('_', ''))).join('');
 }
 
@@ -46,27 +46,27 @@ export function createMatcher<T extends MatchCandidate>(candidates: T[]): Matche
     add(byFlatPath, candidate.path.flatMap(splitName).join('.'), candidate);
   }
   const named = candidates.flatMap((candidate) => candidate.names.map((name) => ({ candidate, name })));
-  for (const { candidate, name } of named) add(prefixes, wordsOf(name)[0], candidate);
+  for (const { candidate, name } of named) add(prefixes, splitFrameworkName(name)[0], candidate);
   for (const { candidate, name } of named) {
     const segments = splitName(name);
-    const words = wordsOf(name);
+    const words = splitFrameworkName(name);
     add(byInputName, segments.join('.'), candidate);
-    add(bySpelling, commonSpelling(words), candidate);
+    add(bySpelling, normalizeSpelling(words), candidate);
     // A first word is a prefix if other names share it, as in `billing-name` and `billing-city`, or if a row's number
     // follows. The `first` of a lone `first-name` is no prefix.
     const hasPrefix = prefixes.get(words[0]) === null || isIndex(words[1]);
-    const suffixes = segments.map((_, start) => wordsOf(segments.slice(start).join('.')));
+    const suffixes = segments.map((_, start) => splitFrameworkName(segments.slice(start).join('.')));
     if (hasPrefix) suffixes.push(words.slice(1));
     for (const suffix of suffixes) {
       // Never drop a row's number from the front: an error about `qty` must not land on `items[0][qty]`.
       if (words.slice(1, words.length - suffix.length).some(isIndex)) continue;
       const withoutRowNumbers = suffix.filter((word) => !isIndex(word));
       if (!withoutRowNumbers.length) continue;
-      add(byNameWithoutPrefix, commonSpelling(suffix), candidate);
-      for (let end = 1; end < suffix.length; end++) containerSpellings.add(commonSpelling(suffix.slice(0, end)));
+      add(byNameWithoutPrefix, normalizeSpelling(suffix), candidate);
+      for (let end = 1; end < suffix.length; end++) containerSpellings.add(normalizeSpelling(suffix.slice(0, end)));
       // Also register the name without its row number, because Rails reports `items.qty` for an error in any row.
       if (!isIndex(suffix[0]) && !isIndex(suffix.at(-1)!))
-        add(byNameWithoutRow, commonSpelling(withoutRowNumbers), candidate);
+        add(byNameWithoutRow, normalizeSpelling(withoutRowNumbers), candidate);
     }
   }
 
@@ -76,7 +76,7 @@ export function createMatcher<T extends MatchCandidate>(candidates: T[]): Matche
    */
   function strictestMatch(segments: string[], byName?: boolean, path = segments): T | null | undefined {
     const name = segments.join('.');
-    const spelled = commonSpelling(wordsOf(name));
+    const spelled = normalizeSpelling(splitFrameworkName(name));
     const keys = [JSON.stringify(path), name, name, spelled, spelled, spelled];
     return tables
       .map((table, index) => table.get(keys[index]))
@@ -106,7 +106,7 @@ export function createMatcher<T extends MatchCandidate>(candidates: T[]): Matche
       const segments = path.flatMap(splitName);
       return (
         strictestMatch(segments, false, path) !== undefined ||
-        containerSpellings.has(commonSpelling(segments.flatMap(wordsOf)))
+        containerSpellings.has(normalizeSpelling(segments.flatMap(splitFrameworkName)))
       );
     },
   };

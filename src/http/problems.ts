@@ -1,4 +1,4 @@
-import { ERROR_WRAPPER_KEY, isProblemType } from './envelope.js';
+import { ERROR_WRAPPER_KEY, isProblemDetailsType } from './envelope.js';
 import { isObject, fieldPathOf, type JsonObject } from './field-path.js';
 
 /** One error that was found in a server's reply. */
@@ -16,7 +16,7 @@ export interface ReportedError {
 }
 
 const MAX_DEPTH = 32;
-const MAX_VISITS = 200_000;
+const MAX_VALUES_VISITED = 200_000;
 
 // The names below are matched against keys that are in lower case and have no punctuation. See `normalizeKey`.
 /**
@@ -39,7 +39,7 @@ const ERROR_CODE = /^(?![A-Z][a-z]+\.?$)[\w.:/#@+-]+$/;
 /** Matches a message that only repeats the HTTP status, such as "Bad Request", which does not help a person. */
 const STATUS_TEXT = /^(bad request|unprocessable \w+)$/i;
 
-const isText = (data: unknown): data is string => typeof data === 'string' && !!data.trim();
+const isNonBlankString = (data: unknown): data is string => typeof data === 'string' && !!data.trim();
 const normalizeKey = (name: string): string => name.toLowerCase().replace(/[^a-z]/g, '');
 
 /**
@@ -66,7 +66,7 @@ function pathOfError(path: string[], fieldPath: string[]): string[] {
  */
 function messageKeysOf(properties: JsonObject, isInList: boolean): string[] {
   return MESSAGE_KEYS.slice(0, isInList || properties.status || properties.type ? undefined : -3).filter((name) =>
-    isText(properties[name]),
+    isNonBlankString(properties[name]),
   );
 }
 
@@ -75,7 +75,7 @@ const bestMessage = (texts: string[]): string | undefined => texts.find((text) =
 /** A fallback for a message under an unknown key: the first string that has a space in it, and is not metadata. */
 function firstSentenceIn(properties: [string, unknown][]): string | undefined {
   return properties.find(
-    ([name, item]) => isText(item) && item.includes(' ') && !METADATA_KEYS.test(normalizeKey(name)),
+    ([name, item]) => isNonBlankString(item) && item.includes(' ') && !METADATA_KEYS.test(normalizeKey(name)),
   )?.[1] as string | undefined;
 }
 
@@ -95,7 +95,7 @@ function holdsErrors(data: JsonObject, key: string): boolean {
  * Whether a `data` property holds errors, as in JSend's `{ status: 'fail', data }`, and is not an echo of what was
  * sent.
  */
-function isErrorData(data: JsonObject, key: string, inner: JsonObject): boolean {
+function dataPropertyHoldsErrors(data: JsonObject, key: string, inner: JsonObject): boolean {
   return key === 'data' && (data.status === 'fail' || Object.values(inner).every(isObject));
 }
 
@@ -112,7 +112,7 @@ export function errorsIn(data: unknown, isField: (path: string[]) => boolean, is
   // Joi's envelope is recognized by `_original`.
   const hasEnvelope =
     isObject(data) &&
-    (isProblemType(data.type) ||
+    (isProblemDetailsType(data.type) ||
       [data.errors, data.error, data._original].some(isObject) ||
       [data.status, data.statusCode, data.code].some((code) => typeof code === 'number'));
   const envelopes = new Set(isBody || hasEnvelope ? [data] : []);
@@ -123,8 +123,8 @@ export function errorsIn(data: unknown, isField: (path: string[]) => boolean, is
    */
   function collectErrors(given: unknown, path: string[], depth: number, skipCodes = false): void {
     const data = parseEmbeddedJson(given);
-    if (!data || ++visits > MAX_VISITS) return;
-    if (isText(data)) {
+    if (!data || ++visits > MAX_VALUES_VISITED) return;
+    if (isNonBlankString(data)) {
       if (!(skipCodes && ERROR_CODE.test(data))) found.push({ path, message: data.trim() });
     } else if (!isObject(data) || depth > MAX_DEPTH) {
       if (isObject(data) || (typeof data !== 'string' && !skipCodes && isField(path))) found.push({ path });
@@ -164,7 +164,7 @@ export function errorsIn(data: unknown, isField: (path: string[]) => boolean, is
     skipCodes: boolean,
     index?: string,
   ): void {
-    if (++visits > MAX_VISITS) return;
+    if (++visits > MAX_VALUES_VISITED) return;
     // GraphQL puts everything except the message in `extensions`, so treat those properties as the error's own.
     const entries = Object.entries(isObject(data.extensions) ? { ...data, ...data.extensions } : data);
     const properties: JsonObject = Object.fromEntries(
@@ -227,7 +227,7 @@ export function errorsIn(data: unknown, isField: (path: string[]) => boolean, is
         if (isEnvelope && key === 'error') envelopes.add(inner);
         const isWrapper =
           isObject(inner) &&
-          (surelyHoldsErrors || isErrorData(data, key, inner) || DETAIL_KEYS.test(key)) &&
+          (surelyHoldsErrors || dataPropertyHoldsErrors(data, key, inner) || DETAIL_KEYS.test(key)) &&
           !WHOLE_FORM_KEYS.test(name);
         if (surelyHoldsErrors && message && !isEnvelope && Array.isArray(inner) && Array.isArray(inner[0])) {
           // Zod's unions and express-validator's `oneOf` give one list of errors for each alternative. Those lists are
@@ -245,14 +245,14 @@ export function errorsIn(data: unknown, isField: (path: string[]) => boolean, is
     /** Reads each remaining property as the errors of the field of that name, unless the property is metadata. */
     function readOthersAsFields(): void {
       const isProblemDetails =
-        !depth && (isProblemType(data.type) || messageKeys.some((name) => /^(title|detail)$/.test(name)));
+        !depth && (isProblemDetailsType(data.type) || messageKeys.some((name) => /^(title|detail)$/.test(name)));
       for (const [name, item] of others) {
         const isFieldName = namesField(name);
         const isForWholeForm = !isFieldName && WHOLE_FORM_KEYS.test(name);
         // RFC 9457, 3.2 tells clients to ignore unknown properties of problem details. A property is known if it names
         // a field, or is one of the keys for the whole form.
         if (isProblemDetails && !isFieldName && !isForWholeForm) continue;
-        const isList = Array.isArray(item) && isText(item[0]);
+        const isList = Array.isArray(item) && isNonBlankString(item[0]);
         // Once a reply's errors are known, its other properties are data, unless they are lists of messages.
         const isReplyData = isEnvelope && (hasWrappedErrors || (isError && isObject(item))) && !isList;
         if (isReplyData) continue;

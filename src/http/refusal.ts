@@ -1,8 +1,8 @@
-import { propertiesOf } from '../shared/values.js';
+import { asPropertyBag } from '../shared/values.js';
 import type { Reply } from './reply.js';
 
 /** The most that is read of the reply to a submit. It is enough for an error on each field of the largest form. */
-export const MAX_SUBMIT_BYTES = 4_000_000;
+export const MAX_SUBMIT_REPLY_BYTES = 4_000_000;
 
 /**
  * Whether a list called `issues` or `errors` in a 2xx reply is saved data, such as a project's issues, and not a
@@ -10,7 +10,7 @@ export const MAX_SUBMIT_BYTES = 4_000_000;
  */
 function isRecordData(list: unknown, inRecord: boolean): boolean {
   if (!Array.isArray(list)) return false;
-  const { id, message, detail, msg, path, field, pointer, source } = propertiesOf(list[0]);
+  const { id, message, detail, msg, path, field, pointer, source } = asPropertyBag(list[0]);
   const hasMessage = typeof list[0] === 'string' || message || detail || msg;
   return !(path || field || pointer || source) && (inRecord || !!id || !hasMessage);
 }
@@ -20,7 +20,7 @@ function isRecordData(list: unknown, inRecord: boolean): boolean {
  * as `{ success: false }` is also a refusal.
  */
 export function refusalIn({ status, body }: Reply, strict = false): { errors: unknown } | undefined {
-  const properties = propertiesOf(body);
+  const properties = asPropertyBag(body);
   const inRecord = 'id' in properties;
   const errorList = [properties.issues, properties.errors].find(
     (list, isErrors) =>
@@ -28,7 +28,7 @@ export function refusalIn({ status, body }: Reply, strict = false): { errors: un
       Object.keys(list).length &&
       (status >= 300 ||
         !isRecordData(list, inRecord) ||
-        (isErrors && !inRecord && !propertiesOf(propertiesOf(list)[0]).id)),
+        (isErrors && !inRecord && !asPropertyBag(asPropertyBag(list)[0]).id)),
   );
   // The message of a 500 is meant for developers, so show only a list of errors. A 503's message is meant for the
   // person.

@@ -1,4 +1,4 @@
-import { propertiesOf } from '../shared/values.js';
+import { asPropertyBag } from '../shared/values.js';
 
 /** A server's answer, in one form for `fetch`, axios and the other HTTP clients. */
 export interface Reply {
@@ -11,7 +11,7 @@ export interface Reply {
   redirected?: unknown;
 }
 
-export const MAX_CHECK_BYTES = 65_536;
+export const MAX_CHECK_REPLY_BYTES = 65_536;
 
 export const contentTypeOf = (response: Response): string => response.headers.get('content-type') ?? '';
 
@@ -19,7 +19,7 @@ export const contentTypeOf = (response: Response): string => response.headers.ge
 export async function readBytes(
   response: Response,
   signal: AbortSignal,
-  limit = MAX_CHECK_BYTES,
+  limit = MAX_CHECK_REPLY_BYTES,
 ): Promise<ArrayBuffer> {
   const chunks: BlobPart[] = [];
   let size = 0;
@@ -70,11 +70,11 @@ const BODY_KEYS = ['data', 'response', 'body', 'error', 'responseJSON', 'respons
 
 /** Turns the reply object of an HTTP client, such as axios or jQuery, into a `Reply`. */
 export function replyFromClient(given: unknown): Reply {
-  const reply = propertiesOf(given);
+  const reply = asPropertyBag(given);
   const status = reply.status as number;
   const headers = reply.headers ?? reply.responseHeaders;
   const header = (name: string): unknown =>
-    typeof headers === 'function' ? headers(name) : ((headers as Headers)?.get?.(name) ?? propertiesOf(headers)[name]);
+    typeof headers === 'function' ? headers(name) : ((headers as Headers)?.get?.(name) ?? asPropertyBag(headers)[name]);
   let body = reply[BODY_KEYS.find((key) => key in reply)!];
   if (typeof body === 'string') {
     // A string is either a JSON string that the client has parsed, or raw text that the client left alone. Parse only
@@ -87,5 +87,5 @@ export function replyFromClient(given: unknown): Reply {
   if (body === null && (status === 204 || Number(header('content-length') ?? 1) === 0)) body = undefined;
   // axios in Node counts the redirects that it followed. In a browser it cannot, but a login page is HTML, and never
   // passes.
-  return { status, body, redirected: propertiesOf(propertiesOf(reply.request)._redirectable)._redirectCount };
+  return { status, body, redirected: asPropertyBag(asPropertyBag(reply.request)._redirectable)._redirectCount };
 }

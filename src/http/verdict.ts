@@ -1,14 +1,14 @@
-import { yesOrNoOf, isResponse, messageOf } from '../shared/answers.js';
+import { yesOrNoOf, isFetchResponse, messageOf } from '../shared/answers.js';
 import { invalid, unavailable, type Verdict } from '../shared/results.js';
-import { propertiesOf } from '../shared/values.js';
-import { ERROR_WRAPPER_KEY, isProblemType } from './envelope.js';
-import { replyFromClient, MAX_CHECK_BYTES, readResponse, type Reply } from './reply.js';
+import { asPropertyBag } from '../shared/values.js';
+import { ERROR_WRAPPER_KEY, isProblemDetailsType } from './envelope.js';
+import { replyFromClient, MAX_CHECK_REPLY_BYTES, readResponse, type Reply } from './reply.js';
 
 /** The lists in a body such as `{ email: ['Taken'] }`, which is how Django and Rails answer. */
 function messageLists(body: Record<string, unknown>): unknown[] {
   // RFC 9457, 3.2 tells clients to ignore unknown properties of problem details, so read only those named like
   // `errors`.
-  const isProblem = isProblemType(body.type) || (body.status && typeof body.title === 'string');
+  const isProblem = isProblemDetailsType(body.type) || (body.status && typeof body.title === 'string');
   return Object.keys(body).map(
     (name) => Array.isArray(body[name]) && (!isProblem || ERROR_WRAPPER_KEY.test(name)) && body[name],
   );
@@ -29,7 +29,7 @@ export function verdictOf({ status, body, redirected }: Reply, cause: unknown): 
   }
   if (status === 409) return invalid(answer ? undefined : message);
   if ((status === 400 || status === 422) && !answer) {
-    const refusal = message ?? answer ?? messageOf({ errors: messageLists(propertiesOf(body)) });
+    const refusal = message ?? answer ?? messageOf({ errors: messageLists(asPropertyBag(body)) });
     if (refusal !== undefined) return invalid(refusal || undefined);
   }
   return unavailable(cause);
@@ -37,7 +37,7 @@ export function verdictOf({ status, body, redirected }: Reply, cause: unknown): 
 
 /** Applies `verdictOf` to a fetch `Response`, or to the reply object of an HTTP client such as axios. */
 export function judgeReply(given: unknown, signal: AbortSignal): Verdict | Promise<Verdict> {
-  if (isResponse(given)) return readResponse(given, signal).then((reply) => verdictOf(reply, given));
+  if (isFetchResponse(given)) return readResponse(given, signal).then((reply) => verdictOf(reply, given));
   const reply = replyFromClient(given);
-  return JSON.stringify(reply.body)?.length > MAX_CHECK_BYTES ? unavailable(given) : verdictOf(reply, given);
+  return JSON.stringify(reply.body)?.length > MAX_CHECK_REPLY_BYTES ? unavailable(given) : verdictOf(reply, given);
 }

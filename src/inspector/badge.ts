@@ -14,12 +14,12 @@ const ICONS: Record<Outcome, string> = {
   'not-seen': 'M2 6h.1M6 6h.1M10 6h.1',
 };
 
-export const wordFor = (outcome: Outcome): string => outcome.replace('-', ' ');
+export const labelOfOutcome = (outcome: Outcome): string => outcome.replace('-', ' ');
 
 export function icon(outcome: Outcome): TemplateResult {
   return html`<svg viewBox="0 0 12 12" aria-hidden="true"><path d=${ICONS[outcome]} /></svg>`;
 }
 
-export function badge(outcome: Outcome, word = wordFor(outcome)): TemplateResult {
+export function badge(outcome: Outcome, word = labelOfOutcome(outcome)): TemplateResult {
   return html`<span class="badge ${outcome}">${icon(outcome)}${word}</span>`;
 }

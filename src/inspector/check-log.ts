@@ -5,7 +5,7 @@ import { outcomeOfCheck, type Outcome } from './outcome.js';
 
 const MAX_RUNS = 12;
 /** A check that is queued within this many milliseconds of an aborted wait continues that wait's bar. */
-const SAME_MOMENT = 50;
+const MERGE_WAITS_WITHIN_MS = 50;
 
 /** One check on the timeline. Times are those of `performance.now()`. */
 export interface Run {
@@ -27,8 +27,8 @@ export interface Run {
 export class CheckLog {
   runs: Run[] = [];
   readonly #onChange: () => void;
-  readonly #stopListening = new Map<Node, () => void>();
-  readonly #unfinished = new Map<AsyncRun, Run>();
+  readonly #stopListeningByNode = new Map<Node, () => void>();
+  readonly #unfinishedRuns = new Map<AsyncRun, Run>();
 
   constructor(onChange: () => void) {
     this.#onChange = onChange;
@@ -39,21 +39,21 @@ export class CheckLog {
    * debounce, since the model reports a check only once it starts.
    */
   listen(root?: Node): void {
-    const gone = new Map(this.#stopListening);
+    const gone = new Map(this.#stopListeningByNode);
     root?.walk((node) => {
       const known = gone.delete(node);
-      if (!known) this.#stopListening.set(node, this.#listenTo(node));
+      if (!known) this.#stopListeningByNode.set(node, this.#listenTo(node));
       node.runner.runs?.forEach((check) => {
-        if (check.findings || this.#unfinished.has(check)) return;
+        if (check.findings || this.#unfinishedRuns.has(check)) return;
         const run = this.#addRun(node, check, !known);
         if (check.started) this.#markRunning(run);
       });
     });
     for (const [node, stop] of gone) {
       stop();
-      this.#stopListening.delete(node);
+      this.#stopListeningByNode.delete(node);
     }
-    for (const [check, { node }] of this.#unfinished) if (gone.has(node)) this.#recordOutcome(check, 'aborted');
+    for (const [check, { node }] of this.#unfinishedRuns) if (gone.has(node)) this.#recordOutcome(check, 'aborted');
     this.#dropOldRuns();
   }
 
@@ -65,7 +65,7 @@ export class CheckLog {
 
   #listenTo(node: Node): () => void {
     return listenToRuns(node, (check: AsyncRun, event: RunEvent): void => {
-      const run = this.#unfinished.get(check);
+      const run = this.#unfinishedRuns.get(check);
       if (event === 'started') this.#markRunning(run ?? this.#addRun(node, check, false));
       else if (run) this.#recordOutcome(check, event === 'aborted' ? event : outcomeOfCheck(check));
       this.#onChange();
@@ -77,13 +77,14 @@ export class CheckLog {
     const now = performance.now();
     // Each keystroke restarts the debounce. Draw those waits as one bar, or they would crowd out the checks that ran.
     const wait = this.runs.find(
-      (run) => run.node === node && run.key === key && !run.started && run.ended && now - run.ended < SAME_MOMENT,
+      (run) =>
+        run.node === node && run.key === key && !run.started && run.ended && now - run.ended < MERGE_WAITS_WITHIN_MS,
     );
     const value = isContainer(node) ? undefined : node.value;
     const run: Run = { node, key, value, outcome: 'waiting', queued: wait?.queued ?? now, partial };
     if (wait) this.runs[this.runs.indexOf(wait)] = run;
     else this.runs.push(run);
-    this.#unfinished.set(check, run);
+    this.#unfinishedRuns.set(check, run);
     return run;
   }
 
@@ -93,8 +94,8 @@ export class CheckLog {
   }
 
   #recordOutcome(check: AsyncRun, outcome: Outcome): void {
-    Object.assign(this.#unfinished.get(check)!, { outcome, ended: performance.now() });
-    this.#unfinished.delete(check);
+    Object.assign(this.#unfinishedRuns.get(check)!, { outcome, ended: performance.now() });
+    this.#unfinishedRuns.delete(check);
   }
 
   /** Keeps `MAX_RUNS` runs. It drops finished runs before unfinished ones. */

@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { isContainer, type Node } from '../model/nodes/node.js';
-import { icon, wordFor } from './badge.js';
+import { icon, labelOfOutcome } from './badge.js';
 import type { Stage, Step } from './stages.js';
 import { flagsOf, statusView } from './state-view.js';
 
@@ -15,10 +15,10 @@ export function pathOf(node: Node, root: Node): string {
   return `${above && `${above}.`}${typeof name === 'string' ? name : '(no name)'}`;
 }
 
-function chip({ name, outcome }: Step): TemplateResult {
+function stepChipView({ name, outcome }: Step): TemplateResult {
   return html`<li class="chip ${outcome}">
     ${icon(outcome!)}${name}
-    <span class=${/passed|failed|skipped/.test(outcome!) ? 'visually-hidden' : ''}>${wordFor(outcome!)}</span>
+    <span class=${/passed|failed|skipped/.test(outcome!) ? 'visually-hidden' : ''}>${labelOfOutcome(outcome!)}</span>
   </li>`;
 }
 
@@ -49,7 +49,7 @@ function controlView(node: Node, path: string, stages: Stage[], errorNotShown: b
     ${
       verdicts.length
         ? html`<ul class="chips">
-            ${verdicts.map(chip)}
+            ${verdicts.map(stepChipView)}
           </ul>`
         : nothing
     }
@@ -57,7 +57,9 @@ function controlView(node: Node, path: string, stages: Stage[], errorNotShown: b
   </li>`;
 }
 
-/** Lists the controls below `root`, in a few lines each. A list that is cut short keeps the invalid and pending ones. */
+/**
+ * Lists the controls below `root`, in a few lines each. A list that is cut short keeps the invalid and pending ones.
+ */
 export function controlsView(root: Node, read: (node: Node) => Stage[], errorsNotShown: Set<Node>): TemplateResult {
   const controls: Node[] = [];
   root.walk((node) => {

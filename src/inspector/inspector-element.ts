@@ -8,11 +8,11 @@ import { controlsView, pathOf } from './controls-view.js';
 import { pipelineView } from './pipeline-view.js';
 import { Preview } from './preview.js';
 import { MASK, Secrets } from './secrets.js';
-import { errorsNotYetShown } from './shown-errors.js';
+import { nodesWithUnshownErrors } from './shown-errors.js';
 import { StageReader, type Stage } from './stages.js';
 import { stateView } from './state-view.js';
 import { styles } from './styles.js';
-import { Surroundings } from './surroundings.js';
+import { PageWatcher } from './page-watcher.js';
 import { targetAndAncestors } from './target.js';
 import { timelineView } from './timeline-view.js';
 
@@ -87,7 +87,8 @@ export class InspectorElement extends LitElement {
 
   /**
    * The id of the element to inspect. That is a field, its input, a group, an array or a form, in the same document or
-   * shadow root. It may come later or be replaced. Without `for`, the inspector takes the nearest such element around it.
+   * shadow root. It may come later or be replaced. Without `for`, the inspector takes the nearest such element around
+   * it.
    */
   declare for?: string;
 
@@ -95,17 +96,17 @@ export class InspectorElement extends LitElement {
     this.#cachedDrawing = undefined;
     this.requestUpdate();
   };
-  readonly #log = new CheckLog(this.#requestRedraw);
-  readonly #surroundings = new Surroundings(this.#requestRedraw);
-  #node?: Node;
+  readonly #checkLog = new CheckLog(this.#requestRedraw);
+  readonly #pageWatcher = new PageWatcher(this.#requestRedraw);
+  #inspectedNode?: Node;
   /** The form around the inspected element, or else the outermost group or field. */
-  #outermost?: Element;
+  #outermostElement?: Element;
   #unwatch?: () => void;
   /** The drawing without its timeline. It is kept, since only the timeline changes while a check runs. */
   #cachedDrawing?: TemplateResult;
   /** The inspected control is invalid, but the page does not show that yet. */
-  #errorNotShown = false;
-  #nextFrame?: ReturnType<typeof setTimeout>;
+  #hasUnshownError = false;
+  #redrawTimer?: ReturnType<typeof setTimeout>;
 
   override connectedCallback(): void {
     super.connectedCallback();
@@ -119,32 +120,32 @@ export class InspectorElement extends LitElement {
 
   protected override shouldUpdate(changes: Map<PropertyKey, unknown>): boolean {
     if (changes.has('for')) this.#cachedDrawing = undefined;
-    if (!this.#surroundings.mouseIsDown || !this.isConnected) return true;
-    this.#log.listen(this.#node);
+    if (!this.#pageWatcher.mouseIsDown || !this.isConnected) return true;
+    this.#checkLog.listen(this.#inspectedNode);
     return false;
   }
 
   protected override render(): unknown {
-    clearTimeout(this.#nextFrame);
+    clearTimeout(this.#redrawTimer);
     if (!this.isConnected) {
-      this.#surroundings.watch([]);
+      this.#pageWatcher.watch([]);
       this.#watchNode();
-      this.#outermost = undefined;
+      this.#outermostElement = undefined;
       return nothing;
     }
-    const picture = (this.#cachedDrawing ??= this.#findAndDraw());
-    const { runs } = this.#log;
+    const picture = (this.#cachedDrawing ??= this.#findTargetAndDraw());
+    const { runs } = this.#checkLog;
     if (runs.some(({ ended }) => !ended)) {
       const reducedMotion = matchMedia('(prefers-reduced-motion: reduce)').matches;
-      this.#nextFrame = setTimeout(
+      this.#redrawTimer = setTimeout(
         () => this.requestUpdate(),
         reducedMotion ? REDUCED_MOTION_REDRAW_INTERVAL : REDRAW_INTERVAL,
       );
     }
     // Hide from screen readers while the form is in use: the redraws would flood them, and drown the form's messages.
-    const formHasFocus = this.#outermost?.matches(':focus-within');
+    const formHasFocus = this.#outermostElement?.matches(':focus-within');
     return html`<div
-      class="panel ${this.#errorNotShown ? 'calm' : ''}"
+      class="panel ${this.#hasUnshownError ? 'calm' : ''}"
       role="group"
       aria-label="Inspector"
       aria-hidden=${formHasFocus ? 'true' : nothing}
@@ -152,21 +153,21 @@ export class InspectorElement extends LitElement {
       lang="en"
       dir="ltr"
     >
-      ${picture} ${this.#node ? timelineView(runs, (run) => this.#labelOfRun(run)) : nothing}
+      ${picture} ${this.#inspectedNode ? timelineView(runs, (run) => this.#labelOfRun(run)) : nothing}
     </div>`;
   }
 
-  #findAndDraw(): TemplateResult {
+  #findTargetAndDraw(): TemplateResult {
     const elements = targetAndAncestors(this, this.for);
     const members = elements.flatMap((element) => memberOf(element) ?? []);
     const [member] = members;
-    this.#outermost = members.at(-1)?.element;
-    this.#surroundings.watch([this, ...elements]);
+    this.#outermostElement = members.at(-1)?.element;
+    this.#pageWatcher.watch([this, ...elements]);
     catchUp(member);
     const node = member?.node;
     this.#watchNode(node);
-    this.#errorNotShown = false;
-    if (node) return this.#draw(member, node, this.#outermost!);
+    this.#hasUnshownError = false;
+    if (node) return this.#draw(member, node, this.#outermostElement!);
 
     const advice = !this.for
       ? 'Put the inspector inside a field or a form, or give the id of one as "for".'
@@ -178,10 +179,10 @@ export class InspectorElement extends LitElement {
 
   #draw(member: Member, node: Node, outermost: Element): TemplateResult {
     const members = [outermost, ...outermost.querySelectorAll('*')].flatMap((element) => memberOf(element) ?? []);
-    const notShown = errorsNotYetShown(node, members);
-    this.#errorNotShown = notShown.has(node);
+    const notShown = nodesWithUnshownErrors(node, members);
+    this.#hasUnshownError = notShown.has(node);
     const preview = new Preview(new Secrets(outermost, node));
-    for (const run of this.#log.runs) {
+    for (const run of this.#checkLog.runs) {
       if (run.value !== undefined && run.valueText !== MASK) run.valueText = preview.of(run.node, run.value);
     }
     const stagesOf = (each: Node): Stage[] => new StageReader(each, preview).read();
@@ -195,18 +196,18 @@ export class InspectorElement extends LitElement {
   }
 
   #labelOfRun({ node, key, valueText }: Run): TemplateResult {
-    const path = pathOf(node, this.#node!);
+    const path = pathOf(node, this.#inspectedNode!);
     return html`<bdi class="name">${path && `${path}: `}${key}</bdi>
       ${valueText ? html`<code>${valueText}</code>` : nothing}`;
   }
 
   #watchNode(node?: Node): void {
-    if (node !== this.#node) {
+    if (node !== this.#inspectedNode) {
       this.#unwatch?.();
-      this.#log.clear();
-      this.#node = node;
+      this.#checkLog.clear();
+      this.#inspectedNode = node;
       this.#unwatch = node?.watch(this.#requestRedraw);
     }
-    this.#log.listen(node);
+    this.#checkLog.listen(node);
   }
 }

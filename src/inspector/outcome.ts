@@ -1,6 +1,6 @@
 import type { AsyncRun } from '../model/validation/async-run.js';
 import type { ValidationError } from '../shared/types.js';
-import { propertiesOf } from '../shared/values.js';
+import { asPropertyBag } from '../shared/values.js';
 
 /** The result of a parser or a validator. Each has its own word and icon, so colour is never the only sign. */
 export type Outcome =
@@ -17,7 +17,7 @@ export type Outcome =
 
 export function outcomeOfError({ kind, cause }: ValidationError, warning?: boolean): Outcome {
   if (kind !== 'unavailable') return warning ? 'warning' : 'failed';
-  return propertiesOf(cause).name === 'TimeoutError' ? 'timed-out' : 'unavailable';
+  return asPropertyBag(cause).name === 'TimeoutError' ? 'timed-out' : 'unavailable';
 }
 
 export function outcomeOfCheck(check: AsyncRun): Outcome {

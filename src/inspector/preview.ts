@@ -1,6 +1,6 @@
 import { isContainer, type Node } from '../model/nodes/node.js';
 import type { ValidationError } from '../shared/types.js';
-import { isEmpty, propertiesOf, toJSON } from '../shared/values.js';
+import { isEmpty, asPropertyBag, toJSON } from '../shared/values.js';
 import { messageFor } from '../messages/wording.js';
 import { MASK, type Secrets } from './secrets.js';
 
@@ -25,7 +25,10 @@ function printEntries<Entry extends [string | number, unknown]>(
   return isArray ? `[${items.join(', ')}]` : items.length ? `{ ${items.join(', ')} }` : '{}';
 }
 
-/** Prints values and messages as short text, with passwords masked. Every value that the inspector draws comes from here. */
+/**
+ * Prints values and messages as short text, with passwords masked. Every value that the inspector draws comes from
+ * here.
+ */
 export class Preview {
   readonly #secrets: Secrets;
 
@@ -63,7 +66,7 @@ export class Preview {
   }
 
   #describeCause(node: Node, cause: unknown): string {
-    const { name = 'Error', message, status } = propertiesOf(cause);
+    const { name = 'Error', message, status } = asPropertyBag(cause);
     if (typeof message === 'string') return `${name}: ${message}`;
     return typeof status === 'number' ? `HTTP ${status}` : this.of(node, cause);
   }

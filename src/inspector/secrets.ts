@@ -6,7 +6,7 @@ import type { Node } from '../model/nodes/node.js';
 /** Stands for a password. It is always this long, so that it does not give away the password's length. */
 export const MASK = '••••••••';
 /** The password `a` would match most texts. So a password shorter than this matches only as a whole word. */
-const DISTINCT_LENGTH = 4;
+const MIN_SUBSTRING_MATCH_LENGTH = 4;
 
 /** The controls that have held a password, and the errors that have repeated one. They stay masked for good. */
 const alwaysMasked = new WeakSet<object>();
@@ -22,7 +22,7 @@ function passwordSpellings(text: string): string[] {
 }
 
 function containsPassword(text: string, password: string): boolean {
-  if (password.length >= DISTINCT_LENGTH) return text.includes(password);
+  if (password.length >= MIN_SUBSTRING_MATCH_LENGTH) return text.includes(password);
   const literal = password.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
   return new RegExp(`(?<![\\p{L}\\p{N}])${literal}(?![\\p{L}\\p{N}])`, 'u').test(text);
 }
@@ -61,13 +61,16 @@ export class Secrets {
   partAppearsIn(text: string, node: Node): boolean {
     if (!this.hides(node)) return false;
     const [password, lower] = [String(node.argument('viewValue')).toLowerCase(), text.toLowerCase()];
-    for (let end = DISTINCT_LENGTH; end <= lower.length; end++) {
-      if (password.includes(lower.slice(end - DISTINCT_LENGTH, end))) return true;
+    for (let end = MIN_SUBSTRING_MATCH_LENGTH; end <= lower.length; end++) {
+      if (password.includes(lower.slice(end - MIN_SUBSTRING_MATCH_LENGTH, end))) return true;
     }
     return false;
   }
 
-  /** Whether `text` repeats a password. Pass the error that `text` is from, and it stays masked after the password changes. */
+  /**
+   * Whether `text` repeats a password. Pass the error that `text` is from, and it stays masked after the password
+   * changes.
+   */
   appearIn(text: string, error?: object): boolean {
     const lower = text.toLowerCase();
     const found = [...this.#passwords].some((password) => containsPassword(lower, password));

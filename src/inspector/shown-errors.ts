@@ -1,18 +1,18 @@
 import type { Node } from '../model/nodes/node.js';
 
-const SHOWS_ERROR = ':state(user-invalid)';
+const ERROR_SHOWN_SELECTOR = ':state(user-invalid)';
 
 /**
  * Finds the invalid controls whose errors the page does not show yet, such as an empty required field that nobody has
  * visited. It looks at `root` and below.
  */
-export function errorsNotYetShown(root: Node, members: { node: Node; element: Element }[]): Set<Node> {
+export function nodesWithUnshownErrors(root: Node, members: { node: Node; element: Element }[]): Set<Node> {
   const notShown = new Set<Node>();
   // Without `:state()` there is no telling, so every failure stays red.
-  if (!CSS.supports(`selector(${SHOWS_ERROR})`)) return notShown;
+  if (!CSS.supports(`selector(${ERROR_SHOWN_SELECTOR})`)) return notShown;
   const elements = new Map(members.map(({ node, element }) => [node, element]));
   // A group that only the model has, such as `customer` for `name="customer.vat"`, has no element to ask.
-  const isShown = (node: Node): boolean => elements.get(node)?.matches(SHOWS_ERROR) ?? node.errorsShown;
+  const isShown = (node: Node): boolean => elements.get(node)?.matches(ERROR_SHOWN_SELECTOR) ?? node.errorsShown;
   root.walk((node) => {
     if (node.control.invalid && !isShown(node)) notShown.add(node);
   });

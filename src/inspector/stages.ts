@@ -1,4 +1,4 @@
-import type { Finding } from '../model/errors.js';
+import type { ValidatorFinding } from '../model/errors.js';
 import { isField, type FieldNode } from '../model/nodes/field.js';
 import type { Node } from '../model/nodes/node.js';
 import type { StandardSchema } from '../model/types.js';
@@ -26,7 +26,9 @@ export interface Stage {
 
 const RAN_BEFORE_INSPECTOR = 'ran before the inspector was attached';
 
-/** The browser hides `1e` in `<input type="number">` from scripts. The model then holds a failure in place of the text. */
+/**
+ * The browser hides `1e` in `<input type="number">` from scripts. The model then holds a failure in place of the text.
+ */
 const isUnreadable = isFailure;
 
 /** Reads what the model did with a control's text. It calls no parser, validator or `when`. */
@@ -34,7 +36,7 @@ export class StageReader {
   readonly #node: Node;
   readonly #preview: Preview;
   /** The keys of the errors that a step already shows. The rest are listed as "Other errors". */
-  readonly #listedKeys = new Set<string>();
+  readonly #listedErrorKeys = new Set<string>();
   #hasPipelineStopped = false;
 
   constructor(node: Node, preview: Preview) {
@@ -98,7 +100,7 @@ export class StageReader {
       const name = parser === codec?.parse ? 'codec' : parser.name || `parser ${index + 1}`;
       return { name, ...stepAt(index) };
     });
-    if (parseError && !this.#listedKeys.has('parse')) steps.push({ name: 'parse', ...failed() });
+    if (parseError && !this.#listedErrorKeys.has('parse')) steps.push({ name: 'parse', ...failed() });
     return { title: 'Parsers', steps, stopped: (this.#hasPipelineStopped = !!parseError) };
   }
 
@@ -170,8 +172,10 @@ export class StageReader {
     return { outcome, note: outcome === 'waiting' ? `debounce ${check.rule.debounce} ms` : undefined };
   }
 
-  /** The step for a failed check. A group's schema puts its errors on the fields, so its step names them: "in email". */
-  #stepOfFindings(findings: Finding[]): Step {
+  /**
+   * The step for a failed check. A group's schema puts its errors on the fields, so its step names them: "in email".
+   */
+  #stepOfFindings(findings: ValidatorFinding[]): Step {
     const own = findings.filter(({ on }) => !on);
     const [step] = own.map(({ key, error, warning }) => this.#errorStep(key, error, warning));
     const names = new Set(findings.map(({ on = this.#node }) => String(on.name)));
@@ -184,7 +188,7 @@ export class StageReader {
   }
 
   #errorStep(key: string, error: ValidationError, warning?: boolean): Step {
-    this.#listedKeys.add(key);
+    this.#listedErrorKeys.add(key);
     return { outcome: outcomeOfError(error, warning), note: this.#preview.message(this.#node, key, error) };
   }
 
@@ -193,7 +197,7 @@ export class StageReader {
     const { errors, warnings } = this.#node.errorStore;
     return [errors, warnings].flatMap((found) =>
       Object.entries(found)
-        .filter(([key]) => !this.#listedKeys.has(key))
+        .filter(([key]) => !this.#listedErrorKeys.has(key))
         .map(([key, error]) => ({ name: key, ...this.#errorStep(key, error, found === warnings) })),
     );
   }

@@ -15,9 +15,9 @@ const OUTCOME_OF_STATUS: Record<Status, Outcome> = {
 
 export const statusView = ({ control: { status } }: Node): TemplateResult => badge(OUTCOME_OF_STATUS[status], status);
 
-const NOT_SHOWN = 'error not shown yet';
+const ERROR_NOT_SHOWN_LABEL = 'error not shown yet';
 /** These flags say that nothing has happened yet, so they are drawn without emphasis. */
-const QUIET_FLAGS = ['pristine', 'untouched', NOT_SHOWN];
+const UNEMPHASIZED_FLAGS = ['pristine', 'untouched', ERROR_NOT_SHOWN_LABEL];
 
 /** The names of a control's flags that are on, such as `dirty` and `touched`. */
 export function flagsOf({ control, flags }: Node, errorNotShown: boolean): string[] {
@@ -28,7 +28,7 @@ export function flagsOf({ control, flags }: Node, errorNotShown: boolean): strin
     control.pending && control.invalid && 'pending',
     flags & SUBMITTED && 'submitted',
     flags & SUBMITTING && 'submitting',
-    errorNotShown && NOT_SHOWN,
+    errorNotShown && ERROR_NOT_SHOWN_LABEL,
   ].filter((flag) => typeof flag === 'string');
 }
 
@@ -40,7 +40,7 @@ export function stateView(kind: string, name: string, node: Node, errorNotShown:
       <span class="caption">${kind}</span> ${name ? html`<bdi class="name">${name}</bdi>` : nothing} ${statusView(node)}
     </div>
     <ul class="flags" aria-label="State">
-      ${flags.map((flag) => html`<li class=${QUIET_FLAGS.includes(flag) ? '' : 'raised'}>${flag}</li>`)}
+      ${flags.map((flag) => html`<li class=${UNEMPHASIZED_FLAGS.includes(flag) ? '' : 'raised'}>${flag}</li>`)}
       <li class="setting">updates on ${node.control.updateOn}</li>
     </ul>
   </div>`;

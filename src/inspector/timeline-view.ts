@@ -5,17 +5,17 @@ import type { Run } from './check-log.js';
 /** After this many idle milliseconds a new axis begins, so that a pause does not squeeze the bars. */
 const NEW_AXIS_AFTER_MS = 400;
 /** A wait of fewer milliseconds is not drawn: it is only the gap between two microtasks, and no debounce. */
-const LEAST_WAIT = 5;
+const MIN_DRAWN_WAIT_MS = 5;
 
 /** Checks that ran close together in time, and so share an axis. */
-interface Burst {
+interface RunCluster {
   from: number;
   to: number;
   runs: Run[];
 }
 
-function burstsOf(runs: readonly Run[], now: number): Burst[] {
-  const bursts: Burst[] = [];
+function clusterRunsByTime(runs: readonly Run[], now: number): RunCluster[] {
+  const bursts: RunCluster[] = [];
   for (const run of runs) {
     if (!(run.queued - (bursts[0]?.to ?? -Infinity) < NEW_AXIS_AFTER_MS))
       bursts.unshift({ from: run.queued, to: 0, runs: [] });
@@ -25,13 +25,13 @@ function burstsOf(runs: readonly Run[], now: number): Burst[] {
   return bursts;
 }
 
-function mostAtOnce(runs: Run[]): number {
+function maxConcurrentRuns(runs: Run[]): number {
   const runsAt = (time: number) => (run: Run) => run.started! <= time && time < (run.ended ?? Infinity);
   return Math.max(...runs.map(({ started }) => (started ? runs.filter(runsAt(started)).length : 0)));
 }
 
 /** Rounds 730 ms up to 800, and 1,100 to 2,000, so that the axis seldom changes while a bar grows. */
-function roundUp(time: number): number {
+function roundUpAxisLength(time: number): number {
   const unit = 10 ** Math.floor(Math.log10(Math.max(time, 100)));
   return unit * [1, 2, 4, 6, 8, 10].find((factor) => factor * unit >= time)!;
 }
@@ -39,8 +39,12 @@ function roundUp(time: number): number {
 const formatDuration = (time: number): string =>
   time < 999.5 ? `${Math.round(time)} ms` : `${+(time / 1000).toFixed(1)} s`;
 
-function burstView({ from, to, runs }: Burst, now: number, label: (run: Run) => TemplateResult): TemplateResult {
-  const span = roundUp(to - from);
+function runClusterView(
+  { from, to, runs }: RunCluster,
+  now: number,
+  label: (run: Run) => TemplateResult,
+): TemplateResult {
+  const span = roundUpAxisLength(to - from);
   const percent = (time: number): string => `${((100 * time) / span).toFixed(2)}%`;
   // Set the `style` property, since a Content Security Policy may forbid the `style` attribute.
   const bar = (className: string, start: number, end: number): TemplateResult =>
@@ -49,7 +53,7 @@ function burstView({ from, to, runs }: Burst, now: number, label: (run: Run) => 
   const runView = (run: Run): TemplateResult => {
     const { outcome, queued, started, ended = now, partial } = run;
     const waited = (started ?? ended) - queued;
-    const waits = !started || waited >= LEAST_WAIT;
+    const waits = !started || waited >= MIN_DRAWN_WAIT_MS;
     const time = started ? ended - started : waited;
     return html`<li class="run ${outcome}">
       <div class="title">
@@ -64,7 +68,7 @@ function burstView({ from, to, runs }: Burst, now: number, label: (run: Run) => 
       </div>
     </li>`;
   };
-  const together = mostAtOnce(runs);
+  const together = maxConcurrentRuns(runs);
   return html`<div class="burst">
     <ul>
       ${runs.map(runView)}
@@ -83,7 +87,7 @@ export function timelineView(runs: readonly Run[], label: (run: Run) => Template
     <div class="caption">Timeline</div>
     ${
       runs.length
-        ? burstsOf(runs, now).map((burst) => burstView(burst, now, label))
+        ? clusterRunsByTime(runs, now).map((burst) => runClusterView(burst, now, label))
         : html`<div class="note">Async checks appear here as they run.</div>`
     }
   </div>`;

@@ -1,4 +1,4 @@
-import { define, definitions } from '../registry.js';
+import { addDefinition, definitions } from '../registry.js';
 import type { Catalog } from './wording.js';
 
 /**
@@ -42,7 +42,7 @@ import type { Catalog } from './wording.js';
 export function defineMessages(lang: string, catalog: Catalog): void {
   const { catalogs } = definitions();
   const tag = lang.toLowerCase();
-  define(catalogs, tag, [catalog, ...(catalogs.get(tag) ?? []).filter((other) => other !== catalog)]);
+  addDefinition(catalogs, tag, [catalog, ...(catalogs.get(tag) ?? []).filter((other) => other !== catalog)]);
 }
 
 /**
@@ -50,5 +50,5 @@ export function defineMessages(lang: string, catalog: Catalog): void {
  */
 export function defineLanguage(tag: string, catalog: Catalog): void {
   const { catalogs } = definitions();
-  define(catalogs, tag, [...(catalogs.get(tag) ?? []), catalog]);
+  addDefinition(catalogs, tag, [...(catalogs.get(tag) ?? []), catalog]);
 }

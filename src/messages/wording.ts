@@ -2,7 +2,7 @@ import { definitions } from '../registry.js';
 import { cachedIntl } from '../shared/cache.js';
 import type { Catalog, Message } from '../shared/catalog.js';
 import { english } from '../shared/english.js';
-import { runAndReport } from '../shared/faults.js';
+import { runAndLogErrors } from '../shared/faults.js';
 import type { Params, ValidationError } from '../shared/types.js';
 import { equal, isPlainObject, isStartOfDay } from '../shared/values.js';
 
@@ -10,7 +10,7 @@ export type { Catalog };
 
 const PLACEHOLDER = /\{(\w+)(:bytes)?\}/g;
 const BYTE_UNITS = ['byte', 'kilobyte', 'megabyte', 'gigabyte'];
-const MAX_CACHED = 200;
+const MAX_CACHED_MESSAGES = 200;
 
 function formatBytes(bytes: number, lang: string): string {
   const power = Math.max(0, Math.min(3, Math.floor(Math.log10(bytes) / 3)));
@@ -28,7 +28,7 @@ function isSmallEnglishCount(value: unknown, lang: string): boolean {
   return typeof value === 'number' && /^\d{1,4}$/.test(`${value}`) && /^en(-[a-z]{2})?$/i.test(lang);
 }
 
-function pluralOf(count: unknown, lang: string): Intl.LDMLPluralRule {
+function pluralCategoryOf(count: unknown, lang: string): Intl.LDMLPluralRule {
   if (isSmallEnglishCount(count, lang)) return count === 1 ? 'one' : 'other';
   return cachedIntl(Intl.PluralRules, lang).select(count as number);
 }
@@ -59,12 +59,12 @@ function paramOf(params: Params, name: string): unknown {
  */
 function fillPlaceholders(message: Message, params: Params = {}, lang: string, keepUnknown: boolean): string {
   if (typeof message === 'function')
-    return runAndReport(message, 'A message function', () => message(params)) ?? english.invalid;
+    return runAndLogErrors(message, 'A message function', () => message(params)) ?? english.invalid;
   if (typeof message === 'object') {
     const count = [...message.other.matchAll(PLACEHOLDER)]
       .map(([, name]) => paramOf(params, name))
       .find(Number.isFinite);
-    return fillPlaceholders(message[pluralOf(count, lang)] ?? message.other, params, lang, keepUnknown);
+    return fillPlaceholders(message[pluralCategoryOf(count, lang)] ?? message.other, params, lang, keepUnknown);
   }
   let hasAllParams = true;
   // Replace all placeholders in one pass, so that a parameter whose text has `{braces}` is not replaced again.
@@ -78,7 +78,7 @@ function fillPlaceholders(message: Message, params: Params = {}, lang: string, k
   return hasAllParams ? text : '';
 }
 
-const lastFilled = new Map<Message, { params?: Params; lang: string; text: string }>();
+const filledMessageCache = new Map<Message, { params?: Params; lang: string; text: string }>();
 
 /**
  * A cached `fillPlaceholders`, because each keystroke asks for the same message and `Intl` is slow. A message that is a
@@ -90,12 +90,12 @@ function fillPlaceholdersCached(
   lang: string,
   keepUnknown: boolean,
 ): string {
-  const last = lastFilled.get(message);
+  const last = filledMessageCache.get(message);
   if (last?.lang === lang && equal(last.params, params)) return last.text;
   const text = fillPlaceholders(message, params, lang, keepUnknown);
-  if (lastFilled.size > MAX_CACHED) lastFilled.clear();
+  if (filledMessageCache.size > MAX_CACHED_MESSAGES) filledMessageCache.clear();
   if (typeof message !== 'function' && !keepUnknown)
-    lastFilled.set(message, { params: params && { ...params }, lang, text });
+    filledMessageCache.set(message, { params: params && { ...params }, lang, text });
   return text;
 }
 

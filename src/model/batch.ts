@@ -1,4 +1,4 @@
-import { report } from '../shared/faults.js';
+import { logErrorOnce } from '../shared/faults.js';
 import { shared } from '../shared/global.js';
 import type { Node } from './nodes/node.js';
 
@@ -29,7 +29,7 @@ interface QueuedTask {
 const MAX_ROUNDS = 10_000;
 const MAX_FOLLOW_UP_TASKS = 200_000;
 
-const state = /* @__PURE__ */ shared('batch', () => ({
+const batchState = /* @__PURE__ */ shared('batch', () => ({
   /** Tasks to run when the next batch starts. */
   deferred: new Set<Task>(),
   conditions: [] as QueuedTask[],
@@ -68,7 +68,7 @@ function drainQueue(queue: QueuedTask[]): void {
         const stopped = queue.splice(index);
         for (const task of stopped) task.queued = false;
         const message = 'Stopped an endless loop: listeners, subscribers or validators keep changing values in turn.';
-        report(stopped[0].owner ?? stopped[0], message);
+        logErrorOnce(stopped[0].owner ?? stopped[0], message);
       }
       for (const end = queue.length; index < end;) runIfQueued(queue[index++]);
     }
@@ -78,32 +78,32 @@ function drainQueue(queue: QueuedTask[]): void {
 }
 
 function finishBatch(): void {
-  const { changed } = state;
+  const { changed } = batchState;
   try {
     do {
-      drainQueue(state.conditions);
-      drainQueue(state.validations);
-    } while (state.conditions.length);
+      drainQueue(batchState.conditions);
+      drainQueue(batchState.validations);
+    } while (batchState.conditions.length);
   } finally {
-    state.depth = 0;
+    batchState.depth = 0;
   }
   for (const node of changed) {
     changed.delete(node);
     node.notifyWatchers();
   }
-  if (state.inCallbacks) return;
-  state.inCallbacks = true;
+  if (batchState.inCallbacks) return;
+  batchState.inCallbacks = true;
   try {
-    drainQueue(state.callbacks);
+    drainQueue(batchState.callbacks);
   } finally {
-    state.inCallbacks = false;
+    batchState.inCallbacks = false;
   }
 }
 
 /** Runs `change`, and then validates and notifies once for all that changed. A nested batch joins the outer batch. */
 export function batch<T>(change?: () => T): T {
-  const { deferred } = state;
-  const outermost = !state.depth++;
+  const { deferred } = batchState;
+  const outermost = !batchState.depth++;
   try {
     if (outermost && deferred.size) {
       for (const task of deferred) {
@@ -114,8 +114,8 @@ export function batch<T>(change?: () => T): T {
     return change?.() as T;
   } finally {
     if (outermost) finishBatch();
-    else if (--state.depth === state.authorDepth) {
-      for (let task; (task = state.made?.find(({ queued }) => queued));) runIfQueued(task);
+    else if (--batchState.depth === batchState.authorDepth) {
+      for (let task; (task = batchState.made?.find(({ queued }) => queued));) runIfQueued(task);
     }
   }
 }
@@ -125,50 +125,50 @@ export function batch<T>(change?: () => T): T {
  * so controls that it creates are validated at once, and not when the surrounding batch ends.
  */
 export function withNewControlsValidatedAtOnce<T>(run: () => T): T {
-  const { authorDepth, made } = state;
-  state.authorDepth = state.depth;
-  state.made = undefined;
+  const { authorDepth, made } = batchState;
+  batchState.authorDepth = batchState.depth;
+  batchState.made = undefined;
   try {
     return run();
   } finally {
-    state.authorDepth = authorDepth;
-    state.made = made;
+    batchState.authorDepth = authorDepth;
+    batchState.made = made;
   }
 }
 
 /** Records a control that an author's parser or validator has just created. See `withNewControlsValidatedAtOnce`. */
-export function trackNewControl(validation: QueuedTask): void {
-  if (state.authorDepth) (state.made ??= []).push(validation);
+export function trackControlMadeInValidator(validation: QueuedTask): void {
+  if (batchState.authorDepth) (batchState.made ??= []).push(validation);
 }
 
 /** Runs `task` when the next batch starts. If no batch starts before the next microtask, that microtask starts one. */
 export function runInNextBatch(task: Task): void {
-  if (!state.deferred.size) queueMicrotask(batch);
-  state.deferred.add(task);
+  if (!batchState.deferred.size) queueMicrotask(batch);
+  batchState.deferred.add(task);
 }
 
 /** Queues a `showWhen` condition. Conditions run before validators, so that a hidden control is never validated. */
 export function queueCondition(condition: QueuedTask): void {
-  enqueue(state.conditions, condition);
+  enqueue(batchState.conditions, condition);
 }
 
 export function queueValidation(validation: QueuedTask): void {
-  enqueue(state.validations, validation);
+  enqueue(batchState.validations, validation);
 }
 
 export function queueWatchers(node: Node): void {
-  state.changed.add(node);
+  batchState.changed.add(node);
 }
 
 /** Queues a call to an author's listener or subscriber, for when the batch has ended. */
 export function queueCallback(run: Task, owner?: object): void {
-  enqueue(state.callbacks, { run, owner });
+  enqueue(batchState.callbacks, { run, owner });
 }
 
 /**
  * Calls an author's subscriber now. If the subscriber changes the model, other callbacks wait until it has returned.
  */
 export function runCallbackNow(run: Task): void {
-  if (state.inCallbacks || state.depth) run();
+  if (batchState.inCallbacks || batchState.depth) run();
   else batch(() => queueCallback(run));
 }

@@ -1,9 +1,9 @@
 import type { Errors, ValidationError } from '../shared/types.js';
-import { equal, propertiesOf, setOwn } from '../shared/values.js';
+import { equal, asPropertyBag, setOwnProperty } from '../shared/values.js';
 import type { Node } from './nodes/node.js';
 
 /** An error or a warning that a validator found. */
-export interface Finding {
+export interface ValidatorFinding {
   key: string;
   error: ValidationError;
   warning?: boolean;
@@ -12,20 +12,21 @@ export interface Finding {
 }
 
 /** An error that was set by `setValidity` or by a server, and not found by a validator. */
-export interface OutsideError {
+export interface ExternallySetError {
   error: ValidationError;
   /** True if the next submit clears the error, as it does for "We could not send the form". */
   transient?: boolean;
   /**
-   * The form's `versionOf` when the server checked it. If the form has changed since, the next submit clears the error.
+   * The form's `formChangeCountOf` when the server checked it. If the form has changed since, the next submit clears
+   * the error.
    */
   version?: number;
 }
 
 const NO_ERRORS: Errors = Object.freeze({});
-const NO_KEYS: readonly string[] = Object.freeze([]);
+const NO_PENDING_KEYS: readonly string[] = Object.freeze([]);
 
-const isForDescendant = ({ on }: Finding): boolean => !!on;
+const isForDescendant = ({ on }: ValidatorFinding): boolean => !!on;
 
 const isSameError = (a: ValidationError, b: ValidationError): boolean =>
   a.kind === b.kind &&
@@ -33,10 +34,10 @@ const isSameError = (a: ValidationError, b: ValidationError): boolean =>
   a.entry === b.entry &&
   equal(a.params, b.params) &&
   // The console reports the cause, such as "Unknown codec" with the codecs that are defined, so that must not go stale.
-  propertiesOf(a.cause).message === propertiesOf(b.cause).message;
+  asPropertyBag(a.cause).message === asPropertyBag(b.cause).message;
 
 /** Returns the `last` errors object if `next` has equal content, so that subscribers are not told of a change. */
-function keepIfSame(last: Errors, next?: Errors): Errors {
+function reuseErrorsIfEqual(last: Errors, next?: Errors): Errors {
   if (!next) return NO_ERRORS;
   const keys = Object.keys(next);
   const same =
@@ -52,12 +53,12 @@ export class ErrorStore {
   readonly #node: Node;
   #errors = NO_ERRORS;
   #warnings = NO_ERRORS;
-  #pendingKeys = NO_KEYS;
+  #pendingKeys = NO_PENDING_KEYS;
   #parseError?: ValidationError;
-  #ownFindings?: Finding[];
-  #outsideErrors?: Map<string, OutsideError>;
+  #ownFindings?: ValidatorFinding[];
+  #externallySetErrors?: Map<string, ExternallySetError>;
   /** The errors that ancestors' schemas found in this control, keyed by each ancestor's error store. */
-  #ancestorFindings?: Map<ErrorStore, Finding[]>;
+  #ancestorFindings?: Map<ErrorStore, ValidatorFinding[]>;
 
   constructor(node: Node) {
     this.#node = node;
@@ -85,59 +86,59 @@ export class ErrorStore {
   }
 
   /** Stores what this control's own validators found, and the keys of those that are still running. */
-  setFindings(findings: Finding[] | undefined, pendingKeys = NO_KEYS): void {
+  setFindings(findings: ValidatorFinding[] | undefined, pendingKeys = NO_PENDING_KEYS): void {
     const before = this.#ownFindings;
     this.#ownFindings = findings;
     if (pendingKeys !== this.#pendingKeys && !equal(pendingKeys, this.#pendingKeys)) {
       this.#pendingKeys = Object.freeze(pendingKeys);
     }
-    this.#mergeSources();
+    this.#rebuildErrorsAndWarnings();
     if (before?.some(isForDescendant) || findings?.some(isForDescendant))
-      this.#passToDescendants(before ?? [], findings ?? []);
+      this.#passErrorsToDescendants(before ?? [], findings ?? []);
   }
 
   /** Adds an error that none of the control's validators gave, such as a server's. */
-  addOutside(key: string, outside: OutsideError): void {
-    (this.#outsideErrors ??= new Map()).set(key, outside);
-    this.#mergeSources();
+  addOutside(key: string, outside: ExternallySetError): void {
+    (this.#externallySetErrors ??= new Map()).set(key, outside);
+    this.#rebuildErrorsAndWarnings();
   }
 
   /** Clears the errors that were set from outside: all of them, or those that `shouldClear` picks. */
-  clearOutside(shouldClear?: (outside: OutsideError, key: string) => unknown): void {
-    if (!this.#outsideErrors?.size) return;
-    for (const [key, outside] of this.#outsideErrors)
-      if (!shouldClear || shouldClear(outside, key)) this.#outsideErrors.delete(key);
-    this.#mergeSources();
+  clearOutside(shouldClear?: (outside: ExternallySetError, key: string) => unknown): void {
+    if (!this.#externallySetErrors?.size) return;
+    for (const [key, outside] of this.#externallySetErrors)
+      if (!shouldClear || shouldClear(outside, key)) this.#externallySetErrors.delete(key);
+    this.#rebuildErrorsAndWarnings();
   }
 
   /** Hands each error from this group's schemas to the descendant that it is about, and clears the previous errors. */
-  #passToDescendants(before: Finding[], findings: Finding[]): void {
+  #passErrorsToDescendants(before: ValidatorFinding[], findings: ValidatorFinding[]): void {
     const stores = new Set([...before, ...findings].flatMap(({ on }) => on?.errorStore ?? []));
     for (const store of stores) (store.#ancestorFindings ??= new Map()).set(this, []);
     for (const { on, ...finding } of findings) if (on) on.errorStore.#ancestorFindings!.get(this)!.push(finding);
-    for (const store of stores) store.#mergeSources();
+    for (const store of stores) store.#rebuildErrorsAndWarnings();
   }
 
-  #mergeSources(): void {
+  #rebuildErrorsAndWarnings(): void {
     const { disabled, readOnly, parent } = this.#node;
     let errors: Errors | undefined;
     let warnings: Errors | undefined;
-    const add = ({ key, error, warning, on }: Finding): void => {
+    const add = ({ key, error, warning, on }: ValidatorFinding): void => {
       if (on) return;
       const target = warning ? (warnings ??= {}) : (errors ??= {});
-      if (!Object.hasOwn(target, key)) setOwn(target, key, error);
+      if (!Object.hasOwn(target, key)) setOwnProperty(target, key, error);
     };
     if (!disabled && !readOnly && this.#parseError) errors = { parse: this.#parseError };
     else if (!disabled) {
-      this.#outsideErrors?.forEach(({ error }, key) => add({ key, error }));
+      this.#externallySetErrors?.forEach(({ error }, key) => add({ key, error }));
       this.#ownFindings?.forEach(add);
       if (!readOnly) this.#ancestorFindings?.forEach((findings) => findings.forEach(add));
     } else if (!parent) {
       // A form whose fields are all disabled is itself disabled, but must still show "We could not send the form".
-      this.#outsideErrors?.forEach(({ error, transient }, key) => transient && add({ key, error }));
+      this.#externallySetErrors?.forEach(({ error, transient }, key) => transient && add({ key, error }));
     }
-    this.#errors = keepIfSame(this.#errors, errors);
-    this.#warnings = keepIfSame(this.#warnings, warnings);
+    this.#errors = reuseErrorsIfEqual(this.#errors, errors);
+    this.#warnings = reuseErrorsIfEqual(this.#warnings, warnings);
     this.#node.refresh();
   }
 }

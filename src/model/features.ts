@@ -1,15 +1,18 @@
-import { importHint, report } from '../shared/faults.js';
+import { importHint, logErrorOnce } from '../shared/faults.js';
 import { shared } from '../shared/global.js';
-import type { Records } from './controls/container.js';
+import type { RecordsFeature } from './controls/container.js';
 import type { ErrorSetter } from './server-errors.js';
 import type { StandardSchema } from './types.js';
-import type { LateVerdict } from './validation/judge.js';
+import type { VerdictOrPromise } from './validation/judge.js';
 import type { Rule } from './validation/rule.js';
 
-/** A part of the library that `fieldpipe/lite` leaves out. These are what it may give the model; `dom/features.ts` has more. */
-export interface ModelFeature extends Partial<Records> {
+/**
+ * A part of the library that `fieldpipe/lite` leaves out. These are what it may give the model; `dom/features.ts` has
+ * more.
+ */
+export interface ModelFeature extends Partial<RecordsFeature> {
   errorSetter?: ErrorSetter;
-  judgeReply?(reply: unknown, signal: AbortSignal): LateVerdict;
+  judgeReply?(reply: unknown, signal: AbortSignal): VerdictOrPromise;
   schemaRule?(schema: StandardSchema): Rule;
 }
 
@@ -20,6 +23,6 @@ export const features = /* @__PURE__ */ shared('features', () => new Map<string,
 export function requireFeature<Parts = Required<ModelFeature>>(name: string): Parts {
   if (features.has(name)) return features.get(name) as Parts;
   const message = `A feature is missing. ${importHint(name)}`;
-  report(features, message);
+  logErrorOnce(features, message);
   throw new TypeError(message);
 }

@@ -34,7 +34,7 @@ export function showFormatted(node: Node): void {
 }
 
 /** A counter that grows with every edit and every new value, anywhere in the form that holds `node`. */
-export function versionOf(node: Node): number {
+export function formChangeCountOf(node: Node): number {
   const top = rootOf(node);
   return top.edits + (isField(top) ? 0 : (top as ContainerNode).revision);
 }
@@ -51,7 +51,7 @@ export function prepareSubmit(form: Node): void {
       node.retryUnavailable();
       node.showErrors();
     });
-    const currentVersion = versionOf(form);
+    const currentVersion = formChangeCountOf(form);
     form.walk((node) => node.errorStore.clearOutside(({ version = currentVersion }) => version !== currentVersion));
   });
 }

@@ -1,7 +1,7 @@
 import type { Codec } from '../shared/codec.js';
-import { runAndReport, report } from '../shared/faults.js';
+import { runAndLogErrors, logErrorOnce } from '../shared/faults.js';
 import { invalid, isFailure, type Invalid } from '../shared/results.js';
-import { equal, isEmpty, propertiesOf, toJSON, trimText } from '../shared/values.js';
+import { equal, isEmpty, asPropertyBag, toJSON, trimText } from '../shared/values.js';
 import { withNewControlsValidatedAtOnce } from './batch.js';
 import type { Node } from './nodes/node.js';
 import type { Formatter, Parser } from './types.js';
@@ -13,7 +13,7 @@ export interface PipelineOptions {
   isEmpty?(value: unknown): boolean;
 }
 
-const NO_STEPS: readonly never[] = [];
+const NO_PARSERS: readonly never[] = [];
 
 const isNaNOrInvalidDate = (value: unknown): boolean => Number.isNaN(value instanceof Date ? +value : value);
 
@@ -21,7 +21,7 @@ const isNaNOrInvalidDate = (value: unknown): boolean => Number.isNaN(value insta
  * Returns `steps` with the old codec's step replaced by the new codec's. If the old step is absent, the new one goes
  * first.
  */
-function replaceStep<Step>(steps: Step[] = [], last?: Step, next?: Step): Step[] {
+function replaceCodecStep<Step>(steps: Step[] = [], last?: Step, next?: Step): Step[] {
   if (last && next && steps.includes(last)) return steps.map((step) => (step === last ? next : step));
   return [...(next ? [next] : []), ...steps.filter((step) => step !== last)];
 }
@@ -50,8 +50,8 @@ export class Pipeline {
   /** Installs a codec's `parse` and `format` as the first parser and formatter, or in place of the previous codec's. */
   setCodec(codec?: Codec<unknown>): void {
     const { options } = this;
-    options.parsers = replaceStep(options.parsers, this.#codec?.parse, codec?.parse);
-    options.formatters = replaceStep(options.formatters, this.#codec?.format, codec?.format);
+    options.parsers = replaceCodecStep(options.parsers, this.#codec?.parse, codec?.parse);
+    options.formatters = replaceCodecStep(options.formatters, this.#codec?.format, codec?.format);
     this.#codec = codec;
   }
 
@@ -63,7 +63,7 @@ export class Pipeline {
     if (value == null || typeof value === 'boolean') return value == null;
     const text = this.trimmed(value);
     const test = this.options.isEmpty;
-    return (test && runAndReport(this, 'isEmpty', () => test(text))) ?? isEmpty(text);
+    return (test && runAndLogErrors(this, 'isEmpty', () => test(text))) ?? isEmpty(text);
   }
 
   /**
@@ -72,12 +72,12 @@ export class Pipeline {
    */
   parse(text: unknown, results?: unknown[]): unknown {
     let value = this.trimmed(text);
-    for (const parser of this.options.parsers ?? NO_STEPS) {
+    for (const parser of this.options.parsers ?? NO_PARSERS) {
       if (isFailure(value) || this.isBlank(value)) break;
       try {
         value = this.#applyParser(parser, value);
       } catch (cause) {
-        if (!isFailure(cause)) report(this, 'A parser threw.', cause);
+        if (!isFailure(cause)) logErrorOnce(this, 'A parser threw.', cause);
         value = isFailure(cause) ? cause : { ...invalid(), cause };
       }
       // `Number('x')` gives `NaN`, and `new Date('x')` an Invalid Date. Both mean that the text did not parse.
@@ -99,14 +99,14 @@ export class Pipeline {
       const text = codec.format(input, node.setting('locale'));
       return node.setting('display')?.(text) ?? text;
     };
-    const view = formatters && runAndReport(this, 'A formatter', () => formatters.reduceRight(step, value) ?? '');
+    const view = formatters && runAndLogErrors(this, 'A formatter', () => formatters.reduceRight(step, value) ?? '');
     const shown = view ?? value ?? '';
     return typeof shown === 'number' ? String(shown) : shown;
   }
 
   serialize(value: unknown): unknown {
     const codec = this.#codec;
-    const json = codec && value != null ? runAndReport(this, 'A codec', () => codec.serialize(value)) : undefined;
+    const json = codec && value != null ? runAndLogErrors(this, 'A codec', () => codec.serialize(value)) : undefined;
     return json === undefined ? toJSON(value) : json;
   }
 
@@ -135,7 +135,7 @@ export class Pipeline {
     )
       return given;
     // Only JSON's own types can be a serialized value, so an instance of a class is kept as it is.
-    const isJson = [String, Number, Boolean, Array, Object].includes(propertiesOf(given).constructor as never);
+    const isJson = [String, Number, Boolean, Array, Object].includes(asPropertyBag(given).constructor as never);
     const read = isJson ? orUndefined(() => codec.deserialize(given)) : undefined;
     // If the author has added a formatter, the value may rightly be of a type that the codec does not know.
     if (isFailure(read)) return this.options.formatters!.length > 1 ? given : (read as Invalid);

@@ -1,4 +1,4 @@
-import { countSteps } from '../shared/names.js';
+import { countPathSteps } from '../shared/names.js';
 import { isContainer, type Node } from './nodes/node.js';
 import { pageOf } from './page.js';
 
@@ -23,7 +23,7 @@ export function errorTargetsOf(root: Node): ErrorTarget[] {
     const isField = !isContainer(node);
     const name = isField ? page?.inputName(node) : undefined;
     // Whether a name spells out the whole path. An input named `city` in the group `address` does not.
-    const spellsWholePath = (text = ''): boolean => !!text && countSteps(text) >= path!.length;
+    const spellsWholePath = (text = ''): boolean => !!text && countPathSteps(text) >= path!.length;
     // Write the item's index into `lines[7][tags][]`. The 7 stays, because the rest of the row is posted under it.
     const nameWithIndex = node.parent?.kind === 'array' ? name?.replace(/\[\]$/, `.${path?.at(-1)}`) : name;
     const names = name ? [name] : [];

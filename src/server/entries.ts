@@ -14,7 +14,7 @@ const MAX_DEPTH = 32;
  * Whether `data` is an ordinary object. Tests the tag and not the prototype, because body parsers use prototypes of
  * their own.
  */
-export function isRecord(data: unknown): data is Record<string, unknown> {
+export function isOrdinaryObject(data: unknown): data is Record<string, unknown> {
   return Object.prototype.toString.call(data) === '[object Object]';
 }
 
@@ -36,7 +36,7 @@ export function entriesOf(data: unknown): PostedEntry[] {
     if (depth > MAX_DEPTH) throw fails('limit.depth', { limit: MAX_DEPTH });
     const before = count;
     if (Array.isArray(item)) for (const row of item) visit(row, depth + 1);
-    else if (isRecord(item)) for (const name of Object.keys(item)) visit(item[name], depth + depthOfName(name));
+    else if (isOrdinaryObject(item)) for (const name of Object.keys(item)) visit(item[name], depth + depthOfName(name));
     // Count only the leaves, so that a form has the same number of entries as JSON as it has with flat names.
     if (count === before) assertWithinLimit(++count);
   }

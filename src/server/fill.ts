@@ -1,4 +1,4 @@
-import { hasMoreItems } from '../codecs/list-limit.js';
+import { exceedsItemLimit } from '../codecs/list-limit.js';
 import { isArrayNode, type ArrayNode } from '../model/nodes/array.js';
 import { isField, type FieldNode } from '../model/nodes/field.js';
 import type { Node } from '../model/nodes/node.js';
@@ -7,7 +7,7 @@ import { fails, toError } from '../shared/results.js';
 import { assertWithinLimit, MAX_ENTRIES, type PostedEntry } from './entries.js';
 import { entriesByChild, entriesByRow, withoutEmptyEntries } from './route.js';
 import { appendRow } from './sample-row.js';
-import { nativeParser, inputFromEntries } from './view.js';
+import { parserForInitialValue, inputTextFromEntries } from './view.js';
 
 /** The input that was worked out for each field, kept for when the data is entered again. */
 export type InputsByField = Map<Node, unknown>;
@@ -16,13 +16,13 @@ function fillField(field: FieldNode, entries: PostedEntry[], inputs: InputsByFie
   const { codec, options } = field.pipeline;
   if (!inputs.has(field)) {
     const initial = field.value;
-    const parser = !codec && nativeParser(initial);
+    const parser = !codec && parserForInitialValue(initial);
     if (parser) (options.parsers ??= []).push(parser);
-    inputs.set(field, inputFromEntries(field, initial, entries) ?? fails('parse'));
+    inputs.set(field, inputTextFromEntries(field, initial, entries) ?? fails('parse'));
   } else if (field.text.source !== undefined) return false;
 
   const view = inputs.get(field);
-  if (!field.setting('serialized') && hasMoreItems(codec, view, MAX_ENTRIES)) assertWithinLimit(Infinity);
+  if (!field.setting('serialized') && exceedsItemLimit(codec, view, MAX_ENTRIES)) assertWithinLimit(Infinity);
   field.commitText(view);
   if (Array.isArray(field.value)) assertWithinLimit(field.value.length);
   return true;

@@ -2,7 +2,7 @@ import { isArrayNode } from '../model/nodes/array.js';
 import { isContainer, type Node } from '../model/nodes/node.js';
 import type { ContainerNode } from '../model/nodes/container.js';
 import { isIndex, splitFirstSegment } from '../shared/names.js';
-import { isRecord, assertWithinLimit, type PostedEntry } from './entries.js';
+import { isOrdinaryObject, assertWithinLimit, type PostedEntry } from './entries.js';
 import { sampleRow } from './sample-row.js';
 
 function appendEntryUnder<Key>(lists: Map<Key, PostedEntry[]>, key: Key, entry: PostedEntry): void {
@@ -42,7 +42,7 @@ function findChildByName(group: ContainerNode, name: string): [child: Node | und
 export function entriesByChild(group: ContainerNode, entries: PostedEntry[]): Map<unknown, PostedEntry[]> | undefined {
   const grouped = new Map<unknown, PostedEntry[]>();
   for (const [name, data] of entries) {
-    if (!name && !isRecord(data)) return undefined;
+    if (!name && !isOrdinaryObject(data)) return undefined;
     for (const [key, item] of name ? [[name, data] as PostedEntry] : Object.entries(data as object)) {
       const [child, rest] = findChildByName(group, key);
       if (child) appendEntryUnder(grouped, child, [rest, item]);
@@ -86,7 +86,7 @@ export function entriesByRow(entries: PostedEntry[]): PostedEntry[][] | undefine
     if (isOwnName && Array.isArray(data)) for (const item of data) add('', item);
     else if (name || typeof data === 'string') add(name, data);
     // Body parsers such as `qs` turn `guests[25]` into the object `{ 25: … }`, and not into an array.
-    else if (isRecord(data) && Object.keys(data).every(isIndex))
+    else if (isOrdinaryObject(data) && Object.keys(data).every(isIndex))
       for (const key of Object.keys(data)) add(key, data[key]);
     else return undefined;
   }

@@ -3,13 +3,13 @@ import { batch } from '../model/batch.js';
 import type { FormArray } from '../model/controls/form-array.js';
 import type { FormGroup } from '../model/controls/form-group.js';
 import type { ValidValue } from '../model/controls/infer.js';
-import { versionOf } from '../model/interaction.js';
+import { formChangeCountOf } from '../model/interaction.js';
 import { issuesOf } from '../model/issues.js';
 import { isContainer, nodeOf, type Node } from '../model/nodes/node.js';
 import { copyValue } from '../model/records/read.js';
 import { isFailure } from '../shared/results.js';
 import type { Issue, Untyped } from '../shared/types.js';
-import { propertiesOf } from '../shared/values.js';
+import { asPropertyBag } from '../shared/values.js';
 import { entriesOf, isFormData } from './entries.js';
 import { fillControls, type InputsByField } from './fill.js';
 import { assertControlCount } from './limit-controls.js';
@@ -101,7 +101,7 @@ export async function validateData<Group extends FormGroup | FormArray<Untyped>>
       try {
         assertControlCount(group, entries);
         if (fillControls(group, entries, views) || !views.size) group.prepare(() => {});
-        enteredVersion = versionOf(group);
+        enteredVersion = formChangeCountOf(group);
       } catch (refusal) {
         // A limit was exceeded partway through. Disable the group, so that no validator runs on half of the data.
         group.control.disabled = true;
@@ -113,14 +113,14 @@ export async function validateData<Group extends FormGroup | FormArray<Untyped>>
     batch(() => {
       group = nodeOf(makeGroup() ?? {});
       if (!isContainer(group)) throw new TypeError("validateData's function must return a FormGroup.");
-      const serializedFlag = isFormData(data) ? data.get('fp-serialized') : propertiesOf(data)['fp-serialized'];
+      const serializedFlag = isFormData(data) ? data.get('fp-serialized') : asPropertyBag(data)['fp-serialized'];
       serialized ||= typeof serializedFlag !== 'object' && isTicked(serializedFlag);
       group.configure({ locale, lang: locale, serialized });
       enterData();
     });
     // The author's listeners have now run, and may have enabled, added or overwritten fields. If so, enter the data
     // again.
-    for (let pass = 1; pass < MAX_PASSES && versionOf(group) !== enteredVersion; pass++) batch(enterData);
+    for (let pass = 1; pass < MAX_PASSES && formChangeCountOf(group) !== enteredVersion; pass++) batch(enterData);
   } catch (refusal) {
     if (!isFailure(refusal)) throw refusal;
     const issue = { path: [], key: 'limit', kind: refusal.kind, message: messageFor('limit', refusal, locale) };

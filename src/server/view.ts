@@ -1,9 +1,9 @@
 import type { FieldNode } from '../model/nodes/field.js';
 import type { Parser } from '../model/types.js';
 import { fails, isFailure } from '../shared/results.js';
-import { propertiesOf, toJSON } from '../shared/values.js';
+import { asPropertyBag, toJSON } from '../shared/values.js';
 import { isFile } from '../validators/files.js';
-import { toMeasure, toDate } from '../validators/measure.js';
+import { toComparableValue, toDate } from '../validators/measure.js';
 import type { PostedEntry } from './entries.js';
 import { entriesByRow } from './route.js';
 
@@ -48,7 +48,7 @@ function combineEntries(entries: PostedEntry[]): unknown {
 function takesFiles(field: FieldNode, initial: unknown): boolean {
   const rules = Object.values(field.runner.own.validators ?? {});
   return (
-    rules.some((rule) => propertiesOf(rule).files) || (Array.isArray(initial) ? initial.some(isFile) : isFile(initial))
+    rules.some((rule) => asPropertyBag(rule).files) || (Array.isArray(initial) ? initial.some(isFile) : isFile(initial))
   );
 }
 
@@ -56,10 +56,10 @@ function takesFiles(field: FieldNode, initial: unknown): boolean {
  * The parser for a control that has a number or a `Date` as its initial value, and no codec. It reads `1234.5` or
  * `2031-03-27`, as a native input would.
  */
-export function nativeParser(initial: unknown): Parser | undefined {
+export function parserForInitialValue(initial: unknown): Parser | undefined {
   if (typeof initial === 'number') {
     return (input) => {
-      const [scale, amount] = toMeasure(input);
+      const [scale, amount] = toComparableValue(input);
       return scale === 'number' && isFinite(amount) ? amount : fails('parse.number', { example: '1234.5' });
     };
   }
@@ -73,7 +73,7 @@ export function nativeParser(initial: unknown): Parser | undefined {
  * Works out what the field's input held, from the entries that were posted for it: text, a boolean, a list or files.
  * Gives `undefined` if the entries have the wrong shape for the field.
  */
-export function inputFromEntries(field: FieldNode, initial: unknown, entries: PostedEntry[]): unknown {
+export function inputTextFromEntries(field: FieldNode, initial: unknown, entries: PostedEntry[]): unknown {
   const { codec, options } = field.pipeline;
   // A fast path for the usual case: one string, posted for a text field.
   const isLoneText = entries.length === 1 && !entries[0][0] && isText(entries[0][1]);

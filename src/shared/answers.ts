@@ -1,14 +1,14 @@
-import { propertiesOf } from './values.js';
+import { asPropertyBag } from './values.js';
 
 const MAX_MESSAGE_DEPTH = 5;
 
-export function isResponse(result: unknown): result is Response {
-  return isReply(result) && 'bodyUsed' in propertiesOf(result);
+export function isFetchResponse(result: unknown): result is Response {
+  return isHttpClientReply(result) && 'bodyUsed' in asPropertyBag(result);
 }
 
 /** Whether `result` is a fetch `Response`, or the reply object of an HTTP client such as axios or jQuery. */
-export function isReply(result: unknown): boolean {
-  const properties = propertiesOf(result);
+export function isHttpClientReply(result: unknown): boolean {
+  const properties = asPropertyBag(result);
   return (
     typeof properties.status === 'number' && ['data', 'xhr', 'headers', 'readyState'].some((key) => key in properties)
   );
@@ -18,7 +18,7 @@ export function isReply(result: unknown): boolean {
  * Reads a server's yes or no from `true`, `false`, `{ valid }` or `{ available }`. Gives `undefined` for anything else.
  */
 export function yesOrNoOf(data: unknown): boolean | undefined {
-  const { valid, available } = propertiesOf(data);
+  const { valid, available } = asPropertyBag(data);
   const answers = [data, valid, available];
   if (answers.includes(false) || data === 'false') return false;
   return answers.includes(true) || data === 'true' ? true : undefined;
@@ -29,7 +29,7 @@ function firstMessageIn(data: unknown, depth = 0, isInList = false): string | un
   if (typeof data === 'string') return data.trim() || undefined;
   if (!data || typeof data !== 'object' || depth > MAX_MESSAGE_DEPTH) return undefined;
   const isList = Array.isArray(data);
-  const { message, detail, msg, title } = propertiesOf(data);
+  const { message, detail, msg, title } = asPropertyBag(data);
   const messages = [message, detail, msg, isInList && title].filter((item) => typeof item === 'string');
   // In `[{ code: 'taken', pointer: '/email' }]` the object is one error, and its other strings are not messages.
   const others = Object.values(data).filter((item) => isList || !isInList || Array.isArray(item));
@@ -46,6 +46,6 @@ function firstMessageIn(data: unknown, depth = 0, isInList = false): string | un
  */
 export function messageOf(data: unknown): string | undefined {
   if (typeof data === 'string') return data === 'false' ? undefined : firstMessageIn(data);
-  const { errors, message, detail } = propertiesOf(data);
+  const { errors, message, detail } = asPropertyBag(data);
   return firstMessageIn(errors) ?? firstMessageIn([message, detail]);
 }

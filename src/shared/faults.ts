@@ -8,7 +8,7 @@ function logOnce(level: 'error' | 'warn', owner: object, message: string, detail
 }
 
 /** Logs a mistake in the developer's code with `console.error`. Each message is logged once for each `owner`. */
-export function report(owner: object, message: string, ...details: unknown[]): void {
+export function logErrorOnce(owner: object, message: string, ...details: unknown[]): void {
   logOnce('error', owner, message, details);
 }
 
@@ -21,11 +21,11 @@ export function warn(owner: object, message: string): void {
 }
 
 /** Calls the author's code. If the code throws, logs "`what` threw." and returns `undefined`. */
-export function runAndReport<T>(owner: object, what: string, run: () => T): T | undefined {
+export function runAndLogErrors<T>(owner: object, what: string, run: () => T): T | undefined {
   try {
     return run();
   } catch (cause) {
-    report(owner, `${what} threw.`, cause);
+    logErrorOnce(owner, `${what} threw.`, cause);
     return undefined;
   }
 }

@@ -18,12 +18,12 @@ export function splitFirstSegment(name: string): [first: string, rest: string] {
  * Splits a name as frameworks write it: Django's `items-1-qty` and Rails' `items_attributes[1][qty]` give three
  * words.
  */
-export function wordsOf(name: string): string[] {
+export function splitFrameworkName(name: string): string[] {
   return splitName(name).flatMap((segment) => segment.replace(/_attributes$/, '').split('-'));
 }
 
 /** How many steps of a path a name can spell out: 3 for `items[1][qty]` and for `items-1-qty`, and 1 for `tags[]`. */
-export const countSteps = (name: string): number => name.split(/[.[-](?!\])/).length;
+export const countPathSteps = (name: string): number => name.split(/[.[-](?!\])/).length;
 
 /** How deeply a posted name nests: 3 for `a[b][]`. Counting stops at `max`, so that a huge name costs no memory. */
 export function nestingDepth(name: string, max: number): number {

@@ -29,7 +29,7 @@ export function isEmpty(value: unknown): boolean {
 /**
  * Lets code read properties of an unknown value, such as a reply. `null` and `undefined` give `{}`, so no read throws.
  */
-export function propertiesOf(value: unknown): Record<PropertyKey, unknown> {
+export function asPropertyBag(value: unknown): Record<PropertyKey, unknown> {
   return Object(value);
 }
 
@@ -48,7 +48,7 @@ export function equal(a: unknown, b: unknown, depth = 0): boolean {
 function hasEqualContent(a: unknown, b: unknown, depth: number): boolean {
   if (a instanceof Date) return b instanceof Date && Object.is(+a, +b);
   if (Array.isArray(a) ? !Array.isArray(b) : !isPlainObject(a) || !isPlainObject(b)) return false;
-  const [left, right] = [propertiesOf(a), propertiesOf(b)];
+  const [left, right] = [asPropertyBag(a), asPropertyBag(b)];
   const keys = Object.keys(left);
   return (
     keys.length === Object.keys(right).length &&
@@ -60,7 +60,7 @@ function hasEqualContent(a: unknown, b: unknown, depth: number): boolean {
 export function equalByJSON(a: unknown, b: unknown): boolean {
   return (
     equal(a, b) ||
-    (!!propertiesOf(a).toJSON && a!.constructor === b?.constructor && JSON.stringify(a) === JSON.stringify(b))
+    (!!asPropertyBag(a).toJSON && a!.constructor === b?.constructor && JSON.stringify(a) === JSON.stringify(b))
   );
 }
 
@@ -102,7 +102,7 @@ export function toJSON(value: unknown): unknown {
 }
 
 /** Does `target[key] = value`, but makes `__proto__` an ordinary property, and never changes the prototype. */
-export function setOwn(target: object, key: string | number, value: unknown): void {
-  if (key !== '__proto__') propertiesOf(target)[key] = value;
+export function setOwnProperty(target: object, key: string | number, value: unknown): void {
+  if (key !== '__proto__') asPropertyBag(target)[key] = value;
   else Object.defineProperty(target, key, { value, enumerable: true, writable: true, configurable: true });
 }

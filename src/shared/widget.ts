@@ -24,6 +24,6 @@ export interface Widget {
  * The key under which an input holds its widget. The symbol is global, so that `dist/widgets.js` and any bundle use the
  * same key.
  */
-export const WIDGET: unique symbol = Symbol.for('fieldpipe.widget');
+export const WIDGET_KEY: unique symbol = Symbol.for('fieldpipe.widget');
 
-export type WidgetInput = HTMLElement & { [WIDGET]?: Widget };
+export type WidgetInput = HTMLElement & { [WIDGET_KEY]?: Widget };

@@ -2,22 +2,22 @@ import { fails } from '../shared/results.js';
 import { isField } from '../model/nodes/field.js';
 import { nodeOf } from '../model/nodes/node.js';
 import type { ValidatorContext, ValidatorFunction } from '../model/types.js';
-import { isEmpty, propertiesOf } from '../shared/values.js';
-import { compare, isDay, toMeasure, toDate } from './measure.js';
-import { relativeBound, type Limit } from './relative-bound.js';
+import { isEmpty, asPropertyBag } from '../shared/values.js';
+import { compare, isDateWithoutTime, toComparableValue, toDate } from './measure.js';
+import { parseRelativeBound, type Limit } from './relative-bound.js';
 
 /** What `min` and `max` take: a limit, text such as `today+18m`, or a function. With no limit, every value passes. */
 export type Bound = Limit | ((context: ValidatorContext) => Limit);
 
 /** Turns text such as `today+18m` or `checkIn + 1` into a function. Any other bound is returned as it is. */
 export function parseBound(bound: Bound): Bound {
-  return (typeof bound === 'string' && relativeBound(bound)) || bound;
+  return (typeof bound === 'string' && parseRelativeBound(bound)) || bound;
 }
 
 /** The bound of the `min()` or `max()` among these validators, if there is one. */
-export function boundOf(side: 'min' | 'max', validators: object = {}): Bound {
+export function findBoundInValidators(side: 'min' | 'max', validators: object = {}): Bound {
   return Object.values(validators)
-    .map((rule) => propertiesOf(rule)[`${side}Bound`] as Bound)
+    .map((rule) => asPropertyBag(rule)[`${side}Bound`] as Bound)
     .find((bound) => bound != null);
 }
 
@@ -27,7 +27,7 @@ export function boundOf(side: 'min' | 'max', validators: object = {}): Bound {
  */
 function isInOvernightRange(value: unknown, context: ValidatorContext): boolean {
   const rules = nodeOf(context.control).runner.rules('validators');
-  const [from, to] = [boundOf('min', rules), boundOf('max', rules)];
+  const [from, to] = [findBoundInValidators('min', rules), findBoundInValidators('max', rules)];
   return compare(from, to) > 0 && (compare(value, from) >= 0 || compare(value, to) <= 0);
 }
 
@@ -44,7 +44,7 @@ export function boundValidator(side: 'min' | 'max', bound: Bound): ValidatorFunc
     const limit = typeof bound === 'function' ? bound(context) : bound;
     if (isEmpty(limit)) return true;
     // In a field that holds days, ignore the limit's time of day, so that `min(() => new Date())` lets today through.
-    const byDay = value instanceof Date && isDay(context.control.toJSON());
+    const byDay = value instanceof Date && isDateWithoutTime(context.control.toJSON());
     const order = compare(value, limit, byDay);
     if (side === 'min' ? order >= 0 : order <= 0) return true;
     // `NaN` means that the two cannot be compared. If the person typed "abc" against `min(5)`, the rule simply fails.
@@ -54,7 +54,7 @@ export function boundValidator(side: 'min' | 'max', bound: Bound): ValidatorFunc
         `${side}() cannot compare "${value}" with "${limit}". Give it a number, a Date, yyyy-MM-dd, today+30 or the name of a field.`,
       );
     }
-    const [scale, amount] = toMeasure(limit, byDay);
+    const [scale, amount] = toComparableValue(limit, byDay);
     if (scale === 'text') return fails(side, { [side]: limit });
     if (scale === 'time') {
       return (

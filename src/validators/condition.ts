@@ -43,7 +43,7 @@ interface Clause {
 }
 
 /** Parses `a and b or c` into `[[a, b], [c]]`: a list of alternatives, each a list of clauses that must all be true. */
-function parse(source: string): Clause[][] {
+function parseCondition(source: string): Clause[][] {
   const matches = [...source.matchAll(TOKEN)];
   const tokens = matches.map(([token]) => token);
   let index = 0;
@@ -115,7 +115,7 @@ function parse(source: string): Clause[][] {
  * ```
  */
 export function condition(source: string): (context: ValidatorContext) => boolean {
-  const alternatives = parse(source);
+  const alternatives = parseCondition(source);
   return (context) => {
     const isTrue = ({ negated, name, test, literal }: Clause): boolean => {
       const value: unknown = context.get(name);

@@ -1,15 +1,18 @@
-import { define, definitions } from '../registry.js';
+import { addDefinition, definitions } from '../registry.js';
 import type { AsyncValidator, Validator } from '../model/types.js';
-import { propertiesOf } from '../shared/values.js';
+import { asPropertyBag } from '../shared/values.js';
 import type { Untyped } from '../shared/types.js';
 
 function registerValidator(async: boolean, name: string, validator: unknown): void {
   if (!/^\S+$/.test(name))
     throw new TypeError(`A validator's name is one word, as \`use\` lists them: "${name}" is not.`);
-  if (typeof (propertiesOf(validator).validate ?? validator) !== 'function' && !propertiesOf(validator)['~standard']) {
+  if (
+    typeof (asPropertyBag(validator).validate ?? validator) !== 'function' &&
+    !asPropertyBag(validator)['~standard']
+  ) {
     throw new TypeError(`The validator "${name}" must be a function, an object with validate(), or a schema.`);
   }
-  define(definitions().validators, name, { validator, async });
+  addDefinition(definitions().validators, name, { validator, async });
 }
 
 /**

@@ -10,7 +10,7 @@ export interface EmailOptions extends ValidatorOptions {
 
 const LOCAL_PART = /^[\w.!#$%&'*+/=?^`{|}~-]+@/;
 const DOMAIN_LABEL = /^(?!-)[\p{L}\p{M}\p{N}\p{Join_Control}·・-]{1,63}(?<!-)$/u;
-const MAX_DOMAIN = 255;
+const MAX_DOMAIN_LENGTH = 255;
 
 function hasValidLabels(domain: string): boolean {
   return domain.split('.').every((label) => DOMAIN_LABEL.test(label));
@@ -23,7 +23,8 @@ function isAddress(text: string): boolean {
     // A non-ASCII domain must also be valid once `URL` has turned it into Punycode. The added `.a` keeps `URL` from
     // reading a domain of digits as an IP address.
     return (
-      !/[^ -~]/.test(domain) || (domain.length <= MAX_DOMAIN && hasValidLabels(new URL(`http://${domain}.a`).host))
+      !/[^ -~]/.test(domain) ||
+      (domain.length <= MAX_DOMAIN_LENGTH && hasValidLabels(new URL(`http://${domain}.a`).host))
     );
   } catch {
     return false;

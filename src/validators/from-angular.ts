@@ -2,7 +2,7 @@ import type { AbstractControl, AsyncValidatorObject, AsyncValidatorOptions, Subs
 import type { MessageKey } from '../shared/catalog.js';
 import { fails, invalid, unavailable, type Invalid } from '../shared/results.js';
 import type { Params } from '../shared/types.js';
-import { propertiesOf } from '../shared/values.js';
+import { asPropertyBag } from '../shared/values.js';
 
 type AngularErrors = object | null | undefined;
 
@@ -19,7 +19,7 @@ function fromAngularErrors(errors: unknown): true | Invalid {
   const [key] = Object.keys(errors || {});
   if (key === undefined) return true;
   if (!ANGULAR_ERROR_KEYS.test(key)) return invalid(undefined, errors as Params);
-  const { requiredLength } = propertiesOf(propertiesOf(errors)[key]);
+  const { requiredLength } = asPropertyBag(asPropertyBag(errors)[key]);
   // Angular says `requiredLength`, where the built-in messages have the placeholder `{min}` or `{max}`.
   return fails(key as MessageKey, {
     ...(requiredLength !== undefined && { [key.slice(0, 3)]: requiredLength }),
@@ -52,7 +52,7 @@ export function fromAngular<Control = AbstractControl>(
     onEmpty: true,
     validate(_value, _text, { control }) {
       const result = validator(control as Control);
-      const { then, subscribe } = propertiesOf(result);
+      const { then, subscribe } = asPropertyBag(result);
       // In Angular a rejected promise never means "invalid", so treat it as a check that could not run.
       if (typeof then === 'function') return Promise.resolve(result).then(fromAngularErrors, unavailable);
       if (typeof subscribe !== 'function') return fromAngularErrors(result);

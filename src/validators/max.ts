@@ -16,7 +16,8 @@ import { parseBound, boundValidator, type Bound } from './bound.js';
  * ```
  */
 export function max(bound: Bound, options?: ValidatorOptions): ValidatorObject {
-  // `boundOf` in bound.ts reads `maxBound`, so that `min()` and `max()` see a range of times through midnight.
+  // `findBoundInValidators` in bound.ts reads `maxBound`, so that `min()` and `max()` see a range of times through
+  // midnight.
   const rule = { name: 'max', validate: boundValidator('max', parseBound(bound)), maxBound: bound, ...options };
   return rule;
 }

@@ -2,7 +2,7 @@
  * A value as a number that can be compared, with its kind. Only values of the same kind can be compared. The unit is
  * that of the browser's `step`: days for a `day`, and seconds for a `time` or a `moment` (a date with a time).
  */
-export type Measure = [scale: 'number' | 'day' | 'moment' | 'time' | 'month' | 'week' | 'text', amount: number];
+export type ComparableValue = [scale: 'number' | 'day' | 'moment' | 'time' | 'month' | 'week' | 'text', amount: number];
 
 const MS_PER_DAY = 86_400_000;
 const DECIMAL_NUMBER = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
@@ -25,10 +25,10 @@ export function toDate(value: unknown): Date {
 }
 
 /**
- * Turns a number, a `Date`, or text such as `09:30` or `2031-W12` into a `Measure`. With `byDay`, the time of day is
- * dropped.
+ * Turns a number, a `Date`, or text such as `09:30` or `2031-W12` into a `ComparableValue`. With `byDay`, the time of
+ * day is dropped.
  */
-export function toMeasure(value: unknown, byDay?: boolean): Measure {
+export function toComparableValue(value: unknown, byDay?: boolean): ComparableValue {
   const text = typeof value === 'object' ? '' : String(value);
   if (typeof value === 'number' || DECIMAL_NUMBER.test(text)) return ['number', Number(value)];
   const [, hours, minutes, seconds = 0] = HTML_TIME.exec(text) ?? [];
@@ -44,8 +44,8 @@ export function toMeasure(value: unknown, byDay?: boolean): Measure {
   return year ? ['month', (+year - 1970) * 12 + +part - 1] : ['text', NaN];
 }
 
-export function isDay(value: unknown): boolean {
-  return toMeasure(value)[0] === 'day';
+export function isDateWithoutTime(value: unknown): boolean {
+  return toComparableValue(value)[0] === 'day';
 }
 
 /**
@@ -53,9 +53,9 @@ export function isDay(value: unknown): boolean {
  * different kinds.
  */
 export function compare(a: unknown, b: unknown, byDay = false): number {
-  byDay ||= isDay(a) || isDay(b);
-  const [scale, amount] = toMeasure(a, byDay);
-  const [otherScale, otherAmount] = toMeasure(b, byDay);
+  byDay ||= isDateWithoutTime(a) || isDateWithoutTime(b);
+  const [scale, amount] = toComparableValue(a, byDay);
+  const [otherScale, otherAmount] = toComparableValue(b, byDay);
   if (scale !== otherScale) return NaN;
   if (scale !== 'text') return amount - otherAmount;
   return typeof a === 'string' && typeof b === 'string' ? +(a > b) - +(a < b) : NaN;

@@ -33,8 +33,8 @@ import { parseBound, boundValidator, type Bound } from './bound.js';
  */
 export function min(bound: Bound, options?: ValidatorOptions): ValidatorObject {
   const limit = parseBound(bound);
-  // `boundOf` in bound.ts reads `minBound`, so that `step()` counts from the bound, and `min()` and `max()` see a range
-  // of times through midnight.
+  // `findBoundInValidators` in bound.ts reads `minBound`, so that `step()` counts from the bound, and `min()` and
+  // `max()` see a range of times through midnight.
   const rule = { name: 'min', validate: boundValidator('min', limit), minBound: limit, ...options };
   return rule;
 }

@@ -2,7 +2,7 @@ import { addDays } from 'date-fns/addDays';
 import { addMonths } from 'date-fns/addMonths';
 import type { ValidatorContext } from '../model/types.js';
 import { localDay } from '../shared/values.js';
-import { toMeasure, toDate } from './measure.js';
+import { toComparableValue, toDate } from './measure.js';
 import { canFindControl } from './reach.js';
 
 export type Limit = number | Date | string | null | undefined;
@@ -19,7 +19,7 @@ function addToDate(date: Date, amount: number, unit: string): Date {
 
 /** Adds an amount to another field's value, as for `checkIn + 1`. Gives `NaN` if the unit does not suit that value. */
 function addToLimit(base: unknown, amount: number, unit: string): Limit {
-  const [scale, position] = toMeasure(base);
+  const [scale, position] = toComparableValue(base);
   // Round the sum, because in floating point 0.3 - 0.1 is just under 0.2.
   if (scale === 'number' && !unit)
     return +(position + amount).toFixed(Math.max(0, 14 - orderOfMagnitude(position, amount)));
@@ -44,7 +44,7 @@ export function fieldOfBound(text: string): string | undefined {
 }
 
 /** Turns text such as `today+18m`, `checkIn + 1` or `budget` into a function that computes the present limit. */
-export function relativeBound(text: string): ((context: ValidatorContext) => Limit) | undefined {
+export function parseRelativeBound(text: string): ((context: ValidatorContext) => Limit) | undefined {
   const today = TODAY_BOUND.exec(text.replaceAll(' ', ''));
   if (today) return () => localDay(addToDate(new Date(Date.now()), +(today[1] ?? 0), today[2] ?? ''));
 
@@ -54,11 +54,12 @@ export function relativeBound(text: string): ((context: ValidatorContext) => Lim
     const { control } = context;
     const exists = canFindControl(name, control);
     // `min('b')` on a text field, with no field named `b`, is a literal limit: the value must sort at or after "b".
-    if (!exists && !sign && typeof control.value === 'string' && toMeasure(control.value)[0] === 'text') return text;
+    if (!exists && !sign && typeof control.value === 'string' && toComparableValue(control.value)[0] === 'text')
+      return text;
     const other: unknown = context.get(name);
     if (!exists) return text;
     // There is no limit while the other field is empty, or holds text that is no number, date or time.
-    if (toMeasure(other)[0] === 'text') return undefined;
+    if (toComparableValue(other)[0] === 'text') return undefined;
     if (!sign) return other as Limit;
     const limit = addToLimit(other, +(sign + amount), unit);
     if (Number.isNaN(limit)) {

@@ -5,9 +5,9 @@ import type { Node } from '../model/nodes/node.js';
 import { isWithin, rootOf } from '../model/nodes/tree.js';
 import { errorTargetsOf } from '../model/targets.js';
 import { yesOrNoOf, messageOf } from '../shared/answers.js';
-import { report } from '../shared/faults.js';
+import { logErrorOnce } from '../shared/faults.js';
 import { invalid, unavailable, type Verdict } from '../shared/results.js';
-import { propertiesOf } from '../shared/values.js';
+import { asPropertyBag } from '../shared/values.js';
 
 /**
  * Turns the reply to a `remote` check into a verdict on `node`. `others` are the controls whose values were sent too. A
@@ -29,7 +29,7 @@ export async function verdictOfRemoteReply(
   if (answer || !(verdict?.kind === 'invalid' || isRefusal)) return verdict;
 
   // In `{ valid: false, suggestion: 'ada2' }`, only `errors` can hold errors. The other properties are data.
-  const errors = answer === false ? { errors: propertiesOf(reply.body).errors } : reply.body;
+  const errors = answer === false ? { errors: asPropertyBag(reply.body).errors } : reply.body;
   const problems = locateErrors(errors, errorTargetsOf(rootOf(node)), { isBody: true });
   const ownError =
     problems.find(({ target }) => isWithin(target?.node, node)) ??
@@ -41,6 +41,6 @@ export async function verdictOfRemoteReply(
   if (!otherFieldError) return verdict;
   if (answer === false) return invalid();
   const hint = 'Send that field too, with remote-with, or have the server check one field.';
-  report(node, `A remote check was refused for another field, "${otherFieldError.path.join('.')}". ${hint}`);
+  logErrorOnce(node, `A remote check was refused for another field, "${otherFieldError.path.join('.')}". ${hint}`);
   return unavailable(response);
 }

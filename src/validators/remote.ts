@@ -5,10 +5,10 @@ import type { FieldNode } from '../model/nodes/field.js';
 import { nodeOf, type Node } from '../model/nodes/node.js';
 import { pageOf } from '../model/page.js';
 import type { AsyncValidatorObject, AsyncValidatorOptions, ValidatorContext } from '../model/types.js';
-import { report } from '../shared/faults.js';
+import { logErrorOnce } from '../shared/faults.js';
 import { unavailable } from '../shared/results.js';
 import type { Untyped } from '../shared/types.js';
-import { propertiesOf, toJSON } from '../shared/values.js';
+import { asPropertyBag, toJSON } from '../shared/values.js';
 import { findReferencedNode } from './reach.js';
 import { verdictOfRemoteReply } from './remote-reply.js';
 
@@ -145,7 +145,7 @@ export function remote<T = Untyped>(url: string | URL, given: RemoteOptions<T> =
       const other = findReferencedNode(node, name);
       if (other) return [name, other];
       const mistake = `A remote check is to go with "${name}", but no field has that name.`;
-      report(node, mistake);
+      logErrorOnce(node, mistake);
       throw new RangeError(mistake);
     });
     const data =
@@ -154,12 +154,12 @@ export function remote<T = Untyped>(url: string | URL, given: RemoteOptions<T> =
     const isEncoded = isForm || typeof data === 'string';
     const inQuery = /^(get|head)$/i.test(method);
     if (!globalThis.location && !/^[a-z]+:/i.test(`${url}`)) {
-      report(given, `remote('${url}') needs a page. On a server, give the model your own lookup in its place.`);
+      logErrorOnce(given, `remote('${url}') needs a page. On a server, give the model your own lookup in its place.`);
     }
     // `new Request` resolves a relative address as `fetch` does, against the page's `<base>`.
     const target = new URL(new Request(url).url);
     if (inQuery) {
-      target.search += `${target.search && '&'}${toQuery(isEncoded ? data : toFormBody(Object.entries(propertiesOf(data))))}`;
+      target.search += `${target.search && '&'}${toQuery(isEncoded ? data : toFormBody(Object.entries(asPropertyBag(data))))}`;
     }
     await waitForRetryAfter(target, options.timeout ?? 10_000, signal);
 

@@ -1,6 +1,6 @@
 import { nodeOf } from '../model/nodes/node.js';
 import type { ValidatorObject, ValidatorOptions } from '../model/types.js';
-import { report } from '../shared/faults.js';
+import { logErrorOnce } from '../shared/faults.js';
 import { fails } from '../shared/results.js';
 import { equal, isEmpty } from '../shared/values.js';
 import { canFindControl } from './reach.js';
@@ -29,7 +29,7 @@ export function sameAs(name: string, options?: ValidatorOptions): ValidatorObjec
       // Report a missing field only after an edit, because until then the other field may still be on its way into the
       // form.
       if (other === undefined && control.dirty && !canFindControl(name, control)) {
-        report(control, `sameAs found no field named "${name}".`);
+        logErrorOnce(control, `sameAs found no field named "${name}".`);
       }
       return equal(value, other) || (nodeOf(control).blank && isEmpty(other)) || fails('sameAs');
     },

@@ -1,8 +1,8 @@
 import { fails } from '../shared/results.js';
 import type { ValidatorObject, ValidatorOptions } from '../model/types.js';
 import { assertUsableAmount } from './amount.js';
-import { boundOf, parseBound } from './bound.js';
-import { isDay, toMeasure, toDate } from './measure.js';
+import { findBoundInValidators, parseBound } from './bound.js';
+import { isDateWithoutTime, toComparableValue, toDate } from './measure.js';
 
 /** The options of `step()`. */
 export interface StepOptions extends ValidatorOptions {
@@ -29,7 +29,7 @@ function scaleToIntegers(numbers: number[]): bigint[] {
  * steps.
  */
 function stepPosition(value: unknown, byDay: boolean): number {
-  const [scale, amount] = toMeasure(value, byDay);
+  const [scale, amount] = toComparableValue(value, byDay);
   return scale === 'moment' ? amount - toDate(value).getTimezoneOffset() * 60 : amount;
 }
 
@@ -53,9 +53,9 @@ export function step(size: number, { base, ...options }: StepOptions = {}): Vali
   return {
     name: 'step',
     validate(value, _view, context) {
-      const byDay = value instanceof Date || isDay(value);
+      const byDay = value instanceof Date || isDateWithoutTime(value);
       const amount = stepPosition(value, byDay);
-      const from = parseBound(base ?? boundOf('min', context.control.validators));
+      const from = parseBound(base ?? findBoundInValidators('min', context.control.validators));
       const start = stepPosition((typeof from === 'function' ? from(context) : from) || 0, byDay);
       if (!isFinite(start)) throw new TypeError(`step() cannot count from "${base}".`);
       if (isFinite(amount)) {

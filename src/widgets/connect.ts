@@ -1,5 +1,5 @@
 import { fieldOf } from '../dom/tree.js';
-import { WIDGET, type Widget, type WidgetInput } from '../shared/widget.js';
+import { WIDGET_KEY, type Widget, type WidgetInput } from '../shared/widget.js';
 
 /** Undoes a `connect…` call. Call it before you destroy a widget whose input stays in the page. */
 export type Disconnect = () => void;
@@ -41,12 +41,12 @@ export function connectWidget(input: HTMLElement, widget: Widget): Disconnect {
   }
   const holder: WidgetInput = input;
   const set = (next?: Widget): void => {
-    holder[WIDGET] = next;
+    holder[WIDGET_KEY] = next;
     fieldOf(input)?.rescan();
   };
   set(widget);
   return () => {
-    if (holder[WIDGET] === widget) set();
+    if (holder[WIDGET_KEY] === widget) set();
   };
 }
 

@@ -1,6 +1,6 @@
 import { connectWidget, reportEdit, type Disconnect } from './connect.js';
 
-type TextHolder = HTMLInputElement | HTMLTextAreaElement;
+type InputOrTextarea = HTMLInputElement | HTMLTextAreaElement;
 
 interface TrixEditor extends HTMLElement {
   inputElement?: HTMLInputElement;
@@ -72,7 +72,7 @@ interface Quill {
  * connectQuill(new Quill('#editor'), document.querySelector<HTMLInputElement>('[name=body]')!);
  * ```
  */
-export function connectQuill(quill: Quill, input: TextHolder): Disconnect {
+export function connectQuill(quill: Quill, input: InputOrTextarea): Disconnect {
   // An empty editor still holds a line break.
   const read = (): string => (quill.getLength() > 1 ? quill.root.innerHTML : '');
   const write = (html: string): unknown => quill.setContents(quill.clipboard.convert({ html }) as never, 'silent');

@@ -1,6 +1,7 @@
 import { connectWidget, type Disconnect } from './connect.js';
 
-const chosenIn = (select: HTMLSelectElement): string[] => Array.from(select.selectedOptions, ({ value }) => value);
+const selectedValuesOf = (select: HTMLSelectElement): string[] =>
+  Array.from(select.selectedOptions, ({ value }) => value);
 
 interface JQuerySelect extends ArrayLike<HTMLElement> {
   trigger(type: string): unknown;
@@ -72,7 +73,7 @@ export function connectChoices(choices: Choices): Disconnect {
     write(text) {
       const isSelect = input instanceof HTMLSelectElement;
       // Removing the items also clears the input, so read the values first.
-      const values = isSelect ? chosenIn(input) : text.split(choices.config.delimiter).filter(Boolean);
+      const values = isSelect ? selectedValuesOf(input) : text.split(choices.config.delimiter).filter(Boolean);
       choices.removeActiveItems();
       if (isSelect) choices.setChoiceByValue(values);
       else choices.setValue(values);

@@ -5,7 +5,7 @@ import type { Node } from '../../model/nodes/node.js';
 import { warn } from '../../shared/faults.js';
 import { schedule } from '../scheduler.js';
 import { ContainerBehaviour, createPageDrivenArray } from './container.js';
-import type { Kind, Member } from './member.js';
+import type { MemberKind, Member } from './member.js';
 import { canBind } from './placement.js';
 
 /** Whether a field's first input is disabled, or a member without inputs is hidden by `show-when`. */
@@ -14,7 +14,7 @@ const isDisabled = ({ inputs, element }: Member): boolean =>
 
 /** Binds a group's members to its controls by name. */
 export class GroupBehaviour extends ContainerBehaviour<GroupNode> {
-  readonly kind: Kind = 'group';
+  readonly kind: MemberKind = 'group';
   /** True if two members have the same name. Disabling an input may then change which of the two gets the name. */
   #hasDuplicateNames = false;
   /** The arrays that collect repeated fields such as `phone[]`, by their key (`phone`). */
@@ -58,7 +58,7 @@ export class GroupBehaviour extends ContainerBehaviour<GroupNode> {
     for (const member of members) {
       const list = lists.get(member.key);
       if (list?.includes(member)) {
-        if (member === list[0]) children.set(member.key!, this.#arrayForRepeated(member.key!, list));
+        if (member === list[0]) children.set(member.key!, this.#arrayForRepeatedFields(member.key!, list));
         continue;
       }
       let name = nameOwners.get(idOf(member)) === member ? member.key : undefined;
@@ -97,7 +97,7 @@ export class GroupBehaviour extends ContainerBehaviour<GroupNode> {
   }
 
   /** The array for the fields named like `phone[]`, with one row for each of `members`. */
-  #arrayForRepeated(key: string, members: Member[]): Node {
+  #arrayForRepeatedFields(key: string, members: Member[]): Node {
     let list = this.#repeatedArrays.get(key);
     if (!list) {
       const made = (list = createPageDrivenArray());

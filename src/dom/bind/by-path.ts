@@ -10,18 +10,18 @@ import type { Member } from './member.js';
  */
 
 /** The path step that stands for the empty brackets in `phone[]`. */
-const NEXT_ROW = '*';
+const EMPTY_BRACKETS_STEP = '*';
 
-const pathStepsOf = (name: string): string[] => splitName(name.replaceAll('[]', `[${NEXT_ROW}]`));
+const pathStepsOf = (name: string): string[] => splitName(name.replaceAll('[]', `[${EMPTY_BRACKETS_STEP}]`));
 
 /**
  * The part of a name's path that lies below `scope`. For `lines[0][address][city]` in the row `lines[0]`, that is
  * `['address', 'city']`.
  */
-export function stepsBelow(scope: Node, name: string): string[] {
+export function pathStepsBelowScope(scope: Node, name: string): string[] {
   const { parent } = scope;
   if (!parent) return pathStepsOf(name);
-  const steps = stepsBelow(parent, name);
+  const steps = pathStepsBelowScope(parent, name);
   // In an array, skip the row's number whatever it is: the page may call the first row `lines[7]`.
   return steps.slice(isArrayNode(parent) ? +/^[\d*]/.test(steps[0]) : steps.indexOf(scope.name as string) + 1);
 }
@@ -36,7 +36,7 @@ export function followPath(
   rowOf: (array: ArrayNode, index: number | undefined) => Node | undefined,
 ): Node | undefined {
   return steps.reduce<Node | undefined>((node, step) => {
-    if (step === NEXT_ROW) return isArrayNode(node) ? rowOf(node, undefined) : node;
+    if (step === EMPTY_BRACKETS_STEP) return isArrayNode(node) ? rowOf(node, undefined) : node;
     if (isArrayNode(node)) return /^\d+$/.test(step) ? rowOf(node, +step) : undefined;
     return isContainer(node) ? node.child(step) : undefined;
   }, scope);
@@ -51,12 +51,12 @@ export class PathFinder {
    * Counts for the current round of binding. For a name such as `phone[]`: how many inputs had that name. For an array:
    * how many of its rows the names have reached.
    */
-  readonly #countsThisRound = new Map<string | ArrayNode, number>();
+  readonly #nameAndRowCounts = new Map<string | ArrayNode, number>();
   /**
    * The members that have been bound to a row before. If code removes such a row, the member's element is about to be
    * removed too, so no new row is made for it.
    */
-  #boundBefore = new WeakSet<Member>();
+  #membersBoundBefore = new WeakSet<Member>();
 
   constructor(container: Member) {
     this.#container = container;
@@ -71,7 +71,7 @@ export class PathFinder {
   /** Clears the counts, before all the members are bound again. */
   start(): void {
     this.#arrayLayouts.clear();
-    this.#countsThisRound.clear();
+    this.#nameAndRowCounts.clear();
   }
 
   /**
@@ -79,7 +79,7 @@ export class PathFinder {
    * the members have to be bound again.
    */
   forget(): boolean {
-    this.#boundBefore = new WeakSet();
+    this.#membersBoundBefore = new WeakSet();
     return this.#arrayLayouts.size > 0;
   }
 
@@ -92,19 +92,19 @@ export class PathFinder {
     const name = member.attributes.name || input?.getAttribute('name');
     if (!name) return undefined;
     // `<fp-field name>` is a path from the group around the field. An input's `name` is a path from the form.
-    const steps = member.attributes.name ? pathStepsOf(name) : stepsBelow(scope, name);
+    const steps = member.attributes.name ? pathStepsOf(name) : pathStepsBelowScope(scope, name);
     if (steps.length < 2) return undefined;
-    const count = this.#countsThisRound.get(name) ?? 0;
-    this.#countsThisRound.set(name, count + 1);
-    const isNew = !this.#boundBefore.has(member);
+    const count = this.#nameAndRowCounts.get(name) ?? 0;
+    this.#nameAndRowCounts.set(name, count + 1);
+    const isNew = !this.#membersBoundBefore.has(member);
 
     return followPath(scope, steps, (array, index) => {
       // Checkboxes named `tags[]`, or a multiple select, bind the whole array and not one row each.
       if (index === undefined && (input?.type === 'checkbox' || input?.multiple)) return array;
       index ??= count;
-      const rowsReached = this.#countsThisRound.get(array) ?? 0;
+      const rowsReached = this.#nameAndRowCounts.get(array) ?? 0;
       if (index > rowsReached) warn(member.element, `"${name}" skips a row. Count from 0.`);
-      if (index >= rowsReached) this.#countsThisRound.set(array, index + 1);
+      if (index >= rowsReached) this.#nameAndRowCounts.set(array, index + 1);
       if (index === array.rows.length && isNew) {
         // Rows that are in the page at the start become the initial rows, so that the array does not count as changed.
         if (shownNode !== scope && !array.control.changed) this.#container.whenBound(() => array.setInitialRows());
@@ -113,7 +113,7 @@ export class PathFinder {
         // position.
         if (array !== scope || isContainer(row)) array.insert(index, row);
       }
-      this.#boundBefore.add(member);
+      this.#membersBoundBefore.add(member);
       this.#arrayLayouts.set(array, array.layout);
       return array.rows[index];
     });

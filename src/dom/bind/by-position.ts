@@ -22,11 +22,11 @@ export interface RowMaker {
 export class ArrayBehaviour extends ContainerBehaviour<ArrayNode> {
   readonly kind = 'array';
   /** The members that were bound to a row last time. Any other member is new in the page. */
-  #boundBefore = new Set<Member>();
+  #membersBoundBefore = new Set<Member>();
   /** The rows that were added to the author's array for a new member. Each is removed again when its member leaves. */
-  readonly #rowsAddedFor = new Map<Node, Member>();
+  readonly #membersByAddedRow = new Map<Node, Member>();
   /** The array that the members were last bound to. */
-  #array?: ArrayNode;
+  #lastBoundArray?: ArrayNode;
   readonly #history = new RowHistory(this.member);
   /** Set by the feature `rows`, if the array has a `<template>`. */
   rows?: RowMaker;
@@ -64,8 +64,8 @@ export class ArrayBehaviour extends ContainerBehaviour<ArrayNode> {
   override syncRows(): void {
     super.syncRows();
     const { length } = this.scope.rows;
-    if (this.rows || this.#boundBefore.size <= length) return;
-    this.#boundBefore = new Set([...this.#boundBefore].slice(0, length));
+    if (this.rows || this.#membersBoundBefore.size <= length) return;
+    this.#membersBoundBefore = new Set([...this.#membersBoundBefore].slice(0, length));
     schedule('arrange', this);
   }
 
@@ -90,15 +90,15 @@ export class ArrayBehaviour extends ContainerBehaviour<ArrayNode> {
       return !isInsideRow;
     });
     const { mirrored } = array.definition;
-    if (array !== this.#array) this.#boundBefore.clear();
+    if (array !== this.#lastBoundArray) this.#membersBoundBefore.clear();
     // Rows that are in the page at the start become the initial rows, so that the array does not count as changed.
-    if ((array !== this.#array || document.readyState === 'loading') && (!array.control.changed || mirrored)) {
+    if ((array !== this.#lastBoundArray || document.readyState === 'loading') && (!array.control.changed || mirrored)) {
       this.member.whenBound(() => array.setInitialRows());
     }
-    this.#array = array;
+    this.#lastBoundArray = array;
     if (mirrored) this.#makeRowsMatchPage(members, array);
     else this.#bindByPosition(members, array, new Set(all));
-    this.#boundBefore = new Set(members);
+    this.#membersBoundBefore = new Set(members);
   }
 
   /**
@@ -112,7 +112,7 @@ export class ArrayBehaviour extends ContainerBehaviour<ArrayNode> {
     for (const member of members) {
       const own = this.claim(member);
       if (own) rows.push(own);
-      const row = !this.#boundBefore.has(member) && rowsWithoutElement.pop();
+      const row = !this.#membersBoundBefore.has(member) && rowsWithoutElement.pop();
       if (row) successors.set(row, member);
     }
     array.arrange(rows.concat(rowsWithoutElement.reverse()));
@@ -139,15 +139,15 @@ export class ArrayBehaviour extends ContainerBehaviour<ArrayNode> {
    * appears and the array has too few rows.
    */
   #bindByPosition(members: Member[], array: ArrayNode, present: Set<Member>): void {
-    for (const [row, member] of this.#rowsAddedFor) {
+    for (const [row, member] of this.#membersByAddedRow) {
       if (present.has(member) && row.parent === array) continue;
       if (row.parent === array && array.rows.length > members.length) array.remove(row);
-      this.#rowsAddedFor.delete(row);
+      this.#membersByAddedRow.delete(row);
     }
     const missingCount = members.length - array.rows.length;
-    const newMembers = [...members.entries()].filter(([, member]) => !this.#boundBefore.has(member));
+    const newMembers = [...members.entries()].filter(([, member]) => !this.#membersBoundBefore.has(member));
     for (const [index, member] of missingCount > 0 ? newMembers.slice(-missingCount) : []) {
-      this.#rowsAddedFor.set(array.insert(Math.min(index, array.rows.length), array.createRow()), member);
+      this.#membersByAddedRow.set(array.insert(Math.min(index, array.rows.length), array.createRow()), member);
     }
     members.forEach((member, index) => {
       const row = array.rows[index];

@@ -1,4 +1,4 @@
-import { report } from '../../shared/faults.js';
+import { logErrorOnce } from '../../shared/faults.js';
 import type { Member } from './member.js';
 
 /**
@@ -18,7 +18,7 @@ export class CommitAttributes {
       if (debounce !== this.#debounce) control.debounce = debounce ? +debounce : undefined;
       this.#debounce = debounce;
     } catch (cause) {
-      report(element, (cause as Error).message.replace('updateOn', 'update-on'), element);
+      logErrorOnce(element, (cause as Error).message.replace('updateOn', 'update-on'), element);
     }
   }
 }

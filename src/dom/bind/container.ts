@@ -6,16 +6,16 @@ import type { Node } from '../../model/nodes/node.js';
 import type { ContainerNode } from '../../model/nodes/container.js';
 import type { RuleSet } from '../../model/validation/rule.js';
 import { warn } from '../../shared/faults.js';
-import { missingFeature } from '../features.js';
+import { missingFeatureMessage } from '../features.js';
 import { addNamedRules, alwaysInvalid } from '../named-rules.js';
 import { runNowIfQueued, schedule } from '../scheduler.js';
-import { membersBelow, membersIn } from '../tree.js';
+import { membersBelow, membersInsideElement } from '../tree.js';
 import { PathFinder } from './by-path.js';
-import type { Kind, MainBehaviour, Member } from './member.js';
+import type { MemberKind, MainBehaviour, Member } from './member.js';
 import { definitionsVersion } from './page.js';
 
 /** For each control that a member made itself, the `#id` of the container that last added it to a group or an array. */
-const placedBy = new WeakMap<Node, symbol>();
+const containerIdByNode = new WeakMap<Node, symbol>();
 
 /** A new array whose rows follow the page: it has one row for each member inside its element. */
 export function createPageDrivenArray(): ArrayNode {
@@ -26,17 +26,17 @@ export function createPageDrivenArray(): ArrayNode {
 
 /** The main behaviour of a group, an array or a form: an element that is the parent of other members. */
 export abstract class ContainerBehaviour<Scope extends ContainerNode = ContainerNode> implements MainBehaviour {
-  abstract readonly kind: Kind;
+  abstract readonly kind: MemberKind;
   /**
-   * Identifies this container in `placedBy`. A reference to `this` would let a long-lived control keep the element in
-   * memory.
+   * Identifies this container in `containerIdByNode`. A reference to `this` would let a long-lived control keep the
+   * element in memory.
    */
   readonly #id = Symbol();
   #pathFinder?: PathFinder;
   /** The scope's `layout` (a count of changes to its children) when the members were last bound. */
-  #boundLayout = -1;
+  #layoutVersionWhenBound = -1;
   /** The attributes that the validators were last made from, as one string to compare. */
-  #rulesKey = '';
+  #lastRuleAttributes = '';
   /** Makes the validators for `min-rows` and `max-rows`. Set by the feature `rows`. */
   featureRules?: () => RuleSet['validators'];
 
@@ -54,7 +54,7 @@ export abstract class ContainerBehaviour<Scope extends ContainerNode = Container
   hostConnected(): void {
     schedule('arrange', this);
     // The elements inside may have been upgraded before this one, and so have found no parent.
-    for (const member of membersIn(this.member.element)) member.rescan();
+    for (const member of membersInsideElement(this.member.element)) member.rescan();
   }
 
   /** Called when a member's markup has changed, for instance when its input was disabled. */
@@ -76,18 +76,18 @@ export abstract class ContainerBehaviour<Scope extends ContainerNode = Container
   /** Called when the markup or the control has changed, to set the validators that the attributes ask for. */
   apply(node: Node): void {
     const { attributes } = this.member;
-    const missing = missingFeature(Object.keys(attributes));
+    const missing = missingFeatureMessage(Object.keys(attributes));
     const given = [attributes.use, missing, attributes.minRows, attributes.maxRows].join('\n');
     const rules = given.trim() && given + definitionsVersion();
-    if (rules === this.#rulesKey) return;
-    this.#rulesKey = rules;
+    if (rules === this.#lastRuleAttributes) return;
+    this.#lastRuleAttributes = rules;
     const validators = missing ? { feature: alwaysInvalid(missing) } : this.featureRules?.();
     node.runner.setMarkupRules(rules ? addNamedRules({ validators }, attributes.use) : undefined);
   }
 
   /** Called when the control's state has changed, to bind the members again if its children have. */
   changed(): void {
-    if (this.scope.layout !== this.#boundLayout || this.#pathFinder?.isStale) schedule('arrange', this);
+    if (this.scope.layout !== this.#layoutVersionWhenBound || this.#pathFinder?.isStale) schedule('arrange', this);
   }
 
   /** Called before a submit, to look again for the controls that members name by a path. */
@@ -97,8 +97,8 @@ export abstract class ContainerBehaviour<Scope extends ContainerNode = Container
 
   /** Takes the markup's validators off a control that the page keeps. */
   release(node: Node, ownedByPage: boolean): void {
-    if (!ownedByPage || !this.#rulesKey) return;
-    this.#rulesKey = '';
+    if (!ownedByPage || !this.#lastRuleAttributes) return;
+    this.#lastRuleAttributes = '';
     node.runner.setMarkupRules();
   }
 
@@ -116,7 +116,7 @@ export abstract class ContainerBehaviour<Scope extends ContainerNode = Container
 
   /** Records that the members are bound to the scope's present children, and refreshes the form's messages. */
   protected arranged(): void {
-    this.#boundLayout = this.scope.layout;
+    this.#layoutVersionWhenBound = this.scope.layout;
     let top = this.member;
     while (top.parent) top = top.parent;
     // The form's messages and summary name a field by its row, as in "Name (2)", and rows may have moved.
@@ -133,25 +133,25 @@ export abstract class ContainerBehaviour<Scope extends ContainerNode = Container
     const from = own.parent;
     member.useModelControl();
     if (from && from !== into) {
-      if (!placedBy.has(own)) {
+      if (!containerIdByNode.has(own)) {
         const advice = "Assign that group to the form's `group`.";
         warn(member.element, `Its control is in a group that the form does not know. ${advice}`);
         return undefined;
       }
       (isArrayNode(from) ? from : (from as GroupNode)).remove(own);
     }
-    placedBy.set(own, this.#id);
+    containerIdByNode.set(own, this.#id);
     return own;
   }
 
   /** The control of the author's model that a name such as `customer.vat` leads to. */
   protected findByPath(member: Member): Node | undefined {
     const found = this.member.modelFirst ? (this.#pathFinder ??= new PathFinder(this.member)).find(member) : undefined;
-    return found && placedBy.has(found) ? undefined : found;
+    return found && containerIdByNode.has(found) ? undefined : found;
   }
 
   /** True if this container added `child` for one of its members, and false if the author's code added it. */
   protected placed(child: Node): boolean {
-    return placedBy.get(child) === this.#id;
+    return containerIdByNode.get(child) === this.#id;
   }
 }

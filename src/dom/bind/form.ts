@@ -1,8 +1,8 @@
 import type { Node } from '../../model/nodes/node.js';
-import { checkAttributes } from '../mistakes.js';
+import { warnOfMisplacedAttributes } from '../mistakes.js';
 import { OUR_NOVALIDATE } from '../novalidate.js';
 import { SubmitGuard } from '../submit/guard.js';
-import { memberAt, membersIn } from '../tree.js';
+import { closestMember, membersInsideElement } from '../tree.js';
 import { formProperty } from '../util.js';
 import { GroupBehaviour } from './by-name.js';
 import type { Member } from './member.js';
@@ -17,7 +17,7 @@ function findForm(member: Member): HTMLFormElement | null {
   const formWithControl = (test: (control: HTMLInputElement) => unknown): HTMLFormElement | undefined =>
     forms.find((form) => ([...formProperty(form, 'elements')] as HTMLInputElement[]).some(test));
   if (forms.length > 1) {
-    const withField = formWithControl((control) => memberAt(control) !== member);
+    const withField = formWithControl((control) => closestMember(control) !== member);
     return withField ?? formWithControl(({ name, type }) => name && !/hidden|submit/.test(type)) ?? forms[0];
   }
   // Also accept `<form><fp-form>`, where the page has nested the two the wrong way round.
@@ -49,8 +49,8 @@ export class FormBehaviour extends GroupBehaviour {
     const last = this.#lastScannedForm;
     const form = (this.#lastScannedForm = this.#form = findForm(member));
     if (form === last) return;
-    if (form) checkAttributes(form);
-    if (last) for (const inside of membersIn(member.element)) inside.rescan();
+    if (form) warnOfMisplacedAttributes(form);
+    if (last) for (const inside of membersInsideElement(member.element)) inside.rescan();
     rescanMembersOutsideForms();
   }
 

@@ -3,17 +3,17 @@ import { batch } from '../../model/batch.js';
 import type { Node } from '../../model/nodes/node.js';
 import type { Attributes } from '../attributes.js';
 import type { Behaviour } from '../behaviour.js';
-import { attachingFeatures, type Feature } from '../features.js';
+import { featuresWithAttachHook, type Feature } from '../features.js';
 import type { Input } from '../input/adapters/adapter.js';
 import type { InputBinding } from '../input/binding.js';
 import type { FieldBehaviour } from '../input/field.js';
 import type { FieldWidget } from '../input/widget.js';
-import { checkAttributes } from '../mistakes.js';
+import { warnOfMisplacedAttributes } from '../mistakes.js';
 import { ScheduledController } from '../scheduled-controller.js';
 import { schedule } from '../scheduler.js';
 import { Feedback } from '../show/feedback.js';
-import type { Messages } from '../show/messages.js';
-import { memberAt, setDisplaced, setMemberShowing, rememberTag } from '../tree.js';
+import type { MessagesController } from '../show/messages.js';
+import { closestMember, setPlacedOutsideParent, setMemberOfNode, rememberTag } from '../tree.js';
 import type { ArrayBehaviour } from './by-position.js';
 import { CommitAttributes } from './commit-attributes.js';
 import type { ContainerBehaviour } from './container.js';
@@ -21,17 +21,17 @@ import { EarlyProperties } from './early-properties.js';
 import type { FormBehaviour } from './form.js';
 import { langOf } from './language.js';
 import { SubtreeObserver } from './observer.js';
-import { closestContainer, keyOf, setOutermost, findNativeForm, parentOf } from './placement.js';
+import { closestContainer, nameInParentOf, setOutermost, findNativeForm, parentOf } from './placement.js';
 import { recheckIdReferences } from './references.js';
 import { Root } from './root.js';
 
 const EMPTY_LIST: readonly never[] = [];
 
-export type Kind = 'field' | 'group' | 'array' | 'form';
+export type MemberKind = 'field' | 'group' | 'array' | 'form';
 
 /** The behaviour that makes a member a field, a group, an array or a form. */
 export interface MainBehaviour extends Behaviour {
-  readonly kind: Kind;
+  readonly kind: MemberKind;
   /** The node of a new control of its kind. */
   createNode(): Node;
   /** Reads the element's part of the DOM, as a field finds its inputs. Runs before the member is given its control. */
@@ -47,7 +47,7 @@ export class Member extends ScheduledController {
   /** Holds the properties and attributes that were set before the element could use them. */
   readonly early: EarlyProperties;
   readonly feedback: Feedback;
-  readonly kind: Kind;
+  readonly kind: MemberKind;
   /** True if the element was in the page before its tag was defined, so that someone may have typed into its inputs. */
   readonly wasInPage: boolean = this.element.isConnected;
   /** The main behaviour first, and then those that features have added. */
@@ -83,7 +83,7 @@ export class Member extends ScheduledController {
   constructor(
     element: ReactiveElement,
     createBehaviour: (member: Member) => MainBehaviour,
-    createMessages: () => Messages,
+    createMessages: () => MessagesController,
   ) {
     super(element);
     this.early = new EarlyProperties(element);
@@ -160,7 +160,7 @@ export class Member extends ScheduledController {
     this.parent?.asContainer!.memberChanged();
     if (this.node !== this.shownNode) batch(() => this.#stopShowingNode());
     if (!this.element.isConnected) return;
-    this.#nodeChanged();
+    this.#scheduleRebind();
     // Scan again to attach the feature `auto`, which binds the plain inputs of a form that has a model.
     if (this.kind === 'form') this.rescan();
   }
@@ -170,7 +170,7 @@ export class Member extends ScheduledController {
     if (node === this.#modelNode) return;
     this.#modelNode = node;
     this.#stopShowingNode();
-    this.#nodeChanged();
+    this.#scheduleRebind();
   }
 
   /** Runs `task` once this member and those below it are bound. */
@@ -185,7 +185,7 @@ export class Member extends ScheduledController {
     this.feedback.update();
     if (!element.isConnected) return;
     if (node !== this.shownNode) {
-      setMemberShowing(this, (this.shownNode = node), true);
+      setMemberOfNode(this, (this.shownNode = node), true);
       this.#unwatch = node.watch(() => this.#onControlStateChange());
     }
     this.feedback.applyShowErrors();
@@ -210,10 +210,10 @@ export class Member extends ScheduledController {
     const { element } = this;
     this.#mainBehaviour.scan?.();
     this.early.apply();
-    this.#findParent();
+    this.#updatePlaceInTree();
     if (!element.isConnected) this.#stopShowingNode();
     else {
-      if (element.hasAttributes()) checkAttributes(element, true);
+      if (element.hasAttributes()) warnOfMisplacedAttributes(element, true);
       this.#attachFeatures();
     }
     schedule('apply', this);
@@ -223,17 +223,17 @@ export class Member extends ScheduledController {
    * Finds the member's parent and key. Creates a `Root` if it has no parent, and a `SubtreeObserver` if no member is
    * around it, and disposes of either when no longer needed.
    */
-  #findParent(): void {
+  #updatePlaceInTree(): void {
     const { element } = this;
     const { isConnected } = element;
     const lastParent = this.parent;
     const lastKey = this.key;
     const moved = this.#hasMovedInDom;
-    const container = closestContainer((this.#enclosingMember = memberAt(element.parentElement)));
+    const container = closestContainer((this.#enclosingMember = closestMember(element.parentElement)));
     const parent = (this.parent = isConnected || this.kind === 'form' ? parentOf(this, container) : container);
-    this.key = keyOf(this);
+    this.key = nameInParentOf(this);
     this.#hasMovedInDom = false;
-    setDisplaced(this, isConnected && parent !== container);
+    setPlacedOutsideParent(this, isConnected && parent !== container);
     setOutermost(this, isConnected && !parent);
     if (moved || parent !== lastParent || this.key !== lastKey) {
       if (parent !== lastParent) lastParent?.asContainer!.memberChanged();
@@ -249,7 +249,7 @@ export class Member extends ScheduledController {
   }
 
   #attachFeatures(): void {
-    for (const feature of attachingFeatures()) {
+    for (const feature of featuresWithAttachHook()) {
       const behaviour = !this.#attachedFeatures.includes(feature) && feature.attach!(this);
       if (!behaviour) continue;
       this.#attachedFeatures = this.#attachedFeatures.concat(feature);
@@ -258,7 +258,7 @@ export class Member extends ScheduledController {
     }
   }
 
-  #nodeChanged(): void {
+  #scheduleRebind(): void {
     if (this.asContainer) schedule('arrange', this.asContainer);
     schedule('apply', this);
   }
@@ -275,7 +275,7 @@ export class Member extends ScheduledController {
     if (!node) return;
     this.shownNode = this.#commitAttributes = undefined;
     this.#unwatch?.();
-    setMemberShowing(this, node, false);
+    setMemberOfNode(this, node, false);
     let ownedByPage = this.assigned || node !== this.#ownNode;
     for (let above = this.parent; above; above = above.parent) ownedByPage ||= above.assigned;
     for (const behaviour of this.behaviours) behaviour.release?.(node, ownedByPage);

@@ -1,7 +1,7 @@
 import type { Input } from '../input/adapters/adapter.js';
-import { CONSTRAINTS } from '../input/rules.js';
+import { CONSTRAINT_ATTRIBUTES } from '../input/rules.js';
 import { catchUp } from '../scheduler.js';
-import { fieldOf, memberAt, membersIn } from '../tree.js';
+import { fieldOf, closestMember, membersInsideElement } from '../tree.js';
 import { listen } from '../util.js';
 import type { Member } from './member.js';
 import { subscribeToPage, flushPageChanges, type PageListener } from './page.js';
@@ -14,14 +14,14 @@ const OBSERVER_OPTIONS: MutationObserverInit = {
   subtree: true,
   childList: true,
   attributeFilter: [
-    ...CONSTRAINTS,
+    ...CONSTRAINT_ATTRIBUTES,
     ...'name form value checked selected disabled readonly novalidate slot aria-invalid aria-describedby'.split(' '),
   ],
 };
 
 /** The field whose bound control contains `element`, as a custom radio group contains its radios. */
 function fieldAround(element: Element): Member | undefined {
-  const field = memberAt(element);
+  const field = closestMember(element);
   return field?.inputs.some((input) => input.contains(element)) ? field : undefined;
 }
 
@@ -31,9 +31,9 @@ function fieldAround(element: Element): Member | undefined {
  */
 export class SubtreeObserver implements PageListener {
   readonly #member: Member;
-  readonly #mutations = new MutationObserver((records) => this.#onMutations(records));
+  readonly #mutationObserver = new MutationObserver((records) => this.#onMutations(records));
   /** The functions that remove the listeners: from the element, and from each bound input that stands outside it. */
-  readonly #removeListeners = new Map<Element, () => void>();
+  readonly #listenerRemovers = new Map<Element, () => void>();
   #unsubscribe?: () => void;
 
   constructor(member: Member) {
@@ -48,30 +48,30 @@ export class SubtreeObserver implements PageListener {
   }
 
   dispose(): void {
-    for (const stop of this.#removeListeners.values()) stop();
+    for (const stop of this.#listenerRemovers.values()) stop();
     this.#unsubscribe?.();
-    this.#mutations.disconnect();
+    this.#mutationObserver.disconnect();
   }
 
   /** Starts to listen to those of a field's inputs that stand outside the element, as the target of `for` may. */
   listen(inputs: readonly Input[]): void {
-    for (const [target, stop] of this.#removeListeners)
-      if (!target.isConnected && this.#removeListeners.delete(target)) stop();
+    for (const [target, stop] of this.#listenerRemovers)
+      if (!target.isConnected && this.#listenerRemovers.delete(target)) stop();
     for (const input of inputs)
-      if (!this.#member.element.contains(input) && !this.#removeListeners.has(input)) this.#listenTo(input);
+      if (!this.#member.element.contains(input) && !this.#listenerRemovers.has(input)) this.#listenTo(input);
   }
 
   /** Acts on the changes to the DOM that the browser has not reported yet. This is the first step of `catchUp`. */
   takeChanges(): void {
     flushPageChanges();
-    this.#onMutations(this.#mutations.takeRecords());
+    this.#onMutations(this.#mutationObserver.takeRecords());
   }
 
   /** Runs `change`, and discards the mutation records that it causes, so that our own DOM writes start no rescan. */
   unobserved(change: () => void): void {
-    this.#onMutations(this.#mutations.takeRecords());
+    this.#onMutations(this.#mutationObserver.takeRecords());
     change();
-    this.#mutations.takeRecords();
+    this.#mutationObserver.takeRecords();
   }
 
   /**
@@ -81,22 +81,22 @@ export class SubtreeObserver implements PageListener {
   rescan(changed?: Element): void {
     const member = this.#member;
     const inside = changed && changed !== member.element && member.element.contains(changed);
-    for (const each of membersIn(inside ? changed : member.element)) this.#rescanMember(each);
-    this.#rescanMember(inside ? memberAt(changed) : member);
+    for (const each of membersInsideElement(inside ? changed : member.element)) this.#rescanMember(each);
+    this.#rescanMember(inside ? closestMember(changed) : member);
     // Also rescan the fields of the inputs inside `changed`: with `for`, such a field may stand outside it.
     if (inside)
       for (const input of Element.prototype.querySelectorAll.call(changed, '[id]')) this.#rescanMember(fieldOf(input));
   }
 
   #listenTo(target: Element): void {
-    this.#mutations.observe(target, OBSERVER_OPTIONS);
+    this.#mutationObserver.observe(target, OBSERVER_OPTIONS);
     const stops = [
       // Capture phase: the page's listeners then see the new state, and cannot stop the event before it gets here.
       listen(target, INPUT_EVENTS, (event) => this.#onInputEvent(event)),
       // Bubble phase too, to read text that one of the page's listeners rewrote, as an input mask does.
       listen(target, 'input', (event) => fieldOf(event.target)?.binding?.checkForEdit(), false),
     ];
-    this.#removeListeners.set(target, () => stops.forEach((stop) => stop()));
+    this.#listenerRemovers.set(target, () => stops.forEach((stop) => stop()));
   }
 
   #onInputEvent(event: Event): void {
@@ -117,7 +117,7 @@ export class SubtreeObserver implements PageListener {
   #onMutations(records: MutationRecord[]): void {
     for (const { target, type, previousSibling } of records) {
       const input = (target as Element).localName === 'option' ? (target as Element).closest('select') : target;
-      this.#rescanMember(fieldOf(input) ?? memberAt(target as Element));
+      this.#rescanMember(fieldOf(input) ?? closestMember(target as Element));
       // A widget inserts its elements just after the input. With `for`, that input's field is not around them.
       fieldOf(previousSibling)?.rescan();
       if (type === 'childList') recheckIdReferences();

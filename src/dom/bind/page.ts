@@ -23,24 +23,24 @@ interface TreeWatcher {
 }
 
 const treeWatchers = new Map<Node, TreeWatcher>();
-let definitionCount = 0;
+let definitionsVersionCounter = 0;
 let stopWatchingPage: (() => void) | undefined;
 
 /** A number that goes up whenever a validator, a codec, a feature or messages may have been defined. */
-export const definitionsVersion = (): number => definitionCount;
+export const definitionsVersion = (): number => definitionsVersionCounter;
 
 const allPageListeners = (): Set<PageListener> =>
   new Set([...treeWatchers.values()].flatMap(({ listeners }) => [...listeners]));
 
 function rescanAfterDefinition(): void {
-  definitionCount++;
+  definitionsVersionCounter++;
   for (const listener of allPageListeners()) listener.rescan?.();
 }
 
 function watchPage(): () => void {
   const { listeners } = definitions();
   listeners.add(rescanAfterDefinition);
-  definitionCount++;
+  definitionsVersionCounter++;
   const stops = [
     watchPointer(),
     listen<PageTransitionEvent>(window, 'pageshow', (event) =>

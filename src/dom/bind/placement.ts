@@ -1,6 +1,6 @@
 import type { Node } from '../../model/nodes/node.js';
 import { splitName } from '../../shared/names.js';
-import { displacedMembers, memberAt } from '../tree.js';
+import { membersPlacedOutsideParent, closestMember } from '../tree.js';
 import { toggleInSet } from '../util.js';
 import type { Member } from './member.js';
 
@@ -23,7 +23,7 @@ export function findNativeForm({ element, inputs }: Member): HTMLFormElement | n
 
 /** `member` itself if it is a group, an array or a form, or else the nearest such member around it. */
 export function closestContainer(member: Member | undefined): Member | undefined {
-  return member?.kind === 'field' ? closestContainer(memberAt(member.element.parentElement)) : member;
+  return member?.kind === 'field' ? closestContainer(closestMember(member.element.parentElement)) : member;
 }
 
 /**
@@ -47,7 +47,7 @@ export const canBind = ({ kind }: Member, node: Node): boolean => node.kind === 
  * The name under which a member's parent holds its control. Without a `name` attribute, the input's name is used:
  * `address[city]` stays whole in a form, and becomes `city` in a group or an array.
  */
-export function keyOf({ attributes, inputs, parent }: Member): string | undefined {
+export function nameInParentOf({ attributes, inputs, parent }: Member): string | undefined {
   const input = inputs[0];
   let name = input?.getAttribute('name') || input?.name;
   // In a template's row, Django's `guests-0-name` becomes `name`, so that the key is the same in every row.
@@ -60,5 +60,6 @@ export function keyOf({ attributes, inputs, parent }: Member): string | undefine
  * gets another `<form>`, which an input's `form` attribute may name.
  */
 export function rescanMembersOutsideForms(): void {
-  for (const member of [...outermostMembers, ...displacedMembers()]) if (member.kind !== 'form') member.rescan();
+  for (const member of [...outermostMembers, ...membersPlacedOutsideParent()])
+    if (member.kind !== 'form') member.rescan();
 }

@@ -8,18 +8,18 @@ import { closest, listen } from '../util.js';
  */
 export type Press = WeakRef<Element>;
 
-const pointer = /* @__PURE__ */ shared<{ down?: Element; lastPress?: Press }>('pointer', () => ({}));
+const pressState = /* @__PURE__ */ shared<{ down?: Element; lastPress?: Press }>('pointer', () => ({}));
 
 /** The element on which the mouse button is being held down, if any. */
-export const pressedElement = (): Element | undefined => pointer.down;
+export const pressedElement = (): Element | undefined => pressState.down;
 
-export const lastPress = (): Press | undefined => pointer.lastPress;
+export const lastPress = (): Press | undefined => pressState.lastPress;
 
 /**
  * Treats the mouse button as released, and resumes rendering. For when no `mouseup` may come, as once the person types.
  */
 export function endPress(): void {
-  pointer.down = undefined;
+  pressState.down = undefined;
   pauseRendering(false);
 }
 
@@ -27,12 +27,12 @@ function trackPress(event: Event): void {
   const [target] = event.composedPath();
   if (!(target instanceof Element)) return endPress();
   if (event.isTrusted && (event.type === 'click' || (event as KeyboardEvent).key === 'Enter')) {
-    pointer.lastPress = new WeakRef(closest(target, 'button,input') ?? target);
+    pressState.lastPress = new WeakRef(closest(target, 'button,input') ?? target);
   }
   if (event.type === 'click') return;
   // A press on a `<select>` is not tracked: its list opens, and no `mouseup` would arrive to end the pause.
-  pointer.down = event.type === 'mousedown' && !closest(target, 'select') ? target : undefined;
-  pauseRendering(!!pointer.down);
+  pressState.down = event.type === 'mousedown' && !closest(target, 'select') ? target : undefined;
+  pauseRendering(!!pressState.down);
 }
 
 /**

@@ -1,11 +1,11 @@
 import { setValue } from '../../model/records/write.js';
-import { propertiesOf } from '../../shared/values.js';
+import { asPropertyBag } from '../../shared/values.js';
 import type { Member } from './member.js';
 
 /** The props that React last rendered an element with. They are read from a private key, as React has no API for it. */
 export function reactProps(element: Element): { value?: unknown } | undefined {
   const key = Object.keys(element).find((name) => name.startsWith('__reactProps'));
-  return propertiesOf(element)[key!] as object | undefined;
+  return asPropertyBag(element)[key!] as object | undefined;
 }
 
 /**

@@ -3,11 +3,11 @@ import type { Node } from '../../model/nodes/node.js';
 import { setAttached } from '../../model/nodes/tree.js';
 import { pages, type Page } from '../../model/page.js';
 import { reset } from '../../model/records/write.js';
-import { checkLoadedMarkup } from '../mistakes.js';
+import { warnOfMarkupMistakes } from '../mistakes.js';
 import { catchUp } from '../scheduler.js';
 import { releaseAnnouncer } from '../show/announcer.js';
 import { PlainFormGuard } from '../submit/plain-guard.js';
-import { visibleControlsOf, fieldOf, memberShowing, membersFrom } from '../tree.js';
+import { visibleControlsOf, fieldOf, memberOfNode, memberAndDescendants } from '../tree.js';
 import { closest, formProperty } from '../util.js';
 import type { Member } from './member.js';
 import { subscribeToPage, type PageListener } from './page.js';
@@ -65,7 +65,7 @@ export class Root implements PageListener, Page {
     this.#member = member;
     this.guard = member.asForm?.guard ?? new PlainFormGuard(member);
     this.#markupCheckTimer = setTimeout(
-      () => document.readyState === 'loading' || checkLoadedMarkup(member),
+      () => document.readyState === 'loading' || warnOfMarkupMistakes(member),
       MARKUP_CHECK_DELAY,
     );
   }
@@ -77,14 +77,14 @@ export class Root implements PageListener, Page {
 
   /** Whether a person can see an input for `node`, and so could correct an error on it. */
   hasInput(node: Node): boolean {
-    const member = memberShowing(node);
+    const member = memberOfNode(node);
     // A control with no element has no input. But until the form is bound, assume that it will get one.
     if (!member || member.kind !== 'field') return !!member || !this.#member.shownNode;
     return visibleControlsOf(member).some((control) => !control.matches('[type=hidden]'));
   }
 
   inputName(node: Node): string | undefined {
-    return memberShowing(node)?.inputs[0]?.name || undefined;
+    return memberOfNode(node)?.inputs[0]?.name || undefined;
   }
 
   /** Called when the element is put in the page, or moved. */
@@ -119,8 +119,9 @@ export class Root implements PageListener, Page {
     const member = this.#member;
     recheckIdReferences();
     catchUp(member);
-    for (const { binding } of membersFrom(member)) binding?.checkForEdit(true);
-    for (const { behaviours } of membersFrom(member)) for (const behaviour of behaviours) behaviour.afterPageShow?.();
+    for (const { binding } of memberAndDescendants(member)) binding?.checkForEdit(true);
+    for (const { behaviours } of memberAndDescendants(member))
+      for (const behaviour of behaviours) behaviour.afterPageShow?.();
     if (persisted && member.kind === 'form') this.guard.forgetSubmit();
   }
 
@@ -170,7 +171,7 @@ export class Root implements PageListener, Page {
     if (event.defaultPrevented) return;
     batch(() => {
       reset(member.node);
-      for (const each of membersFrom(member)) {
+      for (const each of memberAndDescendants(member)) {
         restoreReactValue(each);
         for (const behaviour of each.behaviours) behaviour.afterReset?.();
       }

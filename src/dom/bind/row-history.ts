@@ -1,11 +1,11 @@
 import type { ArrayNode } from '../../model/nodes/array.js';
 import type { Node } from '../../model/nodes/node.js';
-import { memberShowing } from '../tree.js';
+import { memberOfNode } from '../tree.js';
 import { listen, setAttribute } from '../util.js';
 import type { Member } from './member.js';
 
 /** The part of the Navigation API that is used here. It stores a state object with each history entry. */
-interface HistoryEntries {
+interface NavigationApi {
   currentEntry?: { getState(): { fieldpipe?: Record<string, string> } | undefined };
   activation?: { navigationType: string };
   updateCurrentEntry(options: { state: unknown }): void;
@@ -21,8 +21,8 @@ export class RowHistory {
   #array?: ArrayNode;
   /** The rows that the page opened with. */
   #originalRows: readonly Node[] = [];
-  /** True once `#compareWithLastVisit` has run. */
-  #hasComparedVisits = false;
+  /** True once `#resetIfRowIdsChanged` has run. */
+  #hasCheckedRowIds = false;
   /** True if the rows must be reset again at `pageshow`, by when Chromium has restored their text. */
   #resetsAtPageShow = false;
   #stopListening?: () => void;
@@ -35,8 +35,8 @@ export class RowHistory {
   onRows(array: ArrayNode): void {
     if (array !== this.#array || !this.#originalRows.length || document.readyState === 'loading')
       this.#originalRows = [...array.rows];
-    if (this.#originalRows.length && !this.#hasComparedVisits)
-      this.#member.whenBound(() => this.#compareWithLastVisit());
+    if (this.#originalRows.length && !this.#hasCheckedRowIds)
+      this.#member.whenBound(() => this.#resetIfRowIdsChanged());
     this.#array = array;
     this.#stopListening ??= listen(window, 'pagehide', () => this.#disableRestoreOfMovedRows());
   }
@@ -60,14 +60,14 @@ export class RowHistory {
    * hidden inputs, such as ids, reveal that. If those differ, the rows are reset, to drop the text that the browser
    * restores. Firefox has restored it by now, and Chromium does so by `pageshow`.
    */
-  #compareWithLastVisit(): void {
+  #resetIfRowIdsChanged(): void {
     const { element, node, key = '' } = this.#member;
-    const { navigation } = window as { navigation?: HistoryEntries };
+    const { navigation } = window as { navigation?: NavigationApi };
     const ids = Array.from(element.querySelectorAll<HTMLInputElement>('[type=hidden]'), ({ value }) => value).join();
     const state = navigation?.currentEntry && (navigation.currentEntry.getState() ?? { fieldpipe: {} });
     const isFirst =
-      !this.#hasComparedVisits && document.readyState !== 'complete' && typeof node.parent?.name !== 'number';
-    this.#hasComparedVisits = true;
+      !this.#hasCheckedRowIds && document.readyState !== 'complete' && typeof node.parent?.name !== 'number';
+    this.#hasCheckedRowIds = true;
     // If the page keeps its own state in the history entry, do not overwrite it.
     if (!isFirst || !ids || !state?.fieldpipe) return;
     const last = state.fieldpipe[key] ?? ids;
@@ -88,7 +88,7 @@ export class RowHistory {
     const { rows } = this.#array!;
     const from = rows.findIndex((row, index) => row !== this.#originalRows[index]);
     if (from < 0) return;
-    const inPlace = new Set(rows.slice(0, from).flatMap((row) => controlsIn(memberShowing(row))));
+    const inPlace = new Set(rows.slice(0, from).flatMap((row) => controlsIn(memberOfNode(row))));
     for (const control of controlsIn(this.#member)) {
       if (inPlace.has(control)) continue;
       const original = control.getAttribute('autocomplete') ?? '';

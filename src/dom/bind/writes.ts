@@ -21,7 +21,7 @@ export function boundControl<Control = AbstractControl>(member: Member): Control
  * Calls `write` on the member's control now. If the member is not bound yet, calls it again afterwards, since by then
  * the member may have another control, or a group may have its fields.
  */
-export function writeWhenBound(member: Member, write: (node: Node) => void): void {
+export function writeNowAndWhenBound(member: Member, write: (node: Node) => void): void {
   catchUp(member, true);
   const { node } = member;
   batch(() => write(node));
@@ -29,7 +29,7 @@ export function writeWhenBound(member: Member, write: (node: Node) => void): voi
 }
 
 /** Sets an element's `value`. A value that is set before the element is bound becomes the initial value. */
-export function writeValue(member: Member, value: unknown): void {
+export function setElementValue(member: Member, value: unknown): void {
   catchUp(member, true);
   member.early.given ||= typeof value === 'object';
   // While text does not parse, the value is `undefined`, and Vue writes that back as `''`. That must not erase the
@@ -38,7 +38,7 @@ export function writeValue(member: Member, value: unknown): void {
   // A framework passes `null` for a record that has not loaded yet. That must not clear the defaults in the markup.
   const initial = member.kind === 'field' ? value : (value ?? undefined);
   if (member.everBound) batch(() => setValue(member.node, value));
-  else writeWhenBound(member, (node) => reset(node, initial));
+  else writeNowAndWhenBound(member, (node) => reset(node, initial));
 }
 
 export function assignControl(member: Member, control: object | null | undefined): void {

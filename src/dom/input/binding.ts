@@ -1,9 +1,9 @@
 import { batch } from '../../model/batch.js';
 import type { FieldNode } from '../../model/nodes/field.js';
-import { pageDefaults } from '../../model/records/write.js';
-import { runAndReport } from '../../shared/faults.js';
+import { markupDefaultsByField } from '../../model/records/write.js';
+import { runAndLogErrors } from '../../shared/faults.js';
 import { isFailure } from '../../shared/results.js';
-import { equal, isEmpty, propertiesOf } from '../../shared/values.js';
+import { equal, isEmpty, asPropertyBag } from '../../shared/values.js';
 import { hasFocus } from '../util.js';
 import type { Adapter, Input } from './adapters/adapter.js';
 import type { FieldWidget } from './widget.js';
@@ -25,17 +25,17 @@ export class InputBinding {
   writing = false;
   widget?: FieldWidget;
   /** The text that the model wanted shown, when the model and the inputs were last synced. */
-  #lastView: unknown;
+  #lastModelText: unknown;
   /** What the inputs held at that last sync. If they hold something else now, they have been edited. */
-  #lastRead: unknown;
+  #lastInputText: unknown;
   /** True if the last write did not take effect, as when a select has no option with that value. */
   #writeFailed = false;
   /** The node's count of edits at the last sync. */
   #lastEditCount = -1;
   /** Whether the control and the inputs were disabled at the last sync. */
-  #lastDisabled = false;
+  #wasDisabledAtLastSync = false;
   /** The inputs that this binding disabled because the control was disabled. Only these are enabled again. */
-  #disabledHere?: Input[];
+  #inputsDisabledByBinding?: Input[];
 
   constructor(
     readonly node: FieldNode,
@@ -58,10 +58,11 @@ export class InputBinding {
    * are disabled too.
    */
   setInputs(inputs: Input[]): void {
-    const gained = this.#disabledHere && inputs.filter((input) => !this.inputs.includes(input) && !input.disabled);
+    const gained =
+      this.#inputsDisabledByBinding && inputs.filter((input) => !this.inputs.includes(input) && !input.disabled);
     for (const input of gained ?? []) {
       setDisabled(input, true);
-      this.#disabledHere!.push(input);
+      this.#inputsDisabledByBinding!.push(input);
     }
     this.inputs = inputs;
   }
@@ -79,7 +80,7 @@ export class InputBinding {
   initFromPage(typedInto: boolean): void {
     const now = this.read();
     const initial = typedInto ? this.read(true) : now;
-    if (this.#hasOnlyPageText()) this.#setInitialText(initial);
+    if (this.#isEmptyOrMarkupDefault()) this.#setInitialText(initial);
     if (equal(now, initial)) this.#recordSync(now);
     else this.edit(true);
   }
@@ -88,8 +89,8 @@ export class InputBinding {
    * At the start, writes the field's text to the inputs. A field with no value then reads back what the inputs hold.
    */
   initFromModel(): void {
-    this.#write();
-    if (this.node.value === null && this.#hasOnlyPageText()) this.initFromPage(false);
+    this.#writeTextToInputs();
+    if (this.node.value === null && this.#isEmptyOrMarkupDefault()) this.initFromPage(false);
   }
 
   /** Syncs the field and the inputs after a form reset. Text that was typed since the reset is kept, as an edit. */
@@ -97,11 +98,11 @@ export class InputBinding {
     const { widget } = this;
     this.composing = false;
     // Write the field's text if the reset could not restore the widget, or if React's `value` prop has been set again.
-    if (widget?.hasNoDefault || this.node.differs) return this.#write();
+    if (widget?.hasNoDefault || this.node.differs) return this.#writeTextToInputs();
     const initial = this.read(true);
     if (this.node.initial.text !== undefined) this.#setInitialText(initial);
     if (!equal(this.read(), initial)) this.edit(true);
-    else this.#whileWriting(() => widget?.show(initial, false));
+    else this.#runWithWritingFlag(() => widget?.show(initial, false));
   }
 
   /**
@@ -109,10 +110,10 @@ export class InputBinding {
    * have set `value`.
    */
   afterMutation(): void {
-    if (this.composing || !equal(this.node.text.view, this.#lastView)) return;
-    const same = equal(this.read(), this.#lastRead);
-    if (this.#writeFailed && (this.adapter.choice || (same && !this.widget?.ownsText))) this.#write(true);
-    else if (!same && this.#hasOnlyPageText()) this.initFromPage(true);
+    if (this.composing || !equal(this.node.text.view, this.#lastModelText)) return;
+    const same = equal(this.read(), this.#lastInputText);
+    if (this.#writeFailed && (this.adapter.choice || (same && !this.widget?.ownsText))) this.#writeTextToInputs(true);
+    else if (!same && this.#isEmptyOrMarkupDefault()) this.initFromPage(true);
     else this.checkForEdit();
   }
 
@@ -134,7 +135,7 @@ export class InputBinding {
    */
   checkForEdit(atOnce = false): void {
     const now = this.read();
-    if (!this.composing && !equal(now, this.#lastRead)) this.edit(atOnce || !this.hasFocus, now);
+    if (!this.composing && !equal(now, this.#lastInputText)) this.edit(atOnce || !this.hasFocus, now);
     else this.#rerunInputRules();
   }
 
@@ -145,19 +146,19 @@ export class InputBinding {
   readSilentEdit(exactly = false): void {
     const now = this.read();
     this.composing = false;
-    if ((exactly && this.#writeFailed) || !equal(now, this.#lastRead)) this.edit(false, now);
+    if ((exactly && this.#writeFailed) || !equal(now, this.#lastInputText)) this.edit(false, now);
   }
 
   /** Writes the field's text and its disabled state to the inputs. */
   show(): void {
     const { node } = this;
     // After `control.reset()`, write even an unchanged text: the input may hold text that never reached the model.
-    if (!equal(node.text.view, this.#lastView) || (node.edits !== this.#lastEditCount && node.control.pristine))
-      this.#write();
-    if (node.disabled === this.#lastDisabled) return;
-    const disabled = (this.#lastDisabled = node.disabled);
-    if (disabled) this.#disabledHere = this.inputs.filter((input) => !input.hasAttribute('disabled'));
-    for (const input of this.#disabledHere ?? this.inputs) setDisabled(input, disabled);
+    if (!equal(node.text.view, this.#lastModelText) || (node.edits !== this.#lastEditCount && node.control.pristine))
+      this.#writeTextToInputs();
+    if (node.disabled === this.#wasDisabledAtLastSync) return;
+    const disabled = (this.#wasDisabledAtLastSync = node.disabled);
+    if (disabled) this.#inputsDisabledByBinding = this.inputs.filter((input) => !input.hasAttribute('disabled'));
+    for (const input of this.#inputsDisabledByBinding ?? this.inputs) setDisabled(input, disabled);
     // The inputs may still be disabled by a fieldset. Then the control is disabled again.
     if (!disabled) batch(() => this.readDisabled());
   }
@@ -166,8 +167,8 @@ export class InputBinding {
   readDisabled(): void {
     const { node, inputs, adapter } = this;
     const disabled = inputs.every((input) => input.matches(':disabled'));
-    if (disabled !== this.#lastDisabled) node.control.disabled = this.#lastDisabled = disabled;
-    if (!disabled) this.#disabledHere = undefined;
+    if (disabled !== this.#wasDisabledAtLastSync) node.control.disabled = this.#wasDisabledAtLastSync = disabled;
+    if (!disabled) this.#inputsDisabledByBinding = undefined;
     // The browser ignores `readonly` on a select, checkbox, range or color, so those are still validated.
     const readOnly = !adapter.choice && inputs[0].hasAttribute('readonly') && !/^(range|color)$/.test(inputs[0].type);
     // A page may make its inputs read-only while a submit waits for async checks. That must not cancel the checks.
@@ -176,8 +177,8 @@ export class InputBinding {
 
   /** Ends the binding: clears the disabled and read-only states that it copied between the control and the inputs. */
   release(): void {
-    if (this.#disabledHere) for (const input of this.#disabledHere) setDisabled(input, false);
-    else if (this.#lastDisabled) this.node.control.disabled = false;
+    if (this.#inputsDisabledByBinding) for (const input of this.#inputsDisabledByBinding) setDisabled(input, false);
+    else if (this.#wasDisabledAtLastSync) this.node.control.disabled = false;
     this.node.setReadOnly(false);
   }
 
@@ -185,7 +186,7 @@ export class InputBinding {
    * Whether the field is unedited, and its value is either none or the text from the markup, as opposed to a value set
    * by code.
    */
-  #hasOnlyPageText(): boolean {
+  #isEmptyOrMarkupDefault(): boolean {
     const { value, initial, control } = this.node;
     return (value === null || initial.text !== undefined) && control.pristine && !control.changed;
   }
@@ -194,7 +195,7 @@ export class InputBinding {
   #setInitialText(text: unknown): void {
     this.node.pageText = text;
     batch(() => this.node.adoptText(text));
-    pageDefaults.set(this.node, this.node.initial);
+    markupDefaultsByField.set(this.node, this.node.initial);
   }
 
   /**
@@ -202,40 +203,40 @@ export class InputBinding {
    * noticed.
    */
   #recordSync(view: unknown, held = view): void {
-    this.#lastView = view;
-    this.#lastRead = held;
+    this.#lastModelText = view;
+    this.#lastInputText = held;
     this.#writeFailed = false;
   }
 
-  #whileWriting(write: () => void): void {
+  #runWithWritingFlag(write: () => void): void {
     this.writing = true;
-    runAndReport(this, 'An input or its widget', write);
+    runAndLogErrors(this, 'An input or its widget', write);
     this.writing = false;
   }
 
   /**
    * Writes the field's text to the inputs. `isRetry` is true if an earlier write of the same text did not take effect.
    */
-  #write(isRetry = false): void {
+  #writeTextToInputs(isRetry = false): void {
     const { node, adapter, widget } = this;
     const { view, source, uncommitted } = node.text;
     this.#lastEditCount = node.edits;
     this.#recordSync(view, this.read());
-    if (isFailure(view) || equal(this.#lastRead, view)) return;
+    if (isFailure(view) || equal(this.#lastInputText, view)) return;
     // Do not reformat a choice, a widget's text, or a number input with no formatter of the author's. Rewriting `1.50`
     // as `1.5` would deselect `<option value="1.50">`, or change what the person typed.
     const keepsSourceText =
       adapter.choice || widget?.ownsText || (adapter.codec && node.pipeline.options.formatters?.length === 1);
-    if (keepsSourceText && !uncommitted && equal(this.#lastRead, source)) return;
+    if (keepsSourceText && !uncommitted && equal(this.#lastInputText, source)) return;
     this.composing = false;
     const text = widget ? widget.textFor(view) : view;
-    this.#whileWriting(() => {
+    this.#runWithWritingFlag(() => {
       adapter.write(this.inputs, text);
       // On a retry, tell the widget only if the input changed. Its redraw would cause another retry, and so loop for
       // ever.
-      if (!isRetry || !equal(this.read(), this.#lastRead)) widget?.show(text, true);
+      if (!isRetry || !equal(this.read(), this.#lastInputText)) widget?.show(text, true);
     });
-    const held = (this.#lastRead = this.read());
+    const held = (this.#lastInputText = this.read());
     this.#writeFailed =
       !(node.blank && (!held || isEmpty(held))) && !equal(asSortedStrings(held), asSortedStrings(text));
     this.#rerunInputRules();
@@ -249,6 +250,6 @@ export class InputBinding {
     const { node, adapter } = this;
     const validate = (): void => batch(() => node.runner.revalidate());
     if (adapter.isChosen && node.blank) validate();
-    if (adapter.isCustom) Promise.resolve(propertiesOf(this.inputs[0]).updateComplete).then(validate, validate);
+    if (adapter.isCustom) Promise.resolve(asPropertyBag(this.inputs[0]).updateComplete).then(validate, validate);
   }
 }

@@ -2,10 +2,10 @@ import { dateInputCodec, numberInputCodec } from '../../codecs/wire.js';
 import type { FieldNode } from '../../model/nodes/field.js';
 import { definitions } from '../../registry.js';
 import type { Codec } from '../../shared/codec.js';
-import { report } from '../../shared/faults.js';
-import { propertiesOf, toJSON } from '../../shared/values.js';
+import { logErrorOnce } from '../../shared/faults.js';
+import { asPropertyBag, toJSON } from '../../shared/values.js';
 import type { Member } from '../bind/member.js';
-import { features, missingFeature } from '../features.js';
+import { features, missingFeatureMessage } from '../features.js';
 import { unknownNameMessage } from '../named-rules.js';
 import { isAttributeOn } from '../util.js';
 import type { Input } from './adapters/adapter.js';
@@ -30,13 +30,13 @@ function namedCodec({ attributes }: Member, name: string, pageLocale?: string): 
   const builtIn = new Map([...features.values()].flatMap((feature) => Object.entries(feature.codecs ?? {})));
   return (
     builtIn.get(name)?.(attributes) ??
-    missingFeature([name]) ??
+    missingFeatureMessage([name]) ??
     unknownNameMessage('codec', name, [...builtIn.keys(), ...codecs.keys()])
   );
 }
 
 /** A date codec that also accepts a full timestamp, so that an unedited `Date` keeps its time of day. */
-const dateOrTimestamp: Codec<Date> = {
+const dateOrTimestampCodec: Codec<Date> = {
   ...dateInputCodec,
   serialize: toJSON,
   deserialize: (data) => (new Date(data).toJSON() === data ? new Date(data) : dateInputCodec.deserialize(data)),
@@ -56,7 +56,7 @@ function codecForValueType(
   return typeof definedValue === 'number'
     ? numberInputCodec
     : definedValue instanceof Date
-      ? dateOrTimestamp
+      ? dateOrTimestampCodec
       : undefined;
 }
 
@@ -80,12 +80,12 @@ export function installCodec(
       const named = namedCodec(field, name, pageLocale);
       [codec, mistake] = typeof named === 'string' ? [undefined, named] : [named];
     } catch (cause) {
-      report(field.element, (mistake = (cause as Error).message), field.element);
+      logErrorOnce(field.element, (mistake = (cause as Error).message), field.element);
     }
   }
   if (codec && codec !== current) codecsFromMarkup.add(codec);
   // The value of an option, or of a native date, time or number input, has a fixed format that ignores the locale.
-  const isNativeTime = inputs[0].type === 'time' && !!codec && propertiesOf(codec).isTime === true;
+  const isNativeTime = inputs[0].type === 'time' && !!codec && asPropertyBag(codec).isTime === true;
   const serialized = !!(adapter.codec || (adapter.choice && !format)) || isNativeTime;
   node.configure({ locale: locale || pageLocale, serialized });
   if (codec || current) {

@@ -1,23 +1,23 @@
 import type { FormControl } from '../../model/controls/form-control.js';
 import type { Parser } from '../../model/types.js';
 
-export const COLLECTIONS = ['parsers', 'formatters', 'validators', 'asyncValidators'] as const;
+export const PIPELINE_PROPERTIES = ['parsers', 'formatters', 'validators', 'asyncValidators'] as const;
 
-export type CollectionName = (typeof COLLECTIONS)[number];
+export type PipelineProperty = (typeof PIPELINE_PROPERTIES)[number];
 
 /**
  * The `parsers`, `formatters` and validators that were assigned to an `<fp-field>` element. If the field gets another
  * control, they are passed to that control too.
  */
-export class GivenCollections {
-  readonly #assignedCollections = new Map<CollectionName, unknown>();
+export class AssignedPipelineProperties {
+  readonly #valuesByProperty = new Map<PipelineProperty, unknown>();
   /** The control that the collections were last passed to. */
   #lastControl?: FormControl<unknown>;
 
   /** Stores a collection that was assigned to the element, such as `validators`, and passes it to the control. */
-  set(name: CollectionName, collection: unknown, control: FormControl<unknown>): void {
-    this.#assignedCollections.set(name, collection);
-    if (control === this.#lastControl) this.#passCollection(name, control);
+  set(name: PipelineProperty, collection: unknown, control: FormControl<unknown>): void {
+    this.#valuesByProperty.set(name, collection);
+    if (control === this.#lastControl) this.#copyPropertyToControl(name, control);
     else this.passTo(control);
   }
 
@@ -27,12 +27,12 @@ export class GivenCollections {
    */
   passTo(control: FormControl<unknown>): void {
     if (control !== this.#lastControl)
-      for (const name of this.#assignedCollections.keys()) this.#passCollection(name, control);
+      for (const name of this.#valuesByProperty.keys()) this.#copyPropertyToControl(name, control);
     this.#lastControl = control;
   }
 
-  #passCollection(name: CollectionName, control: FormControl<unknown>): void {
-    const given = this.#assignedCollections.get(name);
+  #copyPropertyToControl(name: PipelineProperty, control: FormControl<unknown>): void {
+    const given = this.#valuesByProperty.get(name);
     if (name === 'validators' || name === 'asyncValidators') {
       control[name] = given as never;
       return;

@@ -1,4 +1,4 @@
-import { versionOf } from '../../model/interaction.js';
+import { formChangeCountOf } from '../../model/interaction.js';
 import type { Node } from '../../model/nodes/node.js';
 import { toError } from '../../shared/results.js';
 import type { Member } from '../bind/member.js';
@@ -13,7 +13,7 @@ export class ErrorAttribute {
   /** The message that was last passed to the control. */
   #shownMessage?: string;
   /** True from when an error is set until the next microtask. */
-  #wasJustSet = false;
+  #wasErrorJustSet = false;
 
   constructor(field: Member, node: Node) {
     this.#field = field;
@@ -30,7 +30,7 @@ export class ErrorAttribute {
 
   /** Sets the error again if it arrived just before the reset: React resets a form as it renders an action's errors. */
   afterReset(): void {
-    if (this.#wasJustSet) this.#shownMessage = undefined;
+    if (this.#wasErrorJustSet) this.#shownMessage = undefined;
     this.finish();
   }
 
@@ -42,15 +42,15 @@ export class ErrorAttribute {
     this.#shownMessage = message;
     node.errorStore.clearOutside((_, key) => key === 'server');
     if (!message) return;
-    this.#wasJustSet = true;
-    queueMicrotask(() => (this.#wasJustSet = false));
+    this.#wasErrorJustSet = true;
+    queueMicrotask(() => (this.#wasErrorJustSet = false));
     // A person cannot correct a hidden input, so its error must not block the next submit.
     const transient = visibleControlsOf(field).every((control) => control.matches('[type=hidden]'));
     node.showErrors();
     node.errorStore.addOutside('server', {
       error: toError('server', { message }),
       transient,
-      version: versionOf(node),
+      version: formChangeCountOf(node),
     });
     // Have the form list the error in its summary, so that a page which the server rendered with errors opens there.
     const guard = field.root?.guard;

@@ -2,20 +2,20 @@ import { batch } from '../../model/batch.js';
 import { handleBlur, pressEnter } from '../../model/interaction.js';
 import type { Member } from '../bind/member.js';
 import { pressedElement } from '../bind/pointer.js';
-import { visibleControlsOf, memberAt } from '../tree.js';
+import { visibleControlsOf, closestMember } from '../tree.js';
 import { hasFocus, isVisible } from '../util.js';
 import type { InputBinding } from './binding.js';
 import { vueModelKey } from './vue-model.js';
 
 // Kana, Hangul, Han and full-width letters: text that is unfinished during a composition, even on Android.
-const COMPOSED_SCRIPT = /[\u1100-\u11ff\u3000-\ud7ff\uff00-\uffef]/;
+const IME_CHARACTERS = /[\u1100-\u11ff\u3000-\ud7ff\uff00-\uffef]/;
 
 /**
  * Whether to ignore the text until the composition ends. Android's keyboards treat every Latin word as a composition,
  * so waiting there would leave the model a word behind.
  */
 function mustWaitForComposition({ data }: InputEvent | CompositionEvent): boolean {
-  return !/Android/.test(navigator.userAgent) || COMPOSED_SCRIPT.test(data ?? '');
+  return !/Android/.test(navigator.userAgent) || IME_CHARACTERS.test(data ?? '');
 }
 
 export function leaveField(binding: InputBinding): void {
@@ -37,7 +37,7 @@ export function onFocusOut(field: Member, binding: InputBinding, { isTrusted, re
     return pressEnter(binding.node);
   }
   for (let above = field.parent; above; above = above.parent) {
-    above.feedback.setFocusInside(!!next && above.element.contains(next) && memberAt(next) !== above);
+    above.feedback.setFocusInside(!!next && above.element.contains(next) && closestMember(next) !== above);
   }
   leaveField(binding);
 }

@@ -8,10 +8,10 @@ import { trackIdReference, type IdReference } from '../bind/references.js';
 import { FieldChangeEvent } from '../events.js';
 import { fieldOf, registerInputs } from '../tree.js';
 import type { Input } from './adapters/adapter.js';
-import { checkboxes } from './adapters/checkable.js';
+import { checkboxSetAdapter } from './adapters/checkable.js';
 import { chooseAdapter, findInputs, findInputsById } from './adapters/choose.js';
 import { InputBinding } from './binding.js';
-import type { GivenCollections } from './collections.js';
+import type { AssignedPipelineProperties } from './collections.js';
 import { ErrorAttribute } from './error-attribute.js';
 import { onFocusOut, onInputEvent } from './events.js';
 import { FieldMarkup } from './markup.js';
@@ -29,15 +29,15 @@ export class FieldBehaviour implements MainBehaviour, IdReference {
   /** Set by the feature `widgets`. */
   widget?: FieldWidget;
   /** The parsers, formatters and validators that the author has assigned to the element. */
-  given?: GivenCollections;
+  given?: AssignedPipelineProperties;
   readonly #member: Member;
   /** True if the inputs were in the page before the field was ready, so that someone may have typed into them. */
   #mayHaveTypedText: boolean;
-  #givenInputs?: Input[];
+  #inputsFromAuto?: Input[];
   #markup?: FieldMarkup;
   #errorAttribute?: ErrorAttribute;
   /** The node that the field was last bound to, and whether the author made that node. */
-  #lastBound?: { node: Node; modelFirst: boolean };
+  #lastBoundControl?: { node: Node; modelFirst: boolean };
 
   constructor(member: Member) {
     this.#member = member;
@@ -50,12 +50,12 @@ export class FieldBehaviour implements MainBehaviour, IdReference {
 
   /** True if the field may not wrap its inputs: it names them with `for`, or `auto` gave them to it. */
   get bindsOutside(): boolean {
-    return !!(this.#member.attributes.for ?? this.#givenInputs);
+    return !!(this.#member.attributes.for ?? this.#inputsFromAuto);
   }
 
   /** Binds these inputs, wherever they stand. `typedInto` is true if a person may have typed into them already. */
   useInputs(inputs: Input[], typedInto: boolean): void {
-    this.#givenInputs = inputs;
+    this.#inputsFromAuto = inputs;
     this.#mayHaveTypedText = typedInto;
     this.#member.rescan();
   }
@@ -65,7 +65,7 @@ export class FieldBehaviour implements MainBehaviour, IdReference {
     const member = this.#member;
     const { element, attributes } = member;
     const inputs = (this.inputs =
-      this.#givenInputs ?? (attributes.for ? findInputsById(element, attributes.for) : findInputs(element)));
+      this.#inputsFromAuto ?? (attributes.for ? findInputsById(element, attributes.for) : findInputs(element)));
     registerInputs(member);
     trackIdReference(this, attributes.for && element.isConnected);
     if (inputs.length && inputs[0].type !== 'hidden') return;
@@ -95,7 +95,7 @@ export class FieldBehaviour implements MainBehaviour, IdReference {
     widget?.scan();
     if (!inputs.length) return last && this.release(node, true);
 
-    const valueIsArray = last?.adapter === checkboxes || Array.isArray(node.value);
+    const valueIsArray = last?.adapter === checkboxSetAdapter || Array.isArray(node.value);
     const adapter = chooseAdapter(inputs, valueIsArray, !!widget?.control || this.bindsOutside);
     const keepsBinding =
       last?.node === node && last.adapter === adapter && last.inputs.some((input) => inputs.includes(input));
@@ -176,7 +176,7 @@ export class FieldBehaviour implements MainBehaviour, IdReference {
   #initBinding(binding: InputBinding): void {
     const { element, modelFirst } = this.#member;
     const { node } = binding;
-    const last = this.#lastBound;
+    const last = this.#lastBoundControl;
     const isNewModelControl = modelFirst && node !== last?.node;
     node.onEdit = (value) => queueCallback(() => element.dispatchEvent(new FieldChangeEvent(value)));
     this.given?.passTo(node.control as FormControl<unknown>);
@@ -187,6 +187,6 @@ export class FieldBehaviour implements MainBehaviour, IdReference {
       if (last && !modelFirst && !binding.holdsFieldsText()) node.reset(null);
       binding.initFromPage(last ? isNewModelControl && last.node.control.changed : this.#mayHaveTypedText);
     }
-    this.#lastBound = { node, modelFirst };
+    this.#lastBoundControl = { node, modelFirst };
   }
 }

@@ -1,5 +1,5 @@
 import { plainTextToPost } from '../../model/plain-text.js';
-import { pageDefaults } from '../../model/records/write.js';
+import { markupDefaultsByField } from '../../model/records/write.js';
 import type { RuleSet } from '../../model/validation/rule.js';
 import { warn } from '../../shared/faults.js';
 import { isFailure } from '../../shared/results.js';
@@ -7,31 +7,31 @@ import { ATTRIBUTES, type Attribute, type Attributes } from '../attributes.js';
 import { localeOf } from '../bind/language.js';
 import type { Member } from '../bind/member.js';
 import { definitionsVersion } from '../bind/page.js';
-import { checkAttributes } from '../mistakes.js';
+import { warnOfMisplacedAttributes } from '../mistakes.js';
 import { alwaysInvalid } from '../named-rules.js';
 import { inheritedAttribute } from '../tree.js';
 import { isAttributeOn } from '../util.js';
-import { inputAllows, text } from './adapters/text.js';
+import { fitsMaxLengthAndPattern, textAdapter } from './adapters/text.js';
 import type { InputBinding } from './binding.js';
 import { installCodec } from './codec.js';
-import { CONSTRAINTS, fieldRules } from './rules.js';
+import { CONSTRAINT_ATTRIBUTES, fieldRules } from './rules.js';
 
 /**
  * Validators by a description of the markup that they were made from, so that identical plain text fields share one
  * set. Cleared in the next microtask.
  */
-const sharedRules = new Map<string, { markup: string; rules: RuleSet }>();
+const rulesCacheByMarkup = new Map<string, { markup: string; rules: RuleSet }>();
 
-function shareRules(markup: string, rules: RuleSet): void {
-  if (!sharedRules.size) queueMicrotask(() => sharedRules.clear());
-  sharedRules.set(markup, { markup, rules });
+function cacheRulesForMarkup(markup: string, rules: RuleSet): void {
+  if (!rulesCacheByMarkup.size) queueMicrotask(() => rulesCacheByMarkup.clear());
+  rulesCacheByMarkup.set(markup, { markup, rules });
 }
 
 /** A string that changes whenever the input's tag or a constraint such as `maxlength` changes. */
-function describeConstraints(input: Element, names: string[]): string {
+function constraintsFingerprint(input: Element, names: string[]): string {
   let description = input.localName;
   for (const name of names) {
-    if (CONSTRAINTS.includes(name)) description += `\0${name}=${input.getAttribute(name)}`;
+    if (CONSTRAINT_ATTRIBUTES.includes(name)) description += `\0${name}=${input.getAttribute(name)}`;
   }
   return description;
 }
@@ -40,7 +40,7 @@ function describeConstraints(input: Element, names: string[]): string {
  * A string that changes whenever a field attribute that affects validation changes, or a name that it may use is
  * defined.
  */
-function describeAttributes(attributes: Readonly<Attributes>): string {
+function attributesFingerprint(attributes: Readonly<Attributes>): string {
   if (!Object.keys(attributes).length) return '';
   const { name, error, for: id, ...others } = attributes;
   return Object.keys(others).length ? JSON.stringify(others) + definitionsVersion() : '';
@@ -49,7 +49,7 @@ function describeAttributes(attributes: Readonly<Attributes>): string {
 /**
  * A string that changes whenever an attribute changes that has `trait`, such as `optionOf`, in the table `ATTRIBUTES`.
  */
-function describeAttributesWith(trait: keyof Attribute, attributes: Readonly<Record<string, unknown>>): string {
+function fingerprintOfAttributesWith(trait: keyof Attribute, attributes: Readonly<Record<string, unknown>>): string {
   let description = '';
   for (const name in attributes) if (ATTRIBUTES[name]?.[trait]) description += `\0${name}=${attributes[name]}`;
   return description;
@@ -63,12 +63,12 @@ export class FieldMarkup {
   readonly #field: Member;
   readonly #binding: InputBinding;
   /** True if trimming was turned off last time, as for a password or `no-trim`. */
-  #untrimmed = false;
-  #codecKey?: string;
+  #wasTrimTurnedOff = false;
+  #lastCodecFingerprint?: string;
   /** The locale and the format options that were last applied, as one string to compare. */
-  #formatKey?: string;
-  #codecMistake?: string;
-  #rulesKey?: string;
+  #lastFormatFingerprint?: string;
+  #codecErrorMessage?: string;
+  #lastRulesFingerprint?: string;
   #remoteUrl?: string;
 
   constructor(field: Member, binding: InputBinding) {
@@ -94,8 +94,8 @@ export class FieldMarkup {
     const isAutoTextarea = inputs[0].type === 'textarea' && isAttributeOn(inheritedAttribute(this.#field, 'auto'));
     const untrimmed =
       isPassword || isAutoTextarea || isAttributeOn(attributes.noTrim) || (!!adapter.neverTrim && !node.pipeline.codec);
-    if (untrimmed ? trims : this.#untrimmed) node.setTrim(!untrimmed);
-    this.#untrimmed = untrimmed;
+    if (untrimmed ? trims : this.#wasTrimTurnedOff) node.setTrim(!untrimmed);
+    this.#wasTrimTurnedOff = untrimmed;
   }
 
   #applyCodec(): void {
@@ -104,17 +104,22 @@ export class FieldMarkup {
     const { as, format, locale } = attributes;
     const { node, adapter } = this.#binding;
     const pageLocale = localeOf(field);
-    const codec = (as ? `${as} ${definitionsVersion()}` : '') + describeAttributesWith('optionOf', attributes);
-    const formatKey = `${locale || pageLocale} ${describeAttributesWith('setsSpelling', attributes)}`;
-    if (codec === this.#codecKey && formatKey === this.#formatKey) return;
-    if (this.#formatKey && formatKey !== this.#formatKey && node.pipeline.codec && !node.setting('serialized')) {
-      this.#keepValues();
+    const codec = (as ? `${as} ${definitionsVersion()}` : '') + fingerprintOfAttributesWith('optionOf', attributes);
+    const formatKey = `${locale || pageLocale} ${fingerprintOfAttributesWith('setsSpelling', attributes)}`;
+    if (codec === this.#lastCodecFingerprint && formatKey === this.#lastFormatFingerprint) return;
+    if (
+      this.#lastFormatFingerprint &&
+      formatKey !== this.#lastFormatFingerprint &&
+      node.pipeline.codec &&
+      !node.setting('serialized')
+    ) {
+      this.#keepValueOnFormatChange();
     }
-    this.#codecKey = codec;
-    this.#formatKey = formatKey;
-    if (adapter === text && (as || node.pipeline.codec))
+    this.#lastCodecFingerprint = codec;
+    this.#lastFormatFingerprint = formatKey;
+    if (adapter === textAdapter && (as || node.pipeline.codec))
       node.configure({ display: (shown) => this.#textWithinLimits(shown) });
-    this.#codecMistake = installCodec(field, this.#binding, pageLocale);
+    this.#codecErrorMessage = installCodec(field, this.#binding, pageLocale);
     for (const name in attributes) {
       const wanted = name === 'format' && format && !as && !node.pipeline.codec ? 'date' : ATTRIBUTES[name]?.optionOf;
       if (wanted && wanted !== as) warn(element, `The attribute "${name}" does nothing without as="${wanted}".`);
@@ -125,11 +130,11 @@ export class FieldMarkup {
    * Before the locale or format changes, makes the field keep its value and not its text: `1,234` means something else
    * in German.
    */
-  #keepValues(): void {
+  #keepValueOnFormatChange(): void {
     const { node } = this.#binding;
-    const pageText = pageDefaults.get(node)?.text;
+    const pageText = markupDefaultsByField.get(node)?.text;
     const value = pageText === undefined ? undefined : node.pipeline.parse(pageText);
-    if (value !== undefined && !isFailure(value)) pageDefaults.set(node, { value });
+    if (value !== undefined && !isFailure(value)) markupDefaultsByField.set(node, { value });
     node.commit();
     node.forgetSource();
     node.reread();
@@ -141,10 +146,11 @@ export class FieldMarkup {
    */
   #textWithinLimits(formatted: string): string {
     const { node, inputs } = this.#binding;
-    if (inputAllows(inputs[0], formatted)) return formatted;
+    if (fitsMaxLengthAndPattern(inputs[0], formatted)) return formatted;
     const others = [plainTextToPost(node, formatted), node.pipeline.trimmed(node.text.source)];
     return (
-      others.find((other): other is string => typeof other === 'string' && inputAllows(inputs[0], other)) ?? formatted
+      others.find((other): other is string => typeof other === 'string' && fitsMaxLengthAndPattern(inputs[0], other)) ??
+      formatted
     );
   }
 
@@ -152,21 +158,21 @@ export class FieldMarkup {
     const field = this.#field;
     const { node, inputs, adapter, widget } = this.#binding;
     const { attributes } = field;
-    const mistake = this.#codecMistake;
+    const mistake = this.#codecErrorMessage;
     const names = inputs[0].getAttributeNames();
-    checkAttributes(inputs[0], false, names);
+    warnOfMisplacedAttributes(inputs[0], false, names);
     const required = `${inputs.some((each) => each.required)} ${widget?.control?.hasAttribute('required')}`;
-    const markup = `${required} ${mistake}\0${describeAttributes(attributes)}\0${describeConstraints(inputs[0], names)}`;
-    if (markup === this.#rulesKey) return;
-    const shareable = adapter === text && !node.pipeline.codec && !mistake && !attributes.min && !attributes.max;
-    const shared = shareable ? sharedRules.get(markup) : undefined;
+    const markup = `${required} ${mistake}\0${attributesFingerprint(attributes)}\0${constraintsFingerprint(inputs[0], names)}`;
+    if (markup === this.#lastRulesFingerprint) return;
+    const shareable = adapter === textAdapter && !node.pipeline.codec && !mistake && !attributes.min && !attributes.max;
+    const shared = shareable ? rulesCacheByMarkup.get(markup) : undefined;
     const rules =
       shared?.rules ?? (mistake ? { validators: { as: alwaysInvalid(mistake) } } : fieldRules(field, this.#binding));
-    if (shareable && !shared) shareRules(markup, rules);
+    if (shareable && !shared) cacheRulesForMarkup(markup, rules);
     node.runner.setMarkupRules(rules);
     // If `remote` has a new URL, check again: the old URL's answers no longer apply.
     if (this.#remoteUrl && attributes.remote !== this.#remoteUrl) node.runner.restart();
-    this.#rulesKey = shared?.markup ?? markup;
+    this.#lastRulesFingerprint = shared?.markup ?? markup;
     this.#remoteUrl = attributes.remote;
   }
 }

@@ -1,21 +1,23 @@
 import type { ValidatorObject } from '../../model/types.js';
 import type { RuleSet } from '../../model/validation/rule.js';
-import { report } from '../../shared/faults.js';
+import { logErrorOnce } from '../../shared/faults.js';
 import { fails } from '../../shared/results.js';
 import { required } from '../../validators/required.js';
 import { ATTRIBUTES } from '../attributes.js';
 import type { Member } from '../bind/member.js';
-import { features, missingFeature, type AddRule, type FieldSpec } from '../features.js';
+import { features, missingFeatureMessage, type AddRule, type FieldRuleSettings } from '../features.js';
 import { addNamedRules, alwaysInvalid } from '../named-rules.js';
 import { isAttributeOn } from '../util.js';
 import type { Input } from './adapters/adapter.js';
-import { text } from './adapters/text.js';
+import { textAdapter } from './adapters/text.js';
 import type { InputBinding } from './binding.js';
 
 /** The attributes of an input that its rules are made from. */
-export const CONSTRAINTS = 'type required minlength maxlength pattern min max step accept multiple'.split(' ');
+export const CONSTRAINT_ATTRIBUTES = 'type required minlength maxlength pattern min max step accept multiple'.split(
+  ' ',
+);
 
-const REQUIRED: ValidatorObject = required();
+const REQUIRED_VALIDATOR: ValidatorObject = required();
 
 /**
  * The `required` validator for this kind of input. A select or a checkbox has its own message, and any checked radio
@@ -23,10 +25,11 @@ const REQUIRED: ValidatorObject = required();
  */
 function requiredRule(binding: InputBinding): ValidatorObject {
   const { choice, isChosen } = binding.adapter;
-  if (!choice) return REQUIRED;
+  if (!choice) return REQUIRED_VALIDATOR;
   return {
-    ...REQUIRED,
-    validate: (...input) => REQUIRED.validate(...input) === true || !!isChosen?.(binding.inputs) || fails(choice),
+    ...REQUIRED_VALIDATOR,
+    validate: (...input) =>
+      REQUIRED_VALIDATOR.validate(...input) === true || !!isChosen?.(binding.inputs) || fails(choice),
   };
 }
 
@@ -50,9 +53,12 @@ export function fieldRules({ element, attributes }: Member, binding: InputBindin
   const { codec } = node.pipeline;
   const isRequired =
     [...inputs, binding.widget?.control as Input].some((each) => each?.required || each?.hasAttribute('required')) &&
-    (adapter === text || !/^(range|color|hidden)$/.test(input.type));
-  const typed = adapter === text && codec ? { min: input.min, max: input.max, step: input.step } : undefined;
-  const missing = missingFeature([...Object.keys(attributes), typed?.min || typed?.max || typed?.step ? 'min' : '']);
+    (adapter === textAdapter || !/^(range|color|hidden)$/.test(input.type));
+  const typed = adapter === textAdapter && codec ? { min: input.min, max: input.max, step: input.step } : undefined;
+  const missing = missingFeatureMessage([
+    ...Object.keys(attributes),
+    typed?.min || typed?.max || typed?.step ? 'min' : '',
+  ]);
   if (missing) return { validators: { feature: alwaysInvalid(missing) } };
 
   // The key `required` is always listed first, so that its error comes first even when `required-when` adds the rule
@@ -69,11 +75,16 @@ export function fieldRules({ element, attributes }: Member, binding: InputBindin
       try {
         rules[key] = rules[key] ? combineValidators(rules[key], make(given)) : make(given);
       } catch (cause) {
-        report(element, (cause as Error).message, element);
+        logErrorOnce(element, (cause as Error).message, element);
         validators[key] = alwaysInvalid((cause as Error).message);
       }
     };
-  const spec: FieldSpec = { ...attributes, codec, typed, required: isRequired ? undefined : requiredRule(binding) };
+  const spec: FieldRuleSettings = {
+    ...attributes,
+    codec,
+    typed,
+    required: isRequired ? undefined : requiredRule(binding),
+  };
   const add = addTo(validators);
   const addAsync = addTo(asyncRules);
   for (const name of FEATURE_ORDER) features.get(name!)?.rules?.(spec, add, addAsync);

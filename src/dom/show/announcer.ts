@@ -7,7 +7,7 @@ import { closestInFlatTree, createElement } from '../util.js';
  */
 export const ANNOUNCE_DELAY = 150;
 /** Milliseconds until announced text is removed, so that a screen reader's user does not find it later in the page. */
-const KEEP_TIME = 5000;
+const ANNOUNCEMENT_LIFETIME_MS = 5000;
 
 /**
  * The text to announce. A function is called just before speaking, so that it can leave out errors that have since
@@ -31,11 +31,11 @@ let isLinuxChrome: boolean | undefined;
  * True in desktop Chrome on Linux, where the screen reader Orca itself reads out a change to the focused input's
  * description. An Android tablet may send the same user agent, hence the test for touch.
  */
-export const speaksDescriptionChanges = (): boolean =>
+export const screenReaderSpeaksDescriptions = (): boolean =>
   (isLinuxChrome ??= /Linux.* Chrome\//.test(navigator.userAgent) && !navigator.maxTouchPoints);
 
 /** The live region of the body and of each dialog. Cached, since searching a large page is slow. */
-const regions = new WeakMap<Element, Element>();
+const liveRegionsByHost = new WeakMap<Element, Element>();
 
 /**
  * The live region for announcing something about `from`, made on first use. The page has one, and each modal dialog has
@@ -43,7 +43,7 @@ const regions = new WeakMap<Element, Element>();
  */
 function regionFor(from: Element): Element {
   const host = closestInFlatTree(from, 'dialog[open],[aria-modal=true]') ?? document.body;
-  const known = regions.get(host);
+  const known = liveRegionsByHost.get(host);
   if (known?.parentNode === host) return known;
   // A cached copy of the page may have a region already.
   let region = host.querySelector<HTMLElement>(':scope>[data-fp-announcer]');
@@ -51,7 +51,7 @@ function regionFor(from: Element): Element {
     host.append((region = createElement('div', { 'data-fp-announcer': '', 'aria-live': 'polite' })));
     region.style.cssText = 'position:fixed;top:0;width:1px;height:1px;overflow:hidden;clip-path:inset(50%)';
   }
-  regions.set(host, region);
+  liveRegionsByHost.set(host, region);
   return region;
 }
 
@@ -60,7 +60,7 @@ function removeSpokenLines(): void {
   for (const line of state.said.splice(0)) line.remove();
 }
 
-function speak(): void {
+function writeQueuedAnnouncements(): void {
   // Orca skips a text that is the same as the last, so every other announcement ends in a no-break space.
   state.padding = state.padding ? '' : '\u00a0';
   for (const [announcement, from] of state.waiting) {
@@ -71,7 +71,7 @@ function speak(): void {
     state.said.push(line);
   }
   clearTimeout(state.eraser);
-  state.eraser = setTimeout(removeSpokenLines, KEEP_TIME);
+  state.eraser = setTimeout(removeSpokenLines, ANNOUNCEMENT_LIFETIME_MS);
   dropAnnouncements();
 }
 
@@ -79,7 +79,7 @@ function speak(): void {
 export function announce(from: Element, announcement: Announcement): void {
   if (!state.waiting.has(announcement)) regionFor(from);
   state.waiting.set(announcement, from);
-  state.timer ??= setTimeout(speak, ANNOUNCE_DELAY);
+  state.timer ??= setTimeout(writeQueuedAnnouncements, ANNOUNCE_DELAY);
 }
 
 /**

@@ -2,7 +2,7 @@ import { DEBOUNCING } from '../../model/flags.js';
 import { isField } from '../../model/nodes/field.js';
 import type { Node } from '../../model/nodes/node.js';
 import type { ContainerNode } from '../../model/nodes/container.js';
-import { report } from '../../shared/faults.js';
+import { logErrorOnce } from '../../shared/faults.js';
 import { equal } from '../../shared/values.js';
 import type { Member } from '../bind/member.js';
 import { StateEvent } from '../events.js';
@@ -10,29 +10,29 @@ import { MarkupError } from '../named-rules.js';
 import { schedule } from '../scheduler.js';
 import { visibleControlsOf, fieldOf, inheritedAttribute, membersBelow } from '../tree.js';
 import { formProperty, hasFocus } from '../util.js';
-import { describeInput, markRequired } from './aria.js';
-import type { Messages } from './messages.js';
-import type { Note } from './notes.js';
+import { setAriaInvalidAndDescription, markRequired } from './aria.js';
+import type { MessagesController } from './messages.js';
+import type { DisplayMessage } from './display-message.js';
 import type { NamedProblem } from './problems.js';
 import { Speech } from './speech.js';
 import { States, USER_INVALID } from './states.js';
 import type { Summary } from './summary.js';
-import { SHOW_ERRORS, showsErrors, notesToShow } from './view.js';
+import { SHOW_ERRORS_MODES, showsErrors, messagesToShow } from './view.js';
 
 const EMPTY_LIST: readonly never[] = [];
 
 /** Shows one member's state: as `:state()`, in its messages, in its inputs' ARIA, and with `fp-state`. */
 export class Feedback {
   readonly #member: Member;
-  readonly #createMessages: () => Messages;
-  readonly #states = new States();
-  messages: readonly Messages[] = EMPTY_LIST;
+  readonly #createMessages: () => MessagesController;
+  readonly #customStates = new States();
+  messages: readonly MessagesController[] = EMPTY_LIST;
   /** The `<fp-messages>` that was added automatically, because the author wrote none. */
-  #autoMessages?: Messages;
+  #autoAddedMessages?: MessagesController;
   summary?: Summary;
-  #hiddenProblems?: readonly NamedProblem[];
+  #errorsOfHiddenFields?: readonly NamedProblem[];
   /** The controls whose ARIA attributes were set in the last render. */
-  #describedControls: readonly HTMLElement[] = EMPTY_LIST;
+  #controlsWithAria: readonly HTMLElement[] = EMPTY_LIST;
   /**
    * While a group shows an error, the ids of its `<fp-messages>`. The inputs inside add them to their
    * `aria-describedby`.
@@ -40,7 +40,7 @@ export class Feedback {
   errorIds: readonly string[] = EMPTY_LIST;
   /** Announces the messages to screen readers. Made when the first message is shown. */
   speech?: Speech;
-  #showErrors?: string;
+  #lastShowErrorsMode?: string;
   /**
    * True while a person first moves through a group's fields. The group's own error stays hidden, as they have not
    * finished.
@@ -51,9 +51,9 @@ export class Feedback {
   /** How many of the member's children are showing an error, of their own or of a descendant. */
   #invalidChildCount = 0;
   /** The parent whose `#invalidChildCount` includes this member now. */
-  #countingParent?: Feedback;
+  #parentCountingThisError?: Feedback;
 
-  constructor(member: Member, createMessages: () => Messages) {
+  constructor(member: Member, createMessages: () => MessagesController) {
     this.#member = member;
     this.#createMessages = createMessages;
   }
@@ -67,10 +67,14 @@ export class Feedback {
   applyShowErrors(): void {
     const member = this.#member;
     const mode = member.attributes.showErrors;
-    if (mode === this.#showErrors) return;
-    this.#showErrors = mode;
-    if (mode && !SHOW_ERRORS.includes(mode)) {
-      report(member.element, `Unknown show-errors "${mode}". Use one of: ${SHOW_ERRORS.join(', ')}.`, member.element);
+    if (mode === this.#lastShowErrorsMode) return;
+    this.#lastShowErrorsMode = mode;
+    if (mode && !SHOW_ERRORS_MODES.includes(mode)) {
+      logErrorOnce(
+        member.element,
+        `Unknown show-errors "${mode}". Use one of: ${SHOW_ERRORS_MODES.join(', ')}.`,
+        member.element,
+      );
     }
     for (const { feedback } of membersBelow(member)) feedback.update();
   }
@@ -81,18 +85,18 @@ export class Feedback {
   }
 
   /** Adds or removes an `<fp-messages>` of this member. The automatic one is removed once the author's appears. */
-  setMessages(messages: Messages, present: boolean): void {
+  setMessages(messages: MessagesController, present: boolean): void {
     const all = this.messages;
     if (present !== all.includes(messages)) {
       this.messages = present ? all.concat(messages) : all.filter((other) => other !== messages);
     }
-    if (this.messages.length > 1) this.#autoMessages?.element.remove();
+    if (this.messages.length > 1) this.#autoAddedMessages?.element.remove();
     this.update();
   }
 
   /** Shows, among this member's own messages, the errors of fields inside whose messages cannot be seen. */
   setHiddenProblems(problems?: readonly NamedProblem[]): void {
-    this.#hiddenProblems = problems;
+    this.#errorsOfHiddenFields = problems;
     this.update();
   }
 
@@ -118,12 +122,12 @@ export class Feedback {
       !!node && showsErrors(node, inheritedAttribute(member, 'showErrors'), this.#isFirstPassThroughGroup);
     const errorShown = showing && node.errorStore.hasErrors;
     const userInvalid = errorShown || this.#invalidChildCount > 0;
-    this.#reportToParent(userInvalid ? member.parent?.feedback : undefined);
+    this.#updateParentInvalidCount(userInvalid ? member.parent?.feedback : undefined);
     if (!node) return;
 
     const flags = node.flags & ~DEBOUNCING;
-    this.#states.show(element, flags | (userInvalid ? USER_INVALID : 0));
-    const notes = this.#collectNotes(node, showing);
+    this.#customStates.show(element, flags | (userInvalid ? USER_INVALID : 0));
+    const notes = this.#collectMessages(node, showing);
     member.observer?.unobserved(() => {
       this.#renderMessages(notes, errorShown);
       for (const behaviour of member.behaviours) behaviour.render?.(errorShown);
@@ -138,28 +142,28 @@ export class Feedback {
     element.dispatchEvent(new StateEvent(node.control));
   }
 
-  #collectNotes(node: Node, showing: boolean): readonly Note[] {
+  #collectMessages(node: Node, showing: boolean): readonly DisplayMessage[] {
     const { element } = this.#member;
-    let notes = notesToShow(node, showing);
+    let notes = messagesToShow(node, showing);
     if (notes.some(({ slot }) => slot === 'unavailable')) {
       for (const { cause } of Object.values(node.errorStore.errors)) {
-        if (cause instanceof MarkupError) report(element, cause.message, element);
+        if (cause instanceof MarkupError) logErrorOnce(element, cause.message, element);
       }
     }
     // Leave out errors that the summary lists, so that they do not show twice.
     if (this.summary?.lists(node)) notes = notes.filter(({ kind }) => kind !== 'error');
-    for (const problem of this.#hiddenProblems ?? EMPTY_LIST) {
+    for (const problem of this.#errorsOfHiddenFields ?? EMPTY_LIST) {
       for (const text of problem.texts()) notes.push({ kind: 'error', slot: ' ', text });
     }
     return notes;
   }
 
   /** Shows the messages, has new ones announced, and updates the inputs' ARIA attributes. */
-  #renderMessages(notes: readonly Note[], errorShown: boolean): void {
+  #renderMessages(notes: readonly DisplayMessage[], errorShown: boolean): void {
     const member = this.#member;
     const { kind, node, parent } = member;
     const controls = visibleControlsOf(member);
-    if (notes.length && !this.messages.length) this.#addMessages();
+    if (notes.length && !this.messages.length) this.#appendMessagesElement();
     const focused = notes.length > 0 && controls.some(hasFocus);
     const shown = this.messages.map((messages) => messages.show(notes, kind === 'form', focused))[0] ?? EMPTY_LIST;
     if (shown.length || this.speech) {
@@ -170,17 +174,17 @@ export class Feedback {
 
     const ids = notes.length ? this.messages.map((messages) => messages.ensureId()) : EMPTY_LIST;
     const all = parent?.feedback.errorIds.length ? [...ids, ...parent.feedback.errorIds] : ids;
-    for (const control of this.#describedControls) {
+    for (const control of this.#controlsWithAria) {
       if (!controls.includes(control) && (fieldOf(control) ?? member) === member)
-        describeInput(control, undefined, EMPTY_LIST);
+        setAriaInvalidAndDescription(control, undefined, EMPTY_LIST);
     }
     // No `aria-required` on a set of checkboxes: it would say that every box has to be checked.
     const isRequired = node.runner.isRequired && (controls.length < 2 || member.inputs[0].type === 'radio');
     for (const control of controls) {
-      describeInput(control, errorShown, all);
+      setAriaInvalidAndDescription(control, errorShown, all);
       markRequired(control, isRequired);
     }
-    this.#describedControls = controls;
+    this.#controlsWithAria = controls;
     if (kind === 'group') this.#setErrorIds(errorShown ? all : (parent?.feedback.errorIds ?? EMPTY_LIST));
   }
 
@@ -190,18 +194,18 @@ export class Feedback {
     for (const { feedback } of membersBelow(this.#member)) feedback.update();
   }
 
-  #addMessages(): void {
+  #appendMessagesElement(): void {
     const { element, kind, form } = this.#member;
-    const added = (this.#autoMessages ??= this.#createMessages());
+    const added = (this.#autoAddedMessages ??= this.#createMessages());
     if (kind === 'form' && form && element.contains(form)) formProperty(form, 'append')(added.element);
     else element.append(added.element);
     added.scan();
   }
 
-  #reportToParent(parent?: Feedback): void {
-    if (parent === this.#countingParent) return;
-    this.#countingParent?.countInvalid(-1);
+  #updateParentInvalidCount(parent?: Feedback): void {
+    if (parent === this.#parentCountingThisError) return;
+    this.#parentCountingThisError?.countInvalid(-1);
     parent?.countInvalid(1);
-    this.#countingParent = parent;
+    this.#parentCountingThisError = parent;
   }
 }

@@ -1,7 +1,7 @@
 import { translate } from '../../messages/wording.js';
 import type { Node as ModelNode } from '../../model/nodes/node.js';
 import type { Member } from '../bind/member.js';
-import { visibleControlsOf, memberAt } from '../tree.js';
+import { visibleControlsOf, closestMember } from '../tree.js';
 import { byId, closest } from '../util.js';
 
 /**
@@ -14,7 +14,7 @@ export function labelOf({ element, inputs, widget, kind }: Member): Element | un
     // An array is not named by a legend in one of its rows.
     const inside = element.querySelector('legend');
     const legend =
-      (kind === 'array' && memberAt(inside)?.element !== element ? null : inside) ??
+      (kind === 'array' && closestMember(inside)?.element !== element ? null : inside) ??
       closest(element, 'fieldset')?.querySelector('legend');
     if (legend || !input) return legend ?? undefined;
   }
@@ -79,7 +79,7 @@ export function displayNameOf(member: Member): string {
   const legend = row.inputs.length ? null : row.element.querySelector('legend');
   if (legend === label) return name;
   // Use the legend only if it is the row's own. A legend inside a field names that field's radios or checkboxes.
-  return legend && memberAt(legend) === row
+  return legend && closestMember(legend) === row
     ? `${labelText(legend)}, ${name}`
     : `${name} (${(row.node.name as number) + 1})`;
 }

@@ -3,13 +3,21 @@ import { warn } from '../../shared/faults.js';
 import type { Member } from '../bind/member.js';
 import { trackIdReference, type IdReference } from '../bind/references.js';
 import { ScheduledController } from '../scheduled-controller.js';
-import { fieldOf, memberAt } from '../tree.js';
-import { byId, createElement, createBlock, isAttributeOn, isVisible, setAttribute, shadowOf } from '../util.js';
-import { speaksDescriptionChanges } from './announcer.js';
+import { fieldOf, closestMember } from '../tree.js';
+import {
+  byId,
+  createElement,
+  createFullWidthBlock,
+  isAttributeOn,
+  isVisible,
+  setAttribute,
+  shadowOf,
+} from '../util.js';
+import { screenReaderSpeaksDescriptions } from './announcer.js';
 import { isMessageId, newMessageId } from './aria.js';
-import type { Note } from './notes.js';
+import type { DisplayMessage } from './display-message.js';
 
-const NOTHING_SHOWN: ReadonlyMap<string, HTMLElement> = new Map();
+const NO_MESSAGE_ELEMENTS: ReadonlyMap<string, HTMLElement> = new Map();
 
 /** False if the page's CSS hides the text with `font-size: 0`. */
 const hasFontSize = (element: Element): boolean => getComputedStyle(element).fontSize !== '0px';
@@ -20,14 +28,14 @@ type MessagesHost = ReactiveElement & { multiple?: boolean; for?: string };
  * The reactive controller of an `<fp-messages>`: finds the member that it belongs to, and renders that member's
  * messages.
  */
-export class Messages extends ScheduledController<MessagesHost> implements IdReference {
+export class MessagesController extends ScheduledController<MessagesHost> implements IdReference {
   #owner?: Member;
   /** The element of each message on show, keyed by the message's kind, slot and text. */
-  #shown = NOTHING_SHOWN;
+  #shownMessageElements = NO_MESSAGE_ELEMENTS;
   /**
    * The message element that was removed last. It is kept for reuse, as the same error often comes back during typing.
    */
-  #lastRemoved?: [key: string, node: HTMLElement];
+  #lastRemovedMessage?: [key: string, node: HTMLElement];
   #id?: string;
   /** The element's inline style from before `reveal` changed it. It is put back when the messages go. */
   #originalStyle?: string;
@@ -42,7 +50,7 @@ export class Messages extends ScheduledController<MessagesHost> implements IdRef
     const { element } = this;
     const id = element.isConnected && element.for;
     const target = id ? byId(element, id) : element;
-    const owner = element.isConnected ? (fieldOf(target) ?? memberAt(target)) : undefined;
+    const owner = element.isConnected ? (fieldOf(target) ?? closestMember(target)) : undefined;
     trackIdReference(this, id);
     // A shadow root hides the author's children, such as `<span slot="required">`, until a `<slot>` shows one.
     if (id || element.firstChild) shadowOf(element);
@@ -77,29 +85,30 @@ export class Messages extends ScheduledController<MessagesHost> implements IdRef
   /**
    * Shows the first note, or all of them with `showAll` or the `multiple` attribute. Returns the notes that are shown.
    */
-  show(all: readonly Note[], showAll = false, typing = false): readonly Note[] {
+  show(all: readonly DisplayMessage[], showAll = false, typing = false): readonly DisplayMessage[] {
     const { element } = this;
     if (element.firstChild) shadowOf(element);
-    if (!all.length && !this.#shown.size) return all;
+    if (!all.length && !this.#shownMessageElements.size) return all;
     const notes = showAll || isAttributeOn(element.multiple) ? all : all.slice(0, 1);
-    const last = this.#shown;
-    const shown = (this.#shown = new Map());
+    const last = this.#shownMessageElements;
+    const shown = (this.#shownMessageElements = new Map());
     for (const { kind, slot, text } of notes) {
       const builtInText = this.slotted(slot) === undefined ? text : '';
       const key = `${kind} ${slot} ${builtInText}`;
-      const spare = key === this.#lastRemoved?.[0] ? this.#lastRemoved[1] : undefined;
+      const spare = key === this.#lastRemovedMessage?.[0] ? this.#lastRemovedMessage[1] : undefined;
       const node =
         last.get(key) ??
         spare ??
-        createBlock({ part: `message ${kind}` }, builtInText || createElement('slot', { name: slot }));
+        createFullWidthBlock({ part: `message ${kind}` }, builtInText || createElement('slot', { name: slot }));
       // Hide "Checking…" from screen readers while the person types. Each key may start a check, and some would read it
       // each time.
-      if (kind === 'pending') setAttribute(node, 'aria-hidden', typing || speaksDescriptionChanges() ? 'true' : '');
+      if (kind === 'pending')
+        setAttribute(node, 'aria-hidden', typing || screenReaderSpeaksDescriptions() ? 'true' : '');
       shown.set(key, node);
     }
 
     const shadow = shadowOf(element);
-    for (const entry of last) if (!shown.has(entry[0])) (this.#lastRemoved = entry)[1].remove();
+    for (const entry of last) if (!shown.has(entry[0])) (this.#lastRemovedMessage = entry)[1].remove();
     let next = shadow.firstChild;
     for (const node of shown.values()) {
       if (node === next) next = node.nextSibling;
@@ -111,7 +120,7 @@ export class Messages extends ScheduledController<MessagesHost> implements IdRef
   }
 
   isReadable(): boolean {
-    const [message] = this.#shown.values();
+    const [message] = this.#shownMessageElements.values();
     // If <fp-messages> has `hidden`, the author shows errors in some other way, so there is nothing to reveal.
     return !message || !!this.element.hidden || (isVisible(message) && hasFontSize(message));
   }

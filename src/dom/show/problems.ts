@@ -4,14 +4,14 @@ import type { Node } from '../../model/nodes/node.js';
 import type { Path } from '../../shared/types.js';
 import type { Member } from '../bind/member.js';
 import { isInvalid, type Input } from '../input/adapters/adapter.js';
-import { isControl, isCustom } from '../input/adapters/choose.js';
+import { isControl, isCustomControl } from '../input/adapters/choose.js';
 import { browserWouldValidate } from '../novalidate.js';
 import { renderNow } from '../scheduler.js';
-import { visibleControlsOf, fieldOf, membersBelow, membersFrom } from '../tree.js';
+import { visibleControlsOf, fieldOf, membersBelow, memberAndDescendants } from '../tree.js';
 import { closest, closestInFlatTree, formProperty, hasFocus, isVisible } from '../util.js';
-import { dropAnnouncements, speaksDescriptionChanges } from './announcer.js';
+import { dropAnnouncements, screenReaderSpeaksDescriptions } from './announcer.js';
 import { labelOf, displayNameOf, rowName, labelText } from './labels.js';
-import { notesOf } from './notes.js';
+import { displayMessagesOf } from './display-message.js';
 
 /** A control's errors, as they are shown away from its field: in the summary, or in the form's own messages. */
 export interface NamedProblem {
@@ -49,7 +49,7 @@ class Problem implements NamedProblem {
     if (!(member ? member.element.isConnected : node.parent)) return [];
     const steps = path.map((step) => (typeof step === 'number' ? rowName(step, node) : step));
     const name = (member && displayNameOf(member)) || steps.join(' ') || member?.key;
-    return (node.errorsShown ? notesOf(node, 'error') : []).map(({ slot, text }) => {
+    return (node.errorsShown ? displayMessagesOf(node, 'error') : []).map(({ slot, text }) => {
       const message = member?.feedback.slotted(slot) || text;
       return name ? `${name}: ${message}` : message;
     });
@@ -83,7 +83,7 @@ function revealProblems(root: Member): Problem[] {
   const paths = new Map<Node, Path>();
   forEachInvalid(root.node, (node, path) => paths.set(node, path));
   const problems: Problem[] = [];
-  for (const member of membersFrom(root)) {
+  for (const member of memberAndDescendants(root)) {
     const { node } = member;
     if (paths.has(node)) problems.push(new Problem(node, paths.get(node)!, member));
     paths.delete(node);
@@ -101,7 +101,7 @@ function revealProblems(root: Member): Problem[] {
 /**
  * Renders now. If `focus` is about to move to an error, announces nothing, as a screen reader will read the error then.
  */
-function render(focus: boolean): void {
+function renderBeforeFocus(focus: boolean): void {
   if (focus) dropAnnouncements();
   renderNow(focus);
 }
@@ -120,7 +120,7 @@ export function showAndFocusErrors(root: Member, focus = true): void {
   const { feedback } = root;
   const isOutOfSight = ({ member, controls }: Problem): boolean =>
     !(controls.length ? controls : (member?.feedback.messages.map(({ element }) => element) ?? [])).some(isVisible);
-  render(focus);
+  renderBeforeFocus(focus);
   feedback.setHiddenProblems(
     problems.flatMap((problem) => {
       if (problem.member === root) return [];
@@ -128,7 +128,7 @@ export function showAndFocusErrors(root: Member, focus = true): void {
       return revealMessages(problem.member!) ? [] : problem;
     }),
   );
-  render(focus);
+  renderBeforeFocus(focus);
   revealMessages(root);
   if (!focus || problems.some((problem) => problem.focus())) return;
   const feedbackToFocus = feedback.messages.length ? feedback : problems[0]?.member?.feedback;
@@ -136,7 +136,7 @@ export function showAndFocusErrors(root: Member, focus = true): void {
   if (!messages) return;
   // Announce the messages if focusing them will not read them out: in Firefox, Orca is silent when plain text gets
   // focus.
-  if (hasFocus(messages) || !speaksDescriptionChanges()) feedbackToFocus.speech?.repeat();
+  if (hasFocus(messages) || !screenReaderSpeaksDescriptions()) feedbackToFocus.speech?.repeat();
   messages.tabIndex = -1;
   messages.focus();
 }
@@ -154,7 +154,7 @@ export function showFormErrors(form: Member, focusField: boolean): void {
     // An error that code sets outside a submit may arrive while the person is typing. Then focus must not move.
     const isTyping = fields.some(({ asField }) => asField?.typing) && fields.some(({ binding }) => binding?.hasFocus);
     summary.list(revealProblems(form));
-    render(!isTyping);
+    renderBeforeFocus(!isTyping);
     if (!isTyping && summary.takeFocus()) return;
     if (!isTyping) summary.list([]);
   }
@@ -170,7 +170,7 @@ export function validateUnboundInputs(root: Member, controls: Iterable<Element>,
   if (!asked && !browserWouldValidate(root.form!)) return true;
   // `form.elements` lacks another library's control if that is not form-associated, so search for those too.
   const unlisted = [...root.element.querySelectorAll('[name],[required]')].filter(
-    (element) => isCustom(element) && isControl(element) && closest(element, 'form') === root.form,
+    (element) => isCustomControl(element) && isControl(element) && closest(element, 'form') === root.form,
   );
   const input = ([...controls, ...unlisted] as Input[]).find(
     (control) =>

@@ -1,13 +1,13 @@
 import type { Member } from '../bind/member.js';
 import { isRenderingQuietly } from '../scheduler.js';
-import { announce, ANNOUNCE_DELAY, speaksDescriptionChanges } from './announcer.js';
+import { announce, ANNOUNCE_DELAY, screenReaderSpeaksDescriptions } from './announcer.js';
 import { displayNameOf } from './labels.js';
-import type { Note } from './notes.js';
+import type { DisplayMessage } from './display-message.js';
 
 /** Announces a member's messages to screen readers, each one once, when it first appears. */
 export class Speech {
   readonly #member: Member;
-  #notes: readonly Note[] = [];
+  #shownMessages: readonly DisplayMessage[] = [];
   /** The slot names of the messages that are queued to be announced. */
   #queuedSlots: string[] = [];
   /**
@@ -32,9 +32,9 @@ export class Speech {
    * Takes the messages that are on show now, and announces the new ones. `silent` announces none, as when the page has
    * just loaded.
    */
-  sayNew(notes: readonly Note[], focused: boolean, silent: boolean): void {
-    const last = this.#notes;
-    this.#notes = notes;
+  sayNew(notes: readonly DisplayMessage[], focused: boolean, silent: boolean): void {
+    const last = this.#shownMessages;
+    this.#shownMessages = notes;
     this.#queuedSlots = this.#queuedSlots.filter((slot) => notes.some((note) => note.slot === slot));
     const newNotes = notes.filter(
       ({ kind, slot, text }) =>
@@ -42,17 +42,17 @@ export class Speech {
         // While the field has focus, a reworded message is not new: each key may turn "3 too many" into "4 too many".
         !last.some((other) => other.slot === slot && (focused || other.text === text)),
     );
-    const isDescribed = newNotes.some(({ kind }) => kind !== 'pending') && speaksDescriptionChanges();
+    const isDescribed = newNotes.some(({ kind }) => kind !== 'pending') && screenReaderSpeaksDescriptions();
     if (focused && isDescribed) this.#descriptionChangedAt = performance.now();
     else if (!silent && !isRenderingQuietly()) this.#announce(newNotes);
   }
 
   /** Announces the messages again, for a refused submit that does not move focus. */
   repeat(): void {
-    if (performance.now() - this.#descriptionChangedAt > ANNOUNCE_DELAY) this.#announce(this.#notes);
+    if (performance.now() - this.#descriptionChangedAt > ANNOUNCE_DELAY) this.#announce(this.#shownMessages);
   }
 
-  #announce(notes: readonly Note[]): void {
+  #announce(notes: readonly DisplayMessage[]): void {
     const { element, feedback } = this.#member;
     // If the author made <fp-messages> a live region, a screen reader reads it already.
     if (!notes.length || feedback.messages.some((each) => each.element.matches('[role],[aria-live]'))) return;
@@ -62,7 +62,7 @@ export class Speech {
 
   /** The text to announce. It starts with the field's name, since focus may be in another field by then. */
   readonly #takeQueuedText = (): string => {
-    const notes = this.#notes.filter(({ slot }) => this.#queuedSlots.includes(slot));
+    const notes = this.#shownMessages.filter(({ slot }) => this.#queuedSlots.includes(slot));
     this.#queuedSlots = [];
     this.#announcedPending ||= notes.some(({ kind }) => kind === 'pending');
     const name = notes.length ? displayNameOf(this.#member) : '';

@@ -4,8 +4,8 @@ import { equal } from '../../shared/values.js';
 import type { Member } from '../bind/member.js';
 import { ScheduledController } from '../scheduled-controller.js';
 import { schedule } from '../scheduler.js';
-import { memberAt } from '../tree.js';
-import { createElement, createBlock, shadowOf } from '../util.js';
+import { closestMember } from '../tree.js';
+import { createElement, createFullWidthBlock, shadowOf } from '../util.js';
 import type { NamedProblem } from './problems.js';
 
 /**
@@ -19,7 +19,7 @@ class SummaryEntry {
   readonly unwatch: () => void;
   readonly #problem: NamedProblem;
   readonly #onChange: () => void;
-  #texts: string[] = [];
+  #renderedMessages: string[] = [];
 
   constructor(problem: NamedProblem, onChange: () => void) {
     this.#problem = problem;
@@ -30,15 +30,15 @@ class SummaryEntry {
   /** The scheduler's `render` phase: shows one link for each of the problem's messages. */
   render(): void {
     const texts = this.anchor.parentNode ? this.#problem.texts() : [];
-    if (equal(texts, this.#texts)) return;
+    if (equal(texts, this.#renderedMessages)) return;
     for (const item of this.#listItems) item.remove();
-    this.#listItems = texts.map((text) => createElement('li', { part: 'item' }, this.#link(text)));
+    this.#listItems = texts.map((text) => createElement('li', { part: 'item' }, this.#createErrorLink(text)));
     this.anchor.before(...this.#listItems);
     this.#onChange();
-    this.#texts = texts;
+    this.#renderedMessages = texts;
   }
 
-  #link(text: string): HTMLElement | string {
+  #createErrorLink(text: string): HTMLElement | string {
     const input = this.#problem.controls?.[0];
     if (!input) return text;
     const link = createElement('a', { part: 'link', href: `#${input.id}` }, text);
@@ -54,13 +54,13 @@ class SummaryEntry {
 export class Summary extends ScheduledController {
   #form?: Member;
   readonly #entries = new Map<Node, SummaryEntry>();
-  #box?: HTMLElement;
+  #summaryBoxElement?: HTMLElement;
   #title?: HTMLElement;
 
   /** Finds the `<fp-form>` whose problems this summary lists. */
   protected scanPage(): void {
-    let form = this.element.isConnected ? memberAt(this.element) : undefined;
-    while (form && form.kind !== 'form') form = memberAt(form.element.parentElement);
+    let form = this.element.isConnected ? closestMember(this.element) : undefined;
+    while (form && form.kind !== 'form') form = closestMember(form.element.parentElement);
     shadowOf(this.element);
     if (form !== this.#form) {
       if (this.#form?.feedback.summary === this) this.#form.feedback.summary = undefined;
@@ -88,7 +88,7 @@ export class Summary extends ScheduledController {
       entry.anchor.remove();
     }
     this.#entries.clear();
-    this.#box = void this.#box?.remove();
+    this.#summaryBoxElement = void this.#summaryBoxElement?.remove();
     if (!problems.length) return;
 
     const list = createElement('ul', { id: 'list', part: 'list' });
@@ -105,9 +105,9 @@ export class Summary extends ScheduledController {
       'aria-labelledby': 'title',
       'aria-describedby': 'list',
     };
-    const box = (this.#box = createBlock(attributes, heading, list));
+    const box = (this.#summaryBoxElement = createFullWidthBlock(attributes, heading, list));
     const onChange = (): void => {
-      if (box !== this.#box) return;
+      if (box !== this.#summaryBoxElement) return;
       if (!list.firstElementChild) box.remove();
       else if (!box.parentNode) shadowOf(this.element).append(box);
     };
@@ -121,7 +121,7 @@ export class Summary extends ScheduledController {
 
   /** Returns whether the summary could take focus. */
   takeFocus(): boolean {
-    this.#box?.focus();
+    this.#summaryBoxElement?.focus();
     return !!shadowOf(this.element).activeElement;
   }
 }

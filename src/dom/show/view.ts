@@ -1,10 +1,10 @@
 import type { Node } from '../../model/nodes/node.js';
 import type { ShowErrors } from '../attributes.js';
-import { notesOf, pendingNote, type Note } from './notes.js';
+import { displayMessagesOf, pendingMessage, type DisplayMessage } from './display-message.js';
 
 /** Decides from a control's state which messages a person sees. Nothing here touches the DOM. */
 
-export const SHOW_ERRORS = ['touched', 'dirty', 'submit', 'always'];
+export const SHOW_ERRORS_MODES = ['touched', 'dirty', 'submit', 'always'];
 
 /**
  * Whether a control's errors are visible under the `show-errors` mode. `firstVisit` is true for a group that focus has
@@ -23,10 +23,10 @@ const onlyAwaitsBlur = ({ runner }: Node): boolean =>
  * The messages to show: errors, then warnings, then "Checking…". The last shows even when `showing` is false, and never
  * beside an error.
  */
-export function notesToShow(node: Node, showing: boolean): Note[] {
-  const notes = showing ? notesOf(node, 'error') : [];
+export function messagesToShow(node: Node, showing: boolean): DisplayMessage[] {
+  const notes = showing ? displayMessagesOf(node, 'error') : [];
   const pending = !notes.length && node.errorStore.pendingKeys.length > 0 && !onlyAwaitsBlur(node);
-  if (showing) notes.push(...notesOf(node, 'warning'));
-  if (pending) notes.push(pendingNote(node));
+  if (showing) notes.push(...displayMessagesOf(node, 'warning'));
+  if (pending) notes.push(pendingMessage(node));
   return notes;
 }

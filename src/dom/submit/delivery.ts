@@ -15,7 +15,7 @@ export type SubmitResult = 'saved' | 'sent';
  */
 export class Delivery {
   readonly #form: Member;
-  /** The form's `#editStamp()` at the last submit. */
+  /** The form's `#currentEditCounts()` at the last submit. */
   #editCountsAtSubmit?: string;
   #submitEvent?: SubmitEvent;
   /** The first `beforeunload` event since the last submit. */
@@ -28,7 +28,7 @@ export class Delivery {
     listen(form.element, 'fp-submit submit', (event) => {
       const isNative = event.target === form.form;
       if (!isNative && event.target !== form.element) return;
-      this.#editCountsAtSubmit = this.#editStamp();
+      this.#editCountsAtSubmit = this.#currentEditCounts();
       this.#submitEvent = isNative ? (event as SubmitEvent) : undefined;
       this.#result = this.#unloadEvent = undefined;
     });
@@ -36,13 +36,13 @@ export class Delivery {
 
   /** How the last submit ended. Gives `undefined` if that is not known, or the form has been edited since. */
   get result(): SubmitResult | undefined {
-    return this.#result && this.#editStamp() === this.#editCountsAtSubmit ? this.#result : undefined;
+    return this.#result && this.#currentEditCounts() === this.#editCountsAtSubmit ? this.#result : undefined;
   }
 
   /** True while the browser itself is posting the form's present content, and the reply will replace this page. */
   get isPosting(): boolean {
     const submit = this.#submitEvent;
-    if (!submit || submit.defaultPrevented || this.#editStamp() !== this.#editCountsAtSubmit) return false;
+    if (!submit || submit.defaultPrevented || this.#currentEditCounts() !== this.#editCountsAtSubmit) return false;
     const target = targetOf(submit.target as HTMLFormElement, submit.submitter as Submitter);
     return /^_(self|top|parent)$/.test(`${target}`);
   }
@@ -64,7 +64,7 @@ export class Delivery {
    * A string that changes with each edit and each change to rows. The value would not do: it changes when a page
    * disables its fields during a submit.
    */
-  #editStamp(): string {
+  #currentEditCounts(): string {
     const counts = [this.#form.node.edits];
     this.#form.node.walk((node) => isArrayNode(node) && counts.push(node.layout));
     return counts.join();

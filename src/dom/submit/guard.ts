@@ -5,22 +5,30 @@ import { showFormatted, prepareSubmit } from '../../model/interaction.js';
 import { issuesOf } from '../../model/issues.js';
 import type { Node } from '../../model/nodes/node.js';
 import { copyValue } from '../../model/records/read.js';
-import { recordSent } from '../../model/records/sent.js';
+import { rememberSentValues } from '../../model/records/sent.js';
 import { warn } from '../../shared/faults.js';
 import type { Member } from '../bind/member.js';
 import { lastPress } from '../bind/pointer.js';
 import type { Guard } from '../bind/root.js';
 import { FormInvalidEvent, FormSubmitEvent } from '../events.js';
-import { checkLoadedMarkup } from '../mistakes.js';
+import { warnOfMarkupMistakes } from '../mistakes.js';
 import { catchUp, renderNow } from '../scheduler.js';
 import { announce } from '../show/announcer.js';
-import { slotOf } from '../show/notes.js';
+import { slotOf } from '../show/display-message.js';
 import { validateUnboundInputs, showFormErrors } from '../show/problems.js';
-import { fieldOf, memberShowing } from '../tree.js';
+import { fieldOf, memberOfNode } from '../tree.js';
 import { formProperty } from '../util.js';
-import { holdSubmit, submitAgain, type Submitter } from './hold.js';
-import { IDLE, next, type Attempt, type Effect, type MachineEvent, type Sent, type State } from './machine.js';
-import { afterListeners, postPlainText, showPlainText } from './posted.js';
+import { holdSubmitForChecks, submitAgain, type Submitter } from './hold.js';
+import {
+  IDLE,
+  nextStateAndEffect,
+  type Attempt,
+  type Effect,
+  type MachineEvent,
+  type SentSubmit,
+  type State,
+} from './machine.js';
+import { runAfterSubmitListeners, unformatFormData, unformatInputsTemporarily } from './posted.js';
 import { awaitResponse, showRefusal } from './response.js';
 import type { SubmitEnding } from './response.js';
 import { syncAndValidate } from './validate.js';
@@ -82,7 +90,7 @@ export class SubmitGuard implements Guard {
   onFormData(data: FormData): void {
     const member = this.#member;
     if (!member.behaviours.some((behaviour) => behaviour.post?.(data, !this.#noValidateTimer)))
-      postPlainText(data, member);
+      unformatFormData(data, member);
   }
 
   onInput(): void {
@@ -116,7 +124,7 @@ export class SubmitGuard implements Guard {
    * if that state has ended.
    */
   #transition(event: MachineEvent<Submitter>): Effect | undefined {
-    const [state, effect] = next(this.#state, event);
+    const [state, effect] = nextStateAndEffect(this.#state, event);
     const responding = this.#submitAwaitingReply;
     this.#state = state;
     if (state.name !== 'waiting') this.#waitingSubmit = void this.#waitingSubmit?.stop();
@@ -158,9 +166,9 @@ export class SubmitGuard implements Guard {
     if (effect === 'refuse') this.#refuseInvalidSubmit();
     if (effect === 'wait') this.#waitForChecks(form, submitter);
     if (effect !== 'send') return false;
-    const restoreText = showPlainText(member);
+    const restoreText = unformatInputsTemporarily(member);
     const mayProceed = this.#fireSubmitEvent(event, { ...attempt, content });
-    if (mayProceed) afterListeners(event, restoreText);
+    if (mayProceed) runAfterSubmitListeners(event, restoreText);
     else restoreText();
     return mayProceed;
   }
@@ -170,7 +178,7 @@ export class SubmitGuard implements Guard {
     // A resubmit follows a wait for the async checks, so it must not run them again.
     const resubmitting = this.#state.name === 'resubmitting';
     syncAndValidate(member, resubmitting ? (group) => group.prepare((node) => node.showErrors()) : prepareSubmit);
-    if (!(member.node.flags & SUBMITTED)) checkLoadedMarkup(member);
+    if (!(member.node.flags & SUBMITTED)) warnOfMarkupMistakes(member);
     batch(() => {
       member.node.mark(SUBMITTED, true);
       member.node.walk(showFormatted);
@@ -181,7 +189,7 @@ export class SubmitGuard implements Guard {
   #waitForChecks(form: HTMLFormElement, submitter: Submitter): void {
     const member = this.#member;
     const { node } = member;
-    const stop = holdSubmit(node, form, submitter, (settled) => {
+    const stop = holdSubmitForChecks(node, form, submitter, (settled) => {
       const { edits } = node;
       // Catch up, so that a change which the page made to its inputs during the wait cancels the submit too.
       catchUp(member);
@@ -204,11 +212,11 @@ export class SubmitGuard implements Guard {
    * Fires `fp-submit`. Returns true if the native submit may go on: no listener cancelled it, and neither `respondWith`
    * nor `send` took over.
    */
-  #fireSubmitEvent(submit: Event, sent: Sent<Submitter>): boolean {
+  #fireSubmitEvent(submit: Event, sent: SentSubmit<Submitter>): boolean {
     const { element, node, behaviours } = this.#member;
     const event = new FormSubmitEvent(copyValue(node), node.toJSON(), sent.submitter);
     this.#lastSubmitEvent = submit;
-    recordSent(node);
+    rememberSentValues(node);
     element.dispatchEvent(event);
     let isTakenOver = false;
     const respond = (ending: Promise<SubmitEnding>): void => {
@@ -220,7 +228,7 @@ export class SubmitGuard implements Guard {
     return !event.defaultPrevented && !isTakenOver;
   }
 
-  async #awaitReply(pending: Promise<SubmitEnding>, sent: Sent<Submitter>): Promise<void> {
+  async #awaitReply(pending: Promise<SubmitEnding>, sent: SentSubmit<Submitter>): Promise<void> {
     const member = this.#member;
     const group = member.node;
     this.#transition({ type: 'respond', sent });
@@ -242,7 +250,7 @@ export class SubmitGuard implements Guard {
   #refuseInvalidSubmit(): void {
     const member = this.#member;
     const issues = issuesOf(member.node, (node, key) =>
-      memberShowing(node)?.feedback.slotted(slotOf(key, node.errorStore.errors[key])),
+      memberOfNode(node)?.feedback.slotted(slotOf(key, node.errorStore.errors[key])),
     );
     showFormErrors(member, true);
     member.element.dispatchEvent(new FormInvalidEvent(issues));

@@ -11,7 +11,8 @@ export type Submitter = HTMLButtonElement | null;
  */
 function isEdit({ target, isTrusted }: Event, form: HTMLFormElement): boolean {
   const input = target as HTMLInputElement;
-  // A script's event on a bound input is ignored here: `holdSubmit` sees in the model whether the text really changed.
+  // A script's event on a bound input is ignored here: `holdSubmitForChecks` sees in the model whether the text really
+  // changed.
   const mayBeEdit = isTrusted || !(fieldOf(input) || input.type === 'hidden');
   return mayBeEdit && (input.form === undefined ? formProperty(form, 'contains')(input) : input.form === form);
 }
@@ -20,7 +21,7 @@ function isEdit({ target, isTrusted }: Event, form: HTMLFormElement): boolean {
  * Holds a submit until the async checks have all passed or one has failed, and then calls `end(true)`. Calls
  * `end(false)` if the form is edited or reset first, or its dialog closes. Returns a function that stops the wait.
  */
-export function holdSubmit(
+export function holdSubmitForChecks(
   group: Node,
   form: HTMLFormElement,
   submitter: Submitter,

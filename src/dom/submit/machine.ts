@@ -24,14 +24,14 @@ export interface Attempt<Submitter> {
 }
 
 /** A submit that was let through, and what the form held then. */
-export interface Sent<Submitter> extends Attempt<Submitter> {
+export interface SentSubmit<Submitter> extends Attempt<Submitter> {
   content: unknown;
 }
 
 export type State<Submitter> =
   | { name: 'idle' }
   | { name: 'waiting' | 'resubmitting'; submitter: Submitter }
-  | { name: 'sent' | 'responding'; sent: Sent<Submitter> };
+  | { name: 'sent' | 'responding'; sent: SentSubmit<Submitter> };
 
 export type MachineEvent<Submitter> =
   /** `wasReset` is true if the form has been neither submitted nor changed since its last reset. */
@@ -45,7 +45,7 @@ export type MachineEvent<Submitter> =
    * `respondWith` or `send` took over. The event carries `sent`, as a listener's `setErrors` may have made the machine
    * forget it.
    */
-  | { type: 'respond'; sent: Sent<Submitter> }
+  | { type: 'respond'; sent: SentSubmit<Submitter> }
   | { type: 'succeeded' | 'rejected' }
   /**
    * `edit`: the person edited the form. `forget`: go back to idle from any state, as when the form has left the page.
@@ -54,7 +54,7 @@ export type MachineEvent<Submitter> =
 
 export type Effect = 'ignore' | 'validate' | 'refuse' | 'wait' | 'resubmit' | 'send';
 
-export type Step<Submitter> = [state: State<Submitter>, effect?: Effect];
+export type StateAndEffect<Submitter> = [state: State<Submitter>, effect?: Effect];
 
 export const IDLE = { name: 'idle' } as const;
 
@@ -63,7 +63,7 @@ export const IDLE = { name: 'idle' } as const;
  * submit, only a second press by the person counts. A script that cancels, fetches a token and submits again is not
  * repeating itself.
  */
-function mayBeRepeat<Submitter>(sent: Sent<Submitter>, attempt: Attempt<Submitter>): boolean {
+function mayBeRepeat<Submitter>(sent: SentSubmit<Submitter>, attempt: Attempt<Submitter>): boolean {
   const pressedAgain = attempt.press !== sent.press && attempt.pressed === sent.pressed;
   return (
     attempt.submitter === sent.submitter &&
@@ -78,13 +78,16 @@ function mayBeRepeat<Submitter>(sent: Sent<Submitter>, attempt: Attempt<Submitte
  */
 function ignoreRepeatedSubmit<Submitter>(
   name: 'sent' | 'responding',
-  sent: Sent<Submitter>,
+  sent: SentSubmit<Submitter>,
   { press }: Attempt<Submitter>,
-): Step<Submitter> {
+): StateAndEffect<Submitter> {
   return [{ name, sent: { ...sent, press } }, 'ignore'];
 }
 
-export function next<Submitter>(state: State<Submitter>, event: MachineEvent<Submitter>): Step<Submitter> {
+export function nextStateAndEffect<Submitter>(
+  state: State<Submitter>,
+  event: MachineEvent<Submitter>,
+): StateAndEffect<Submitter> {
   const { name } = state;
   switch (event.type) {
     case 'submit':

@@ -7,11 +7,11 @@ import type { Node } from '../../model/nodes/node.js';
 import type { Member } from '../bind/member.js';
 import type { Guard } from '../bind/root.js';
 import type { Input } from '../input/adapters/adapter.js';
-import { checkLoadedMarkup } from '../mistakes.js';
-import { notesOf, pendingNote } from '../show/notes.js';
+import { warnOfMarkupMistakes } from '../mistakes.js';
+import { displayMessagesOf, pendingMessage } from '../show/display-message.js';
 import { fieldOf, membersBelow } from '../tree.js';
 import { formProperty } from '../util.js';
-import { afterListeners, postPlainText, showPlainText } from './posted.js';
+import { runAfterSubmitListeners, unformatFormData, unformatInputsTemporarily } from './posted.js';
 import { syncAndValidate } from './validate.js';
 
 /**
@@ -25,7 +25,7 @@ const implicitGroups = new WeakMap<HTMLFormElement, GroupNode>();
  * block.
  */
 function blockingMessageOf({ node, feedback }: Member): string {
-  const note = notesOf(node, 'error')[0] ?? (node.errorStore.pendingKeys.length > 0 && pendingNote(node));
+  const note = displayMessagesOf(node, 'error')[0] ?? (node.errorStore.pendingKeys.length > 0 && pendingMessage(node));
   return note ? feedback.slotted(note.slot) || note.text : '';
 }
 
@@ -40,7 +40,7 @@ export class PlainFormGuard implements Guard {
   readonly #blockedInputs = new Set<Input>();
   readonly #groupMessages = new WeakMap<Member, string>();
   /** The hidden group that the member's node was added to. */
-  #joinedGroup?: { group: GroupNode; node: Node };
+  #implicitGroupMembership?: { group: GroupNode; node: Node };
 
   constructor(member: Member) {
     this.#member = member;
@@ -53,19 +53,19 @@ export class PlainFormGuard implements Guard {
     this.changed(this.#member);
     if (form && !implicitGroups.has(form)) implicitGroups.set(form, new FormGroup().node);
     const group = form && implicitGroups.get(form)!;
-    const joined = this.#joinedGroup;
-    if (joined && (joined.node.parent !== group || joined.node.name !== key)) this.#leaveGroup();
+    const joined = this.#implicitGroupMembership;
+    if (joined && (joined.node.parent !== group || joined.node.name !== key)) this.#leaveImplicitGroup();
     if (node.parent) return;
     node.place(undefined, key);
     if (!group || !key || group.child(key)) return;
     group.add(key, node);
-    this.#joinedGroup = { group, node };
+    this.#implicitGroupMembership = { group, node };
   }
 
   /** Clears the custom validity that this guard set, and leaves the form's hidden group. */
   forgetSubmit(): void {
     this.#clearCustomValidity(() => true);
-    this.#leaveGroup();
+    this.#leaveImplicitGroup();
   }
 
   /** Called when the state of a member's control has changed, to update the custom validity of its inputs. */
@@ -81,7 +81,7 @@ export class PlainFormGuard implements Guard {
   /** Validates the member just before the browser checks the form's validity. */
   beforeSubmit(): void {
     syncAndValidate(this.#member, prepareSubmit);
-    checkLoadedMarkup(this.#member);
+    warnOfMarkupMistakes(this.#member);
   }
 
   onSubmit(event: SubmitEvent): void {
@@ -92,7 +92,7 @@ export class PlainFormGuard implements Guard {
     const { node } = this.#member;
     if (!node.control.invalid && !node.control.pending) {
       node.walk(showFormatted);
-      return afterListeners(event, showPlainText(this.#member));
+      return runAfterSubmitListeners(event, unformatInputsTemporarily(this.#member));
     }
     event.preventDefault();
     event.stopImmediatePropagation();
@@ -100,7 +100,7 @@ export class PlainFormGuard implements Guard {
   }
 
   onFormData(data: FormData): void {
-    postPlainText(data, this.#member);
+    unformatFormData(data, this.#member);
   }
 
   #updateCustomValidity(field: Member): void {
@@ -121,9 +121,9 @@ export class PlainFormGuard implements Guard {
       if (which(input) && this.#blockedInputs.delete(input)) input.setCustomValidity?.('');
   }
 
-  #leaveGroup(): void {
-    const joined = this.#joinedGroup;
-    this.#joinedGroup = undefined;
+  #leaveImplicitGroup(): void {
+    const joined = this.#implicitGroupMembership;
+    this.#implicitGroupMembership = undefined;
     if (joined?.node.parent === joined?.group) batch(() => joined?.group.remove(joined.node));
   }
 }

@@ -4,7 +4,7 @@ import type { FieldNode } from '../../model/nodes/field.js';
 import type { Member } from '../bind/member.js';
 import type { InputBinding } from '../input/binding.js';
 import { catchUp } from '../scheduler.js';
-import { membersFrom } from '../tree.js';
+import { memberAndDescendants } from '../tree.js';
 import { formProperty, isAttributeOn, listen } from '../util.js';
 
 /** Decides which text is posted for a field. For example, an input that shows `1,234` posts `1234`. */
@@ -13,8 +13,8 @@ import { formProperty, isAttributeOn, listen } from '../util.js';
  * The bindings of the enabled fields in and below `root` that a person types into. Selects, checkboxes and files are
  * left out.
  */
-export function typedBindings(root: Member): InputBinding[] {
-  return membersFrom(root).flatMap(({ binding }) =>
+export function textInputBindings(root: Member): InputBinding[] {
+  return memberAndDescendants(root).flatMap(({ binding }) =>
     binding && !binding.adapter.choice && !binding.node.disabled ? [binding] : [],
   );
 }
@@ -67,8 +67,8 @@ export function replaceEntries(
 /**
  * Rewrites `data` to hold each field's text without formatting, since a server could read `1,234` as a decimal number.
  */
-export function postPlainText(data: FormData, root: Member): void {
-  replaceEntries(data, typedBindings(root), ({ node, widget }, held) => [
+export function unformatFormData(data: FormData, root: Member): void {
+  replaceEntries(data, textInputBindings(root), ({ node, widget }, held) => [
     textToPost(root, node, widget?.read(held) ?? held) as string,
   ]);
 }
@@ -77,8 +77,8 @@ export function postPlainText(data: FormData, root: Member): void {
  * Briefly puts the unformatted text into the inputs, for `submit` listeners that read the inputs and not a `FormData`,
  * as jQuery and Rails' UJS do. Returns a function that puts the formatted text back.
  */
-export function showPlainText(root: Member): () => void {
-  const swaps = typedBindings(root).flatMap((binding) => {
+export function unformatInputsTemporarily(root: Member): () => void {
+  const swaps = textInputBindings(root).flatMap((binding) => {
     const { node, widget } = binding;
     const { view } = node.text;
     const plain = textToPost(root, node, view);
@@ -97,7 +97,7 @@ export function showPlainText(root: Member): () => void {
 }
 
 /** Calls `task` after the page's listeners have handled a `submit` event, even if a listener stops its propagation. */
-export function afterListeners(submit: Event, task: () => void): void {
+export function runAfterSubmitListeners(submit: Event, task: () => void): void {
   const top = formProperty(submit.target as HTMLFormElement, 'getRootNode')();
   const timer = setTimeout(stopWaitingAndRunTask);
   const stop = listen(

@@ -8,16 +8,16 @@ import type { Feature } from '../features.js';
 /**
  * A function that shows why the form was not saved, such as a server's errors. It returns whether it showed anything.
  */
-export type Refusal = () => unknown;
+export type ShowRefusalReason = () => unknown;
 
 /** How `send` or `respondWith` ended: with a refusal, with a redirect, or with `undefined` for a success. */
-export type SubmitEnding = Refusal | 'redirected' | undefined;
+export type SubmitEnding = ShowRefusalReason | 'redirected' | undefined;
 
 /** The refusal for a failure with no errors to show. The person gets the general "not sent" message. */
-export const UNEXPLAINED_FAILURE: Refusal = () => false;
+export const UNEXPLAINED_FAILURE: ShowRefusalReason = () => false;
 
 /** Waits for the promise that `respondWith` was given. Resolves to a refusal, or to `undefined` for a success. */
-export async function awaitResponse(group: Node, promise: Promise<unknown>): Promise<Refusal | undefined> {
+export async function awaitResponse(group: Node, promise: Promise<unknown>): Promise<ShowRefusalReason | undefined> {
   try {
     return await requireFeature<Required<Feature>>('respond-with').refusalOf(group, promise);
   } catch {
@@ -26,7 +26,7 @@ export async function awaitResponse(group: Node, promise: Promise<unknown>): Pro
   }
 }
 
-export function showRefusal(group: Node, refusal: Refusal): void {
+export function showRefusal(group: Node, refusal: ShowRefusalReason): void {
   batch(() => {
     // If no error is left to show, as when the text was edited meanwhile, a general message must say that nothing was
     // saved.

@@ -5,7 +5,7 @@ import type { Member } from '../bind/member.js';
 import { recheckIdReferences } from '../bind/references.js';
 import { catchUp } from '../scheduler.js';
 import { validateUnboundInputs, showAndFocusErrors } from '../show/problems.js';
-import { membersFrom } from '../tree.js';
+import { memberAndDescendants } from '../tree.js';
 
 /**
  * Updates the model from the rows and inputs in and below `member`, including changes that fired no event. Then calls
@@ -14,7 +14,7 @@ import { membersFrom } from '../tree.js';
 export function syncAndValidate<Result>(member: Member, validate: (node: Node) => Result): Result {
   recheckIdReferences();
   catchUp(member);
-  const behaviours = membersFrom(member).flatMap((each) => each.behaviours);
+  const behaviours = memberAndDescendants(member).flatMap((each) => each.behaviours);
   for (const behaviour of behaviours) behaviour.syncRows?.();
   catchUp(member);
   return batch(() => {
@@ -27,7 +27,7 @@ export function syncAndValidate<Result>(member: Member, validate: (node: Node) =
  * Validates a member and waits for its async checks. Then shows the errors inside, and focuses the first. Resolves to
  * true if there are none.
  */
-export async function reportErrors(member: Member): Promise<boolean> {
+export async function validateAndShowErrors(member: Member): Promise<boolean> {
   syncAndValidate(member, prepareSubmit);
   const valid = await member.node.settled();
   if (!valid) showAndFocusErrors(member);

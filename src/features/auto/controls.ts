@@ -1,8 +1,8 @@
 import type { Member } from '../../dom/bind/member.js';
 import { isInvalid, type Input } from '../../dom/input/adapters/adapter.js';
-import { isControl, isCustom, isNamed, typeOf } from '../../dom/input/adapters/choose.js';
+import { isControl, isCustomControl, isNamed, inputTypeOf } from '../../dom/input/adapters/choose.js';
 import { browserWouldValidate } from '../../dom/novalidate.js';
-import { fieldOf, memberAt, memberOf } from '../../dom/tree.js';
+import { fieldOf, closestMember, memberOf } from '../../dom/tree.js';
 import { closest, formProperty } from '../../dom/util.js';
 
 export const FIELD_ATTRIBUTE_PREFIX = 'data-fp-';
@@ -13,7 +13,7 @@ export const FIELD_ATTRIBUTE_PREFIX = 'data-fp-';
 export const isFieldAttribute = (name: string): boolean =>
   name.startsWith(FIELD_ATTRIBUTE_PREFIX) && name !== 'data-fp-hidden';
 /** The attribute that marks each `<fp-field>` which `auto` has made. */
-export const AUTO_MARK = 'data-fp-auto';
+export const AUTO_FIELD_ATTRIBUTE = 'data-fp-auto';
 
 /**
  * Controls inside these get no field. A rich text editor's toolbar has named inputs that are not part of the form's
@@ -21,7 +21,7 @@ export const AUTO_MARK = 'data-fp-auto';
  */
 const IGNORED_AREA_SELECTOR = '[data-fp-ignore], [role=toolbar], trix-toolbar, [contenteditable]';
 /** Matches a visible named control, or an `<fp-field>` that the author wrote. */
-const OTHER_CONTROL = ':is([name], fp-field):not([type=hidden], [data-fp-auto])';
+const CONTROL_OR_FIELD_SELECTOR = ':is([name], fp-field):not([type=hidden], [data-fp-auto])';
 
 /** Whether `auto` gives a control a field. */
 export function needsAutoField(input: Input, form: HTMLFormElement): boolean {
@@ -41,26 +41,26 @@ export function controlsIn({ element, kind }: Member, form: HTMLFormElement): In
   const inside = [...element.querySelectorAll<Input>('[name],input,select,textarea')].filter((each) =>
     // A custom element's `form` may be missing, or be an id as in Shoelace. If it contains a named control, bind that
     // instead.
-    isCustom(each)
+    isCustomControl(each)
       ? (each.form instanceof HTMLFormElement ? each.form : closest(each, 'form')) === form &&
         !memberOf(each) &&
-        !each.querySelector(OTHER_CONTROL)
+        !each.querySelector(CONTROL_OR_FIELD_SELECTOR)
       : each.form === form,
   );
   return [...(kind === 'form' ? (formProperty(form, 'elements') as Iterable<Input>) : []), ...inside];
 }
 
 /** Groups the wanted controls into one list for each field. Radios or checkboxes of one name share a list. */
-export function groupWantedInputs(controls: Input[], isWanted: (input: Input) => boolean): Input[][] {
+export function groupInputsByField(controls: Input[], isWanted: (input: Input) => boolean): Input[][] {
   const found: Input[][] = [];
   const sets = new Map<Member | undefined, Map<string, Input[]>>();
   for (const input of new Set(controls)) {
     if (!isControl(input) || input.closest(IGNORED_AREA_SELECTOR) || !isWanted(input)) continue;
     const inputs = [input];
-    const type = typeOf(input);
+    const type = inputTypeOf(input);
     if ((type === 'radio' || type === 'checkbox') && isNamed(input)) {
       // Radios of one name in different rows are different sets.
-      const around = memberAt(input);
+      const around = closestMember(input);
       const byName = sets.get(around) ?? new Map<string, Input[]>();
       const key = `${type} ${input.getAttribute('name')}`;
       if (byName.get(key)?.push(input)) continue;
@@ -83,7 +83,7 @@ export function messageAnchorOf(input: Input): Element {
   // If the input is the child of a custom control, go after that element, which may not display other children.
   const parent = input.parentElement!;
   // Rule out a form: an input named `shadowRoot` would make it look like a custom control.
-  const isInCustomControl = !(parent instanceof HTMLFormElement) && isCustom(parent);
+  const isInCustomControl = !(parent instanceof HTMLFormElement) && isCustomControl(parent);
   let anchor: Element = input.closest('label') ?? (isInCustomControl ? parent : input);
   const next = anchor.nextElementSibling;
   if (input.id && next?.localName === 'label' && (next as HTMLLabelElement).htmlFor === input.id) anchor = next;
@@ -91,8 +91,13 @@ export function messageAnchorOf(input: Input): Element {
   // The following siblings, such as a hint, belong to this control, unless another control is among them.
   let last = anchor;
   for (let other = anchor.nextElementSibling; other; other = other.nextElementSibling) {
-    if (other.hasAttribute(AUTO_MARK)) continue;
-    if (other.matches(OTHER_CONTROL) || other.querySelector(OTHER_CONTROL) || hasNamelessControl(other)) return anchor;
+    if (other.hasAttribute(AUTO_FIELD_ATTRIBUTE)) continue;
+    if (
+      other.matches(CONTROL_OR_FIELD_SELECTOR) ||
+      other.querySelector(CONTROL_OR_FIELD_SELECTOR) ||
+      hasNamelessControl(other)
+    )
+      return anchor;
     last = other;
   }
   return last;

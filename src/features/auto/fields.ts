@@ -3,7 +3,7 @@ import type { Member } from '../../dom/bind/member.js';
 import type { Input } from '../../dom/input/adapters/adapter.js';
 import { isNamed } from '../../dom/input/adapters/choose.js';
 import { runNowIfQueued, schedule } from '../../dom/scheduler.js';
-import { visibleControlsOf, fieldOf, memberAt, memberOf, membersFrom } from '../../dom/tree.js';
+import { visibleControlsOf, fieldOf, closestMember, memberOf, memberAndDescendants } from '../../dom/tree.js';
 import { createElement, isAttributeOn } from '../../dom/util.js';
 import type { Node as ModelNode } from '../../model/nodes/node.js';
 import type { ContainerNode } from '../../model/nodes/container.js';
@@ -14,11 +14,11 @@ import {
   controlsIn,
   needsAutoField,
   isFieldAttribute,
-  AUTO_MARK,
+  AUTO_FIELD_ATTRIBUTE,
   FIELD_ATTRIBUTE_PREFIX,
-  groupWantedInputs,
+  groupInputsByField,
 } from './controls.js';
-import { namesModelField } from './model.js';
+import { matchesModelField } from './model.js';
 
 /** An `<fp-field>` that `auto` has made, with the inputs and attributes that it was last given. */
 interface GeneratedField {
@@ -35,7 +35,7 @@ const generatedElements = new WeakSet<Element>();
 
 const isWrittenByAuthor = (member?: Member): member is Member => !!member && !generatedElements.has(member.element);
 
-function isClaimedElsewhere(input: Input): boolean {
+function hasAuthorsField(input: Input): boolean {
   const field = fieldOf(input);
   return isWrittenByAuthor(field) && field.element.isConnected;
 }
@@ -48,14 +48,14 @@ function isClaimedElsewhere(input: Input): boolean {
 export class AutoFields implements Behaviour {
   readonly #form: Member;
   readonly #fieldTag: string;
-  readonly #fieldAttributes: string[];
-  readonly #mutations = new MutationObserver((records) => this.#onMutations(records));
+  readonly #fieldAttributeNames: string[];
+  readonly #mutationObserver = new MutationObserver((records) => this.#onMutations(records));
   /** Each generated field, by its element and by each of its inputs. */
-  readonly #fields = new WeakMap<Element, GeneratedField>();
+  readonly #fieldByElement = new WeakMap<Element, GeneratedField>();
   /** The members whose content has changed, and has to be searched for controls. */
   readonly #changedMembers = new Set<Member>();
   /** The members that contain a control with no name. They are searched again in `finish`. */
-  readonly #membersWithNameless = new Set<Member>();
+  readonly #membersWithNamelessInputs = new Set<Member>();
   /** True for the first search, if the page was showing before it, so that someone may have typed into the inputs. */
   #mayHaveTypedText: boolean;
   /** The result of `#currentSettings()` when the whole form was last searched. */
@@ -66,19 +66,19 @@ export class AutoFields implements Behaviour {
     this.#mayHaveTypedText = form.wasInPage || form.everBound;
     // The tags may have another prefix: inside <my-form>, make <my-field>.
     this.#fieldTag = form.element.localName.replace(/form$/, 'field');
-    this.#fieldAttributes =
+    this.#fieldAttributeNames =
       (customElements.get(this.#fieldTag) as { observedAttributes?: string[] })?.observedAttributes ?? [];
   }
 
   hostConnected(): void {
-    const ours = [...this.#fieldAttributes, 'ignore'].map((name) => FIELD_ATTRIBUTE_PREFIX + name);
+    const ours = [...this.#fieldAttributeNames, 'ignore'].map((name) => FIELD_ATTRIBUTE_PREFIX + name);
     const attributeFilter = ['name', 'type', 'required', 'form', 'for', ...ours];
-    this.#mutations.observe(this.#form.element, { subtree: true, childList: true, attributeFilter });
-    this.#queueSearch();
+    this.#mutationObserver.observe(this.#form.element, { subtree: true, childList: true, attributeFilter });
+    this.#queueInputSearch();
   }
 
   hostDisconnected(): void {
-    this.#mutations.disconnect();
+    this.#mutationObserver.disconnect();
   }
 
   /** Called when the form's markup or control has changed, to search again if the settings differ. */
@@ -90,7 +90,7 @@ export class AutoFields implements Behaviour {
    * Searches again if the author has switched `auto`, given the form another model, or added a control to the model.
    */
   changed(): void {
-    if (this.#currentSettings().some((part, index) => part !== this.#lastSettings[index])) this.#queueSearch();
+    if (this.#currentSettings().some((part, index) => part !== this.#lastSettings[index])) this.#queueInputSearch();
   }
 
   #currentSettings(): unknown[] {
@@ -100,7 +100,7 @@ export class AutoFields implements Behaviour {
 
   /** Called before a submit, to search for inputs that have no field yet. */
   syncRows(): void {
-    this.#queueSearch();
+    this.#queueInputSearch();
   }
 
   /** Makes the fields of a row that was just copied from a `<template>`. */
@@ -112,7 +112,7 @@ export class AutoFields implements Behaviour {
   arrange(): void {
     const changed = drainSet(this.#changedMembers);
     // Arrange the groups first, outermost first: an input is looked up in the part of the model that its group binds.
-    for (const { asContainer } of this.#form.assigned ? changed.flatMap(membersFrom) : [])
+    for (const { asContainer } of this.#form.assigned ? changed.flatMap(memberAndDescendants) : [])
       if (asContainer) runNowIfQueued('arrange', asContainer);
     this.#syncFields(changed);
     this.#mayHaveTypedText = false;
@@ -123,7 +123,7 @@ export class AutoFields implements Behaviour {
    * named input is bound.
    */
   finish(): void {
-    this.#syncFields(drainSet(this.#membersWithNameless), true);
+    this.#syncFields(drainSet(this.#membersWithNamelessInputs), true);
   }
 
   /**
@@ -135,52 +135,54 @@ export class AutoFields implements Behaviour {
     // A field with `for` may bind an input anywhere in the form, so a change to it needs a search of the whole form.
     const isWholeForm = changed.some((member) => member === this.#form || member.attributes.for);
     const scopes = isWholeForm ? [this.#form] : changed.filter(({ element }) => element.isConnected);
-    this.#onMutations(this.#mutations.takeRecords());
-    const present = scopes.flatMap((scope) => this.#markedFieldsIn(scope));
+    this.#onMutations(this.#mutationObserver.takeRecords());
+    const present = scopes.flatMap((scope) => this.#autoFieldElementsIn(scope));
     for (const element of present) if (!generatedElements.has(element)) element.remove();
-    const members = scopes.flatMap(membersFrom);
+    const members = scopes.flatMap(memberAndDescendants);
     const claimed = new Set(members.filter(isWrittenByAuthor).flatMap(({ inputs }) => inputs));
     const shown = new Set<Element>(members.flatMap((member) => (member.key ? visibleControlsOf(member) : [])));
     const isShown = (part: Element | null): boolean =>
       !!part && part !== form && (shown.has(part) || isShown(part.parentElement));
     const controls = form ? scopes.flatMap((scope) => controlsIn(scope, form)) : [];
-    const unclaimed = controls.filter((input) => !claimed.has(input) && !isClaimedElsewhere(input));
+    const unclaimed = controls.filter((input) => !claimed.has(input) && !hasAuthorsField(input));
     let taken: Set<ModelNode> | undefined;
     const isBoundByAuthorsField = (node: ModelNode): boolean =>
       (taken ??= new Set(members.filter(isWrittenByAuthor).map((member) => member.node))).has(node);
-    const sets = groupWantedInputs(
+    const sets = groupInputsByField(
       unclaimed,
       (input) =>
         (isAttributeOn(attributes.auto) && needsAutoField(input, form!)) ||
-        namesModelField(input, this.#form, isBoundByAuthorsField),
+        matchesModelField(input, this.#form, isBoundByAuthorsField),
     );
     if (isWholeForm) this.#lastSettings = this.#currentSettings();
     const kept = new Set<GeneratedField>();
     observer?.unobserved(() => {
       for (const inputs of sets) {
-        const last = inputs.map((input) => this.#fields.get(input)).find((field) => field?.inputs && !kept.has(field));
+        const last = inputs
+          .map((input) => this.#fieldByElement.get(input))
+          .find((field) => field?.inputs && !kept.has(field));
         if (!isNamed(inputs[0]) && !areNamedBound) {
-          this.#membersWithNameless.add(memberAt(inputs[0]) ?? this.#form);
+          this.#membersWithNamelessInputs.add(closestMember(inputs[0]) ?? this.#form);
           schedule('finish', this);
           if (!last) continue;
         } else if (!isNamed(inputs[0]) && isShown(inputs[0])) continue;
         const field = last ?? this.#createField();
         kept.add(field);
-        for (const each of [field.element, ...inputs]) this.#fields.set(each, field);
+        for (const each of [field.element, ...inputs]) this.#fieldByElement.set(each, field);
         this.#setInputsAndAttributes(field, inputs);
         insertField(field.element, messageAnchorOf(inputs.at(-1)!));
       }
       for (const element of present) {
-        const field = this.#fields.get(element);
+        const field = this.#fieldByElement.get(element);
         if (field && !kept.has(field)) removeField(field);
       }
     });
-    this.#mutations.takeRecords();
+    this.#mutationObserver.takeRecords();
     // A custom element cannot be recognised as a control until it is defined, so search again then.
     for (const scope of scopes) {
       for (const { localName } of scope.element.querySelectorAll('[name]:not(:defined)')) {
         customElements.whenDefined(localName).then(
-          () => this.#queueSearch(),
+          () => this.#queueInputSearch(),
           () => {},
         );
       }
@@ -189,7 +191,7 @@ export class AutoFields implements Behaviour {
 
   #onMutations(records: MutationRecord[]): void {
     for (const { target, attributeName, addedNodes, removedNodes } of records) {
-      const around = memberAt(attributeName ? target.parentElement : (target as Element));
+      const around = closestMember(attributeName ? target.parentElement : (target as Element));
       for (const node of attributeName ? [target] : [...addedNodes, ...removedNodes]) this.#onNodeChanged(node, around);
     }
   }
@@ -198,14 +200,14 @@ export class AutoFields implements Behaviour {
   #onNodeChanged(node: Node, around?: Member): void {
     if (!(node instanceof Element)) return;
     // Do not inspect a form: inputs named `children` or `matches` would hide those properties.
-    if (node instanceof HTMLFormElement) return this.#queueSearch(around);
+    if (node instanceof HTMLFormElement) return this.#queueInputSearch(around);
     const member = memberOf(node);
-    if (isWrittenByAuthor(member) && !node.hasAttribute(AUTO_MARK)) this.#queueSearch(member);
-    else if (member || node.matches('[name],[required]')) this.#queueSearch(around);
+    if (isWrittenByAuthor(member) && !node.hasAttribute(AUTO_FIELD_ATTRIBUTE)) this.#queueInputSearch(member);
+    else if (member || node.matches('[name],[required]')) this.#queueInputSearch(around);
     else for (const child of node.children) this.#onNodeChanged(child, around);
   }
 
-  #queueSearch(scope = this.#form): void {
+  #queueInputSearch(scope = this.#form): void {
     this.#changedMembers.add(scope);
     schedule('arrange', this);
   }
@@ -214,12 +216,16 @@ export class AutoFields implements Behaviour {
    * The fields with `data-fp-auto` in a member. For a form, the whole document is searched, as `<input form>` may stand
    * outside it.
    */
-  #markedFieldsIn({ element, kind }: Member): Element[] {
-    return [...(kind === 'form' ? (element.getRootNode() as Document) : element).querySelectorAll(`[${AUTO_MARK}]`)];
+  #autoFieldElementsIn({ element, kind }: Member): Element[] {
+    return [
+      ...(kind === 'form' ? (element.getRootNode() as Document) : element).querySelectorAll(
+        `[${AUTO_FIELD_ATTRIBUTE}]`,
+      ),
+    ];
   }
 
   #createField(): GeneratedField {
-    const element = createElement(this.#fieldTag, { [AUTO_MARK]: '' });
+    const element = createElement(this.#fieldTag, { [AUTO_FIELD_ATTRIBUTE]: '' });
     // With `display: contents`, an empty field takes up no space and no cell of a grid.
     element.style.display = 'contents';
     generatedElements.add(element);
@@ -235,7 +241,7 @@ export class AutoFields implements Behaviour {
       for (const given of input.getAttributeNames()) {
         if (!isFieldAttribute(given)) continue;
         const name = given.slice(FIELD_ATTRIBUTE_PREFIX.length);
-        if (this.#fieldAttributes.includes(name)) attributes.set(name, input.getAttribute(given)!);
+        if (this.#fieldAttributeNames.includes(name)) attributes.set(name, input.getAttribute(given)!);
         else warn(input, `The attribute "${given}" does nothing: a field has no "${name}".`);
       }
     }

@@ -1,8 +1,8 @@
-import { followPath, stepsBelow } from '../../dom/bind/by-path.js';
+import { followPath, pathStepsBelowScope } from '../../dom/bind/by-path.js';
 import type { Member } from '../../dom/bind/member.js';
 import { closestContainer } from '../../dom/bind/placement.js';
 import type { Input } from '../../dom/input/adapters/adapter.js';
-import { memberAt } from '../../dom/tree.js';
+import { closestMember } from '../../dom/tree.js';
 import type { Node } from '../../model/nodes/node.js';
 import { nodeAt } from '../../model/nodes/tree.js';
 
@@ -18,15 +18,19 @@ const isFallbackInput = ({ type, name }: Input, container: Member): boolean =>
  * Whether an input's name leads to a field of the author's model. A hidden input does not count if an `<fp-field>`
  * already binds that field, which `isTakenFromHiddenInput` tells.
  */
-export function namesModelField(input: Input, form: Member, isTakenFromHiddenInput: (node: Node) => boolean): boolean {
+export function matchesModelField(
+  input: Input,
+  form: Member,
+  isTakenFromHiddenInput: (node: Node) => boolean,
+): boolean {
   const name = input.getAttribute('name');
-  const around = memberAt(input);
+  const around = closestMember(input);
   if (!name || !form.assigned || around?.kind === 'field') return false;
   const container = closestContainer(around) ?? form;
   const { node: scope, modelFirst, kind } = container;
   if (!modelFirst || isFallbackInput(input, container)) return false;
 
-  const steps = stepsBelow(scope, name);
+  const steps = pathStepsBelowScope(scope, name);
   let isInNewRow = false;
   const found =
     (kind === 'form' ? nodeAt(scope, [name]) : undefined) ??

@@ -1,7 +1,7 @@
 import type { Member } from '../../dom/bind/member.js';
 import { schedule } from '../../dom/scheduler.js';
 import { announce } from '../../dom/show/announcer.js';
-import { memberAt } from '../../dom/tree.js';
+import { closestMember } from '../../dom/tree.js';
 import { byId, hasFocus, setAttribute, shadowOf } from '../../dom/util.js';
 import { translate } from '../../messages/wording.js';
 import { warn } from '../../shared/faults.js';
@@ -12,26 +12,26 @@ const ANNOUNCE_AFTER_IDLE_MS = 1000;
 /** It is announced once no more than these are left, or a tenth of the limit. */
 const ANNOUNCE_WHEN_LEFT = 20;
 
-const ID_STEM = 'fp-counter-';
+const COUNTER_ID_PREFIX = 'fp-counter-';
 
 /** Each field's `<fp-counter>`. */
-export const counters = /* @__PURE__ */ shared('counters', () => new WeakMap<Member, HTMLElement>());
+export const counterByField = /* @__PURE__ */ shared('counters', () => new WeakMap<Member, HTMLElement>());
 
 const announceTimers = new WeakMap<Member, ReturnType<typeof setTimeout>>();
 
 /** Makes the counter a part of its input's description, for as long as it is there. */
-export function describeByCounter(field: Member): void {
-  const own = counters.get(field)?.id;
+export function linkCounterToInput(field: Member): void {
+  const own = counterByField.get(field)?.id;
   for (const input of field.inputs) {
     const given = input.getAttribute('aria-describedby')?.match(/\S+/g) ?? [];
-    const ids = new Set([...given.filter((id) => id === own || !id.startsWith(ID_STEM)), own ?? []].flat());
+    const ids = new Set([...given.filter((id) => id === own || !id.startsWith(COUNTER_ID_PREFIX)), own ?? []].flat());
     setAttribute(input, 'aria-describedby', [...ids].join(' '));
   }
 }
 
 /** Shows how many characters are left, counted as the browser counts them for `maxlength`. */
 export function showCount(field: Member): void {
-  const counter = counters.get(field);
+  const counter = counterByField.get(field);
   const [input] = field.inputs;
   if (!counter || !input) return;
   const limit = parseInt(input.getAttribute('maxlength')!);
@@ -74,12 +74,12 @@ export class CounterElement extends (globalThis.HTMLElement ?? Object) {
 
   #attachToField(): void {
     const last = this.#field;
-    const field = (this.#field = this.isConnected ? memberAt(this) : undefined);
-    if (last && counters.get(last) === this) counters.delete(last);
-    if (field?.kind === 'field') counters.set(field, this);
+    const field = (this.#field = this.isConnected ? closestMember(this) : undefined);
+    if (last && counterByField.get(last) === this) counterByField.delete(last);
+    if (field?.kind === 'field') counterByField.set(field, this);
     else if (this.isConnected) this.#waitForField();
     // A copy brings the original's id along.
-    if (field && byId(this, this.id) !== this) this.id = ID_STEM + Math.random().toString(36).slice(2);
+    if (field && byId(this, this.id) !== this) this.id = COUNTER_ID_PREFIX + Math.random().toString(36).slice(2);
     for (const each of [last, field]) each?.rescan();
   }
 

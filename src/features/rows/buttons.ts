@@ -1,5 +1,5 @@
 import type { Member } from '../../dom/bind/member.js';
-import { arrayAround, memberAt } from '../../dom/tree.js';
+import { arrayAround, closestMember } from '../../dom/tree.js';
 import { setAttribute } from '../../dom/util.js';
 import type { ArrayNode } from '../../model/nodes/array.js';
 
@@ -10,7 +10,7 @@ export function rowLimitOf({ attributes }: Member, end: 'min' | 'max'): number {
 }
 
 /** Whether `part`, such as a button, belongs to this array and not to an array nested in it. */
-export const belongsTo = (array: Member, part: Element): boolean => arrayAround(memberAt(part)) === array;
+export const belongsToArray = (array: Member, part: Element): boolean => arrayAround(closestMember(part)) === array;
 
 /**
  * Whether `add`, `remove`, `up` or `down` is possible now. `index` is the button's row, or -1 for a button outside the
@@ -23,7 +23,7 @@ export function isActionPossible(array: Member, action: string, index: number): 
   return action === 'up' ? index > 0 : index >= 0 && index < length - 1;
 }
 
-export const BUTTONS = '[data-fp=add],[data-fp=remove],[data-fp=up],[data-fp=down]';
+export const ROW_BUTTON_SELECTOR = '[data-fp=add],[data-fp=remove],[data-fp=up],[data-fp=down]';
 
 /**
  * Updates the buttons and the row numbers in `rows`, the first of which has the index `start`. Without `start`, `rows`
@@ -33,7 +33,7 @@ export function updateButtons(array: Member, rows: Element[], start?: number): v
   function show(scope: Element, selector: string, index: number): void {
     for (const part of scope.querySelectorAll<HTMLElement>(selector)) {
       const action = part.dataset.fp!;
-      if (!belongsTo(array, part)) continue;
+      if (!belongsToArray(array, part)) continue;
       if (action === 'number') {
         if (part.textContent !== `${index + 1}`) part.textContent = `${index + 1}`;
         continue;
@@ -45,5 +45,5 @@ export function updateButtons(array: Member, rows: Element[], start?: number): v
     }
   }
   if (start === undefined) show(array.element, '[data-fp=add]', -1);
-  rows.forEach((row, index) => show(row, `${BUTTONS},[data-fp=number]`, (start ?? 0) + index));
+  rows.forEach((row, index) => show(row, `${ROW_BUTTON_SELECTOR},[data-fp=number]`, (start ?? 0) + index));
 }

@@ -1,6 +1,6 @@
 import { createElement } from '../../dom/util.js';
 import { warn } from '../../shared/faults.js';
-import { Numbering } from './numbering.js';
+import { RowNumberer } from './numbering.js';
 
 const REMOVED_ROW_ATTRIBUTE = 'data-fp-removed';
 
@@ -29,7 +29,7 @@ const orderListeners = new WeakMap<Element, AbortController>();
 export class Formset {
   /** The number for a row that is added at the end. */
   #nextNumber = 0;
-  #numbering!: Numbering;
+  #numbering!: RowNumberer;
   readonly #template: HTMLTemplateElement;
   readonly #rowContainer: Element;
   /** The part of each input's name before the row's number, such as `items-` or `order[items_attributes][`. */
@@ -162,7 +162,7 @@ export class Formset {
    */
   #readTemplate(): void {
     const templateRow = this.#template.content.firstElementChild!;
-    this.#numbering = new Numbering(templateRow);
+    this.#numbering = new RowNumberer(templateRow);
     [this.#namePrefix = ''] = this.#numbering.read(templateRow);
   }
 

@@ -18,19 +18,19 @@ export class RowList implements RowMaker {
   formset: Formset;
   readonly #member: Member;
   readonly #template: RowTemplate;
-  #elements = new WeakMap<Node, Element>();
+  #elementByRow = new WeakMap<Node, Element>();
   /** Each row's node, by the row's member and by its outermost element. */
-  #nodes = new WeakMap<Member | Element, Node>();
+  #rowByElement = new WeakMap<Member | Element, Node>();
   /** For each removed row, the hidden inputs that ask the server to delete it, if it was a saved row. */
   readonly #removalInputs = new Map<Node, Element | undefined>();
   /** A snapshot of the array from when the page was last updated. */
-  #lastShown?: { array: ArrayNode; rows: Node[]; layout: number; initial: unknown };
+  #lastRenderedArray?: { array: ArrayNode; rows: Node[]; layout: number; initial: unknown };
   /** True if something other than this class has changed the rows in the page since the last `arrange`. */
   #hasPageChanged = true;
   /** How many rows the array has made from the template, as for `push()`, since the last `arrange`. */
   #newRowCount = 0;
   /** The last row in the page. */
-  #lastElement?: Element;
+  #lastRowElement?: Element;
   /** True while a new row is being bound. The array must not arrange its members meanwhile. */
   busy = false;
 
@@ -42,17 +42,17 @@ export class RowList implements RowMaker {
 
   /** True if the page needs an update: since the last one, a row was made or the array got other initial rows. */
   get isStale(): boolean {
-    return !!this.#newRowCount || (this.#member.node as ArrayNode).initialRows !== this.#lastShown?.initial;
+    return !!this.#newRowCount || (this.#member.node as ArrayNode).initialRows !== this.#lastRenderedArray?.initial;
   }
 
   elementOf(row: Node): Element {
-    return this.#elements.get(row)!;
+    return this.#elementByRow.get(row)!;
   }
 
   /** The index of the row that contains the element `part`, or -1. */
   rowIndexOf(part: Element | null): number {
     if (!part || part === this.#member.element) return -1;
-    return (this.#nodes.get(part)?.name as number | undefined) ?? this.rowIndexOf(part.parentElement);
+    return (this.#rowByElement.get(part)?.name as number | undefined) ?? this.rowIndexOf(part.parentElement);
   }
 
   pageChanged(): void {
@@ -63,23 +63,23 @@ export class RowList implements RowMaker {
   arrange(): void {
     const member = this.#member;
     const array = member.node as ArrayNode;
-    if (!member.element.isConnected || this.#showAppended(array)) return;
-    const isFirst = array !== this.#lastShown?.array;
+    if (!member.element.isConnected || this.#tryShowAppendedRows(array)) return;
+    const isFirst = array !== this.#lastRenderedArray?.array;
     const isNewRecord = (isFirst && !member.modelFirst) || (this.isStale && !array.control.changed);
     this.formset = new Formset(this.#template.element);
     if (isFirst) this.#switchToArray(array);
-    const inPage = this.#readPage(array);
+    const inPage = this.#updateArrayFromPage(array);
     const missingCount = isNewRecord ? rowLimitOf(member, 'min') - array.rows.length : 0;
-    this.#lastElement = this.#elementsOf(inPage).at(-1);
+    this.#lastRowElement = this.#elementsOf(inPage).at(-1);
     if (missingCount > 0) this.formset.number(this.#elementsOf(inPage));
     for (let count = 0; count < missingCount; count++) {
       const row = array.insert(array.rows.length, array.createRow());
-      if (this.#elements.has(row)) inPage.push(row);
+      if (this.#elementByRow.has(row)) inPage.push(row);
     }
     // Rows that a page or a record starts with become the initial rows, so that the array does not count as changed.
     if (isNewRecord && (isFirst || missingCount > 0)) member.whenBound(() => array.setInitialRows());
-    this.#writePage(array, inPage);
-    this.#lastShown = { array, rows: [...array.rows], layout: array.layout, initial: array.initialRows };
+    this.#updatePageFromArray(array, inPage);
+    this.#lastRenderedArray = { array, rows: [...array.rows], layout: array.layout, initial: array.initialRows };
     this.#hasPageChanged = false;
     this.#newRowCount = 0;
   }
@@ -88,8 +88,8 @@ export class RowList implements RowMaker {
    * A fast path: if the only change is new rows at the end, shows those and returns true. The other rows are not
    * visited.
    */
-  #showAppended(array: ArrayNode): boolean {
-    const shown = this.#lastShown;
+  #tryShowAppendedRows(array: ArrayNode): boolean {
+    const shown = this.#lastRenderedArray;
     if (this.#hasPageChanged || array !== shown?.array || array.initialRows !== shown.initial) return false;
     const { rows } = shown;
     const added = array.rows.slice(rows.length);
@@ -100,7 +100,7 @@ export class RowList implements RowMaker {
       rows.length <= rowLimitOf(this.#member, 'min') || array.rows.length >= rowLimitOf(this.#member, 'max');
     if (!isAppended || this.#newRowCount > added.length || (added.length && changesButtons)) return false;
     for (const row of added) {
-      if (!this.#elements.has(row)) this.#appendRow(row);
+      if (!this.#elementByRow.has(row)) this.#appendRow(row);
       rows.push(row);
       updateButtons(this.#member, this.#elementsOf(rows.slice(-2)), rows.length - 2);
     }
@@ -111,16 +111,16 @@ export class RowList implements RowMaker {
 
   /** Switches to a new array, and forgets the rows of the previous one. */
   #switchToArray(array: ArrayNode): void {
-    const last = this.#lastShown;
+    const last = this.#lastRenderedArray;
     for (const row of last?.rows.slice(array.rows.length) ?? []) {
       // Remove the surplus rows. But if the element made the previous array, keep those that the server rendered: they
       // become rows of the new array.
       const { fromTemplate } = last!.array.definition;
       if (!fromTemplate || fromTemplate.has(row)) this.elementOf(row).remove();
     }
-    this.#lastShown = undefined;
-    this.#elements = new WeakMap();
-    this.#nodes = new WeakMap();
+    this.#lastRenderedArray = undefined;
+    this.#elementByRow = new WeakMap();
+    this.#rowByElement = new WeakMap();
     if (this.#member.modelFirst) return;
     array.arrange([]);
     const fromTemplate = new WeakSet<Node>();
@@ -138,15 +138,15 @@ export class RowList implements RowMaker {
    * Updates the array with the rows that a server rendered, or that a script added, moved or removed. Returns the rows
    * in the page.
    */
-  #readPage(array: ArrayNode): Node[] {
+  #updateArrayFromPage(array: ArrayNode): Node[] {
     const member = this.#member;
-    const usesPageOrder = array.layout === this.#lastShown?.layout && !this.isStale;
-    const rowsWithoutElement = array.rows.filter((row) => !this.#elements.has(row));
+    const usesPageOrder = array.layout === this.#lastRenderedArray?.layout && !this.isStale;
+    const rowsWithoutElement = array.rows.filter((row) => !this.#elementByRow.has(row));
     const inPage: Node[] = [];
     for (const each of membersBelow(member)) {
       if (each.parent !== member) continue;
       const element = this.#template.rowAround(each.element);
-      let row = this.#nodes.get(each);
+      let row = this.#rowByElement.get(each);
       if (!row) {
         if (!this.formset.adopt(element)) continue;
         row = member.modelFirst ? (rowsWithoutElement.shift() ?? array.createRow()) : each.own;
@@ -158,17 +158,17 @@ export class RowList implements RowMaker {
       }
       inPage.push(this.#linkRow(element, each, row));
     }
-    const gone = new Set(this.#lastShown?.rows);
+    const gone = new Set(this.#lastRenderedArray?.rows);
     for (const row of inPage) gone.delete(row);
     array.arrange(usesPageOrder ? [...inPage] : array.rows.filter((row) => !gone.has(row)));
     return inPage;
   }
 
   /** Adds, removes and moves the rows' elements to match the array. */
-  #writePage(array: ArrayNode, inPage: Node[]): void {
+  #updatePageFromArray(array: ArrayNode, inPage: Node[]): void {
     const member = this.#member;
     const focused = (member.element.getRootNode() as Document).activeElement as HTMLElement | null;
-    for (const row of new Set([...inPage, ...(this.#lastShown?.rows ?? [])])) {
+    for (const row of new Set([...inPage, ...(this.#lastRenderedArray?.rows ?? [])])) {
       if (row.parent === array) continue;
       this.#removalInputs.set(row, this.formset.postRemoval(this.elementOf(row)));
       if (member.element.contains(this.elementOf(row))) this.#template.remove(this.elementOf(row));
@@ -180,7 +180,7 @@ export class RowList implements RowMaker {
       this.#removalInputs.delete(row);
     }
 
-    const rows = array.rows.map((row) => this.#elements.get(row) ?? this.#template.copy());
+    const rows = array.rows.map((row) => this.#elementByRow.get(row) ?? this.#template.copy());
     const order = this.#elementsOf(inPage.filter((row) => row.parent === array));
     // Number the rows before inserting any. A new row with another row's number would share its radios' name, and
     // uncheck them.
@@ -196,14 +196,14 @@ export class RowList implements RowMaker {
       else order.splice(from, 1);
       order.splice(index, 0, element);
     });
-    this.#lastElement = rows.at(-1);
+    this.#lastRowElement = rows.at(-1);
     updateButtons(member, rows);
     if (focused && member.element.contains(focused)) focused.focus({ preventScroll: true });
   }
 
   /** Whether a row that was shown last time has another index now. */
   #isReordered(array: ArrayNode): boolean {
-    const kept = this.#lastShown?.rows.filter((row) => row.parent === array) ?? [];
+    const kept = this.#lastRenderedArray?.rows.filter((row) => row.parent === array) ?? [];
     return kept.some((row, index) => row.name !== index);
   }
 
@@ -211,8 +211,8 @@ export class RowList implements RowMaker {
   #appendRow(row?: Node): Node {
     const element = this.#template.copy();
     this.#member.observer?.unobserved(() => this.formset.numberLast(element));
-    this.#template.putAfter(this.#lastElement?.parentNode ? this.#lastElement : undefined, element);
-    this.#lastElement = element;
+    this.#template.putAfter(this.#lastRowElement?.parentNode ? this.#lastRowElement : undefined, element);
+    this.#lastRowElement = element;
     return this.#bindRow(element, row);
   }
 
@@ -230,8 +230,8 @@ export class RowList implements RowMaker {
     if (!isRightKind)
       warn(this.#member.element, "The array's rows are another kind of control than its template binds.");
     member.useModelControl(isRightKind && this.#member.modelFirst ? row : undefined);
-    this.#elements.set(row, element);
-    this.#nodes.set(member, row).set(element, row);
+    this.#elementByRow.set(row, element);
+    this.#rowByElement.set(member, row).set(element, row);
     return row;
   }
 

@@ -40,7 +40,7 @@ function attributeKindOf({ name, ownerElement }: Attr): string {
  * such as `guests[`. So it can also renumber a row that a server rendered, and it keeps whatever a script added to an
  * attribute.
  */
-export class Numbering {
+export class RowNumberer {
   readonly #patterns: NumberPattern[] = [];
 
   constructor(templateRow: Element) {

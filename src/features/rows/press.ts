@@ -5,16 +5,16 @@ import { focusFirst } from '../../dom/show/focus.js';
 import { translate } from '../../messages/wording.js';
 import type { FormArray } from '../../model/controls/form-array.js';
 import type { ArrayNode } from '../../model/nodes/array.js';
-import { belongsTo, BUTTONS, isActionPossible } from './buttons.js';
+import { belongsToArray, ROW_BUTTON_SELECTOR, isActionPossible } from './buttons.js';
 import type { RowList } from './list.js';
 
 /**
  * Handles a click on an array's Add, Remove, Up or Down button: changes the rows, moves focus, and announces the
  * change.
  */
-export function onPress(event: Event, array: Member, list: RowList): void {
-  const button = (event.target as Element).closest<HTMLElement>(BUTTONS);
-  if (!button || event.defaultPrevented || !belongsTo(array, button)) return;
+export function onRowButtonClick(event: Event, array: Member, list: RowList): void {
+  const button = (event.target as Element).closest<HTMLElement>(ROW_BUTTON_SELECTOR);
+  if (!button || event.defaultPrevented || !belongsToArray(array, button)) return;
   event.preventDefault();
   catchUp(array);
   const { element } = array;

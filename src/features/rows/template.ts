@@ -1,8 +1,8 @@
 import type { Member } from '../../dom/bind/member.js';
 import { runNowIfQueued, type Phase } from '../../dom/scheduler.js';
-import { memberAt, memberOf, membersIn, memberTags } from '../../dom/tree.js';
-import { report } from '../../shared/faults.js';
-import { BUTTONS } from './buttons.js';
+import { closestMember, memberOf, membersInsideElement, memberTags } from '../../dom/tree.js';
+import { logErrorOnce } from '../../shared/faults.js';
+import { ROW_BUTTON_SELECTOR } from './buttons.js';
 
 /**
  * For a template of plain inputs, wraps its content in an `<fp-group>` or `<fp-field>` with `display: contents`. Rows
@@ -42,19 +42,19 @@ export class RowTemplate {
     const template = [...element.querySelectorAll<HTMLTemplateElement>('template:not([x-for],[x-if])')].find(
       (each) =>
         each.parentNode === element ||
-        (memberAt(each) === array && [element, each.content].some((part) => part.querySelector('[data-fp]'))),
+        (closestMember(each) === array && [element, each.content].some((part) => part.querySelector('[data-fp]'))),
     );
     if (!template) return undefined;
     const tags = ['fp-field', 'fp-group', ...memberTags()].join();
     if (!template.content.querySelector(tags) && template.content.querySelector('[name]')) {
       // With no model and no `data-fp` button, a template of plain inputs is for the page's own script. Leave it alone.
-      if (!array.modelFirst && ![element, template.content].some((part) => part.querySelector(BUTTONS)))
+      if (!array.modelFirst && ![element, template.content].some((part) => part.querySelector(ROW_BUTTON_SELECTOR)))
         return undefined;
       wrapRows(template, element.localName, tags);
     }
     const members = template.content.querySelectorAll(`:is(${tags}):not(:is(${tags}) *)`);
     if (members.length === 1 && template.content.childElementCount === 1) return new RowTemplate(template, members[0]);
-    report(element, "A row's <template> must hold one element. Put an <fp-group> around its fields.", element);
+    logErrorOnce(element, "A row's <template> must hold one element. Put an <fp-group> around its fields.", element);
     return undefined;
   }
 
@@ -70,7 +70,8 @@ export class RowTemplate {
     const row = this.element.content.firstElementChild!.cloneNode(true) as Element;
     // Set the type before inserting: for each submit button that joins a form, Chromium searches all the form's
     // controls.
-    for (const button of row.querySelectorAll(`button:is(${BUTTONS})`)) button.setAttribute('type', 'button');
+    for (const button of row.querySelectorAll(`button:is(${ROW_BUTTON_SELECTOR})`))
+      button.setAttribute('type', 'button');
     return row;
   }
 
@@ -112,7 +113,7 @@ const runQueuedTasksNow = (phase: Phase, tasks: readonly object[]): void =>
  * control, and a record can be loaded into it. `take` is called with the row's member, before that member is bound.
  */
 export function bindRowNow<Taken>(row: Element, array: Member, take: (member: Member) => Taken): Taken {
-  const members = (): Member[] => [memberOf(row) ?? [], membersIn(row)].flat();
+  const members = (): Member[] => [memberOf(row) ?? [], membersInsideElement(row)].flat();
   runQueuedTasksNow('scan', members());
   const taken = take(members()[0]);
   let form = array;

@@ -53,7 +53,7 @@ export function encoderFor(encoding: string): (text: string) => number[] {
 }
 
 /** Builds `name=text&…` in a legacy encoding, with each byte escaped as `URLSearchParams` would. */
-export function urlEncoded(entries: TextEntry[], encoding: string): string {
+export function encodeUrlEncoded(entries: TextEntry[], encoding: string): string {
   const encode = encoderFor(encoding);
   const escapeByte = (byte: number): string =>
     byte > 127
@@ -64,7 +64,7 @@ export function urlEncoded(entries: TextEntry[], encoding: string): string {
 
 export const withCrlf = (text: string): string => text.replace(/\r?\n|\r/g, '\r\n');
 
-export function multipart(data: FormData, encoding: string): Blob {
+export function encodeMultipart(data: FormData, encoding: string): Blob {
   const encode = encoderFor(encoding);
   const bytes = (text: string): BlobPart => new Uint8Array(encode(text));
   const quoted = (name: string): string => `"${name.replace(/["\r\n]/g, encodeURIComponent)}"`;

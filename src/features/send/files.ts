@@ -1,6 +1,6 @@
 import type { Member } from '../../dom/bind/member.js';
 import { showSubmitFailure } from '../../dom/submit/response.js';
-import type { Refusal } from '../../dom/submit/response.js';
+import type { ShowRefusalReason } from '../../dom/submit/response.js';
 import { fieldOf } from '../../dom/tree.js';
 import { formProperty } from '../../dom/util.js';
 
@@ -19,7 +19,7 @@ async function isReadable(file: File): Promise<boolean> {
 }
 
 /** If any of the files cannot be read, returns a refusal that asks the person to choose that file again. */
-export async function checkFiles(member: Member, files: File[]): Promise<Refusal | undefined> {
+export async function refuseUnreadableFiles(member: Member, files: File[]): Promise<ShowRefusalReason | undefined> {
   const readable = await Promise.all(files.map(isReadable));
   const unreadable = files.filter((_, index) => !readable[index]);
   if (!unreadable.length) return undefined;

@@ -1,5 +1,5 @@
 import { listen } from '../../dom/util.js';
-import { propertiesOf } from '../../shared/values.js';
+import { asPropertyBag } from '../../shared/values.js';
 
 /** Lets `send` detect the page's own `submit` listeners, and run after them. */
 
@@ -13,7 +13,7 @@ export function hasDetectableListener(submit: Event): boolean {
     .composedPath()
     .some(
       (target) =>
-        typeof propertiesOf(target).onsubmit === 'function' || propertiesOf(jQuery?._data?.(target, 'events')).submit,
+        typeof asPropertyBag(target).onsubmit === 'function' || asPropertyBag(jQuery?._data?.(target, 'events')).submit,
     );
 }
 

@@ -1,6 +1,6 @@
-import { MAX_SUBMIT_BYTES, refusalIn } from '../../http/refusal.js';
+import { MAX_SUBMIT_REPLY_BYTES, refusalIn } from '../../http/refusal.js';
 import { decodeByCharset, parseBody, readBytes, contentTypeOf } from '../../http/reply.js';
-import { propertiesOf } from '../../shared/values.js';
+import { asPropertyBag } from '../../shared/values.js';
 import { errorsIn, parsePage } from './reply-page.js';
 
 /** What the server's reply means for the form. If `to`, `errors` and `doubt` are all absent, the form was saved. */
@@ -16,9 +16,9 @@ export interface Outcome {
   page?: Document;
 }
 
-const DROP_SEND_ADVICE = 'Drop "send" and let the browser post, or answer with JSON.';
+const REMOVE_SEND_ATTRIBUTE_ADVICE = 'Drop "send" and let the browser post, or answer with JSON.';
 
-interface Content {
+interface ReplyBody {
   /** The body as `parseBody` gives it, which is the form that `refusalIn` reads. */
   parsed: unknown;
   /** The parsed JSON, or the raw text if the body is not JSON. */
@@ -28,14 +28,14 @@ interface Content {
 }
 
 /** Reads and parses a reply's body. Throws if the body is too long, or does not end in time. */
-export async function readReplyBody(response: Response, signal: AbortSignal): Promise<Content> {
+export async function readReplyBody(response: Response, signal: AbortSignal): Promise<ReplyBody> {
   const type = contentTypeOf(response);
   // Read a clone, as the author's code may read the body too.
-  const bytes = await readBytes(response.clone(), signal, MAX_SUBMIT_BYTES);
+  const bytes = await readBytes(response.clone(), signal, MAX_SUBMIT_REPLY_BYTES);
   const meta = type.includes('html') && /<meta[^>]*charset[^>]*/i.exec(decodeByCharset(bytes.slice(0, 1024), ''));
   const text = decodeByCharset(bytes, `${type} ${meta}`);
   const parsed = parseBody(text, type);
-  const isText = text.trim() !== 'null' && (parsed === null || propertiesOf(parsed).message === text.trim());
+  const isText = text.trim() !== 'null' && (parsed === null || asPropertyBag(parsed).message === text.trim());
   const isPage = isText && (/html|json/.test(type) || /^\s*<(?!\?xml)/.test(text));
   return { parsed, body: isText ? text : parsed, isPage, page: isPage ? parsePage(text) : undefined };
 }
@@ -58,7 +58,7 @@ export async function outcomeOf(
   const isThisPage = url === location.href.split('#')[0];
   if (to && !(ok && (isThisPage || contentTypeOf(response).includes('json')))) return { to };
 
-  const { parsed, body, isPage, page }: Content = await readReplyBody(response, signal).catch((cause) => {
+  const { parsed, body, isPage, page }: ReplyBody = await readReplyBody(response, signal).catch((cause) => {
     if (ok && (isThisPage || !to)) throw cause;
     return { parsed: null, body: null, isPage: false };
   });
@@ -66,16 +66,16 @@ export async function outcomeOf(
   if (rendered.length) return { errors: rendered, page };
   const refusal = refusalIn({ status, body: parsed }, true);
   // A 406 does not prove a failure: Rails saves the record first, and only then finds that it cannot answer with JSON.
-  if (status === 406 && !namesField(parsed)) return { doubt: `The reply is a 406. ${DROP_SEND_ADVICE}` };
+  if (status === 406 && !namesField(parsed)) return { doubt: `The reply is a 406. ${REMOVE_SEND_ATTRIBUTE_ADVICE}` };
   // An error page after a redirect is ambiguous: either a 307 passed the post on and it failed, or the form was saved
   // and only the next page failed.
   if (refusal && redirected && isPage)
-    return { doubt: `A redirect ended in a ${status} page. ${DROP_SEND_ADVICE}`, page };
+    return { doubt: `A redirect ended in a ${status} page. ${REMOVE_SEND_ATTRIBUTE_ADVICE}`, page };
   if (refusal) return { errors: refusal.errors || [], page };
   if (to?.pathname === `${action.pathname}/` && !isPage) {
     return { doubt: `The server may have dropped the post as it redirected. Make the action ${to.pathname}.` };
   }
   // Follow the redirect, unless the reply is a page that could not be parsed, and so may hold errors.
   if (to && (page || !isPage)) return { to };
-  return isPage ? { doubt: `The reply is a page. ${DROP_SEND_ADVICE}`, page } : { body };
+  return isPage ? { doubt: `The reply is a page. ${REMOVE_SEND_ATTRIBUTE_ADVICE}`, page } : { body };
 }

@@ -7,7 +7,7 @@ const ERROR_SELECTOR = `.errorlist li, #error_explanation li, .invalid-feedback,
   .validation-summary-errors li, fp-field[error], [data-fp-error]`;
 const NAMED_CONTROL_SELECTOR = ':is(input, select, textarea)[name]:not([type=hidden])';
 
-const textOf = (element: Element): string =>
+const errorMessageOf = (element: Element): string =>
   (element.getAttribute('error') ?? element.getAttribute('data-fp-error') ?? element.textContent).trim();
 
 /**
@@ -48,14 +48,14 @@ export function parsePage(html: string): Document | undefined {
 export function errorsIn(page: Document): { path?: string; message: string }[] {
   // Skip text that the present page has too: that is a permanent hint, such as Bootstrap's `.invalid-feedback`, and not
   // a new error.
-  const known = new Set(Array.from(document.querySelectorAll(ERROR_SELECTOR), textOf)).add('');
+  const known = new Set(Array.from(document.querySelectorAll(ERROR_SELECTOR), errorMessageOf)).add('');
   return (
     [...page.querySelectorAll(ERROR_SELECTOR)]
-      .filter((error) => !known.has(textOf(error)))
+      .filter((error) => !known.has(errorMessageOf(error)))
       // ASP.NET names the field in `data-valmsg-for`.
       .map((error) => ({
         path: error.getAttribute('data-valmsg-for') ?? fieldNameOfError(error),
-        message: textOf(error),
+        message: errorMessageOf(error),
       }))
   );
 }
@@ -69,7 +69,7 @@ function formActionOf(element: Element): string | null {
  * Copies the CSRF tokens from the reply's page into the form and the `<meta>` tags, since a token may be valid for only
  * one post.
  */
-export function renewTokens(form: HTMLFormElement, page: Document): void {
+export function copyCsrfTokens(form: HTMLFormElement, page: Document): void {
   for (const token of [...formProperty(form, 'elements'), ...document.querySelectorAll('meta')] as HTMLInputElement[]) {
     const { name, localName, type } = token;
     const attribute = localName === 'meta' ? 'content' : type === 'hidden' && 'value';

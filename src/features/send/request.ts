@@ -11,8 +11,8 @@ import {
   canEncode,
   encoderFor,
   legacyEncodingOf,
-  multipart,
-  urlEncoded,
+  encodeMultipart,
+  encodeUrlEncoded,
   withCrlf,
   type TextEntry,
 } from './encoding.js';
@@ -29,15 +29,15 @@ export function canSend({ form, attributes }: Member, submitter: Submitter): boo
 }
 
 /** The entries as text. A file becomes its name, as in any post that is not multipart. */
-const asText = (data: FormData): TextEntry[] =>
+const toTextEntries = (data: FormData): TextEntry[] =>
   [...data].map(([name, item]) => [name, typeof item === 'string' ? withCrlf(item) : item.name]);
 
 /** The entries as the browser would post them under `enctype`. */
-function asForm(data: FormData, enctype: string, encoding?: string): BodyInit {
-  if (enctype === 'multipart/form-data') return encoding ? multipart(data, encoding) : data;
-  const entries = asText(data);
+function toFormBody(data: FormData, enctype: string, encoding?: string): BodyInit {
+  if (enctype === 'multipart/form-data') return encoding ? encodeMultipart(data, encoding) : data;
+  const entries = toTextEntries(data);
   if (enctype !== 'text/plain') {
-    return encoding ? new Blob([urlEncoded(entries, encoding)], { type: enctype }) : new URLSearchParams(entries);
+    return encoding ? new Blob([encodeUrlEncoded(entries, encoding)], { type: enctype }) : new URLSearchParams(entries);
   }
   const text = entries.map((entry) => `${entry.join('=')}\r\n`).join('');
   return encoding ? new Blob([new Uint8Array(encoderFor(encoding)(text))], { type: enctype }) : text;
@@ -101,8 +101,10 @@ export function requestOf(member: Member, submitter: Submitter, targets: ErrorTa
     body = buildJsonAndRenameTargets(data, targets, isSameOrigin);
   } else {
     if (encoding && data.get('_charset_') === 'UTF-8') data.set('_charset_', encoding);
-    if (method === 'get') url.search = encoding ? urlEncoded(asText(data), encoding) : `${asForm(data, '')}`;
-    else body = asForm(data, isJson ? 'multipart/form-data' : submitAttributeOf(form, submitter, 'enctype'), encoding);
+    if (method === 'get')
+      url.search = encoding ? encodeUrlEncoded(toTextEntries(data), encoding) : `${toFormBody(data, '')}`;
+    else
+      body = toFormBody(data, isJson ? 'multipart/form-data' : submitAttributeOf(form, submitter, 'enctype'), encoding);
   }
   // With CSRF headers, forbid a redirect to another origin, which would receive them.
   const mode = Object.keys(tokens).length ? 'same-origin' : 'cors';

@@ -3,26 +3,26 @@ import type { Member } from '../../dom/bind/member.js';
 import { FormSentEvent } from '../../dom/events.js';
 import type { Submitter } from '../../dom/submit/hold.js';
 import { showSubmitFailure, UNEXPLAINED_FAILURE } from '../../dom/submit/response.js';
-import type { SubmitEnding, Refusal } from '../../dom/submit/response.js';
+import type { SubmitEnding, ShowRefusalReason } from '../../dom/submit/response.js';
 import { syncAndValidate } from '../../dom/submit/validate.js';
 import { isAttributeOn } from '../../dom/util.js';
 import { locateErrors } from '../../http/locate.js';
 import { batch } from '../../model/batch.js';
 import { markSaved } from '../../model/records/mark-saved.js';
-import { recordSent } from '../../model/records/sent.js';
+import { rememberSentValues } from '../../model/records/sent.js';
 import { errorTargetsOf } from '../../model/targets.js';
-import { report, warn } from '../../shared/faults.js';
+import { logErrorOnce, warn } from '../../shared/faults.js';
 import { errorSetter } from '../../model/server-errors/set-errors.js';
 import { download, isAttachment } from './download.js';
-import { checkFiles } from './files.js';
+import { refuseUnreadableFiles } from './files.js';
 import { hasDetectableListener, sendAfterListeners } from './listeners.js';
 import { readReplyBody, outcomeOf } from './outcome.js';
-import { renewTokens } from './reply-page.js';
+import { copyCsrfTokens } from './reply-page.js';
 import { canSend, requestOf } from './request.js';
 
 const BASE_SEND_TIMEOUT = 30_000;
 /** The slowest upload speed that the default timeout allows for. */
-const BYTES_PER_MILLISECOND = 10;
+const SLOWEST_UPLOAD_BYTES_PER_MS = 10;
 /**
  * Milliseconds for which the form stays locked while a redirect loads. It then unlocks, in case the person stopped the
  * load.
@@ -44,7 +44,7 @@ export class Sender implements Behaviour {
     const { element, attributes } = this.#member;
     const { send } = attributes;
     if (typeof send === 'string' && !/^(|json|true|false|send)$/.test(send)) {
-      report(element, `Unknown send="${send}". Use send, or send="json".`, element);
+      logErrorOnce(element, `Unknown send="${send}". Use send, or send="json".`, element);
     }
   }
 
@@ -58,7 +58,7 @@ export class Sender implements Behaviour {
       return sendAfterListeners(submit, shouldSend, () => {
         // Also send any text that the page's listeners have written into the inputs.
         syncAndValidate(member, ({ control }) => control.commitViewValue());
-        recordSent(member.node);
+        rememberSentValues(member.node);
         respond(this.#send(submitter));
       });
     }
@@ -90,11 +90,11 @@ export class Sender implements Behaviour {
     let mayHaveArrived = false;
     try {
       const [url, init, files] = requestOf(member, submitter, targets);
-      const unreadable = files.length && (await checkFiles(member, files));
+      const unreadable = files.length && (await refuseUnreadableFiles(member, files));
       if (unreadable) return unreadable;
 
       const bytes = files.reduce((sum, { size }) => sum + size, 0);
-      const timeout = Number(attributes.sendTimeout) || BASE_SEND_TIMEOUT + bytes / BYTES_PER_MILLISECOND;
+      const timeout = Number(attributes.sendTimeout) || BASE_SEND_TIMEOUT + bytes / SLOWEST_UPLOAD_BYTES_PER_MS;
       timer = setTimeout(() => abort.abort('No reply came within send-timeout.'), Math.min(timeout, 2 ** 31 - 1));
       mayHaveArrived = navigator.onLine;
       const response = await fetch(url, { ...init, signal }).catch(() => {
@@ -111,7 +111,7 @@ export class Sender implements Behaviour {
       const namesField = (errors: unknown): boolean =>
         locateErrors(errors, targets, errorOptions).some((each) => each.target && each.message);
       const { to, errors, doubt, body, page } = await outcomeOf(response, url, signal, namesField);
-      if (page && response.type === 'basic') renewTokens(form!, page);
+      if (page && response.type === 'basic') copyCsrfTokens(form!, page);
       if (doubt) return this.#reportUnknownOutcome(doubt);
       if (errors) return () => setErrors(errors, errorOptions);
       if (!to) return this.#prepareSentEvent(response, body);
@@ -134,7 +134,7 @@ export class Sender implements Behaviour {
     setTimeout(() => (this.#sentEvent = undefined));
   }
 
-  #reportUnknownOutcome(cause: unknown): Refusal {
+  #reportUnknownOutcome(cause: unknown): ShowRefusalReason {
     const { element, node } = this.#member;
     warn(element, `It is not known whether the form was saved. ${cause}`);
     return () => showSubmitFailure(node, 'send.unknown');

@@ -2,7 +2,7 @@ import type { Member } from '../../dom/bind/member.js';
 import type { Input } from '../../dom/input/adapters/adapter.js';
 import { fieldOf } from '../../dom/tree.js';
 import { closest, formProperty } from '../../dom/util.js';
-import { HIDDEN_MARK } from './hide.js';
+import { HIDDEN_MARKER_ATTRIBUTE } from './hide.js';
 
 /**
  * The hidden inputs that share a field's name, and are posted when nothing is chosen. Rails puts one before a checkbox,
@@ -27,8 +27,8 @@ function fallbackInputsOf({ inputs, form }: Member): Input[] {
  */
 export function updateFallbackInputs(field: Member): void {
   for (const fallback of fallbackInputsOf(field)) {
-    const hidden = !!closest(field.element, `[${HIDDEN_MARK}]`);
-    if (hidden ? !fallback.disabled : fallback.hasAttribute(HIDDEN_MARK))
-      fallback.toggleAttribute(HIDDEN_MARK, (fallback.disabled = hidden));
+    const hidden = !!closest(field.element, `[${HIDDEN_MARKER_ATTRIBUTE}]`);
+    if (hidden ? !fallback.disabled : fallback.hasAttribute(HIDDEN_MARKER_ATTRIBUTE))
+      fallback.toggleAttribute(HIDDEN_MARKER_ATTRIBUTE, (fallback.disabled = hidden));
   }
 }

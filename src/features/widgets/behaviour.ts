@@ -9,9 +9,15 @@ import { formProperty, hasFocus, isAttributeOn, listen } from '../../dom/util.js
 import { batch } from '../../model/batch.js';
 import { warn } from '../../shared/faults.js';
 import { equal } from '../../shared/values.js';
-import { WIDGET, type Widget, type WidgetInput } from '../../shared/widget.js';
+import { WIDGET_KEY, type Widget, type WidgetInput } from '../../shared/widget.js';
 import { findVisibleControl, hasWidgetInstance, isInPopup } from './controls.js';
-import { describeShadowInput, liftMessage, labelControl, setInvalidClass, type AppliedClasses } from './feedback.js';
+import {
+  setShadowInputAria,
+  moveMessageAboveLabel,
+  labelControl,
+  setInvalidClass,
+  type AppliedInvalidClasses,
+} from './feedback.js';
 import { watchSetters } from './setters.js';
 
 /** Matches the HTML that an editor leaves when all its text is deleted, such as `<p><br></p>`. */
@@ -28,7 +34,7 @@ export class WidgetBehaviour implements Behaviour, FieldWidget {
   control?: HTMLElement;
   readonly #field: Member;
   #stopListening?: () => void;
-  /** Removes the listener of `#trackFocus`. Set only while focus is in the widget's popup or toolbar. */
+  /** Removes the listener of `#setPopupFocusTracking`. Set only while focus is in the widget's popup or toolbar. */
   #stopTrackingFocus?: () => void;
   /**
    * True once the person has focused or pressed the widget. From then on, what it writes is an edit and not its initial
@@ -40,11 +46,11 @@ export class WidgetBehaviour implements Behaviour, FieldWidget {
   /** True once the input's text was changed from a popup, which shows that a picker fills it. */
   #wasPickedInPopup = false;
   /** True once the input was edited while read-only, which shows that a picker fills it. */
-  #editedReadOnly = false;
-  #appliedClasses?: AppliedClasses;
-  #errorShown = false;
+  #wasEditedWhileReadOnly = false;
+  #appliedInvalidClasses?: AppliedInvalidClasses;
+  #isErrorShown = false;
   /** The animation that holds the message above the label, while a popup covers its usual place. */
-  #liftAnimation?: Animation;
+  #messageMoveAnimation?: Animation;
 
   constructor(field: Member) {
     this.#field = field;
@@ -55,7 +61,7 @@ export class WidgetBehaviour implements Behaviour, FieldWidget {
   }
   /** The widget that the author connected to the input with `fieldpipe/widgets`, if any. */
   get #connectedWidget(): Widget | undefined {
-    return (this.#input as WidgetInput | undefined)?.[WIDGET];
+    return (this.#input as WidgetInput | undefined)?.[WIDGET_KEY];
   }
 
   get ownsText(): boolean {
@@ -66,7 +72,9 @@ export class WidgetBehaviour implements Behaviour, FieldWidget {
   }
   get checksReadOnly(): boolean {
     const isEditable = this.control?.matches(':not([readonly])');
-    return this.#editedReadOnly || isEditable || isAttributeOn(inheritedAttribute(this.#field, 'checkReadonly'));
+    return (
+      this.#wasEditedWhileReadOnly || isEditable || isAttributeOn(inheritedAttribute(this.#field, 'checkReadonly'))
+    );
   }
 
   /** Finds the widget's visible control, and listens to it. */
@@ -97,7 +105,7 @@ export class WidgetBehaviour implements Behaviour, FieldWidget {
 
   /** Stops tracking focus in the widget. */
   release(): void {
-    this.#trackFocus();
+    this.#setPopupFocusTracking();
   }
 
   /** The field's text, given the input's content `held`. An editor's empty markup counts as no text. */
@@ -128,7 +136,7 @@ export class WidgetBehaviour implements Behaviour, FieldWidget {
 
   onEvent({ type }: Event): void {
     if (type === 'focusin') this.#wasVisited = true;
-    if (this.#errorShown && type.startsWith('focus')) this.#placeMessageSoon();
+    if (this.#isErrorShown && type.startsWith('focus')) this.#moveCoveredMessageSoon();
     if (type === 'input' || type === 'change') this.#detectPicker();
   }
 
@@ -150,7 +158,7 @@ export class WidgetBehaviour implements Behaviour, FieldWidget {
   /** Whether `next`, which is getting focus, is part of the widget. */
   keepsFocus(next = pressedElement()): boolean {
     const keeps = !!next && this.#isPartOfWidget(next);
-    if (keeps) this.#trackFocus(true);
+    if (keeps) this.#setPopupFocusTracking(true);
     return keeps;
   }
 
@@ -171,24 +179,25 @@ export class WidgetBehaviour implements Behaviour, FieldWidget {
 
   render(errorShown: boolean): void {
     const field = this.#field;
-    const isRefused = errorShown && !this.#errorShown && field.node.errorsShown;
-    this.#errorShown = errorShown;
-    if (!errorShown) this.#liftAnimation?.cancel();
-    else if (isRefused && field.binding?.hasFocus) this.#placeMessageSoon();
-    for (const input of field.inputs) if (input.shadowRoot) describeShadowInput(input, errorShown);
+    const isRefused = errorShown && !this.#isErrorShown && field.node.errorsShown;
+    this.#isErrorShown = errorShown;
+    if (!errorShown) this.#messageMoveAnimation?.cancel();
+    else if (isRefused && field.binding?.hasFocus) this.#moveCoveredMessageSoon();
+    for (const input of field.inputs) if (input.shadowRoot) setShadowInputAria(input, errorShown);
     if (this.control) labelControl(this.control, field);
-    if (this.#appliedClasses || inheritedAttribute(field, 'invalidClass'))
-      this.#appliedClasses = setInvalidClass(field, errorShown, this.#appliedClasses);
+    if (this.#appliedInvalidClasses || inheritedAttribute(field, 'invalidClass'))
+      this.#appliedInvalidClasses = setInvalidClass(field, errorShown, this.#appliedInvalidClasses);
   }
 
   /**
    * Moves the message if a popup covers it. Waits first, as the popup may be about to open, and measuring now would
    * force a layout.
    */
-  #placeMessageSoon(): void {
+  #moveCoveredMessageSoon(): void {
     setTimeout(() => {
-      this.#liftAnimation?.cancel();
-      this.#liftAnimation = this.#errorShown && this.#field.binding?.hasFocus ? liftMessage(this.#field) : undefined;
+      this.#messageMoveAnimation?.cancel();
+      this.#messageMoveAnimation =
+        this.#isErrorShown && this.#field.binding?.hasFocus ? moveMessageAboveLabel(this.#field) : undefined;
     }, POPUP_DELAY);
   }
 
@@ -204,7 +213,7 @@ export class WidgetBehaviour implements Behaviour, FieldWidget {
    * With `inPopup`, watches the window to learn when focus leaves the widget's popup or toolbar, as the input gets no
    * event then. Without it, stops watching.
    */
-  #trackFocus(inPopup = false): void {
+  #setPopupFocusTracking(inPopup = false): void {
     this.#stopTrackingFocus?.();
     this.#stopTrackingFocus = !inPopup
       ? undefined
@@ -213,7 +222,7 @@ export class WidgetBehaviour implements Behaviour, FieldWidget {
           const path = event.composedPath() as Element[];
           const isBack = visibleControlsOf(field).some((control) => path.includes(control));
           if (!isBack && this.#isPartOfWidget(path[0])) return;
-          this.#trackFocus();
+          this.#setPopupFocusTracking();
           if (!isBack && field.binding) leaveField(field.binding);
         });
   }
@@ -232,7 +241,7 @@ export class WidgetBehaviour implements Behaviour, FieldWidget {
     this.#wasPickedInPopup ||=
       !!this.#stopTrackingFocus || (!!pressedElement() && this.#isPartOfWidget(pressedElement()!));
     if (!this.#input.readOnly) return;
-    this.#editedReadOnly = true;
+    this.#wasEditedWhileReadOnly = true;
     batch(() => binding.readDisabled());
   }
 

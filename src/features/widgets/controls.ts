@@ -1,7 +1,7 @@
 import type { Member } from '../../dom/bind/member.js';
 import type { Input } from '../../dom/input/adapters/adapter.js';
 import { isNamed } from '../../dom/input/adapters/choose.js';
-import { fieldOf, memberAt } from '../../dom/tree.js';
+import { fieldOf, closestMember } from '../../dom/tree.js';
 import { closest } from '../../dom/util.js';
 
 /**
@@ -13,7 +13,7 @@ const EDITOR_SELECTOR = '[contenteditable],[role=textbox]:not([aria-readonly])';
 const EDITABLE_SELECTOR = '[contenteditable=true]';
 const TEXT_ENTRY_SELECTOR = `${EDITOR_SELECTOR},[role=combobox],input,textarea,iframe`;
 const NAMED_SELECTOR = '[name]:not([name=""])';
-const WIDGET_BOUNDARY = `label,fp-field,${NAMED_SELECTOR}`;
+const SEARCH_STOP_SELECTOR = `label,fp-field,${NAMED_SELECTOR}`;
 
 /**
  * In a field with a widget, finds the control whose value is posted, such as an editor's hidden textarea. Gives
@@ -58,7 +58,7 @@ export function findVisibleControl({ element, inputs }: Member): HTMLElement | u
   const isUsable = (control: HTMLElement): boolean =>
     !isNamed(control) &&
     !control.matches('[role=toolbar] *') &&
-    memberAt(control) === memberAt(input) &&
+    closestMember(control) === closestMember(input) &&
     !isConcealed(control, wraps ? element : input.parentElement);
   const findControlAmong = (parts: (Element | null)[], ...fallbacks: string[]): HTMLElement | undefined => {
     const selectors = [EDITABLE_SELECTOR, EDITOR_SELECTOR, TEXT_ENTRY_SELECTOR, ...fallbacks];
@@ -75,14 +75,14 @@ export function findVisibleControl({ element, inputs }: Member): HTMLElement | u
 /** The siblings before `input`, nearest first, back to a label or to another control that is posted. */
 function siblingsBefore(input: Element): Element[] {
   const sibling = input.previousElementSibling;
-  const isBoundary = !sibling || sibling.matches(WIDGET_BOUNDARY) || sibling.querySelector(NAMED_SELECTOR);
+  const isBoundary = !sibling || sibling.matches(SEARCH_STOP_SELECTOR) || sibling.querySelector(NAMED_SELECTOR);
   return isBoundary ? [] : [sibling, ...siblingsBefore(sibling)];
 }
 
 /** Whether `element` is in something that floats over the page, as a calendar or a list of options does. */
 export function isInPopup(element: Element, input: Input): boolean {
-  const member = memberAt(element);
-  const isAnothersControl = member !== memberAt(input) && (member?.kind === 'field' || closest(element, 'form'));
+  const member = closestMember(element);
+  const isAnothersControl = member !== closestMember(input) && (member?.kind === 'field' || closest(element, 'form'));
   // With `for` or `auto`, another field does not wrap its input. So also rule out any bound input, and the form's
   // submit buttons.
   const isInForm =

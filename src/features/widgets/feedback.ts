@@ -13,7 +13,7 @@ const originalDescriptions = new WeakMap<Element, [ids: string, elements: readon
  * Sets `aria-invalid` and the description on the input inside a custom element's shadow root. An id cannot cross that
  * boundary, so this uses `ariaDescribedByElements`.
  */
-export function describeShadowInput(host: Element, invalid: boolean): void {
+export function setShadowInputAria(host: Element, invalid: boolean): void {
   const inner = host.shadowRoot?.querySelector('input:not([type=hidden]),textarea,select');
   if (!inner) return;
   markInvalid(inner, invalid);
@@ -43,7 +43,7 @@ export function labelControl(control: HTMLElement, field: Member): void {
  * If a popup, such as a calendar, covers the field's message, moves the message above the label. Cancel the returned
  * animation to move it back.
  */
-export function liftMessage(field: Member): Animation | undefined {
+export function moveMessageAboveLabel(field: Member): Animation | undefined {
   const element = field.feedback.messages[0]?.element;
   if (!element?.isConnected) return undefined;
   const { x, y, width, height } = element.getBoundingClientRect();
@@ -57,13 +57,13 @@ export function liftMessage(field: Member): Animation | undefined {
 }
 
 /** The elements that `invalid-class` was last applied to, and the class names that it had then. */
-export type AppliedClasses = [elements: readonly Element[], names: string[]];
+export type AppliedInvalidClasses = [elements: readonly Element[], names: string[]];
 
 export function setInvalidClass(
   field: Member,
   errorShown: boolean,
-  [before, old]: AppliedClasses = [[], []],
-): AppliedClasses {
+  [before, old]: AppliedInvalidClasses = [[], []],
+): AppliedInvalidClasses {
   const names: string[] = inheritedAttribute(field, 'invalidClass')?.match(/\S+/g) ?? [];
   const invalid = errorShown || !!field.parent?.feedback.errorIds.length;
   // Include the hidden input: themes for rich selects style the widget by a class on the hidden select.
@@ -77,7 +77,7 @@ export function setInvalidClass(
 }
 
 /** Has the fields inside a group or a form update when its `check-readonly` or `invalid-class` changes. */
-export class InheritedAttributes implements Behaviour {
+export class InheritedAttributeWatcher implements Behaviour {
   readonly #member: Member;
   #lastAttributeValues?: string;
 

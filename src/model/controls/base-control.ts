@@ -1,5 +1,5 @@
 import type { Observable } from 'rxjs';
-import { report } from '../../shared/faults.js';
+import { logErrorOnce } from '../../shared/faults.js';
 import { shared } from '../../shared/global.js';
 import { toError } from '../../shared/results.js';
 import type { Errors } from '../../shared/types.js';
@@ -23,12 +23,12 @@ import type { RuleSet } from '../validation/rule.js';
 import { ControlStream } from './streams.js';
 import { watchMutations } from './watched.js';
 
-const UPDATE_ON = ['input', 'blur', 'submit'];
+const UPDATE_ON_VALUES = ['input', 'blur', 'submit'];
 const STATE_PROPERTIES =
   'errors warnings status pendingKeys valid invalid pending disabled pristine dirty untouched touched changed';
 
 /** Throws on `new FormControl('text')`, which is how Angular takes an initial value. */
-export function checkOptions(options: unknown): void {
+export function assertOptionsObject(options: unknown): void {
   if (typeof options !== 'object' || !options) throw new TypeError('Pass options as an object, as in { value }.');
 }
 
@@ -85,8 +85,8 @@ export abstract class BaseControl<Value, Checked> {
     return this.node.setting('updateOn') ?? 'input';
   }
   set updateOn(updateOn: UpdateOn | undefined) {
-    if (updateOn && !UPDATE_ON.includes(updateOn)) {
-      throw new RangeError(`Unknown updateOn "${updateOn}". Use one of: ${UPDATE_ON.join(', ')}.`);
+    if (updateOn && !UPDATE_ON_VALUES.includes(updateOn)) {
+      throw new RangeError(`Unknown updateOn "${updateOn}". Use one of: ${UPDATE_ON_VALUES.join(', ')}.`);
     }
     this.node.configure({ updateOn: updateOn || undefined });
   }
@@ -271,7 +271,10 @@ export abstract class BaseControl<Value, Checked> {
     // Every option except `codec` is also a property of the control, so any other name is a mistake.
     for (const name in options) {
       if (name in this || name === 'codec') continue;
-      report(options, `A control has no option "${name}". A rule goes in a list, as in validators: [required()].`);
+      logErrorOnce(
+        options,
+        `A control has no option "${name}". A rule goes in a list, as in validators: [required()].`,
+      );
     }
     if (updateOn) this.updateOn = updateOn;
     if (debounce != null) this.debounce = debounce;

@@ -29,7 +29,7 @@ export interface ContainerOptions<Value> extends CommitOptions {
 }
 
 /** What a page that edits records needs, beyond loading one. */
-export interface Records {
+export interface RecordsFeature {
   markSaved(node: Node, saved: unknown): void;
   changes(node: Node): unknown;
   rawValue(node: Node): unknown;
@@ -125,8 +125,8 @@ export abstract class Container<Value, Shape> extends BaseControl<Value, Value> 
    *
    * For a Django formset, give `formset.errors` whole. It leaves out the deleted rows, and each error still finds its
    * row. If the list lacks other rows too, its errors show for the form. In Rails, once a saved row has moved or gone,
-   * an error in that place or below it shows for the form. That is because Rails numbers the rows differently once it has
-   * loaded the association. An error that the view renders into a field's `error` always shows on its row.
+   * an error in that place or below it shows for the form. That is because Rails numbers the rows differently once it
+   * has loaded the association. An error that the view renders into a field's `error` always shows on its row.
    *
    * Fastify, NestJS and hapi by default name the field only inside a sentence, which shows for the form. Answer with
    * the validator's own errors instead: Fastify's `validationError.validation`, those that NestJS gives an

@@ -6,7 +6,7 @@ import { ArrayNode } from '../nodes/array.js';
 import { nodeAt } from '../nodes/tree.js';
 import { reset, setValue } from '../records/write.js';
 import type { AbstractControl } from '../types.js';
-import { checkOptions } from './base-control.js';
+import { assertOptionsObject } from './base-control.js';
 import { Container, type ContainerOptions } from './container.js';
 import type { AnyControl, ControlAt, ValueOf, ValuePatch } from './infer.js';
 
@@ -39,7 +39,7 @@ export class FormArray<Row extends AnyControl = AbstractControl> extends Contain
   constructor(makeRow: () => Row, options: FormArrayOptions<NoInfer<Row>> = {}) {
     super();
     if (typeof makeRow !== 'function') throw new TypeError('A FormArray takes a function that makes one row.');
-    checkOptions(options);
+    assertOptionsObject(options);
     const values = options.value ?? [];
     this.init(new ArrayNode(this, { makeRow, values: copy(values) }), options);
     this.reset(values);

@@ -1,5 +1,5 @@
 import type { Codec } from '../../shared/codec.js';
-import { report } from '../../shared/faults.js';
+import { logErrorOnce } from '../../shared/faults.js';
 import type { Untyped } from '../../shared/types.js';
 import { copy, isEmpty } from '../../shared/values.js';
 import { batch, runInNextBatch } from '../batch.js';
@@ -14,7 +14,7 @@ import type {
   Presence,
   Validator,
 } from '../types.js';
-import { BaseControl, checkOptions } from './base-control.js';
+import { BaseControl, assertOptionsObject } from './base-control.js';
 import type { Serialized } from './infer.js';
 import { watchMutations } from './watched.js';
 
@@ -114,14 +114,14 @@ export class FormControl<T = string, Required extends boolean = boolean, Json = 
   declare readonly '~field': { value: T; required: Required; json: Json };
   /** @internal */
   declare readonly node: FieldNode;
-  #rereadTask?: () => void;
+  #reparseTask?: () => void;
 
   // Without this first overload, `{ value: null }` would make TypeScript infer `T` as `null`.
   constructor(options?: Omit<FormControlOptions<T, Required, Json>, 'value'> & { value?: null });
   constructor(options: FormControlOptions<T, Required, Json>);
   constructor(options: FormControlOptions<T, Required, Json> = {}) {
     super();
-    checkOptions(options);
+    assertOptionsObject(options);
     const { value, codec, parsers, formatters, viewChangeListeners, trim, isEmpty, disabled } = options;
     const pipelineOptions = {
       parsers: parsers && [...parsers],
@@ -132,7 +132,7 @@ export class FormControl<T = string, Required extends boolean = boolean, Json = 
     const node = new FieldNode(this, pipelineOptions, copy(value));
     this.init(node, options);
     if (viewChangeListeners) this.viewChangeListeners = [...viewChangeListeners];
-    if (typeof codec === 'function') report(options, 'The codec was not called. Write it as in codec: number().');
+    if (typeof codec === 'function') logErrorOnce(options, 'The codec was not called. Write it as in codec: number().');
     else if (codec) node.pipeline.setCodec(codec);
     batch(() => {
       if (disabled) this.disabled = true;
@@ -173,11 +173,11 @@ export class FormControl<T = string, Required extends boolean = boolean, Json = 
    * `unshift`.
    */
   get parsers(): Parser[] {
-    return watchMutations((this.node.pipeline.options.parsers ??= []), () => this.#rereadSoon());
+    return watchMutations((this.node.pipeline.options.parsers ??= []), () => this.#reparseInNextBatch());
   }
   set parsers(parsers: readonly Parser[]) {
     this.node.pipeline.options.parsers = [...parsers];
-    this.#rereadSoon();
+    this.#reparseInNextBatch();
   }
 
   /**
@@ -185,11 +185,11 @@ export class FormControl<T = string, Required extends boolean = boolean, Json = 
    * first in the list, and assigning a list removes it.
    */
   get formatters(): Formatter[] {
-    return watchMutations((this.node.pipeline.options.formatters ??= []), () => this.#rereadSoon());
+    return watchMutations((this.node.pipeline.options.formatters ??= []), () => this.#reparseInNextBatch());
   }
   set formatters(formatters: readonly Formatter[]) {
     this.node.pipeline.options.formatters = [...formatters];
-    this.#rereadSoon();
+    this.#reparseInNextBatch();
   }
 
   /** Called when a person's committed edit has changed `value`. */
@@ -250,7 +250,7 @@ export class FormControl<T = string, Required extends boolean = boolean, Json = 
     return this.node.toJSON() as Serialized<T, Json>;
   }
 
-  #rereadSoon(): void {
-    runInNextBatch((this.#rereadTask ??= () => this.node.reread()));
+  #reparseInNextBatch(): void {
+    runInNextBatch((this.#reparseTask ??= () => this.node.reread()));
   }
 }

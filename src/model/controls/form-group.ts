@@ -6,7 +6,7 @@ import { nodeOf } from '../nodes/node.js';
 import { nodeAt } from '../nodes/tree.js';
 import { reset, setValue } from '../records/write.js';
 import type { AbstractControl } from '../types.js';
-import { checkOptions } from './base-control.js';
+import { assertOptionsObject } from './base-control.js';
 import { Container, type ContainerOptions } from './container.js';
 import type { Changes, ControlAt, Controls, GroupValue, ValuePatch } from './infer.js';
 
@@ -38,7 +38,7 @@ export class FormGroup<C extends Controls = Untyped> extends Container<GroupValu
 
   constructor(controls: C = {} as C, options: FormGroupOptions<NoInfer<C>> = {}) {
     super();
-    checkOptions(options);
+    assertOptionsObject(options);
     this.init(new GroupNode(this as unknown as AbstractControl), options);
     batch(() => {
       for (const name of Object.keys(controls)) this.node.add(name, nodeOf(controls[name] ?? {}));

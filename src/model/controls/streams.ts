@@ -1,5 +1,5 @@
 import { Observable, type Observer, type Subscription } from 'rxjs';
-import { runAndReport } from '../../shared/faults.js';
+import { runAndLogErrors } from '../../shared/faults.js';
 import { queueCallback, runCallbackNow } from '../batch.js';
 import type { Node } from '../nodes/node.js';
 
@@ -32,6 +32,6 @@ export class ControlStream<T> extends Observable<T> {
     const observer: Listener<T> = typeof listener === 'function' ? { next: listener } : (listener ?? {});
     // An rxjs operator subscribes with its own Subscriber object. If that were wrapped, unsubscribing would not work.
     if (observer.unsubscribe) return super.subscribe(observer);
-    return super.subscribe((value) => runAndReport(observer, 'A subscriber', () => observer.next?.(value)));
+    return super.subscribe((value) => runAndLogErrors(observer, 'A subscriber', () => observer.next?.(value)));
   }
 }

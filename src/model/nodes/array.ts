@@ -75,7 +75,7 @@ export class ArrayNode extends ContainerNode {
 
   insert(index: number, row: Node): Node {
     this.#rows.splice(index, 0, row);
-    this.#renumber(index);
+    this.#renumberRowsFrom(index);
     this.link(row);
     this.childrenChanged(row === this.#rows.at(-1) ? row : undefined);
     return row;
@@ -84,14 +84,14 @@ export class ArrayNode extends ContainerNode {
   remove(row: Node): void {
     const index = row.name as number;
     this.#rows.splice(index, 1);
-    this.#renumber(index);
+    this.#renumberRowsFrom(index);
     this.unlink(row);
     this.childrenChanged();
   }
 
   move(from: number, to: number): void {
     this.#rows.splice(to, 0, ...this.#rows.splice(from, 1));
-    this.#renumber(Math.min(from, to));
+    this.#renumberRowsFrom(Math.min(from, to));
     this.childrenChanged();
   }
 
@@ -102,7 +102,7 @@ export class ArrayNode extends ContainerNode {
     before.forEach((_, index) => this.notifyDependents(index));
     this.#rows = rows;
     this.#controls = undefined;
-    this.#renumber(0);
+    this.#renumberRowsFrom(0);
     this.reconcile(before);
   }
 
@@ -137,7 +137,7 @@ export class ArrayNode extends ContainerNode {
   }
 
   /** Gives each row from `start` on its new index as its name. Call this straight after changing `#rows`. */
-  #renumber(start: number): void {
+  #renumberRowsFrom(start: number): void {
     const rows = this.#rows;
     this.#controls?.splice(start);
     for (let index = start; index < rows.length; index++) {

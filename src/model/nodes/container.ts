@@ -1,7 +1,7 @@
 import { DIRTY, DISABLED, SUBMITTED, SUBMITTING, TOUCHED } from '../flags.js';
 import type { ValueOrText } from '../validation/context.js';
 import { Dependencies } from './dependencies.js';
-import { isContainer, Node, type Dependent, type Snapshot } from './node.js';
+import { isContainer, Node, type ValueSubscriber, type Snapshot } from './node.js';
 import { lazyValue, Snapshots } from './snapshots.js';
 import { FlagCounts } from './flag-counts.js';
 import { mapChildren, isWithin, setAttached } from './tree.js';
@@ -23,7 +23,7 @@ export abstract class ContainerNode extends Node {
   readonly #childFlags = new FlagCounts();
   #valueSnapshots?: Snapshots;
   #textSnapshots?: Snapshots;
-  #dependents?: Map<string, Set<Dependent>>;
+  #subscribersByChildName?: Map<string, Set<ValueSubscriber>>;
   /** The flags that were set on the container itself, and not derived from its children. */
   #explicitFlags = 0;
   #valueVersion = 0;
@@ -133,10 +133,10 @@ export abstract class ContainerNode extends Node {
   }
 
   /** The validators and conditions that have asked this container for the child `name`. */
-  dependentsOf(name: string): Set<Dependent> {
-    this.#dependents ??= new Map();
-    if (!this.#dependents.has(name)) this.#dependents.set(name, new Set());
-    return this.#dependents.get(name)!;
+  dependentsOf(name: string): Set<ValueSubscriber> {
+    this.#subscribersByChildName ??= new Map();
+    if (!this.#subscribersByChildName.has(name)) this.#subscribersByChildName.set(name, new Set());
+    return this.#subscribersByChildName.get(name)!;
   }
 
   override createLookup(node: Node = this): Dependencies {
@@ -166,7 +166,7 @@ export abstract class ContainerNode extends Node {
   }
 
   protected notifyDependents(name: unknown): void {
-    this.#dependents?.get(String(name))?.forEach((dependent) => dependent.checkReads());
+    this.#subscribersByChildName?.get(String(name))?.forEach((dependent) => dependent.checkReads());
   }
 
   /**
@@ -175,7 +175,7 @@ export abstract class ContainerNode extends Node {
   protected link(child: Node): void {
     if (this.#explicitFlags & this.flags & DISABLED) child.mark(DISABLED, true);
     child.place(this);
-    this.#updateCounts(child, 1);
+    this.#updateChildCounts(child, 1);
     setAttached(child, true);
     this.childFlagsChanged(child, 0, child.flags);
     this.#refreshIfHidden(child);
@@ -184,7 +184,7 @@ export abstract class ContainerNode extends Node {
   /** Detaches a child that was removed, and takes it out of this node's counts. */
   protected unlink(child: Node): void {
     child.place(undefined);
-    this.#updateCounts(child, -1);
+    this.#updateChildCounts(child, -1);
     this.childFlagsChanged(child, child.flags, 0);
     setAttached(child, false);
     this.#refreshIfHidden(child);
@@ -216,7 +216,7 @@ export abstract class ContainerNode extends Node {
   }
 
   /** Updates the counts of children and descendants. `sign` is 1 for an added child, and -1 for a removed child. */
-  #updateCounts(child: Node, sign: number): void {
+  #updateChildCounts(child: Node, sign: number): void {
     this.#childFlags.resize(sign);
     this.addDescendants(sign * (1 + (isContainer(child) ? child.descendants : 0)));
   }

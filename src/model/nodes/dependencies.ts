@@ -1,7 +1,7 @@
-import { report } from '../../shared/faults.js';
+import { logErrorOnce } from '../../shared/faults.js';
 import { splitName } from '../../shared/names.js';
 import type { Path } from '../../shared/types.js';
-import { isContainer, type Node, type Dependent } from './node.js';
+import { isContainer, type Node, type ValueSubscriber } from './node.js';
 import type { ContainerNode } from './container.js';
 import { rootOf } from './tree.js';
 
@@ -11,13 +11,13 @@ import { rootOf } from './tree.js';
  */
 export class Dependencies {
   readonly #node: Node;
-  readonly #subscriber: Dependent;
+  readonly #subscriber: ValueSubscriber;
   /** The subscriber sets that `#subscriber` was added to, so that `unsubscribe` can take it out again. */
-  readonly #subscriptions = new Set<Set<Dependent>>();
+  readonly #subscriptions = new Set<Set<ValueSubscriber>>();
   /** For each name that `get` was given: whether a control of that name was ever found. */
-  readonly #wasFound = new Map<string, boolean>();
+  readonly #wasFoundByName = new Map<string, boolean>();
 
-  constructor(node: Node, subscriber: Dependent = node.runner) {
+  constructor(node: Node, subscriber: ValueSubscriber = node.runner) {
     this.#subscriber = subscriber;
     this.#node = node;
   }
@@ -30,7 +30,7 @@ export class Dependencies {
     const segments = path.length === 1 ? splitName(name) : [];
     const node = this.#findAndSubscribe(path) ?? (segments.length > 1 ? this.#findAndSubscribe(segments) : undefined);
     // A path with an index, such as `guests.4`, may rightly find nothing, so it is never reported as missing.
-    this.#wasFound.set(name, !!node || this.#wasFound.get(name) || /(^|[.[])\d/.test(name));
+    this.#wasFoundByName.set(name, !!node || this.#wasFoundByName.get(name) || /(^|[.[])\d/.test(name));
     // A hidden control is not posted, so the server reads it as empty. The page must agree with the server.
     return node?.hidden ? null : node?.value;
   }
@@ -42,14 +42,14 @@ export class Dependencies {
 
   /** Logs each name that `get` was given and that no control has ever had, since it is probably misspelt. */
   reportMissingNames(): void {
-    for (const [name, found] of this.#wasFound) {
+    for (const [name, found] of this.#wasFoundByName) {
       // A rule such as `min('strat')` throws an error that already names the missing field, so do not log the name
       // twice.
       const errors = Object.values(this.#node.errorStore.errors);
       if (found || errors.some(({ cause }) => `${cause}`.includes(`"${name}"`))) continue;
       const names = this.#groupsToSearch().flatMap((group) => [...group.children()].map((child) => child.name));
       const knownNames = names.filter((each) => typeof each === 'string').slice(0, 20);
-      report(rootOf(this.#node), `A rule found no field named "${name}". Use one of: ${knownNames.join(', ')}.`);
+      logErrorOnce(rootOf(this.#node), `A rule found no field named "${name}". Use one of: ${knownNames.join(', ')}.`);
     }
   }
 

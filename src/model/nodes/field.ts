@@ -1,4 +1,4 @@
-import { runAndReport } from '../../shared/faults.js';
+import { runAndLogErrors } from '../../shared/faults.js';
 import { isFailure, toError } from '../../shared/results.js';
 import { equalByJSON, copy, equal, isEmpty } from '../../shared/values.js';
 import { batch, queueCallback } from '../batch.js';
@@ -23,7 +23,7 @@ export interface InitialState {
   readonly value: unknown;
 }
 
-const NO_INITIAL: InitialState = { value: null };
+const EMPTY_INITIAL_STATE: InitialState = { value: null };
 
 /** The state behind a `FormControl`: its value, and the text that the value is read from or shown as. */
 export class FieldNode extends Node {
@@ -45,7 +45,7 @@ export class FieldNode extends Node {
   #valueCopy: unknown = null;
   /** A value that code has set and the codec could not read, such as `'soon'` for a date. */
   #unreadableValue: unknown;
-  #initial = NO_INITIAL;
+  #initialState = EMPTY_INITIAL_STATE;
   /** The flags that are set directly and not derived: `DIRTY`, `TOUCHED` and `DISABLED`. */
   #explicitFlags = 0;
   #readOnly = false;
@@ -67,7 +67,7 @@ export class FieldNode extends Node {
     return this.#text;
   }
   get initial(): InitialState {
-    return this.#initial;
+    return this.#initialState;
   }
   get readOnly(): boolean {
     return this.#readOnly;
@@ -88,7 +88,7 @@ export class FieldNode extends Node {
   get differs(): boolean {
     const value = this.#value;
     const { source } = this.#text;
-    const initial = this.#initial;
+    const initial = this.#initialState;
     // Compare the texts first. A parser may return a new object for the same text, and all unparsed texts have the same
     // value, `undefined`.
     if (source !== undefined && equal(source, initial.text)) return false;
@@ -130,7 +130,7 @@ export class FieldNode extends Node {
   edit(view: unknown): void {
     if (equal(view, this.#text.view)) return;
     batch(() => {
-      const uncommitted = !this.#isCommitted(view);
+      const uncommitted = !this.#matchesCommittedText(view);
       this.#storeText(isFailure(view) ? view : copy(view), uncommitted);
       // A script that adds or trims a space around the text has not edited the field, so that is not counted.
       if (uncommitted) this.countEdit();
@@ -159,7 +159,7 @@ export class FieldNode extends Node {
     if (equal(before, value)) return;
     this.onEdit?.(value);
     for (const listener of this.listeners ?? []) {
-      queueCallback(() => runAndReport(listener, 'A view change listener', () => listener(value)), this);
+      queueCallback(() => runAndLogErrors(listener, 'A view change listener', () => listener(value)), this);
     }
   }
 
@@ -180,13 +180,13 @@ export class FieldNode extends Node {
   /** Changes what a reset goes back to, and nothing else. */
   setInitial({ text, given }: Omit<InitialState, 'value'>): void {
     const result = text === undefined ? this.pipeline.deserialize(given) : this.pipeline.parse(text);
-    this.#initial = { text, given, value: isFailure(result) ? undefined : copy(result) };
+    this.#initialState = { text, given, value: isFailure(result) ? undefined : copy(result) };
   }
 
   /** Parses the text that an input has in the page, and makes it both the present text and the initial text. */
   adoptText(text: unknown): void {
     this.#parseAndStore(text);
-    this.#initial = { text, value: copy(this.#value) };
+    this.#initialState = { text, value: copy(this.#value) };
     this.refresh();
   }
 
@@ -194,7 +194,7 @@ export class FieldNode extends Node {
     if (this.#explicitFlags & DIRTY) startBlurChecksInForm(this);
     this.#explicitFlags &= ~(DIRTY | TOUCHED);
     if (given !== undefined) this.setInitial({ given });
-    const { text, value, given: original } = this.#initial;
+    const { text, value, given: original } = this.#initialState;
     if (text !== undefined) this.#parseAndStore(text);
     // Restore the author's own object, since a `<select>` may compare by identity. If that object has been mutated
     // since, restore the copy.
@@ -207,8 +207,8 @@ export class FieldNode extends Node {
    * text. Text that did not parse is kept, since it has no value to format.
    */
   forgetSource(): void {
-    const { value } = this.#initial;
-    if (value !== undefined) this.#initial = { value };
+    const { value } = this.#initialState;
+    if (value !== undefined) this.#initialState = { value };
     if (this.#value !== undefined) this.#text.source = undefined;
   }
 
@@ -219,17 +219,17 @@ export class FieldNode extends Node {
   reread(): void {
     const { pipeline } = this;
     const text = this.#text;
-    const { text: initialText, given, value } = this.#initial;
+    const { text: initialText, given, value } = this.#initialState;
     this.setInitial({ text: initialText, given: value === undefined || equal(given, value) ? given : value });
     const currentValue = this.#unreadableValue ?? this.#value;
     const result = text.source === undefined ? pipeline.deserialize(currentValue) : this.#parse(text.source);
     if (isFailure(result) || !equalByJSON(result, this.#value))
-      this.#storeResult(result, text.source === undefined && currentValue);
+      this.#storeValueOrParseError(result, text.source === undefined && currentValue);
     if (text.source === undefined) {
-      const view = this.#textFor(result, currentValue);
+      const view = this.#textForAssignedValue(result, currentValue);
       if (text.uncommitted) text.committed = view;
       // Leave the input alone if it differs only by spaces at the ends: the person may be about to type the next word.
-      else if (!this.#isCommitted(view)) this.#storeText(view);
+      else if (!this.#matchesCommittedText(view)) this.#storeText(view);
     }
     this.refresh();
   }
@@ -250,7 +250,7 @@ export class FieldNode extends Node {
   }
 
   /** Whether committing `view` would change nothing. */
-  #isCommitted(view: unknown): boolean {
+  #matchesCommittedText(view: unknown): boolean {
     const { pipeline } = this;
     const { source, committed } = this.#text;
     // If code has set `' Ann'` and the person deletes the space, that is a real edit, although the trimmed texts match.
@@ -268,22 +268,22 @@ export class FieldNode extends Node {
   #parseAndStore(view: unknown): void {
     this.#storeText(view);
     this.#text.source = view;
-    this.#storeResult(this.#parse(view));
+    this.#storeValueOrParseError(this.#parse(view));
   }
 
   /** Makes `given` the value, and shows it formatted. */
   #formatAndStore(given: unknown): void {
     const result = this.pipeline.deserialize(given);
     this.#text.source = undefined;
-    this.#storeText(copy(this.#textFor(result, given)));
-    this.#storeResult(result, given);
+    this.#storeText(copy(this.#textForAssignedValue(result, given)));
+    this.#storeValueOrParseError(result, given);
   }
 
   /**
    * The text to show for a value from code. A value that the codec refused is shown as given, for the person to
    * correct.
    */
-  #textFor(result: unknown, given: unknown): unknown {
+  #textForAssignedValue(result: unknown, given: unknown): unknown {
     return isFailure(result) ? this.pipeline.format(given) || String(given) : this.pipeline.format(result);
   }
 
@@ -292,7 +292,7 @@ export class FieldNode extends Node {
   }
 
   /** Stores a parsed value or a parse failure, queues validation, and tells the parent if the value has changed. */
-  #storeResult(result: unknown, given?: unknown): void {
+  #storeValueOrParseError(result: unknown, given?: unknown): void {
     const failed = isFailure(result);
     const value = failed ? undefined : result;
     this.#unreadableValue = failed && this.#text.source === undefined ? given : undefined;

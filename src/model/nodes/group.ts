@@ -1,4 +1,4 @@
-import { setOwn } from '../../shared/values.js';
+import { setOwnProperty } from '../../shared/values.js';
 import type { Node } from './node.js';
 import { ContainerNode } from './container.js';
 
@@ -34,7 +34,7 @@ export class GroupNode extends ContainerNode {
       throw new Error(`The control for "${name}" is already in this group, as "${String(child.name)}".`);
     if (replaced) this.unlink(replaced);
     this.#children.set(name, child);
-    if (this.#controls) setOwn(this.#controls, name, child.control);
+    if (this.#controls) setOwnProperty(this.#controls, name, child.control);
     child.place(undefined, name);
     this.link(child);
     this.notifyDependents(name);

@@ -19,7 +19,7 @@ export type ChildName = string | number | symbol;
 export type Snapshot = () => unknown;
 
 /** A validator runner or a `showWhen` condition that has read another control with `context.get`. */
-export interface Dependent {
+export interface ValueSubscriber {
   /** Called when a value that was read may have changed. */
   checkReads(): void;
 }
@@ -41,8 +41,8 @@ export abstract class Node {
   #parent?: ContainerNode;
   #name?: ChildName;
   #flags = 0;
-  #edits = 0;
-  #errorsShown = false;
+  #editCount = 0;
+  #alwaysShowsErrors = false;
   #settings?: Settings;
   #watchers?: readonly (() => void)[];
 
@@ -93,11 +93,11 @@ export abstract class Node {
   }
   /** How many edits and resets this control and its descendants have had. */
   get edits(): number {
-    return this.#edits;
+    return this.#editCount;
   }
   /** Whether errors show whatever `show-errors` says. A submit, `report()` and a server's error turn this on. */
   get errorsShown(): boolean {
-    return this.#errorsShown;
+    return this.#alwaysShowsErrors;
   }
 
   /** Sets the link from child to parent. Only the group or array calls this, as it updates its own list of children. */
@@ -107,7 +107,7 @@ export abstract class Node {
   }
 
   showErrors(): void {
-    this.#errorsShown = true;
+    this.#alwaysShowsErrors = true;
   }
 
   /** A setting of this node, or else of the nearest group around it that has the setting. */
@@ -157,7 +157,7 @@ export abstract class Node {
   }
 
   countEdit(): void {
-    this.#edits++;
+    this.#editCount++;
     this.#parent?.countEdit();
   }
 
@@ -209,7 +209,7 @@ export abstract class Node {
 
   /** The part of a reset that fields, groups and arrays share: hides and clears errors, and validates afresh. */
   resetSharedState(): void {
-    this.#errorsShown = false;
+    this.#alwaysShowsErrors = false;
     this.countEdit();
     this.errorStore.clearOutside();
     this.runner.restart();

@@ -1,4 +1,4 @@
-import { propertiesOf, setOwn } from '../../shared/values.js';
+import { asPropertyBag, setOwnProperty } from '../../shared/values.js';
 import type { ValueOrText } from '../validation/context.js';
 import { isContainer, type Node, type Snapshot } from './node.js';
 import type { ContainerNode } from './container.js';
@@ -20,7 +20,7 @@ function snapshotOf(result: object, log: ChangeLog): Snapshot {
     if (built) return built;
     let index = 0;
     for (const [child, [name, captured]] of new Map(log.slice(0, length))) {
-      setOwn(
+      setOwnProperty(
         result,
         typeof name === 'string' ? name : index++,
         isContainer(child) ? (captured as Snapshot)() : captured,
@@ -38,20 +38,20 @@ function snapshotOf(result: object, log: ChangeLog): Snapshot {
  */
 export class Snapshots {
   readonly #container: ContainerNode;
-  readonly #facet: ValueOrText;
+  readonly #valueOrText: ValueOrText;
   /** The children that have changed since the last snapshot. */
   readonly #changedChildren = new Set<Node>();
   #changeLog: ChangeLog | undefined;
-  #current: Snapshot | undefined;
+  #currentSnapshot: Snapshot | undefined;
 
   constructor(container: ContainerNode, facet: ValueOrText) {
     this.#container = container;
-    this.#facet = facet;
+    this.#valueOrText = facet;
   }
 
   /** Records that `child` has changed, or was added at the end. With no `child`, the log is discarded. */
   changed(child?: Node): void {
-    this.#current = undefined;
+    this.#currentSnapshot = undefined;
     if (child && this.#changeLog && this.#changeLog.length < 2 * this.#container.enabledCount) {
       this.#changedChildren.add(child);
     } else {
@@ -62,12 +62,12 @@ export class Snapshots {
 
   /** A snapshot of the container as it is now. It is the same one until a child changes. */
   take(): Snapshot {
-    if (this.#current) return this.#current;
+    if (this.#currentSnapshot) return this.#currentSnapshot;
     const children = this.#changeLog ? this.#changedChildren : this.#container.entries().map(([, child]) => child);
     const log = (this.#changeLog ??= []);
-    for (const child of children) log.push([child, [child.name, child.capture(this.#facet)]]);
+    for (const child of children) log.push([child, [child.name, child.capture(this.#valueOrText)]]);
     this.#changedChildren.clear();
-    return (this.#current = snapshotOf(emptyContainerValue(this.#container), log));
+    return (this.#currentSnapshot = snapshotOf(emptyContainerValue(this.#container), log));
   }
 }
 
@@ -77,10 +77,10 @@ export class Snapshots {
  */
 export function lazyValue(container: ContainerNode, facet: ValueOrText): unknown {
   const snapshot = container.capture(facet) as Snapshot;
-  const target = propertiesOf(emptyContainerValue(container));
+  const target = asPropertyBag(emptyContainerValue(container));
   let isBuilt = false;
   const buildWhole = (): typeof target => {
-    if (!isBuilt) for (const [key, value] of Object.entries(snapshot() as object)) setOwn(target, key, value);
+    if (!isBuilt) for (const [key, value] of Object.entries(snapshot() as object)) setOwnProperty(target, key, value);
     isBuilt = true;
     return target;
   };

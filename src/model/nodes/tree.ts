@@ -1,5 +1,5 @@
 import type { Path } from '../../shared/types.js';
-import { setOwn } from '../../shared/values.js';
+import { setOwnProperty } from '../../shared/values.js';
 import { DEBOUNCING } from '../flags.js';
 import { isContainer, type Node } from './node.js';
 import type { ContainerNode } from './container.js';
@@ -25,7 +25,7 @@ export function mapChildren(
   entries: Iterable<[string | number, Node]> = container.entries(),
 ): object {
   const result = emptyContainerValue(container);
-  for (const [key, child] of entries) setOwn(result, key, read(child));
+  for (const [key, child] of entries) setOwnProperty(result, key, read(child));
   return result;
 }
 

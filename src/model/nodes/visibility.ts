@@ -1,26 +1,26 @@
-import { report } from '../../shared/faults.js';
+import { logErrorOnce } from '../../shared/faults.js';
 import { shared } from '../../shared/global.js';
 import { withNewControlsValidatedAtOnce, queueCondition, queueValidation } from '../batch.js';
 import type { ValidatorContext } from '../types.js';
 import { LazyValidatorContext } from '../validation/context.js';
 import { Dependencies } from './dependencies.js';
-import type { Node, Dependent } from './node.js';
+import type { Node, ValueSubscriber } from './node.js';
 
 export type Condition = (context: ValidatorContext) => unknown;
 
 /**
  * Conditions can hide each other in an endless cycle. A control that flips this often in one batch is in such a cycle.
  */
-const MAX_FLIPS = 100;
+const MAX_VISIBILITY_TOGGLES = 100;
 
 /** How often each control has switched between hidden and shown, in this batch. */
-const flipCounts = /* @__PURE__ */ shared('flips', () => new Map<ShowWhen, number>());
-const clearFlipCounts = { run: () => flipCounts.clear() };
+const visibilityToggleCounts = /* @__PURE__ */ shared('flips', () => new Map<ShowWhen, number>());
+const clearToggleCountsTask = { run: () => visibilityToggleCounts.clear() };
 
 /**
  * Hides a control while its condition is false. Conditions run before validators, so a hidden control starts no check.
  */
-export class ShowWhen implements Dependent {
+export class ShowWhen implements ValueSubscriber {
   /** The conditions from `showWhen()` and from the `show-when` attribute. The control shows only if both are true. */
   readonly #conditions: { model?: Condition; markup?: Condition } = {};
   readonly #node: Node;
@@ -52,18 +52,18 @@ export class ShowWhen implements Dependent {
 
   /** Tests the conditions, and hides or shows the control if the answer has changed. */
   run(): void {
-    const count = flipCounts.get(this) ?? 0;
-    const hidden = count < MAX_FLIPS && !this.#conditionsAreTrue();
+    const count = visibilityToggleCounts.get(this) ?? 0;
+    const hidden = count < MAX_VISIBILITY_TOGGLES && !this.#conditionsAreTrue();
     if (hidden === this.hidden) return;
-    flipCounts.set(this, count + 1);
-    queueValidation(clearFlipCounts);
+    visibilityToggleCounts.set(this, count + 1);
+    queueValidation(clearToggleCountsTask);
     this.hidden = hidden;
     this.#node.walk((node) => {
       node.refresh();
       node.parent?.childChanged('value', node);
     });
     this.onChange?.();
-    if (count + 1 === MAX_FLIPS) this.#breakCycle();
+    if (count + 1 === MAX_VISIBILITY_TOGGLES) this.#breakCycle();
   }
 
   #conditionsAreTrue(): boolean {
@@ -77,7 +77,7 @@ export class ShowWhen implements Dependent {
         Object.values(this.#conditions).every((condition) => !condition || condition(context)),
       );
     } catch (cause) {
-      report(this, `The condition that shows "${String(node.name)}" threw.`, cause);
+      logErrorOnce(this, `The condition that shows "${String(node.name)}" threw.`, cause);
       return true;
     }
   }
@@ -86,12 +86,14 @@ export class ShowWhen implements Dependent {
    * Ends an endless cycle by showing every control in it. Hiding one would drop its value without the person knowing.
    */
   #breakCycle(): void {
-    const cycle = [...flipCounts].flatMap(([each, count]) => (count > MAX_FLIPS / 2 ? [each] : []));
+    const cycle = [...visibilityToggleCounts].flatMap(([each, count]) =>
+      count > MAX_VISIBILITY_TOGGLES / 2 ? [each] : [],
+    );
     for (const each of cycle) {
-      flipCounts.set(each, MAX_FLIPS);
+      visibilityToggleCounts.set(each, MAX_VISIBILITY_TOGGLES);
       each.checkReads();
     }
     const names = [...new Set(cycle.map((each) => String(each.#node.name)))].sort().join(', ');
-    report(this, `The conditions of ${names} hide each other in a ring, so all are shown. Remove one condition.`);
+    logErrorOnce(this, `The conditions of ${names} hide each other in a ring, so all are shown. Remove one condition.`);
   }
 }

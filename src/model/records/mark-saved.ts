@@ -5,25 +5,25 @@ import { isField, type FieldNode } from '../nodes/field.js';
 import { isContainer, type Node } from '../nodes/node.js';
 import type { ContainerNode } from '../nodes/container.js';
 import { initialValue } from './read.js';
-import { markedSaved } from './saves.js';
-import { lastSent } from './sent.js';
-import { checkedChildren, asRowValues, load, valueForChild, reviveDate } from './write.js';
+import { nodesMarkedSaved } from './saves.js';
+import { lastSentStateByNode } from './sent.js';
+import { childrenIfRecordIsObject, asRowValues, load, valueForChild, reviveDate } from './write.js';
 
 /**
  * Makes `saved` the initial value. A control that was not edited since the submit takes the saved value, and an edited
  * control keeps its own. With `keepAll`, every control keeps its value, because `saved` may belong to another row.
  */
 export function markSaved(node: Node, saved?: unknown, keepAll = false): void {
-  if (isField(node)) saveField(node, saved, keepAll);
-  else if (isArrayNode(node)) saveRows(node, saved, keepAll);
+  if (isField(node)) markFieldSaved(node, saved, keepAll);
+  else if (isArrayNode(node)) markRowsSaved(node, saved, keepAll);
   else {
-    for (const child of checkedChildren(node as ContainerNode, saved)) {
-      const isAddedSinceSubmit = lastSent.has(node) && !lastSent.has(child);
+    for (const child of childrenIfRecordIsObject(node as ContainerNode, saved)) {
+      const isAddedSinceSubmit = lastSentStateByNode.has(node) && !lastSentStateByNode.has(child);
       if (!isAddedSinceSubmit) markSaved(child, valueForChild(saved, child), keepAll);
     }
   }
-  lastSent.delete(node);
-  markedSaved.add(node);
+  lastSentStateByNode.delete(node);
+  nodesMarkedSaved.add(node);
   node.refresh();
   // The initial value has changed, and validators with `skipUnchanged` compare against it.
   node.runner.revalidate();
@@ -31,15 +31,15 @@ export function markSaved(node: Node, saved?: unknown, keepAll = false): void {
 
 /** Whether the control was edited after the last submit. If no submit was recorded, any edit counts. */
 function isEditedSinceSubmit(node: Node): boolean {
-  const sent = lastSent.get(node);
+  const sent = lastSentStateByNode.get(node);
   if (!sent || node.flags & UNCOMMITTED) return !!(node.flags & (DIRTY | CHANGED));
   if (!isContainer(node)) return !equal(node.value, sent.value);
   const children = [...node.children()];
   return (!!sent.rows && !equal(sent.rows, children)) || children.some(isEditedSinceSubmit);
 }
 
-function saveField(field: FieldNode, saved: unknown, keepAll: boolean): void {
-  const given = saved === undefined ? (lastSent.get(field) ?? field).value : reviveDate(field, saved);
+function markFieldSaved(field: FieldNode, saved: unknown, keepAll: boolean): void {
+  const given = saved === undefined ? (lastSentStateByNode.get(field) ?? field).value : reviveDate(field, saved);
   // The value is `undefined` when the text did not parse. Such text cannot have been saved, so it stays changed.
   if (given === undefined) return;
   if (!keepAll && !isEditedSinceSubmit(field)) field.setValue(given);
@@ -57,8 +57,8 @@ function matchesSavedRow(node: Node, item: unknown): boolean {
   return (node as ContainerNode).entries().every(([, child]) => matchesSavedRow(child, valueForChild(item, child)));
 }
 
-function saveRows(array: ArrayNode, saved: unknown, keepAll: boolean): void {
-  const sent = lastSent.get(array);
+function markRowsSaved(array: ArrayNode, saved: unknown, keepAll: boolean): void {
+  const sent = lastSentStateByNode.get(array);
   const rows = sent?.rows ?? [...array.rows];
   const enabledRows = sent?.enabledRows ?? rows.filter((row) => !row.disabled);
   const items = saved === undefined ? undefined : asRowValues(saved);
@@ -72,7 +72,7 @@ function saveRows(array: ArrayNode, saved: unknown, keepAll: boolean): void {
       load(row, item);
       return [row, row.value] as const;
     });
-    array.walk((node) => lastSent.delete(node));
+    array.walk((node) => lastSentStateByNode.delete(node));
     return array.setInitialRows(savedRows);
   }
   const given = new Map(enabledRows.map((row, index) => [row, items?.[index]]));

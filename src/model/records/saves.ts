@@ -4,4 +4,4 @@ import type { Node } from '../nodes/node.js';
 /**
  * The nodes that `markSaved` was called on. Drafts use this to tell a save from a `load`, and then delete the entry.
  */
-export const markedSaved = /* @__PURE__ */ shared('markedSaved', () => new WeakSet<Node>());
+export const nodesMarkedSaved = /* @__PURE__ */ shared('markedSaved', () => new WeakSet<Node>());

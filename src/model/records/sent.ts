@@ -14,12 +14,12 @@ export interface SentState {
 }
 
 /** What each control held at the last submit. `markSaved` reads and deletes an entry, and a reset deletes it too. */
-export const lastSent = /* @__PURE__ */ shared('lastSent', () => new WeakMap<Node, SentState>());
+export const lastSentStateByNode = /* @__PURE__ */ shared('lastSent', () => new WeakMap<Node, SentState>());
 
-export function recordSent(form: Node): void {
+export function rememberSentValues(form: Node): void {
   form.walk((node) => {
-    if (isField(node)) lastSent.set(node, { value: copy(node.value) });
-    else if (!isArrayNode(node)) lastSent.set(node, {});
-    else lastSent.set(node, { rows: [...node.rows], enabledRows: node.rows.filter((row) => !row.disabled) });
+    if (isField(node)) lastSentStateByNode.set(node, { value: copy(node.value) });
+    else if (!isArrayNode(node)) lastSentStateByNode.set(node, {});
+    else lastSentStateByNode.set(node, { rows: [...node.rows], enabledRows: node.rows.filter((row) => !row.disabled) });
   });
 }

@@ -1,12 +1,12 @@
-import { report } from '../../shared/faults.js';
+import { logErrorOnce } from '../../shared/faults.js';
 import { shared } from '../../shared/global.js';
 import { isFailure } from '../../shared/results.js';
-import { copy, equal, propertiesOf, toJSON } from '../../shared/values.js';
+import { copy, equal, asPropertyBag, toJSON } from '../../shared/values.js';
 import { isArrayNode, type ArrayNode } from '../nodes/array.js';
 import { isField, type FieldNode, type InitialState } from '../nodes/field.js';
 import type { Node } from '../nodes/node.js';
 import type { ContainerNode } from '../nodes/container.js';
-import { lastSent } from './sent.js';
+import { lastSentStateByNode } from './sent.js';
 
 /**
  * Writes a record into a form: `value = …`, `reset()` and `load()`.
@@ -17,7 +17,7 @@ import { lastSent } from './sent.js';
  */
 
 /** Each field's initial text or value from its markup. It is the default of a control that has no `value` option. */
-export const pageDefaults = /* @__PURE__ */ shared('pageDefaults', () => new WeakMap<Node, InitialState>());
+export const markupDefaultsByField = /* @__PURE__ */ shared('pageDefaults', () => new WeakMap<Node, InitialState>());
 
 export function asRowValues(values: unknown): readonly unknown[] {
   if (values != null && !Array.isArray(values)) throw new TypeError("A FormArray's value must be an array.");
@@ -25,7 +25,7 @@ export function asRowValues(values: unknown): readonly unknown[] {
 }
 
 /** Returns the group's children. Throws first if `record` is not an object, and so cannot be a group's value. */
-export function checkedChildren(group: ContainerNode, record: unknown): Node[] {
+export function childrenIfRecordIsObject(group: ContainerNode, record: unknown): Node[] {
   const isGroupShaped = record == null || (typeof record === 'object' && !Array.isArray(record));
   if (!isGroupShaped) throw new TypeError("A FormGroup's value must be an object.");
   return [...group.children()];
@@ -34,18 +34,18 @@ export function checkedChildren(group: ContainerNode, record: unknown): Node[] {
 /** The record's value for one child of a group, or `undefined` if the record does not name that child. */
 export function valueForChild(record: unknown, { name }: Node): unknown {
   if (record == null) return record;
-  return typeof name === 'string' && Object.hasOwn(record, name) ? propertiesOf(record)[name] : undefined;
+  return typeof name === 'string' && Object.hasOwn(record, name) ? asPropertyBag(record)[name] : undefined;
 }
 
 /** Whether the node is in a row that did not come from a `<template>`, such as a row that the server rendered. */
-function isInRenderedRow(node: Node): boolean {
+function isInNonTemplateRow(node: Node): boolean {
   const { parent } = node;
-  return isArrayNode(parent) ? !parent.definition.fromTemplate?.has(node) : !!parent && isInRenderedRow(parent);
+  return isArrayNode(parent) ? !parent.definition.fromTemplate?.has(node) : !!parent && isInNonTemplateRow(parent);
 }
 
 /** The empty value for this kind of field: `false` for a checkbox, `[]` for a set, and otherwise `null`. */
 function emptyValueOf(field: FieldNode): unknown {
-  const defaultValue = field.definedValue ?? pageDefaults.get(field)?.value;
+  const defaultValue = field.definedValue ?? markupDefaultsByField.get(field)?.value;
   return typeof defaultValue === 'boolean' ? false : Array.isArray(defaultValue) ? [] : null;
 }
 
@@ -55,7 +55,10 @@ function emptyValueOf(field: FieldNode): unknown {
  */
 export function reviveDate(field: FieldNode, given: unknown): unknown {
   if (typeof given === 'string' && /^\d{4}-\d\d-\d\dT/.test(given) && isFailure(field.pipeline.deserialize(given))) {
-    report(field, `"${given}" is another day in each time zone. Pass yyyy-MM-dd, as toJSON() gives it, or a Date.`);
+    logErrorOnce(
+      field,
+      `"${given}" is another day in each time zone. Pass yyyy-MM-dd, as toJSON() gives it, or a Date.`,
+    );
   }
   if (typeof given !== 'string' || field.pipeline.codec || !(field.definedValue instanceof Date)) return given;
   const date = new Date(given.includes('T') ? given : `${given}T00:00`);
@@ -66,7 +69,7 @@ export function reviveDate(field: FieldNode, given: unknown): unknown {
  * The value for a field that a record leaves out. The markup of a rendered row is no default: it holds another record.
  */
 function defaultOf(field: FieldNode): Omit<InitialState, 'value'> {
-  const page = !isInRenderedRow(field) && pageDefaults.get(field);
+  const page = !isInNonTemplateRow(field) && markupDefaultsByField.get(field);
   if (!page) return { given: copy(field.definedValue) ?? emptyValueOf(field) };
   return page.text === undefined ? { given: copy(page.value) } : { text: page.text };
 }
@@ -75,7 +78,7 @@ function defaultOf(field: FieldNode): Omit<InitialState, 'value'> {
  * Whether `record` only echoes the group's own value, as in `group.value = group.value`. Such a record lacks the
  * disabled children, which must then keep their values.
  */
-const isEchoOfValue = (group: ContainerNode, record: unknown): boolean =>
+const repeatsGroupsOwnValue = (group: ContainerNode, record: unknown): boolean =>
   record != null &&
   group.enabledCount < [...group.children()].length &&
   group
@@ -105,11 +108,11 @@ export function setValue(node: Node, value: unknown, whole = false): void {
     resizeRows(node, items).forEach((item, row) => setValue(row, item, true));
   } else {
     const group = node as ContainerNode;
-    const keepsDisabled = whole && isEchoOfValue(group, value);
-    for (const child of checkedChildren(group, value)) {
+    const keepsDisabled = whole && repeatsGroupsOwnValue(group, value);
+    for (const child of childrenIfRecordIsObject(group, value)) {
       // Test for the key, and not for `undefined`. A field whose text does not parse has the value `undefined`, and
       // assigning the group's value back must not erase that text.
-      const isInRecord = value === null || Object.hasOwn(propertiesOf(value), child.name!);
+      const isInRecord = value === null || Object.hasOwn(asPropertyBag(value), child.name!);
       if (!isInRecord && (!whole || (child.disabled && keepsDisabled))) continue;
       if (isField(child) && (!isInRecord || value === null))
         child.setValue(isInRecord ? emptyValueOf(child) : defaultOf(child).given);
@@ -128,7 +131,7 @@ type ResetMode = 'top' | 'whole' | 'load';
 
 /** Goes back to the initial value, or makes `value` the initial value. */
 export function reset(node: Node, value?: unknown, mode: ResetMode = 'top'): void {
-  lastSent.delete(node);
+  lastSentStateByNode.delete(node);
   const toDefault = value === undefined && mode !== 'top';
   if (isField(node)) {
     if (toDefault) node.setInitial(defaultOf(node));
@@ -137,8 +140,8 @@ export function reset(node: Node, value?: unknown, mode: ResetMode = 'top'): voi
   if (isArrayNode(node)) resetRows(node, toDefault && !node.definition.mirrored ? node.definition.values : value, mode);
   else {
     const group = node as ContainerNode;
-    const keepsDisabled = mode === 'whole' && isEchoOfValue(group, value);
-    for (const child of checkedChildren(group, value)) {
+    const keepsDisabled = mode === 'whole' && repeatsGroupsOwnValue(group, value);
+    for (const child of childrenIfRecordIsObject(group, value)) {
       const part = value === null && isField(child) ? emptyValueOf(child) : valueForChild(value, child);
       const keepsInitial = part === undefined && (mode === 'top' || (child.disabled && keepsDisabled));
       reset(child, part, keepsInitial ? 'top' : mode === 'load' ? mode : 'whole');

@@ -17,7 +17,7 @@ const isSaved = (row: ErrorTarget[]): boolean => row.some(({ names }) => /\bid\]
  * - Rails 6 numbers only the rows that are new or changed, so its `items[0]` may be any of those.
  * - Rails counts saved rows in their stored order if the association was loaded, and otherwise in the order posted.
  */
-export function targetsInDoubtfulRows(targets: ErrorTarget[]): ErrorTarget[] {
+export function targetsInAmbiguousRows(targets: ErrorTarget[]): ErrorTarget[] {
   const lists = new Map<string, Map<string, ErrorTarget[]>>();
   for (const target of targets) {
     for (const { 1: row, index, input } of target.names[0].matchAll(/_attributes\]?\[(\d+)\]/g)) {

@@ -1,6 +1,6 @@
 import { locateErrors, type LocateOptions } from '../../http/locate.js';
 import { batch } from '../batch.js';
-import { versionOf } from '../interaction.js';
+import { formChangeCountOf } from '../interaction.js';
 import type { Node } from '../nodes/node.js';
 import { isWithin } from '../nodes/tree.js';
 import { pageOf } from '../page.js';
@@ -8,7 +8,7 @@ import { errorTargetsOf } from '../targets.js';
 import { toError } from '../../shared/results.js';
 import { equal } from '../../shared/values.js';
 import { formsetsIn } from './django-rows.js';
-import { targetsInDoubtfulRows } from './rails-rows.js';
+import { targetsInAmbiguousRows } from './rails-rows.js';
 
 // Nobody reads more errors than this on one control, and adding an error merges all the earlier errors again.
 const MAX_ERRORS_PER_CONTROL = 100;
@@ -18,8 +18,8 @@ export function errorSetter(
   root: Node,
   targets = errorTargetsOf(root),
 ): (errors: unknown, options?: LocateOptions) => boolean {
-  const version = versionOf(root);
-  const doubtful = new Set(targetsInDoubtfulRows(targets));
+  const version = formChangeCountOf(root);
+  const doubtful = new Set(targetsInAmbiguousRows(targets));
   const formsets = formsetsIn(pageOf(root));
   return (errors, options) =>
     batch(() => {

@@ -1,11 +1,11 @@
 import { Observable, Subscription, type Subscribable } from 'rxjs';
-import { runAndReport } from '../../shared/faults.js';
+import { runAndLogErrors } from '../../shared/faults.js';
 import { unavailable, type Verdict } from '../../shared/results.js';
 import type { Path } from '../../shared/types.js';
 import { batch } from '../batch.js';
-import type { Finding } from '../errors.js';
+import type { ValidatorFinding } from '../errors.js';
 import type { Node } from '../nodes/node.js';
-import { verdictOfRejected, verdictOfResolved, reportAngularStyle, type LateVerdict } from './judge.js';
+import { verdictOfRejected, verdictOfResolved, reportAngularStyle, type VerdictOrPromise } from './judge.js';
 import { toFindings, type Rule } from './rule.js';
 
 const DEFAULT_TIMEOUT = 10_000;
@@ -33,7 +33,7 @@ function toObservable(result: Partial<PromiseLike<unknown> & Subscribable<unknow
 /** One call of one async validator, for one value. A run ends once: with an answer, as unavailable, or cancelled. */
 export class AsyncRun {
   /** The errors that the validator found, or `[]` for a pass. Unset until the run has ended. */
-  findings?: Finding[];
+  findings?: ValidatorFinding[];
   /** False while the run waits for its debounce or for a blur. */
   started = false;
   readonly reads: DependencyReads = [];
@@ -42,7 +42,7 @@ export class AsyncRun {
   /** Holds the timer and the subscription to the validator's result. Once it is closed, any late result is ignored. */
   readonly #subscription = new Subscription(() => clearTimeout(this.#timer));
   #timer?: ReturnType<typeof setTimeout>;
-  #wasRemoved = false;
+  #wasControlRemoved = false;
   #stopOnlineRetry?: () => void;
 
   constructor(
@@ -59,7 +59,7 @@ export class AsyncRun {
    */
   get worthRetrying(): boolean {
     return !!this.findings?.some(
-      ({ error, warning }) => error.kind === 'unavailable' && (this.#wasRemoved || !warning),
+      ({ error, warning }) => error.kind === 'unavailable' && (this.#wasControlRemoved || !warning),
     );
   }
 
@@ -91,7 +91,7 @@ export class AsyncRun {
 
   /** Aborts the check because its control was removed. The check is repeated if the control is added again. */
   detach(): void {
-    this.#wasRemoved = true;
+    this.#wasControlRemoved = true;
     this.#endAsUnavailable(new DOMException('The control was removed.', 'AbortError'));
     this.#stopOnlineRetry?.();
   }
@@ -111,7 +111,7 @@ export class AsyncRun {
   }
 
   #unsubscribe(): void {
-    runAndReport(this.#node.runner, `Unsubscribing from "${this.key}"`, () => this.#subscription.unsubscribe());
+    runAndLogErrors(this.#node.runner, `Unsubscribing from "${this.key}"`, () => this.#subscription.unsubscribe());
   }
 
   /** Ends a run that has no answer yet as `unavailable`, and aborts its request. */
@@ -126,7 +126,7 @@ export class AsyncRun {
   #subscribeTo(result: NonNullable<unknown>, value: unknown): void {
     const { signal } = this.#abortController;
     let answered = false;
-    const takeFirstAnswer = (judge: () => LateVerdict): void => {
+    const takeFirstAnswer = (judge: () => VerdictOrPromise): void => {
       if (answered || this.#subscription.closed) return;
       answered = true;
       const finishAsUnavailable = (cause: unknown): void => this.#finishWithVerdict(unavailable(cause));
@@ -156,7 +156,7 @@ export class AsyncRun {
     this.#unsubscribe();
     if (verdict?.kind === 'unavailable') this.#stopOnlineRetry = retryWhenOnline(new WeakRef(this));
     this.findings = toFindings(this.key, this.rule, verdict);
-    this.#node.trace?.onRun(this, this.#wasRemoved ? 'aborted' : 'ended');
+    this.#node.trace?.onRun(this, this.#wasControlRemoved ? 'aborted' : 'ended');
     batch(() => this.#node.runner.runEnded(this));
   }
 }

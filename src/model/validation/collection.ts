@@ -1,4 +1,4 @@
-import { setOwn } from '../../shared/values.js';
+import { setOwnProperty } from '../../shared/values.js';
 
 const USAGE_HINT = 'Pass validators by error key, or as a list of named functions.';
 
@@ -17,7 +17,7 @@ export function toValidatorsByKey<Validator>(
     if (!name || name === 'validate') throw new TypeError(USAGE_HINT);
     let key = name;
     for (let count = 2; Object.hasOwn(validators, key); count++) key = name + count;
-    setOwn(validators, key, validator);
+    setOwnProperty(validators, key, validator);
   }
   return validators;
 }

@@ -1,11 +1,11 @@
-import { yesOrNoOf, isReply, messageOf } from '../../shared/answers.js';
-import { report } from '../../shared/faults.js';
+import { yesOrNoOf, isHttpClientReply, messageOf } from '../../shared/answers.js';
+import { logErrorOnce } from '../../shared/faults.js';
 import { invalid, isFailure, unavailable, type Verdict } from '../../shared/results.js';
-import { isPlainObject, propertiesOf } from '../../shared/values.js';
+import { isPlainObject, asPropertyBag } from '../../shared/values.js';
 import { requireFeature } from '../features.js';
 
 /** A verdict, or a promise of one while the body of an HTTP reply is being read. */
-export type LateVerdict = Verdict | Promise<Verdict>;
+export type VerdictOrPromise = Verdict | Promise<Verdict>;
 
 /**
  * Logs a validator that seems to be written for Angular, where `null` passes and `{ taken: true }` fails. Here `null`
@@ -16,7 +16,7 @@ export function reportAngularStyle(owner: object, key: string, result: unknown):
   const looksLikeAngularErrors = items.length > 0 && items.every((item) => item === true || isPlainObject(item));
   if (result != null && !looksLikeAngularErrors) return;
   const meaning = looksLikeAngularErrors ? 'an object, which passes' : `${result}, which fails`;
-  report(owner, `The validator "${key}" returned ${meaning}. Return true or false, or wrap it in fromAngular().`);
+  logErrorOnce(owner, `The validator "${key}" returned ${meaning}. Return true or false, or wrap it in fromAngular().`);
 }
 
 /**
@@ -31,10 +31,10 @@ export function verdictOfResult(result: unknown, value: unknown): Verdict {
 }
 
 /** Turns the result of an async validator's promise into a failure, or `undefined` for a pass. */
-export function verdictOfResolved(result: unknown, value: unknown, signal: AbortSignal): LateVerdict {
+export function verdictOfResolved(result: unknown, value: unknown, signal: AbortSignal): VerdictOrPromise {
   if (result === false) return invalid();
   if (!result || result === value) return undefined;
-  if (isReply(result)) return requireFeature('replies').judgeReply(result, signal);
+  if (isHttpClientReply(result)) return requireFeature('replies').judgeReply(result, signal);
   const answer = yesOrNoOf(result);
   // `{ valid }`, `{ available }` and `'true'` are a server's answers. So `{ valid: 'no' }` must not pass as any other
   // object would, and `'true'` must not be shown as a message.
@@ -47,10 +47,10 @@ export function verdictOfResolved(result: unknown, value: unknown, signal: Abort
  * Turns the reason of a rejected promise into a verdict. The validator's `message` option wins over the reason's
  * message.
  */
-export function verdictOfRejected(reason: unknown, signal: AbortSignal, message?: string): LateVerdict {
+export function verdictOfRejected(reason: unknown, signal: AbortSignal, message?: string): VerdictOrPromise {
   if (isFailure(reason)) return reason;
-  const error = propertiesOf(reason);
-  const reply = [reason, error.response].find(isReply);
+  const error = asPropertyBag(reason);
+  const reply = [reason, error.response].find(isHttpClientReply);
   if (reply) return requireFeature('replies').judgeReply(reply, signal);
   // An error from an iframe or a sandbox fails `instanceof Error`, so test for `stack` too.
   if (reason instanceof Error || error.stack) {

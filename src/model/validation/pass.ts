@@ -1,45 +1,45 @@
 import { isFailure, type Verdict } from '../../shared/results.js';
-import { propertiesOf } from '../../shared/values.js';
-import type { Finding } from '../errors.js';
+import { asPropertyBag } from '../../shared/values.js';
+import type { ValidatorFinding } from '../errors.js';
 import type { Node } from '../nodes/node.js';
 import type { ValidatorContext } from '../types.js';
 import { AsyncRun, type DependencyReads } from './async-run.js';
 import { verdictOfResult, reportAngularStyle } from './judge.js';
 import { toFindings, toRule, type Rule, type RuleSet } from './rule.js';
 
-const isBlocking = (finding: Finding): boolean => !finding.warning;
+const isBlocking = (finding: ValidatorFinding): boolean => !finding.warning;
 
 /**
  * One pass over a control's validators. Runs the sync validators and, if none fails, lists the async runs that are
  * needed.
  */
 export class ValidationPass {
-  findings?: Finding[];
+  findings?: ValidatorFinding[];
   /** True if a `required()` applied in this pass, and is not a mere warning. */
   isRequired = false;
   /** The async runs that this value needs, keyed like `Runner.runs`. A run that the runner already has is reused. */
   needed?: Map<string, AsyncRun>;
   readonly #node: Node;
   readonly #context: ValidatorContext;
-  readonly #reads: DependencyReads;
+  readonly #valuesReadByGet: DependencyReads;
 
   constructor(node: Node, context: ValidatorContext, reads: DependencyReads) {
     this.#node = node;
     this.#context = context;
-    this.#reads = reads;
+    this.#valuesReadByGet = reads;
   }
 
   /** Runs the validators, and then the async validators unless an error blocks them. */
   run(): void {
     if (this.#node.trace) this.#node.trace.verdicts = new Map();
-    this.#runCollection('validators');
+    this.#runValidatorsOfKind('validators');
     if (this.findings?.some(isBlocking)) return;
     // An async schema may be listed in `validators`. The async validators wait until that schema has passed.
     for (const run of this.needed?.values() ?? []) if (!run.findings || run.findings.some(isBlocking)) return;
-    this.#runCollection('asyncValidators');
+    this.#runValidatorsOfKind('asyncValidators');
   }
 
-  #runCollection(collection: keyof RuleSet): void {
+  #runValidatorsOfKind(collection: keyof RuleSet): void {
     const node = this.#node;
     const validators = node.runner.rules(collection);
     if (!validators) return;
@@ -52,7 +52,7 @@ export class ValidationPass {
         if (collection === 'validators') this.#runSync(key, rule);
         else if (!rule.skipUnchanged || node.differs) this.#keepOrCreateAsyncRun(key, key, rule);
       } catch (cause) {
-        this.#addFindings(key, rule, node.runner.toFailure(key, cause, this.#reads));
+        this.#addFindings(key, rule, node.runner.toFailure(key, cause, this.#valuesReadByGet));
       }
     }
   }
@@ -65,7 +65,7 @@ export class ValidationPass {
     const value = node.argument('value');
     const result = rule.validate(value, node.argument('viewValue'), this.#context);
     if (result !== true && result !== value && !isFailure(result)) {
-      const { validate, then, subscribe } = propertiesOf(result);
+      const { validate, then, subscribe } = asPropertyBag(result);
       if (validate) throw new TypeError(`"${key}" returned a validator. Call it, as in required().`);
       if (then || subscribe) {
         if (rule.schema)

@@ -1,5 +1,5 @@
 import { toError, type Invalid, type Verdict } from '../../shared/results.js';
-import type { Finding } from '../errors.js';
+import type { ValidatorFinding } from '../errors.js';
 import { requireFeature } from '../features.js';
 import type { AsyncValidator, AsyncValidatorObject, StandardSchema, Validator } from '../types.js';
 
@@ -19,7 +19,7 @@ export interface RuleSet {
  * A schema's failure, with one part for each issue. `on` is the control that shows the issue, and `key` its error key.
  */
 export interface SchemaFailure extends Invalid {
-  parts?: { on?: Finding['on']; key?: string; failure: Invalid }[];
+  parts?: { on?: ValidatorFinding['on']; key?: string; failure: Invalid }[];
 }
 
 /**
@@ -47,7 +47,7 @@ export function toRule(validator: Validator | AsyncValidator): Rule {
 }
 
 /** Turns a validator's verdict into errors or warnings, applying the options `message`, `params` and `severity`. */
-export function toFindings(key: string, rule: Rule, verdict: Verdict): Finding[] {
+export function toFindings(key: string, rule: Rule, verdict: Verdict): ValidatorFinding[] {
   if (!verdict) return [];
   const { kind, parts = [{ failure: verdict }] }: SchemaFailure = verdict;
   const warning = rule.severity === 'warning' || (kind === 'unavailable' && rule.whenUnavailable === 'allow');

@@ -1,9 +1,9 @@
-import { report } from '../../shared/faults.js';
+import { logErrorOnce } from '../../shared/faults.js';
 import { isFailure, unavailable, type Invalid } from '../../shared/results.js';
 import type { Path } from '../../shared/types.js';
 import { equal } from '../../shared/values.js';
-import { withNewControlsValidatedAtOnce, trackNewControl, queueValidation } from '../batch.js';
-import type { Finding } from '../errors.js';
+import { withNewControlsValidatedAtOnce, trackControlMadeInValidator, queueValidation } from '../batch.js';
+import type { ValidatorFinding } from '../errors.js';
 import type { Dependencies } from '../nodes/dependencies.js';
 import type { Node } from '../nodes/node.js';
 import type { ValidatorContext } from '../types.js';
@@ -15,8 +15,8 @@ import type { RuleSet } from './rule.js';
 // The kinds of work that can be requested of a runner, as bits. See the method that sets each bit.
 const REVALIDATE = 1;
 const RESTART = 2;
-const RETRY = 4;
-const VERIFY_READS = 8;
+const RETRY_UNAVAILABLE = 4;
+const REVALIDATE_IF_READS_CHANGED = 8;
 const SKIP_DEBOUNCE = 16;
 const ABORT_RUNS = 32;
 
@@ -43,19 +43,19 @@ export class Runner {
    * them.
    */
   #markupRules?: RuleSet;
-  #runs?: Map<string, AsyncRun>;
+  #asyncRunsByKey?: Map<string, AsyncRun>;
   #queuedWorkFlags = 0;
   #debounceSkipped = false;
-  #findings?: Finding[];
-  #reads?: DependencyReads;
+  #syncFindings?: ValidatorFinding[];
+  #valuesReadByGet?: DependencyReads;
   #dependencies?: Dependencies;
-  #abortsByDisabling = 0;
+  #abortCountFromDisabling = 0;
   /** The value that the last async run was given. */
   #lastCheckedValue: unknown;
 
   constructor(node: Node) {
     this.#node = node;
-    trackNewControl(this);
+    trackControlMadeInValidator(this);
   }
 
   /**
@@ -63,7 +63,7 @@ export class Runner {
    * clash with an async validator of the same key.
    */
   get runs(): ReadonlyMap<string, AsyncRun> | undefined {
-    return this.#runs;
+    return this.#asyncRunsByKey;
   }
 
   get hasRules(): boolean {
@@ -94,12 +94,12 @@ export class Runner {
 
   /** Repeats the checks that could not run. */
   retryUnavailable(): void {
-    this.#queueWork(RETRY);
+    this.#queueWork(RETRY_UNAVAILABLE);
   }
 
   /** Validates again if a value that a validator read has changed. */
   checkReads(): void {
-    this.#queueWork(VERIFY_READS);
+    this.#queueWork(REVALIDATE_IF_READS_CHANGED);
   }
 
   /** Starts the async runs that are waiting for a debounce or a blur. */
@@ -111,8 +111,8 @@ export class Runner {
   setAttached(attached: boolean): void {
     this.#dependencies?.unsubscribe();
     this.#queuedWorkFlags &= ~ABORT_RUNS;
-    if (this.#queuedWorkFlags || this.#runs?.size || this.#reads)
-      this.#queueWork(VERIFY_READS | (attached ? RETRY : ABORT_RUNS));
+    if (this.#queuedWorkFlags || this.#asyncRunsByKey?.size || this.#valuesReadByGet)
+      this.#queueWork(REVALIDATE_IF_READS_CHANGED | (attached ? RETRY_UNAVAILABLE : ABORT_RUNS));
   }
 
   reportMissingNames(): void {
@@ -123,23 +123,23 @@ export class Runner {
   run(): void {
     const requests = this.#queuedWorkFlags;
     this.#queuedWorkFlags = 0;
-    if (this.#runs?.size && this.#isInDisableLoop() && !(requests & ABORT_RUNS)) {
-      if (!this.#node.disabled) this.#runPass();
+    if (this.#asyncRunsByKey?.size && this.#isInDisableLoop() && !(requests & ABORT_RUNS)) {
+      if (!this.#node.disabled) this.#runValidationPass();
       return this.#updateErrorStore();
     }
     if (requests & (RESTART | SKIP_DEBOUNCE)) this.#debounceSkipped = !!(requests & SKIP_DEBOUNCE);
-    const checksReads = requests & VERIFY_READS;
+    const checksReads = requests & REVALIDATE_IF_READS_CHANGED;
     const dropped =
-      this.#runs &&
+      this.#asyncRunsByKey &&
       this.#cancelRuns(
         (run) =>
           requests & RESTART ||
           (checksReads && this.#haveReadsChanged(run.reads)) ||
-          (requests & RETRY && run.worthRetrying),
+          (requests & RETRY_UNAVAILABLE && run.worthRetrying),
       );
-    if (dropped || requests & (REVALIDATE | RESTART) || (checksReads && this.#haveReadsChanged(this.#reads)))
-      this.#runPass();
-    this.#runs?.forEach((run) => {
+    if (dropped || requests & (REVALIDATE | RESTART) || (checksReads && this.#haveReadsChanged(this.#valuesReadByGet)))
+      this.#runValidationPass();
+    this.#asyncRunsByKey?.forEach((run) => {
       const untilBlur = run.rule.updateOn === 'blur' && this.#node.setting('untilBlur');
       if (requests & ABORT_RUNS) run.detach();
       else if (untilBlur && !(requests & SKIP_DEBOUNCE)) untilBlur.add(this);
@@ -162,7 +162,7 @@ export class Runner {
   toFailure(key: string, cause: unknown, reads: DependencyReads): Invalid {
     if (isFailure(cause)) return cause;
     const { errorStore } = this.#node;
-    const logFault = (): void => report(this, `The validator "${key}" could not run.`, cause);
+    const logFault = (): void => logErrorOnce(this, `The validator "${key}" could not run.`, cause);
     // A control is first validated before its siblings exist, so `get('start').getTime()` may throw. If a `get` found
     // nothing, log the exception only if the error is still there a microtask later.
     if (reads.every(([, value]) => value !== undefined)) logFault();
@@ -175,8 +175,9 @@ export class Runner {
   runEnded(run: AsyncRun): void {
     // If this run was an async schema in `validators`, the async validators have been waiting for it, and may start
     // now.
-    if (this.#runs?.get(run.key) !== run) this.#queueWork(REVALIDATE | (this.#debounceSkipped ? SKIP_DEBOUNCE : 0));
-    if (!this.#node.disabled) this.#abortsByDisabling = 0;
+    if (this.#asyncRunsByKey?.get(run.key) !== run)
+      this.#queueWork(REVALIDATE | (this.#debounceSkipped ? SKIP_DEBOUNCE : 0));
+    if (!this.#node.disabled) this.#abortCountFromDisabling = 0;
     this.#updateErrorStore();
   }
 
@@ -197,11 +198,16 @@ export class Runner {
    */
   #isInDisableLoop(): boolean {
     const node = this.#node;
-    if (!node.disabled && !equal(node.argument('value', true), this.#lastCheckedValue)) this.#abortsByDisabling = 0;
-    if (node.disabled && node.errorStore.pendingKeys.length && ++this.#abortsByDisabling > MAX_ABORTS_BY_DISABLING) {
-      report(this, 'Stopped an endless loop: `disabled` follows `pending`. Use `readonly` while a check runs.');
+    if (!node.disabled && !equal(node.argument('value', true), this.#lastCheckedValue))
+      this.#abortCountFromDisabling = 0;
+    if (
+      node.disabled &&
+      node.errorStore.pendingKeys.length &&
+      ++this.#abortCountFromDisabling > MAX_ABORTS_BY_DISABLING
+    ) {
+      logErrorOnce(this, 'Stopped an endless loop: `disabled` follows `pending`. Use `readonly` while a check runs.');
     }
-    return this.#abortsByDisabling > MAX_ABORTS_BY_DISABLING;
+    return this.#abortCountFromDisabling > MAX_ABORTS_BY_DISABLING;
   }
 
   #haveReadsChanged(reads: DependencyReads = []): boolean {
@@ -223,7 +229,7 @@ export class Runner {
   }
 
   /** Runs the sync validators. Then cancels the async runs that are no longer needed, and adds the new runs. */
-  #runPass(): void {
+  #runValidationPass(): void {
     const node = this.#node;
     const reads: DependencyReads = [];
     const pass = new ValidationPass(node, this.#createContext(reads), reads);
@@ -232,18 +238,18 @@ export class Runner {
       this.isRequired = pass.isRequired;
     }
     const { findings, needed } = pass;
-    if (needed || this.#runs?.size) {
+    if (needed || this.#asyncRunsByKey?.size) {
       this.#cancelRuns((run, id) => needed?.get(id) !== run);
-      needed?.forEach((run, id) => (this.#runs ??= new Map()).set(id, run));
+      needed?.forEach((run, id) => (this.#asyncRunsByKey ??= new Map()).set(id, run));
       this.#lastCheckedValue = needed && node.argument('value', true);
     }
-    this.#findings = findings;
-    this.#reads = reads.length ? reads : undefined;
+    this.#syncFindings = findings;
+    this.#valuesReadByGet = reads.length ? reads : undefined;
   }
 
   #cancelRuns(unwanted: (run: AsyncRun, id: string) => unknown): boolean {
     let dropped = false;
-    this.#runs?.forEach((run, id, runs) => {
+    this.#asyncRunsByKey?.forEach((run, id, runs) => {
       if (!unwanted(run, id)) return;
       dropped = runs.delete(id);
       run.cancel();
@@ -253,9 +259,9 @@ export class Runner {
 
   /** Gives the error store the errors found so far, and the keys of the async runs that are outstanding. */
   #updateErrorStore(): void {
-    let findings = this.#findings;
+    let findings = this.#syncFindings;
     let pendingKeys: string[] | undefined;
-    this.#runs?.forEach((run) => {
+    this.#asyncRunsByKey?.forEach((run) => {
       if (run.findings) findings = run.findings.length ? [...(findings ?? []), ...run.findings] : findings;
       else (pendingKeys ??= []).push(run.key);
     });

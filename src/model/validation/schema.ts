@@ -1,6 +1,6 @@
-import { report } from '../../shared/faults.js';
+import { logErrorOnce } from '../../shared/faults.js';
 import { fails, invalid, unavailable, type Invalid } from '../../shared/results.js';
-import { setOwn } from '../../shared/values.js';
+import { setOwnProperty } from '../../shared/values.js';
 import { isContainer, nodeOf, type Node } from '../nodes/node.js';
 import { emptyContainerValue } from '../nodes/tree.js';
 import type { SchemaIssue, StandardSchema } from '../types.js';
@@ -21,10 +21,10 @@ function schemaInputOf(node: Node, included: Set<Node>): unknown {
   const input = emptyContainerValue(node);
   for (const [key, child] of node.entries()) {
     const item = schemaInputOf(child, included);
-    if (item !== undefined || typeof key === 'number') setOwn(input, key, item);
+    if (item !== undefined || typeof key === 'number') setOwnProperty(input, key, item);
   }
   for (const child of node.children())
-    if (child.disabled && included.has(child)) setOwn(input, child.name as string, child.value);
+    if (child.disabled && included.has(child)) setOwnProperty(input, child.name as string, child.value);
   return input;
 }
 
@@ -83,7 +83,7 @@ function validate(schema: StandardSchema, root: Node): unknown {
   );
   if (!(verdict instanceof Promise)) return verdict;
   return verdict.catch((cause: unknown) => {
-    report(root, 'A schema threw.', cause);
+    logErrorOnce(root, 'A schema threw.', cause);
     return unavailable(cause);
   });
 }

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { Numbering } from '../../../src/features/rows/numbering.ts';
+import { RowNumberer } from '../../../src/features/rows/numbering.ts';
 import { mount } from '../../support/page.js';
 
 function parse(markup) {
@@ -11,7 +11,7 @@ function parse(markup) {
 /** The markup of `row`, or of a copy of the template, after it has had each of the numbers. */
 function numbered(template, numbers, row = template) {
   const element = parse(row);
-  for (const number of numbers) new Numbering(parse(template)).write([[element, number]]);
+  for (const number of numbers) new RowNumberer(parse(template)).write([[element, number]]);
   return element.outerHTML;
 }
 
@@ -31,20 +31,20 @@ describe("a row's number", () => {
       `<p><b id="id_f-${n}-a_error"></b><input name="f-${n}-a" id="id_f-${n}-a" aria-describedby="fp-7 id_f-${n}-a_error">` +
       `<input type="hidden" name="f-${n}-id" value="4"></p>`;
     expect(numbered(template, [2], row(4))).to.equal(row(2));
-    expect(new Numbering(parse(template)).read(parse(row(4)))).to.eql(['f-', 4]);
+    expect(new RowNumberer(parse(template)).read(parse(row(4)))).to.eql(['f-', 4]);
   });
 
   it("leaves an inner array its own placeholders and its rows' numbers", () => {
     const line = (o, l) => `<p data-row="${l}"><input name="o[${o}][l][${l}]" aria-labelledby="o-${o}"></p>`;
     const order = (o) => `<div id="o-${o}" data-row="${o}"><template>${line(o, '__index__')}</template></div>`;
-    const outer = new Numbering(parse(order('__index__')));
+    const outer = new RowNumberer(parse(order('__index__')));
     const row = parse(order('__index__'));
     outer.write([[row, 5]]);
     expect(row.outerHTML).to.equal(order(5));
 
     const model = row.firstChild.content.firstChild;
     const inner = row.appendChild(model.cloneNode(true));
-    new Numbering(model).write([[inner, 1]]);
+    new RowNumberer(model).write([[inner, 1]]);
     outer.write([[row, 2]]);
     expect([inner.outerHTML, model.outerHTML]).to.eql([line(2, 1), line(2, '__index__')]);
   });
@@ -53,7 +53,7 @@ describe("a row's number", () => {
     const row = (n) => `<p><input type="radio" name="r${n}" value="a"><input type="radio" name="r${n}" value="b"></p>`;
     const form = await mount(`<form>${row(0)}${row(1)}</form>`);
     form[0].checked = form[3].checked = true;
-    new Numbering(parse(row('__index__'))).write([...form.children].map((each, index) => [each, 1 - index]));
+    new RowNumberer(parse(row('__index__'))).write([...form.children].map((each, index) => [each, 1 - index]));
     expect(String(new URLSearchParams(new FormData(form)))).to.equal('r1=a&r0=b');
   });
 });

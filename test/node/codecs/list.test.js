@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { hasMoreItems } from '../../../src/codecs/list-limit.ts';
+import { exceedsItemLimit } from '../../../src/codecs/list-limit.ts';
 import { list } from '../../../src/codecs/list.ts';
 import { isFailure } from '../../../src/shared/results.ts';
 import { assertReads, assertRefuses } from './helpers.js';
@@ -70,15 +70,15 @@ describe('a list', () => {
 
 describe('the limit on a list', () => {
   it('counts the items that would be read', () => {
-    assert.equal(hasMoreItems(list(), 'a,,"b,c", d,', 3), false);
-    assert.equal(hasMoreItems(list(), 'a,b,c,d', 3), true);
-    assert.equal(hasMoreItems({ parse: String }, 'a,b,c,d', 3), false);
+    assert.equal(exceedsItemLimit(list(), 'a,,"b,c", d,', 3), false);
+    assert.equal(exceedsItemLimit(list(), 'a,b,c,d', 3), true);
+    assert.equal(exceedsItemLimit({ parse: String }, 'a,b,c,d', 3), false);
   });
 
   it('stops reading at the limit', (t) => {
     const codec = list();
     const exec = t.mock.method(RegExp.prototype, 'exec');
-    for (const piece of ['a,', ',']) assert.equal(hasMoreItems(codec, piece.repeat(100_000), 10), true);
+    for (const piece of ['a,', ',']) assert.equal(exceedsItemLimit(codec, piece.repeat(100_000), 10), true);
     exec.mock.restore();
     assert.ok(exec.mock.callCount() > 10 && exec.mock.callCount() < 500);
   });

@@ -4,7 +4,7 @@ import { beforeEach, describe, it } from 'node:test';
 import { JSDOM } from 'jsdom';
 import { fingerprint, readDraft } from '../../../src/drafts/format.ts';
 import { isCardNumber, isSecret } from '../../../src/drafts/secrets.ts';
-import { DraftStore, readDuration, sweep } from '../../../src/drafts/store.ts';
+import { DraftStore, readDuration, removeExpiredDrafts } from '../../../src/drafts/store.ts';
 
 const KEY = 'fieldpipe:draft:booking';
 const FIXTURE = readFileSync('test/node/drafts/fixtures/version-1.json', 'utf8');
@@ -130,7 +130,7 @@ describe('a draft store', () => {
     assert.equal(store.read().length, 0);
     store.write(RECORD, ENTRIES);
     store.keepOnly(() => false);
-    sweep();
+    removeExpiredDrafts();
     assert.equal(sessionStorage.getItem(KEY), newer);
     assert.match(faults[0], /newer fieldpipe/);
   });
@@ -148,7 +148,7 @@ describe('a draft store', () => {
         throw new DOMException('Denied', 'SecurityError');
       },
     });
-    sweep();
+    removeExpiredDrafts();
     storeOf().write(RECORD, ENTRIES);
     assert.equal(storeOf().read().length, 0);
     assert.match(faults[0], /SecurityError/);
@@ -159,7 +159,7 @@ describe('a draft store', () => {
     localStorage.setItem(`${KEY}-torn`, '{');
     localStorage.setItem(KEY, draft({ entries: [] }));
     localStorage.setItem('theme', '{');
-    sweep();
+    removeExpiredDrafts();
     assert.deepEqual(Object.keys(localStorage), [KEY, 'theme']);
   });
 });

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { date, FormArray, FormControl, FormGroup, number, required } from '../../../src/core.ts';
-import { recordSent } from '../../../src/model/records/sent.ts';
+import { rememberSentValues } from '../../../src/model/records/sent.ts';
 import { held, kinds } from './support.js';
 
 const line = () => new FormGroup({ id: new FormControl(), discount: new FormControl({ codec: number(), value: 0 }) });
@@ -114,7 +114,7 @@ describe('markSaved', () => {
     const form = invoice();
     form.load({ lines: AB });
     form.controls.title.setViewValue('one');
-    recordSent(form.node);
+    rememberSentValues(form.node);
     return form;
   }
 

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { IDLE, next } from '../../../src/dom/submit/machine.ts';
+import { IDLE, nextStateAndEffect } from '../../../src/dom/submit/machine.ts';
 
 const FIRST = { submitter: 'save', time: 0, press: 1, pressed: 'save' };
 
@@ -18,7 +18,7 @@ function run(...steps) {
   for (const step of steps) {
     for (const event of [typeof step === 'string' ? { type: step } : step].flat()) {
       let effect;
-      [state, effect] = next(Object.freeze(state), event);
+      [state, effect] = nextStateAndEffect(Object.freeze(state), event);
       if (effect === 'validate') continue;
       if (effect) effects.push(effect);
       break;
@@ -79,7 +79,7 @@ describe('the submit machine', () => {
     it(story, () => assert.equal(run(...steps), expected));
 
   it('keeps the first submitter for the resubmit', () => {
-    const [waiting] = next(IDLE, submit('pending')[1]);
-    assert.deepEqual(next(waiting, { type: 'passed' })[0], { name: 'resubmitting', submitter: 'save' });
+    const [waiting] = nextStateAndEffect(IDLE, submit('pending')[1]);
+    assert.deepEqual(nextStateAndEffect(waiting, { type: 'passed' })[0], { name: 'resubmitting', submitter: 'save' });
   });
 });

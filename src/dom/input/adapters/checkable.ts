@@ -15,7 +15,7 @@ function tickInputsWithValues(inputs: Input[], view: unknown): void {
   for (const input of inputs) input.checked = view !== '' && values.has(input.value);
 }
 
-export const checkbox: Adapter = {
+export const singleCheckboxAdapter: Adapter = {
   choice: 'required.checkbox',
   read: ([input], initial) => isChecked(input, initial),
   write([input], view) {
@@ -23,14 +23,14 @@ export const checkbox: Adapter = {
   },
 };
 
-export const checkboxes: Adapter = {
+export const checkboxSetAdapter: Adapter = {
   choice: 'required.choice',
   read: checkedValues,
   write: tickInputsWithValues,
   neverTrim: true,
 };
 
-export const radios: Adapter = {
+export const radioSetAdapter: Adapter = {
   choice: 'required.choice',
   read: (inputs, initial) => checkedValues(inputs, initial).at(-1) ?? '',
   write: tickInputsWithValues,

@@ -1,20 +1,20 @@
-import { propertiesOf } from '../../../shared/values.js';
+import { asPropertyBag } from '../../../shared/values.js';
 import { features } from '../../features.js';
 import { memberTags } from '../../tree.js';
 import { byId, formProperty } from '../../util.js';
 import type { Adapter, Input } from './adapter.js';
-import { checkbox, checkboxes, radios } from './checkable.js';
-import { custom, customSwitch, isSwitch } from './custom.js';
+import { singleCheckboxAdapter, checkboxSetAdapter, radioSetAdapter } from './checkable.js';
+import { customControlAdapter, customSwitchAdapter, isSwitch } from './custom.js';
 import { fileAdapter } from './files.js';
-import { multiSelect, select } from './select.js';
+import { multiSelectAdapter, selectAdapter } from './select.js';
 import { dateAdapter, numberAdapter, timeTextAdapter } from './stepped.js';
-import { plain, text } from './text.js';
+import { unconstrainedTextAdapter, textAdapter } from './text.js';
 
 const ADAPTERS_BY_TYPE: Record<string, Adapter> = {
-  checkbox,
-  radio: radios,
-  'select-one': select,
-  'select-multiple': multiSelect,
+  checkbox: singleCheckboxAdapter,
+  radio: radioSetAdapter,
+  'select-one': selectAdapter,
+  'select-multiple': multiSelectAdapter,
   file: fileAdapter,
   number: numberAdapter,
   range: numberAdapter,
@@ -23,8 +23,8 @@ const ADAPTERS_BY_TYPE: Record<string, Adapter> = {
   week: timeTextAdapter,
   month: timeTextAdapter,
   'datetime-local': timeTextAdapter,
-  color: plain,
-  hidden: plain,
+  color: unconstrainedTextAdapter,
+  hidden: unconstrainedTextAdapter,
 };
 
 /**
@@ -38,14 +38,14 @@ const postsByHiddenInput = (element: Element): boolean =>
  * Whether `element` is another library's control: form-associated, or with a shadow root and an input's properties, as
  * Shoelace's are.
  */
-export const isCustom = (element: Element): boolean =>
+export const isCustomControl = (element: Element): boolean =>
   !!(
-    propertiesOf(element.constructor).formAssociated ||
+    asPropertyBag(element.constructor).formAssociated ||
     (element.shadowRoot && ('checkValidity' in element || postsByHiddenInput(element)))
   );
 
 export function isControl(element: Element): element is Input {
-  const holdsValue = isCustom(element)
+  const holdsValue = isCustomControl(element)
     ? 'value' in element || 'checked' in element
     : /^(input|select|textarea)$/.test(element.localName);
   return holdsValue && !/^(button|submit|reset|image)$/.test((element as Input).type);
@@ -55,8 +55,8 @@ export function isControl(element: Element): element is Input {
  * An input's `type`. A custom element may have none, so it gets `radio`, `checkbox` or `''` from its tag and
  * properties.
  */
-export function typeOf(input: Input): string {
-  if (!isCustom(input)) return input.type;
+export function inputTypeOf(input: Input): string {
+  if (!isCustomControl(input)) return input.type;
   if (typeof input.checked === 'boolean' && /radio/.test(input.localName + input.type)) return 'radio';
   return isSwitch(input) && 'checked' in input ? 'checkbox' : '';
 }
@@ -85,9 +85,9 @@ export function findInputs(field: Element): Input[] {
   // Django puts a "Clear" checkbox before a file input. The field binds the file input.
   if (first.type === 'checkbox') first = shown.find(({ type }) => type === 'file') ?? first;
   for (const feature of features.values()) first = feature.pickInput?.(controls, first, field) ?? first;
-  const type = typeOf(first);
+  const type = inputTypeOf(first);
   if (type !== 'radio' && type !== 'checkbox') return [first];
-  const set = shown.filter((input) => typeOf(input) === type && isNamed(input) === isNamed(first));
+  const set = shown.filter((input) => inputTypeOf(input) === type && isNamed(input) === isNamed(first));
   // Vaadin's checkbox element contains a native checkbox. Count only the outer one.
   return set.filter((input, index) => !set[index - 1]?.contains(input));
 }
@@ -97,11 +97,11 @@ export function findInputsById(field: Element, id: string): Input[] {
   const input = byId(field, id);
   if (!input || !isControl(input)) return [];
   const { form, name } = input;
-  const type = typeOf(input);
+  const type = inputTypeOf(input);
   if (!name || (type !== 'radio' && type !== 'checkbox')) return [input];
   const others = form ? formProperty(form, 'elements') : (input.getRootNode() as Document).querySelectorAll('[name]');
   return ([...others] as Input[]).filter(
-    (other) => other.name === name && other.form === form && typeOf(other) === type,
+    (other) => other.name === name && other.form === form && inputTypeOf(other) === type,
   );
 }
 
@@ -112,7 +112,13 @@ export function findInputsById(field: Element, id: string): Input[] {
  */
 export function chooseAdapter(inputs: Input[], valueIsArray: boolean, filledByWidget: boolean): Adapter {
   const first = inputs[0];
-  const adapter = filledByWidget && first.type === 'hidden' ? text : (ADAPTERS_BY_TYPE[typeOf(first)] ?? text);
-  if (adapter === checkbox && (valueIsArray || inputs.length > 1 || first.name?.endsWith('[]'))) return checkboxes;
-  return isCustom(first) && adapter !== radios ? (isSwitch(first) ? customSwitch : custom) : adapter;
+  const adapter =
+    filledByWidget && first.type === 'hidden' ? textAdapter : (ADAPTERS_BY_TYPE[inputTypeOf(first)] ?? textAdapter);
+  if (adapter === singleCheckboxAdapter && (valueIsArray || inputs.length > 1 || first.name?.endsWith('[]')))
+    return checkboxSetAdapter;
+  return isCustomControl(first) && adapter !== radioSetAdapter
+    ? isSwitch(first)
+      ? customSwitchAdapter
+      : customControlAdapter
+    : adapter;
 }

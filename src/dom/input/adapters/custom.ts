@@ -1,5 +1,5 @@
 import { invalid } from '../../../shared/results.js';
-import { equal, propertiesOf } from '../../../shared/values.js';
+import { equal, asPropertyBag } from '../../../shared/values.js';
 import { fieldOf } from '../../tree.js';
 import { isInvalid, type Adapter, type Constraints, type Input } from './adapter.js';
 import { textConstraints } from './text.js';
@@ -11,7 +11,7 @@ import { textConstraints } from './text.js';
 function valuePropertyOf(input: Input): string {
   const mayToggle = !input.type || input.type === input.localName || /checkbox|switch/.test(input.type);
   return (
-    (mayToggle && ['checked', 'selected'].find((name) => typeof propertiesOf(input)[name] === 'boolean')) || 'value'
+    (mayToggle && ['checked', 'selected'].find((name) => typeof asPropertyBag(input)[name] === 'boolean')) || 'value'
   );
 }
 
@@ -19,7 +19,7 @@ function valuePropertyOf(input: Input): string {
 export const isSwitch = (input: Input): boolean => valuePropertyOf(input) !== 'value';
 
 // A custom element has no `defaultValue`, so this returns the present value even when asked for the initial one.
-const readValueProperty = ([input]: Input[]): unknown => propertiesOf(input)[valuePropertyOf(input)] ?? '';
+const readValueProperty = ([input]: Input[]): unknown => asPropertyBag(input)[valuePropertyOf(input)] ?? '';
 
 function customConstraints(input: Input): Constraints {
   const rules = textConstraints(input);
@@ -50,14 +50,14 @@ function customConstraints(input: Input): Constraints {
 }
 
 /** The adapter for another library's form-associated element. */
-export const custom: Adapter = {
+export const customControlAdapter: Adapter = {
   isCustom: true,
   read: readValueProperty,
   write([input], view) {
-    propertiesOf(input)[valuePropertyOf(input)] = isSwitch(input) ? !!view : view;
+    asPropertyBag(input)[valuePropertyOf(input)] = isSwitch(input) ? !!view : view;
   },
   constraints: customConstraints,
 };
 
 /** The adapter for another library's element that is on or off, like a checkbox. */
-export const customSwitch: Adapter = { ...custom, choice: 'required.checkbox' };
+export const customSwitchAdapter: Adapter = { ...customControlAdapter, choice: 'required.checkbox' };

@@ -1,12 +1,12 @@
 import type { Adapter, Input } from './adapter.js';
-import { plain } from './text.js';
+import { unconstrainedTextAdapter } from './text.js';
 
 const optionsOf = ([select]: Input[]): HTMLOptionElement[] => [...(select as unknown as HTMLSelectElement).options];
 
 /** Whether the browser would post this option. A disabled option, such as a placeholder, is not posted. */
 const isPosted = (option: HTMLOptionElement): boolean => !option.disabled && !option.closest('optgroup[disabled]');
 
-export const select: Adapter = {
+export const selectAdapter: Adapter = {
   choice: 'required.choice',
   read(inputs, initial) {
     const options = optionsOf(inputs);
@@ -16,11 +16,11 @@ export const select: Adapter = {
       : options.find((option) => option.selected);
     return chosen && isPosted(chosen) ? chosen.value : '';
   },
-  write: plain.write,
+  write: unconstrainedTextAdapter.write,
   neverTrim: true,
 };
 
-export const multiSelect: Adapter = {
+export const multiSelectAdapter: Adapter = {
   choice: 'required.choice',
   read: (inputs, initial) =>
     optionsOf(inputs)

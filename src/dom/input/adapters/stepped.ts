@@ -2,7 +2,7 @@ import { dateInputCodec, numberInputCodec } from '../../../codecs/wire.js';
 import type { Codec } from '../../../shared/codec.js';
 import { fails, type Invalid } from '../../../shared/results.js';
 import type { Adapter, Constraints } from './adapter.js';
-import { plain, inputHolding } from './text.js';
+import { unconstrainedTextAdapter, inputOrCloneWithText } from './text.js';
 
 /**
  * Makes the adapter for an input with `min`, `max` and `step`. The browser is asked to check those, since a time range
@@ -11,16 +11,17 @@ import { plain, inputHolding } from './text.js';
 function steppedAdapter(unreadable: Invalid, messageSuffix: '' | '.date', codec?: Codec<unknown>): Adapter {
   return {
     codec,
-    read: (inputs, initial) => (!initial && inputs[0].validity.badInput ? unreadable : plain.read(inputs, initial)),
+    read: (inputs, initial) =>
+      !initial && inputs[0].validity.badInput ? unreadable : unconstrainedTextAdapter.read(inputs, initial),
     write(inputs, view) {
       // In WebKit a half-typed date has the value '', so setting '' would not clear it. Set another value first.
       if (inputs[0].validity.badInput) inputs[0].valueAsNumber = 0;
-      plain.write(inputs, view);
+      unconstrainedTextAdapter.write(inputs, view);
     },
     constraints(input) {
       const rules: Constraints = {};
       const addValidityRule = (key: string, flag: keyof ValidityState, failure: () => Invalid): void => {
-        rules[key] = { validate: (_, text) => !inputHolding(input, text).validity[flag] || failure() };
+        rules[key] = { validate: (_, text) => !inputOrCloneWithText(input, text).validity[flag] || failure() };
       };
       const bound = (text: string): unknown => codec?.deserialize(text) ?? (text.includes('T') ? new Date(text) : text);
       if (input.min)

@@ -13,7 +13,7 @@ import type { Adapter, Constraints, Input } from './adapter.js';
  * An input that holds `text`, for reading the browser's `validity` or `value`: `input` itself, or else a detached
  * clone.
  */
-export function inputHolding(input: Input, text: string): Input {
+export function inputOrCloneWithText(input: Input, text: string): Input {
   if (input.value === text) return input;
   const clone = input.cloneNode() as Input;
   clone.value = text;
@@ -25,7 +25,7 @@ export function inputHolding(input: Input, text: string): Input {
  * either the shown text (`1,000`) or the text without formatting (`1000`) passes. With `plainOnly`, only the latter
  * counts, so that a separator cannot help to reach `minlength`.
  */
-function validatingText({ validate }: ValidatorObject, plainOnly = false): ValidatorObject {
+function toTextValidator({ validate }: ValidatorObject, plainOnly = false): ValidatorObject {
   return {
     validate(value, text, context) {
       const check = (candidate: unknown): unknown =>
@@ -40,12 +40,12 @@ export function textConstraints(input: Input): Constraints {
   const [min, max] = ['minlength', 'maxlength'].map((name) => parseInt(input.getAttribute(name)!));
   const source = input.getAttribute('pattern');
   const multiple = input.type === 'email' && input.multiple;
-  if (input.type === 'email') rules.email = validatingText(email({ multiple }));
-  if (input.type === 'url') rules.url = validatingText(url());
-  if (min >= 0) rules.minlength = validatingText(minLength(min), true);
-  if (max >= 0) rules.maxlength = validatingText(maxLength(max));
+  if (input.type === 'email') rules.email = toTextValidator(email({ multiple }));
+  if (input.type === 'url') rules.url = toTextValidator(url());
+  if (min >= 0) rules.minlength = toTextValidator(minLength(min), true);
+  if (max >= 0) rules.maxlength = toTextValidator(maxLength(max));
   if (source !== null && input.localName !== 'textarea') {
-    const { validate } = validatingText(pattern(source));
+    const { validate } = toTextValidator(pattern(source));
     // In `<input type="email" multiple>`, each address has to match the pattern.
     rules.pattern = {
       validate: (value, text, context) =>
@@ -58,13 +58,13 @@ export function textConstraints(input: Input): Constraints {
 }
 
 /** The adapter for color and hidden inputs: a string, with no constraints. */
-export const plain: Adapter = {
+export const unconstrainedTextAdapter: Adapter = {
   neverTrim: true,
   read(inputs, initial) {
     const input = inputs[0];
     // Pass the default through an input, as a reset would: the browser strips newlines, and gives an empty color
     // `#000000`.
-    return initial ? inputHolding(input, input.defaultValue).value : input.value;
+    return initial ? inputOrCloneWithText(input, input.defaultValue).value : input.value;
   },
   write([input], view) {
     input.value = view as string;
@@ -72,10 +72,10 @@ export const plain: Adapter = {
 };
 
 /** The adapter for one-line text inputs and text areas. */
-export const text: Adapter = { ...plain, neverTrim: false, constraints: textConstraints };
+export const textAdapter: Adapter = { ...unconstrainedTextAdapter, neverTrim: false, constraints: textConstraints };
 
 /** Whether the input's own `maxlength` and `pattern` allow `text`. */
-export function inputAllows(input: Input, text: string): boolean {
+export function fitsMaxLengthAndPattern(input: Input, text: string): boolean {
   const tooLong = input.maxLength >= 0 && text.length > input.maxLength;
-  return !tooLong && !(input.pattern && inputHolding(input, text).validity.patternMismatch);
+  return !tooLong && !(input.pattern && inputOrCloneWithText(input, text).validity.patternMismatch);
 }

@@ -7,7 +7,7 @@ const WATCHED_ATTRIBUTES = ['id', 'type', 'autocomplete', 'aria-invalid', 'aria-
  * Watches the page for changes that the model does not report. The inspected element may be added, upgraded or
  * replaced, or be given another control. An input may become a password, and an error may be shown.
  */
-export class Surroundings {
+export class PageWatcher {
   /** The inspector does not redraw while this is true. If it grew, a button below it would move away in mid-click. */
   mouseIsDown = false;
   readonly #onChange: () => void;

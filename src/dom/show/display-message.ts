@@ -3,7 +3,7 @@ import type { Node } from '../../model/nodes/node.js';
 import type { Errors, ValidationError } from '../../shared/types.js';
 
 /** One message for the user. If `<fp-messages>` has a child with this `slot`, the child is shown in place of `text`. */
-export interface Note {
+export interface DisplayMessage {
   kind: 'error' | 'warning' | 'pending';
   slot: string;
   text: string;
@@ -18,9 +18,9 @@ export function slotOf(key: string, error: ValidationError): string {
   return entry?.startsWith('send.') ? entry : kind === 'unavailable' ? kind : key;
 }
 
-export function notesOf(node: Node, kind: 'error' | 'warning'): Note[] {
+export function displayMessagesOf(node: Node, kind: 'error' | 'warning'): DisplayMessage[] {
   const errors: Errors = kind === 'error' ? node.errorStore.errors : node.errorStore.warnings;
-  const notes: Note[] = [];
+  const notes: DisplayMessage[] = [];
   for (const key in errors) {
     const slot = slotOf(key, errors[key]);
     // If several checks could not run, they share the slot `unavailable`, and one message is enough.
@@ -30,6 +30,6 @@ export function notesOf(node: Node, kind: 'error' | 'warning'): Note[] {
   return notes;
 }
 
-export function pendingNote(node: Node): Note {
+export function pendingMessage(node: Node): DisplayMessage {
   return { kind: 'pending', slot: 'pending', text: translate(['pending'], {}, node.setting('lang'))! };
 }
