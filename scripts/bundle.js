@@ -8,15 +8,15 @@ import { rename } from './pack/rename.js';
 import { reorder } from './pack/reorder.js';
 
 /**
- * A plugin that edits a dependency's files as they are bundled. `edits` are texts and their replacements, in turn.
+ * A plugin that edits a dependency's files as they are bundled. Each edit is a text and its replacement.
  * It fails if an update has left nothing to edit. Of two plugins for one file, esbuild runs only the first.
  */
 function patch(filter, ...edits) {
   function load({ path }) {
     let contents = readFileSync(path, 'utf8');
-    for (let index = 0; index < edits.length; index += 2) {
-      const edited = contents.replace(edits[index], edits[index + 1]);
-      if (edited === contents) throw new Error(`${path} no longer holds ${edits[index]}. Update scripts/bundle.js.`);
+    for (const [text, replacement] of edits) {
+      const edited = contents.replace(text, replacement);
+      if (edited === contents) throw new Error(`${path} no longer holds ${text}. Update scripts/bundle.js.`);
       contents = edited;
     }
     return { contents };
@@ -26,30 +26,27 @@ function patch(filter, ...edits) {
 
 // Lit's own build for Node brings a whole DOM shim. A fallback for its base class is enough to make an import harmless.
 const BASE_CLASS = ['extends HTMLElement', 'extends (globalThis.HTMLElement ?? Object)'];
-const harmlessInNode = patch(/reactive-element\.js$/, ...BASE_CLASS);
+const harmlessInNode = patch(/reactive-element\.js$/, BASE_CLASS);
 
 // No element of the two bundles has lit make or style a shadow root.
 const withoutShadowRoot = patch(
   /reactive-element\.js$/,
-  ...BASE_CLASS,
-  /createRenderRoot\(\)\{.*?\}/,
-  '',
-  /this\.elementStyles=this\.finalizeStyles.*?return \w\}/,
-  '}',
+  BASE_CLASS,
+  [/createRenderRoot\(\)\{.*?\}/, ''],
+  [/this\.elementStyles=this\.finalizeStyles.*?return \w\}/, '}'],
 );
 
 // No page can reach the `config` of a bundled rxjs, so every setting stays off.
-const withoutRxjsSettings = patch(
-  /rxjs.*[\\/](Observable|Subscriber|errorContext|reportUnhandledError)\.js$/,
+const withoutRxjsSettings = patch(/rxjs.*[\\/](Observable|Subscriber|errorContext|reportUnhandledError)\.js$/, [
   /\bconfig\.\w+|const \{ (\w+) \} = config/g,
   (_, name) => (name ? `const ${name} = undefined` : 'undefined'),
-);
+]);
 
 // Only rxjs's own test scheduler replaces its timer.
-const withPlainTimer = patch(/rxjs.*[\\/]timeoutProvider\.js$/, /=[^]*/, '= globalThis;');
+const withPlainTimer = patch(/rxjs.*[\\/]timeoutProvider\.js$/, [/=[^]*/, '= globalThis;']);
 
 // Lit's fallback for old browsers styles a shadow root, and no element of the two bundles has one.
-const withoutStyleFallback = patch(/css-tag\.js$/, /\w+\.ShadowRoot&&.*?CSSStyleSheet\.prototype/, 'true');
+const withoutStyleFallback = patch(/css-tag\.js$/, [/\w+\.ShadowRoot&&.*?CSSStyleSheet\.prototype/, 'true']);
 
 /** For the full bundle, lite and the features. They use less of their dependencies than the inspector does. */
 export const TRIMS = [withoutRxjsSettings, withPlainTimer, withoutShadowRoot, withoutStyleFallback];

@@ -19,7 +19,7 @@ function attributeType(propertyType) {
 
 /** Adds a property to a class's source for each of its attributes. The analyzer cannot read them from their table. */
 function withAttributes(source, tables) {
-  return source.replace(/declareProperties\((\w+_ATTRIBUTES)\);/, (statement, table) =>
+  return source.replace(/(\w+_ATTRIBUTES) as PropertyDeclarations;/, (statement, table) =>
     [
       statement,
       ...tables

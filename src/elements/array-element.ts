@@ -7,7 +7,6 @@ import { assignControl, boundControl } from '../dom/bind/writes.js';
 import type { FormArray } from '../model/controls/form-array.js';
 import type { Untyped } from '../shared/types.js';
 import { ControlElement } from './control-element.js';
-import { declareProperties } from './properties.js';
 
 // eslint-disable-next-line @typescript-eslint/no-unused-vars -- it has to repeat the class's type parameter
 export interface ArrayElement<Rows extends FormArray<Untyped> = FormArray> extends PropertiesOf<
@@ -53,7 +52,7 @@ export interface ArrayElement<Rows extends FormArray<Untyped> = FormArray> exten
  * @tag fp-array
  */
 export class ArrayElement<Rows extends FormArray<Untyped> = FormArray> extends ControlElement<Rows> {
-  static override properties: PropertyDeclarations = declareProperties(ARRAY_ATTRIBUTES);
+  static override properties = ARRAY_ATTRIBUTES as PropertyDeclarations;
 
   /**
    * The `FormArray`, which you may replace.

@@ -11,7 +11,6 @@ import type { Errors, Untyped } from '../shared/types.js';
 import { asPropertyBag } from '../shared/values.js';
 import { LightElement } from './light-element.js';
 import { createMessages } from './messages-element.js';
-import { declareProperties } from './properties.js';
 
 /** The control's properties that can also be read on the element. */
 const PROPERTIES_READ_FROM_CONTROL = 'errors status valid invalid pending pristine dirty untouched touched changed';
@@ -37,7 +36,7 @@ export interface ControlElement<Control extends { value: unknown }> extends Prop
  * @cssstate user-invalid - An error is shown, here or inside.
  */
 export abstract class ControlElement<Control extends { value: unknown }> extends LightElement {
-  static override properties: PropertyDeclarations = declareProperties(COMMON_ATTRIBUTES);
+  static override properties = COMMON_ATTRIBUTES as PropertyDeclarations;
 
   static override get observedAttributes(): string[] {
     return observedAttributesFor(super.observedAttributes, this.prototype);

@@ -10,7 +10,6 @@ import type { FormControl } from '../model/controls/form-control.js';
 import type { AsyncValidator, AsyncValidators, Formatter, Parser, Validator, Validators } from '../model/types.js';
 import type { Untyped } from '../shared/types.js';
 import { ControlElement } from './control-element.js';
-import { declareProperties } from './properties.js';
 
 export interface FieldElement<T = Untyped> extends PropertiesOf<typeof FIELD_ATTRIBUTES> {
   /**
@@ -76,7 +75,7 @@ export interface FieldElement<T = Untyped> extends PropertiesOf<typeof FIELD_ATT
  * @fires {FieldChangeEvent} fp-change - A person's edit changed the value. It bubbles.
  */
 export class FieldElement<T = Untyped> extends ControlElement<FormControl<T>> {
-  static override properties: PropertyDeclarations = declareProperties(FIELD_ATTRIBUTES);
+  static override properties = FIELD_ATTRIBUTES as PropertyDeclarations;
 
   static {
     for (const name of PIPELINE_PROPERTIES) {

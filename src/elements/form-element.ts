@@ -12,7 +12,6 @@ import type { RecordOf, ValidJson, ValidValue } from '../model/controls/infer.js
 import { load } from '../model/records/write.js';
 import type { ServerErrors } from '../model/server-errors.js';
 import { GroupElement } from './group-element.js';
-import { declareProperties } from './properties.js';
 
 export interface FormElement<Group extends FormGroup = FormGroup> extends PropertiesOf<typeof FORM_ATTRIBUTES> {
   addEventListener(
@@ -81,7 +80,7 @@ export interface FormElement<Group extends FormGroup = FormGroup> extends Proper
  * @cssstate submitting - The form is waiting for the server's reply.
  */
 export class FormElement<Group extends FormGroup = FormGroup> extends GroupElement<Group> {
-  static override properties: PropertyDeclarations = declareProperties(FORM_ATTRIBUTES);
+  static override properties = FORM_ATTRIBUTES as PropertyDeclarations;
 
   /** Whether a submit was tried since the last reset. */
   get submitted(): boolean {
