@@ -7,7 +7,7 @@ import { LightElement } from './light-element.js';
  * It may stand anywhere in an `<fp-form>`. It is empty until a submit is refused, and then takes focus.
  *
  * - A link focuses its input, and scrolls the input's label into view.
- * - An error leaves the list once it is mended.
+ * - An error leaves the list once it is mended. A check that was still running joins the list if it fails.
  * - A row with no legend is named by its number, counted from 1.
  * - A server's error that arrives while the person is typing is listed, but takes no focus.
  *

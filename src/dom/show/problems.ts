@@ -29,7 +29,7 @@ function openDetails(element: Element): void {
     details.open = true;
 }
 
-/** A control that has errors of its own, with the member that shows it, if any. */
+/** A control that has errors of its own, or may soon have, with the member that shows it, if any. */
 class Problem implements NamedProblem {
   constructor(
     readonly node: Node,
@@ -75,9 +75,12 @@ class Problem implements NamedProblem {
   }
 }
 
+const hasErrors = ({ node }: Problem): boolean => node.errorStore.hasErrors;
+
 /**
  * Makes each invalid control in and below `root` show its errors, and opens any `<details>` around it. Returns the
- * problems in DOM order, and then those of controls that have no element.
+ * problems in DOM order, and then those of controls that have no element. A member whose check is still running is
+ * included, so that the summary can list it if the check fails.
  */
 function revealProblems(root: Member): Problem[] {
   const paths = new Map<Node, Path>();
@@ -85,12 +88,13 @@ function revealProblems(root: Member): Problem[] {
   const problems: Problem[] = [];
   for (const member of memberAndDescendants(root)) {
     const { node } = member;
-    if (paths.has(node)) problems.push(new Problem(node, paths.get(node)!, member));
+    if (paths.has(node) || node.errorStore.pendingKeys.length)
+      problems.push(new Problem(node, paths.get(node) ?? [], member));
     paths.delete(node);
   }
   for (const [node, path] of paths) problems.push(new Problem(node, path));
   // Go backwards, so that the first error stays visible: opening one section of an accordion closes the others.
-  for (const { node, member, controls } of [...problems].reverse()) {
+  for (const { node, member, controls } of problems.filter(hasErrors).reverse()) {
     node.showErrors();
     member?.feedback.update();
     if (controls[0]) openDetails(controls[0]);
@@ -116,7 +120,7 @@ function revealMessages({ feedback: { messages } }: Member): boolean {
  * `focus`, focuses the first invalid field, or failing that the messages.
  */
 export function showAndFocusErrors(root: Member, focus = true): void {
-  const problems = revealProblems(root);
+  const problems = revealProblems(root).filter(hasErrors);
   const { feedback } = root;
   const isOutOfSight = ({ member, controls }: Problem): boolean =>
     !(controls.length ? controls : (member?.feedback.messages.map(({ element }) => element) ?? [])).some(isVisible);

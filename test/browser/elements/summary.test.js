@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { listenToAnnouncer } from './announcer-support.js';
-import { defineMessages } from '../../../src/index.ts';
-import { click, fill, messageIn, mountForm, nextTask, press, visibleText } from '../../support/page.js';
+import { defineMessages, invalid } from '../../../src/index.ts';
+import { click, fill, heldCheck, messageIn, mountForm, nextTask, press, visibleText } from '../../support/page.js';
 
 const FIELDS = `<fp-summary></fp-summary>
   <fp-field><label for="name">Name:</label><input id="name" name="name" required minlength="3"></fp-field>
@@ -64,6 +64,24 @@ describe('<fp-summary>', () => {
     await click($('[value=l]'));
     expect(visibleText(summary)).to.equal('');
   });
+
+  for (const [answer, added] of [
+    ['Taken', ['Code: Taken']],
+    [true, []],
+  ]) {
+    it(`lists in its place what a check says after the submit: ${answer}`, async () => {
+      const code = '<fp-field><label for="code">Code</label><input id="code" name="code" value="a"></fp-field>';
+      const { field, button, $ } = await mountForm(code + FIELDS);
+      const check = (field.asyncValidators.free = heldCheck());
+      const texts = () => [...$('fp-summary').shadowRoot.querySelectorAll('a')].map(visibleText);
+      await click(button);
+      expect(texts()).to.eql(['Name: Fill in this field', 'Size: Pick a size']);
+      check.runs.at(-1).resolve(answer === true || invalid(answer));
+      await nextTask();
+      expect(texts()).to.eql([...added, 'Name: Fill in this field', 'Size: Pick a size']);
+      expect(document.activeElement === $('fp-summary')).to.equal(true);
+    });
+  }
 
   it('drops the error of a removed field, and all at a reset', async () => {
     const { form, field, summary, texts } = await refused();
