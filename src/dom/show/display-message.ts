@@ -20,14 +20,14 @@ export function slotOf(key: string, error: ValidationError): string {
 
 export function displayMessagesOf(node: Node, kind: 'error' | 'warning'): DisplayMessage[] {
   const errors: Errors = kind === 'error' ? node.errorStore.errors : node.errorStore.warnings;
-  const notes: DisplayMessage[] = [];
+  const messages: DisplayMessage[] = [];
   for (const key in errors) {
     const slot = slotOf(key, errors[key]);
     // If several checks could not run, they share the slot `unavailable`, and one message is enough.
-    if (notes.some((note) => note.slot === slot)) continue;
-    notes.push({ kind, slot, text: messageFor(key, errors[key], node.setting('lang')) });
+    if (messages.some((message) => message.slot === slot)) continue;
+    messages.push({ kind, slot, text: messageFor(key, errors[key], node.setting('lang')) });
   }
-  return notes;
+  return messages;
 }
 
 export function pendingMessage(node: Node): DisplayMessage {

@@ -127,9 +127,9 @@ export class Feedback {
 
     const flags = node.flags & ~DEBOUNCING;
     this.#customStates.show(element, flags | (userInvalid ? USER_INVALID : 0));
-    const notes = this.#collectMessages(node, showing);
+    const toShow = this.#collectMessages(node, showing);
     member.observer?.unobserved(() => {
-      this.#renderMessages(notes, errorShown);
+      this.#renderMessages(toShow, errorShown);
       for (const behaviour of member.behaviours) behaviour.render?.(errorShown);
     });
 
@@ -144,35 +144,35 @@ export class Feedback {
 
   #collectMessages(node: Node, showing: boolean): readonly DisplayMessage[] {
     const { element } = this.#member;
-    let notes = messagesToShow(node, showing);
-    if (notes.some(({ slot }) => slot === 'unavailable')) {
+    let toShow = messagesToShow(node, showing);
+    if (toShow.some(({ slot }) => slot === 'unavailable')) {
       for (const { cause } of Object.values(node.errorStore.errors)) {
         if (cause instanceof MarkupError) logErrorOnce(element, cause.message, element);
       }
     }
     // Leave out errors that the summary lists, so that they do not show twice.
-    if (this.summary?.lists(node)) notes = notes.filter(({ kind }) => kind !== 'error');
+    if (this.summary?.lists(node)) toShow = toShow.filter(({ kind }) => kind !== 'error');
     for (const problem of this.#errorsOfHiddenFields ?? EMPTY_LIST) {
-      for (const text of problem.texts()) notes.push({ kind: 'error', slot: ' ', text });
+      for (const text of problem.texts()) toShow.push({ kind: 'error', slot: ' ', text });
     }
-    return notes;
+    return toShow;
   }
 
   /** Shows the messages, has new ones announced, and updates the inputs' ARIA attributes. */
-  #renderMessages(notes: readonly DisplayMessage[], errorShown: boolean): void {
+  #renderMessages(toShow: readonly DisplayMessage[], errorShown: boolean): void {
     const member = this.#member;
     const { kind, node, parent } = member;
     const controls = visibleControlsOf(member);
-    if (notes.length && !this.messages.length) this.#appendMessagesElement();
-    const focused = notes.length > 0 && controls.some(hasFocus);
-    const shown = this.messages.map((messages) => messages.show(notes, kind === 'form', focused))[0] ?? EMPTY_LIST;
+    if (toShow.length && !this.messages.length) this.#appendMessagesElement();
+    const focused = toShow.length > 0 && controls.some(hasFocus);
+    const shown = this.messages.map((messages) => messages.show(toShow, kind === 'form', focused))[0] ?? EMPTY_LIST;
     if (shown.length || this.speech) {
-      const spoken = shown.map((note) => ({ ...note, text: this.slotted(note.slot) || note.text }));
+      const spoken = shown.map((message) => ({ ...message, text: this.slotted(message.slot) || message.text }));
       const shouldAnnounce = this.#lastState && (node.errorsShown || node.control.touched || node.control.dirty);
       (this.speech ??= new Speech(member)).sayNew(spoken, focused, !shouldAnnounce);
     }
 
-    const ids = notes.length ? this.messages.map((messages) => messages.ensureId()) : EMPTY_LIST;
+    const ids = toShow.length ? this.messages.map((messages) => messages.ensureId()) : EMPTY_LIST;
     const all = parent?.feedback.errorIds.length ? [...ids, ...parent.feedback.errorIds] : ids;
     for (const control of this.#controlsWithAria) {
       if (!controls.includes(control) && (fieldOf(control) ?? member) === member)

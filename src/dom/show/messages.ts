@@ -83,16 +83,17 @@ export class MessagesController extends ScheduledController<MessagesHost> implem
   }
 
   /**
-   * Shows the first note, or all of them with `showAll` or the `multiple` attribute. Returns the notes that are shown.
+   * Shows the first message, or all of them with `showAll` or the `multiple` attribute. Returns the messages that are
+   * shown.
    */
   show(all: readonly DisplayMessage[], showAll = false, typing = false): readonly DisplayMessage[] {
     const { element } = this;
     if (element.firstChild) shadowOf(element);
     if (!all.length && !this.#shownMessageElements.size) return all;
-    const notes = showAll || isAttributeOn(element.multiple) ? all : all.slice(0, 1);
+    const messages = showAll || isAttributeOn(element.multiple) ? all : all.slice(0, 1);
     const last = this.#shownMessageElements;
     const shown = (this.#shownMessageElements = new Map());
-    for (const { kind, slot, text } of notes) {
+    for (const { kind, slot, text } of messages) {
       const builtInText = this.slotted(slot) === undefined ? text : '';
       const key = `${kind} ${slot} ${builtInText}`;
       const spare = key === this.#lastRemovedMessage?.[0] ? this.#lastRemovedMessage[1] : undefined;
@@ -114,9 +115,9 @@ export class MessagesController extends ScheduledController<MessagesHost> implem
       if (node === next) next = node.nextSibling;
       else shadow.insertBefore(node, next);
     }
-    if (!notes.length && this.#originalStyle !== undefined)
+    if (!messages.length && this.#originalStyle !== undefined)
       this.#originalStyle = void (element.style.cssText = this.#originalStyle);
-    return notes;
+    return messages;
   }
 
   isReadable(): boolean {

@@ -32,19 +32,19 @@ export class Speech {
    * Takes the messages that are on show now, and announces the new ones. `silent` announces none, as when the page has
    * just loaded.
    */
-  sayNew(notes: readonly DisplayMessage[], focused: boolean, silent: boolean): void {
+  sayNew(messages: readonly DisplayMessage[], focused: boolean, silent: boolean): void {
     const last = this.#shownMessages;
-    this.#shownMessages = notes;
-    this.#queuedSlots = this.#queuedSlots.filter((slot) => notes.some((note) => note.slot === slot));
-    const newNotes = notes.filter(
+    this.#shownMessages = messages;
+    this.#queuedSlots = this.#queuedSlots.filter((slot) => messages.some((message) => message.slot === slot));
+    const newMessages = messages.filter(
       ({ kind, slot, text }) =>
         !(kind === 'pending' && this.#announcedPending) &&
         // While the field has focus, a reworded message is not new: each key may turn "3 too many" into "4 too many".
         !last.some((other) => other.slot === slot && (focused || other.text === text)),
     );
-    const isDescribed = newNotes.some(({ kind }) => kind !== 'pending') && screenReaderSpeaksDescriptions();
+    const isDescribed = newMessages.some(({ kind }) => kind !== 'pending') && screenReaderSpeaksDescriptions();
     if (focused && isDescribed) this.#descriptionChangedAt = performance.now();
-    else if (!silent && !isRenderingQuietly()) this.#announce(newNotes);
+    else if (!silent && !isRenderingQuietly()) this.#announce(newMessages);
   }
 
   /** Announces the messages again, for a refused submit that does not move focus. */
@@ -52,20 +52,20 @@ export class Speech {
     if (performance.now() - this.#descriptionChangedAt > ANNOUNCE_DELAY) this.#announce(this.#shownMessages);
   }
 
-  #announce(notes: readonly DisplayMessage[]): void {
+  #announce(messages: readonly DisplayMessage[]): void {
     const { element, feedback } = this.#member;
     // If the author made <fp-messages> a live region, a screen reader reads it already.
-    if (!notes.length || feedback.messages.some((each) => each.element.matches('[role],[aria-live]'))) return;
-    this.#queuedSlots.push(...notes.map(({ slot }) => slot));
+    if (!messages.length || feedback.messages.some((each) => each.element.matches('[role],[aria-live]'))) return;
+    this.#queuedSlots.push(...messages.map(({ slot }) => slot));
     announce(element, this.#takeQueuedText);
   }
 
   /** The text to announce. It starts with the field's name, since focus may be in another field by then. */
   readonly #takeQueuedText = (): string => {
-    const notes = this.#shownMessages.filter(({ slot }) => this.#queuedSlots.includes(slot));
+    const messages = this.#shownMessages.filter(({ slot }) => this.#queuedSlots.includes(slot));
     this.#queuedSlots = [];
-    this.#announcedPending ||= notes.some(({ kind }) => kind === 'pending');
-    const name = notes.length ? displayNameOf(this.#member) : '';
-    return (name && `${name}: `) + notes.map(({ text }) => text).join('. ');
+    this.#announcedPending ||= messages.some(({ kind }) => kind === 'pending');
+    const name = messages.length ? displayNameOf(this.#member) : '';
+    return (name && `${name}: `) + messages.map(({ text }) => text).join('. ');
   };
 }

@@ -24,9 +24,9 @@ const onlyAwaitsBlur = ({ runner }: Node): boolean =>
  * beside an error.
  */
 export function messagesToShow(node: Node, showing: boolean): DisplayMessage[] {
-  const notes = showing ? displayMessagesOf(node, 'error') : [];
-  const pending = !notes.length && node.errorStore.pendingKeys.length > 0 && !onlyAwaitsBlur(node);
-  if (showing) notes.push(...displayMessagesOf(node, 'warning'));
-  if (pending) notes.push(pendingMessage(node));
-  return notes;
+  const messages = showing ? displayMessagesOf(node, 'error') : [];
+  const pending = !messages.length && node.errorStore.pendingKeys.length > 0 && !onlyAwaitsBlur(node);
+  if (showing) messages.push(...displayMessagesOf(node, 'warning'));
+  if (pending) messages.push(pendingMessage(node));
+  return messages;
 }
