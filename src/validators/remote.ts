@@ -1,6 +1,7 @@
 import { invariantEntries } from '../http/aspnet.js';
 import { tokenHeaders } from '../http/csrf.js';
 import { waitForRetryAfter, noteRetryAfter } from '../http/retry-after.js';
+import { findReferencedNode } from '../model/nodes/dependencies.js';
 import type { FieldNode } from '../model/nodes/field.js';
 import { nodeOf, type Node } from '../model/nodes/node.js';
 import { pageOf } from '../model/page.js';
@@ -9,7 +10,6 @@ import { logErrorOnce } from '../shared/faults.js';
 import { unavailable } from '../shared/results.js';
 import type { Untyped } from '../shared/types.js';
 import { asPropertyBag, toJSON } from '../shared/values.js';
-import { findReferencedNode } from './reach.js';
 import { verdictOfRemoteReply } from './remote-reply.js';
 
 /** The options of `remote()`, beside those of every async validator. */
@@ -142,7 +142,7 @@ export function remote<T = Untyped>(url: string | URL, given: RemoteOptions<T> =
     if (control.pristine && (!sentNameOf(node) || names.length)) await undefined;
     const others = names.map((name): [string, Node] => {
       context.get(name);
-      const other = findReferencedNode(node, name);
+      const other = findReferencedNode(node, [name]);
       if (other) return [name, other];
       const mistake = `A remote check is to go with "${name}", but no field has that name.`;
       logErrorOnce(node, mistake);

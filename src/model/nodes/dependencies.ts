@@ -5,6 +5,38 @@ import { isContainer, type Node, type ValueSubscriber } from './node.js';
 import type { ContainerNode } from './container.js';
 import { rootOf } from './tree.js';
 
+/** The groups to search, in order: the parent, each group further out, and last the control itself if it is a group. */
+function groupsToSearch(node: Node): ContainerNode[] {
+  const groups: ContainerNode[] = [];
+  for (let group = node.parent; group; group = group.parent) groups.push(group);
+  return isContainer(node) ? [...groups, node] : groups;
+}
+
+/**
+ * Finds the control that a rule on `node` means by `path`, in the nearest group that has the path's first step.
+ * `account.password` is tried as one literal name first, and then as two steps. `onStep` is told of each name that is
+ * looked up.
+ */
+export function findReferencedNode(
+  node: Node,
+  path: Path,
+  onStep?: (group: ContainerNode, name: string) => void,
+): Node | undefined {
+  const find = (steps: Path): Node | undefined => {
+    for (const group of groupsToSearch(node)) {
+      let found: Node | undefined = group;
+      for (const name of steps) {
+        if (isContainer(found)) onStep?.(found, String(name));
+        found = isContainer(found) ? found.child(name) : undefined;
+      }
+      if (group.child(steps[0])) return found;
+    }
+    return undefined;
+  };
+  const segments = path.length === 1 ? splitName(path.join('.')) : [];
+  return find(path) ?? (segments.length > 1 ? find(segments) : undefined);
+}
+
 /**
  * Implements `context.get` for one control. Finds the other control by name, and subscribes to that name, so that the
  * control's validators or condition run again when the value may have changed.
@@ -22,13 +54,14 @@ export class Dependencies {
     this.#node = node;
   }
 
-  /**
-   * The value of the control at `path`. `account.password` is tried as one literal name first, and then as two steps.
-   */
+  /** The value of the control at `path`. */
   read(path: Path): unknown {
     const name = path.join('.');
-    const segments = path.length === 1 ? splitName(name) : [];
-    const node = this.#findAndSubscribe(path) ?? (segments.length > 1 ? this.#findAndSubscribe(segments) : undefined);
+    // Subscribe at every step of the path. A group may gain the missing child later, and a change in a disabled child
+    // is not passed up to its group's subscribers.
+    const node = findReferencedNode(this.#node, path, (group, step) =>
+      this.#subscriptions.add(group.dependentsOf(step).add(this.#subscriber)),
+    );
     // A path with an index, such as `guests.4`, may rightly find nothing, so it is never reported as missing.
     this.#wasFoundByName.set(name, !!node || this.#wasFoundByName.get(name) || /(^|[.[])\d/.test(name));
     // A hidden control is not posted, so the server reads it as empty. The page must agree with the server.
@@ -47,32 +80,9 @@ export class Dependencies {
       // twice.
       const errors = Object.values(this.#node.errorStore.errors);
       if (found || errors.some(({ cause }) => `${cause}`.includes(`"${name}"`))) continue;
-      const names = this.#groupsToSearch().flatMap((group) => [...group.children()].map((child) => child.name));
+      const names = groupsToSearch(this.#node).flatMap((group) => [...group.children()].map((child) => child.name));
       const knownNames = names.filter((each) => typeof each === 'string').slice(0, 20);
       logErrorOnce(rootOf(this.#node), `A rule found no field named "${name}". Use one of: ${knownNames.join(', ')}.`);
     }
-  }
-
-  /**
-   * The groups to search, in order: the parent, each group further out, and last the control itself if it is a group.
-   */
-  #groupsToSearch(): ContainerNode[] {
-    const groups: ContainerNode[] = [];
-    for (let group = this.#node.parent; group; group = group.parent) groups.push(group);
-    return isContainer(this.#node) ? [...groups, this.#node] : groups;
-  }
-
-  #findAndSubscribe(path: Path): Node | undefined {
-    for (const group of this.#groupsToSearch()) {
-      // Subscribe at every step of the path. A group may gain the missing child later, and a change in a disabled child
-      // is not passed up to its group's subscribers.
-      let found: Node | undefined = group;
-      for (const name of path) {
-        if (isContainer(found)) this.#subscriptions.add(found.dependentsOf(String(name)).add(this.#subscriber));
-        found = isContainer(found) ? found.child(name) : undefined;
-      }
-      if (group.child(path[0])) return found;
-    }
-    return undefined;
   }
 }

@@ -101,6 +101,18 @@ describe('a bound from another field', () => {
     assert.match(said(), /"first \+ 1w" has the wrong unit/);
   });
 
+  it('says so when the nearest group of that name lacks the field, though an outer one has it', (t) => {
+    t.mock.method(console, 'error', () => {});
+    const age = new FormControl({ ...numeric, validators: [min('limits.low + 1')] });
+    const limits = (controls) => new FormGroup(controls);
+    new FormGroup({
+      limits: limits({ low: new FormControl({ ...numeric, value: 18 }) }),
+      guest: new FormGroup({ limits: limits({}), age }),
+    });
+    age.setViewValue('3');
+    assert.equal(age.errors.min?.kind, 'unavailable');
+  });
+
   it('is plain text where no field has the name', (t) => {
     const error = t.mock.method(console, 'error', () => {});
     assert.deepEqual(passing(min('m'), ['apple', 'pear']), ['pear']);
