@@ -2,7 +2,7 @@ import type { Member } from '../dom/bind/member.js';
 import { membersBelow } from '../dom/tree.js';
 import { formShowsEntry } from './entries.js';
 import { isFieldEntry, type Draft, type RecordIdentity } from './format.js';
-import { compareRecords, mayBeSameRecord } from './identity.js';
+import { compareRecords, hasSameValues, mayBeSameRecord } from './identity.js';
 import { version1RecordFingerprint } from './version-1.js';
 
 /** Picks the stored draft that a form should restore, should offer, or has just submitted. */
@@ -33,7 +33,7 @@ export function draftJustSubmitted(drafts: Draft[], form: Member, identity: Reco
   if (!last || hasRenderedErrors(form)) return last;
   const texts = last.entries.filter(isFieldEntry);
   const isEchoed = texts.length > 0 && texts.every((entry) => formShowsEntry(form.node, entry));
-  return isEchoed && last.record !== identity.record ? last : undefined;
+  return isEchoed && !hasSameValues(last, identity) ? last : undefined;
 }
 
 /**

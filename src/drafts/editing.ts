@@ -7,7 +7,7 @@ import { equal } from '../shared/values.js';
 import { draftJustSubmitted, draftToOffer, draftToRestore, hasRenderedErrors } from './choose.js';
 import { draftEntriesOf, isExcludedPath, formShowsEntry } from './entries.js';
 import { isFieldEntry, VERSION, type Draft, type DraftEntry, type RecordIdentity } from './format.js';
-import { compareRecords, queryAndHiddenFingerprint, mayBeSameRecord } from './identity.js';
+import { compareRecords, hasSameValues, queryAndHiddenFingerprint, mayBeSameRecord } from './identity.js';
 import type { Notice } from './notice.js';
 import { OwnDraft } from './own-draft.js';
 import { DraftRestorer } from './restore.js';
@@ -89,7 +89,7 @@ export class EditingSession {
       submittedDraft?.state === 'refused' ||
       hasRenderedErrors(form) ||
       Number(navigationEntry()?.responseStatus) >= 400;
-    const isSameForm = submittedDraft?.record === identity.record;
+    const isSameForm = !!submittedDraft && hasSameValues(submittedDraft, identity);
     if (submittedDraft && !isSameForm)
       this.#originalFormDraft = { own: new OwnDraft(store, submittedDraft, submittedDraft), isRefused };
     const draft = draftToRestore(drafts, form, identity) ?? (isSameForm ? submittedDraft : undefined);
@@ -115,7 +115,7 @@ export class EditingSession {
   isSameRecord(identity: RecordIdentity): boolean {
     const { identity: own, entries } = this.#ownDraft;
     this.found = identity;
-    const wasEdited = entries.length > 0 && mayBeSameRecord(own, identity) && own.record === identity.record;
+    const wasEdited = entries.length > 0 && mayBeSameRecord(own, identity) && hasSameValues(own, identity);
     return wasEdited || compareRecords(own, identity) === 'same';
   }
 

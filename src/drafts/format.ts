@@ -48,8 +48,10 @@ export interface RecordIdentity {
   action: string;
   /** The fingerprint of each id that the form has, such as a hidden `order_id`, by its name. */
   ids: Record<string, string>;
-  /** The fingerprint of the form's initial values and of its rows' ids. */
+  /** The fingerprint of the form's initial values and of its rows' ids. Hidden sections are left out. */
   record: string;
+  /** The same fingerprint with the hidden sections, if the form has any. */
+  wholeRecord?: string;
   /**
    * Fingerprints of the action's query and the hidden inputs: one from the first edit, and one from the last if that
    * differs.

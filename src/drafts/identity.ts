@@ -46,7 +46,7 @@ export function initialValueForFingerprint(
   isLeftOut: (node: Node) => unknown,
   read = serializeInitial,
 ): unknown {
-  if (node.hidden || isLeftOut(node)) return undefined;
+  if (isLeftOut(node)) return undefined;
   if (isField(node)) return node.initial.value === false || isEmpty(node.initial.value) ? undefined : read(node);
   const parts = isArrayNode(node)
     ? node.initialRows.map(([row]) => initialValueForFingerprint(row, isLeftOut, read) ?? null)
@@ -142,10 +142,16 @@ export function queryAndHiddenFingerprint(form: Member): string {
 export function identityOf(form: Member): RecordIdentity {
   const ids = [...hiddenValuesOf(form), ...uneditableValuesOf(form.node)].filter(isRecordIdName);
   const isLeftOut = (node: Node): unknown => isExcluded(node) || isHiddenInput(memberOfNode(node));
+  const idsOfRows = idsOfInitialRows(form.node);
+  const recordWithout = (isSkipped: typeof isLeftOut): string =>
+    fingerprint([initialValueForFingerprint(form.node, isSkipped), idsOfRows]);
+  let hasHiddenSection = false;
+  form.node.walk((node) => void (hasHiddenSection ||= node.hidden));
   return {
     action: fingerprint(actionUrlOf(form).pathname),
     ids: Object.fromEntries(ids.map(([name, value]) => [name, fingerprint(value)])),
-    record: fingerprint([initialValueForFingerprint(form.node, isLeftOut), idsOfInitialRows(form.node)]),
+    record: recordWithout((node) => node.hidden || isLeftOut(node)),
+    wholeRecord: hasHiddenSection ? recordWithout(isLeftOut) : undefined,
     contexts: [queryAndHiddenFingerprint(form)],
   };
 }
@@ -156,12 +162,20 @@ export function mayBeSameRecord(a: RecordIdentity, b: RecordIdentity): boolean {
 }
 
 /**
+ * Whether two identities have the same initial values. Either fingerprint will do. An edit that hides or shows a
+ * section changes `record`. A server that drops a hidden section's values at a save changes `wholeRecord`.
+ */
+export function hasSameValues(a: RecordIdentity, b: RecordIdentity): boolean {
+  return a.record === b.record || (a.wholeRecord ?? a.record) === (b.wholeRecord ?? b.record);
+}
+
+/**
  * Whether a draft is for the form's record. Different initial values give `doubtful`: it may be another record, or the
  * same one after a save. But if only one of the two has an id, they are `other`, as "New order" is not order 7.
  */
 export function compareRecords(draft: RecordIdentity, form: RecordIdentity): 'same' | 'doubtful' | 'other' {
   if (!mayBeSameRecord(draft, form)) return 'other';
-  if (draft.record === form.record) return draft.contexts.includes(form.contexts[0]) ? 'same' : 'doubtful';
+  if (hasSameValues(draft, form)) return draft.contexts.includes(form.contexts[0]) ? 'same' : 'doubtful';
   const hasId = ({ ids }: RecordIdentity): boolean => Object.keys(ids).length > 0;
   return hasId(draft) === hasId(form) ? 'doubtful' : 'other';
 }

@@ -72,11 +72,10 @@ export class DraftStore {
    * that is now stored.
    */
   write(identity: RecordIdentity, entries: DraftEntry[], state?: DraftSubmitState, last?: Draft): Draft | undefined {
-    const { action, ids, record, contexts } = identity;
     const id = Math.random().toString(36).slice(2);
     const written = Date.now();
     const expires = written + (state === 'sent' ? SENT_DRAFT_LIFETIME : (this.#lifetime ?? MILLISECONDS_PER.d));
-    const draft: Draft = { version: VERSION, id, written, expires, state, action, ids, record, contexts, entries };
+    const draft: Draft = { ...identity, version: VERSION, id, written, expires, state, entries };
     this.remove(last);
     if (this.#writeToStorages(draft)) return draft;
     const older = last && { ...last, state: last.state === 'sent' ? last.state : ('outdated' as const) };

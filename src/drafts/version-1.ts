@@ -22,6 +22,7 @@ const SECRET_WORDS =
 function isExcludedInVersion1(node: Node): boolean {
   const member = memberOfNode(node);
   const holdsSecret = (input: Element): boolean => isSecret(input, (name) => SECRET_WORDS.test(wordsOf(name)));
+  if (node.hidden) return true;
   return !!member && (isOptedOutOrCredential(member) || (!isHiddenInput(member) && member.inputs.some(holdsSecret)));
 }
 

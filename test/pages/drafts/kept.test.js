@@ -249,6 +249,45 @@ describe("a draft's record", () => {
     }
   });
 
+  const reason = (checked) => `${input('reverse', 'on', `type="checkbox" ${checked}`)}
+    <fp-group name="why" show-when="reverse">${input('why[text]', 'Export')}</fp-group>${NOTE}`;
+  for (const [what, markup, target] of [
+    ['hides a filled section', page(reason('checked')), '[name=reverse]'],
+    ['shows a filled section', page(reason('')), '[name=reverse]'],
+    ['removes a saved row', order([11, 1], [12, 2]), '[data-fp=remove]'],
+  ]) {
+    it(`stays the same when the first edit ${what}`, async (t) => {
+      const user = await open(t, markup);
+      await user.click(target);
+      await user.fill('note', 'Soon');
+      const before = await posted(user);
+      for (const again of [() => user.return(), () => user.page.reload()]) {
+        await again();
+        await eventually(() => posted(user), before);
+        await user.seesOffer(null);
+      }
+    });
+  }
+
+  it('stays the same when Firefox refills the choice that hides a section, before the script runs', async (t) => {
+    const user = await open(t, page(reason('checked')));
+    await user.fill('note', 'Soon');
+    await user.click('[name=reverse]');
+    await user.page.reload();
+    await eventually(() => posted(user), { note: 'Soon' });
+    await user.fill('note', 'Later');
+    await user.return();
+    await eventually(() => posted(user), { note: 'Later' });
+    await user.seesOffer(null);
+  });
+
+  it('stays the same when the server has dropped the values of a hidden section', async (t) => {
+    const user = await open(t, page(reason('')));
+    await user.fill('note', 'Soon');
+    await user.return(page(reason('').replace('Export', '')));
+    await eventually(() => posted(user), { note: 'Soon' });
+  });
+
   for (const [what, rows, expected] of [
     ['deleted a row that was not edited', [[12, 1]], ['12: 5']],
     [
