@@ -25,11 +25,17 @@ export function withArrows(code) {
   const declared = program.body.filter(
     (node) => node.type === 'FunctionDeclaration' && !mayBeClass.has(node.id.name) && canBeArrow(node),
   );
-  const edits = [...declared, ...calledAtOnce.filter((node) => !node.id && canBeArrow(node))].flatMap((node) => [
-    [node.start, code.indexOf('(', node.start), `(${node.async ? 'async' : ''}`],
+  const asArrow = (node, open = '', close = '') => [
+    [node.start, code.indexOf('(', node.start), `${open}${node.async ? 'async' : ''}`],
     [node.body.start, node.body.start, '=>'],
-    [node.end - 1, node.end, '})'],
-  ]);
+    [node.end - 1, node.end, `}${close}`],
+  ];
+  // Only an arrow that is called at once gets brackets. Oxc keeps needless ones, as a hint to compile the function
+  // early.
+  const edits = [
+    ...declared.flatMap((node) => asArrow(node)),
+    ...calledAtOnce.filter((node) => !node.id && canBeArrow(node)).flatMap((node) => asArrow(node, '(', ')')),
+  ];
   edits.sort(([a], [b]) => a - b);
   function edited(start, end) {
     let text = '';
