@@ -55,9 +55,10 @@ export function step(size: number, { base, ...options }: StepOptions = {}): Vali
     validate(value, _view, context) {
       const byDay = value instanceof Date || isDateWithoutTime(value);
       const amount = stepPosition(value, byDay);
-      const from = parseBound(base ?? findBoundInValidators('min', context.control.validators));
-      const start = stepPosition((typeof from === 'function' ? from(context) : from) || 0, byDay);
-      if (!isFinite(start)) throw new TypeError(`step() cannot count from "${base}".`);
+      const bound = parseBound(base ?? findBoundInValidators('min', context.control.validators));
+      const from = typeof bound === 'function' ? bound(context) : bound;
+      const start = stepPosition(from || 0, byDay);
+      if (!isFinite(start)) throw new TypeError(`step() cannot count from "${from}".`);
       if (isFinite(amount)) {
         const [to, origin, stride] = scaleToIntegers([amount, start, size]);
         if (!((to - origin) % stride)) return true;

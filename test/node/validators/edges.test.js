@@ -41,6 +41,19 @@ describe('a rule', () => {
     assert.match(logged().join(), /cannot count from "1,5"/);
   });
 
+  it('step names the start that it cannot count from, when min() or a function gives that', (t) => {
+    const logged = faults(t);
+    for (const validators of [[min('1,5'), step(2)], [step(2, { base: () => '2,5' })]]) {
+      assert.equal(new FormControl({ value: 4, validators }).valid, false);
+    }
+    assert.deepEqual(
+      logged()
+        .join()
+        .match(/(?<=cannot count from )"[^"]*"/g),
+      ['"1,5"', '"2,5"'],
+    );
+  });
+
   it('pattern takes a number as it is posted', () => {
     const field = new FormControl({ codec: number({ locale: 'de' }), validators: [pattern('\\d+,\\d')] });
     field.setViewValue('1.234,50');
