@@ -15,7 +15,10 @@ import { parseBound, boundValidator, type Bound } from './bound.js';
  *
  * Every value passes while the other field is empty or unreadable, or the function gives no limit. A bound that cannot
  * be compared with the value, such as a misspelt name, blocks the field, and the console says why. On plain text, with
- * no field called `m`, `min('m')` compares the two texts. `min('22:00')` with `max('02:00')` runs through midnight.
+ * no field called `m`, `min('m')` compares the two texts. So does `min('mango')`, but a word may be a misspelt name, so
+ * the console reports it at a submit. Write `min(() => 'mango')` if the text is meant.
+ *
+ * `min('22:00')` with `max('02:00')` runs through midnight.
  *
  * When the value is a day, the bound's time of day does not count, so `min(() => new Date())` lets today through. A day
  * is a value of the `date` codec, or a `Date` at local midnight. Other dates are compared to the millisecond. Write

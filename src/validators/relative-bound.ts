@@ -53,8 +53,14 @@ export function parseRelativeBound(text: string): ((context: ValidatorContext) =
   return (context) => {
     const { control } = context;
     const exists = canFindControl(name, control);
-    // `min('b')` on a text field, with no field named `b`, is a literal limit: the value must sort at or after "b".
-    if (!exists && !sign && typeof control.value === 'string' && toComparableValue(control.value)[0] === 'text')
+    // With no field of that name, the text itself is the limit. A letter, as in `min('b')` on plain text, is meant so.
+    // Anything longer may be a misspelt name, so it goes on to `context.get`, which has the console name it.
+    if (
+      !exists &&
+      text.length < 2 &&
+      typeof control.value === 'string' &&
+      toComparableValue(control.value)[0] === 'text'
+    )
       return text;
     const other: unknown = context.get(name);
     if (!exists) return text;

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { time } from '../../../src/codecs/time.ts';
 import { date, FormControl, FormGroup, max, min, number, step, validateData } from '../../../src/core.ts';
+import { faults } from '../model/support.js';
 import { messageFor, passing } from './helpers.js';
 
 // West of UTC, and with a change of the clocks on 9 March 2031.
@@ -111,6 +112,36 @@ describe('a bound from another field', () => {
     });
     age.setViewValue('3');
     assert.equal(age.errors.min?.kind, 'unavailable');
+  });
+
+  it('names a misspelt name in the console when the value is text too', async (t) => {
+    const logged = faults(t);
+    await judged({}, min('frist'), '5', 'pear');
+    assert.match(logged().join(), /no field named "frist"\. Use one of: second, first/);
+  });
+
+  it('still compares a word that names no field as text, and a letter or a function with no complaint', async (t) => {
+    const logged = faults(t);
+    assert.equal(await judged({}, min('m'), '5', 'apple'), 'Enter m or more');
+    assert.equal(
+      await judged(
+        {},
+        min(() => 'mango'),
+        '5',
+        'apple',
+      ),
+      'Enter mango or more',
+    );
+    assert.deepEqual(logged(), []);
+    assert.equal(await judged({}, min('mango'), '5', 'apple'), 'Enter mango or more');
+    assert.equal(await judged({}, min('mango'), '5', 'pear'), undefined);
+  });
+
+  it('stops being text when a field of that name joins the group', () => {
+    const second = new FormControl({ value: 'apple', validators: [min('first')] });
+    assert.equal(second.valid, false);
+    new FormGroup({ second, first: new FormControl() });
+    assert.equal(second.valid, true);
   });
 
   it('is plain text where no field has the name', (t) => {
