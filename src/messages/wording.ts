@@ -78,7 +78,7 @@ function fillPlaceholders(message: Message, params: Params = {}, lang: string, k
   return hasAllParams ? text : '';
 }
 
-const filledMessageCache = new Map<Message, { params?: Params; lang: string; text: string }>();
+const filledMessageCache = new Map<Message, { key: unknown; text: string }>();
 
 /**
  * A cached `fillPlaceholders`, because each keystroke asks for the same message and `Intl` is slow. A message that is a
@@ -90,12 +90,12 @@ function fillPlaceholdersCached(
   lang: string,
   keepUnknown: boolean,
 ): string {
+  const key = [{ ...params }, lang, keepUnknown];
   const last = filledMessageCache.get(message);
-  if (last?.lang === lang && equal(last.params, params)) return last.text;
+  if (equal(last?.key, key)) return last!.text;
   const text = fillPlaceholders(message, params, lang, keepUnknown);
   if (filledMessageCache.size > MAX_CACHED_MESSAGES) filledMessageCache.clear();
-  if (typeof message !== 'function' && !keepUnknown)
-    filledMessageCache.set(message, { params: params && { ...params }, lang, text });
+  if (typeof message !== 'function') filledMessageCache.set(message, { key, text });
   return text;
 }
 

@@ -22,6 +22,14 @@ describe('finding a message', () => {
     assert.equal(translate(['required'], {}, 'de-CH'), 'Ausfüllen');
   });
 
+  it('keeps an unknown placeholder, even after an error has passed over the same message', () => {
+    defineMessages('en', { invalid: 'Check {this}' });
+    const describeOwn = () => describeError('own', { kind: 'invalid' });
+    assert.equal(describeOwn(), 'Check {this}');
+    describeError('invalid', { kind: 'invalid' });
+    assert.equal(describeOwn(), 'Check {this}');
+  });
+
   it('takes a tag in any case, or with an underscore', () => {
     defineMessages('DE', { required: 'Ausfüllen' });
     for (const lang of ['de', 'De-at', 'de_AT']) assert.equal(translate(['required'], {}, lang), 'Ausfüllen');
