@@ -6,19 +6,17 @@ import type { Member } from './member.js';
  * would clear an option such as `new FormControl('', { debounce: 300 })`.
  */
 export class CommitAttributes {
-  #updateOn = '';
-  #debounce = '';
+  readonly #applied: Record<string, unknown> = {};
 
-  /** Passes `update-on` and `debounce` to the control, if they have changed. */
-  apply({ element, attributes, node: { control } }: Member): void {
-    const updateOn = attributes.updateOn ?? '';
-    const debounce = String(attributes.debounce ?? '');
-    try {
-      if (updateOn !== this.#updateOn) control.updateOn = (this.#updateOn = updateOn) || undefined;
-      if (debounce !== this.#debounce) control.debounce = debounce ? +debounce : undefined;
-      this.#debounce = debounce;
-    } catch (cause) {
-      logErrorOnce(element, (cause as Error).message.replace('updateOn', 'update-on'), element);
+  /** Passes `update-on` and `debounce` to the control, if they have changed. A mistake in one does not stop the other. */
+  apply({ element, attributes: { updateOn, debounce }, node: { control } }: Member): void {
+    const options = { updateOn: updateOn || undefined, debounce: `${debounce ?? ''}` ? +debounce! : undefined };
+    for (const [name, value] of Object.entries(options)) {
+      try {
+        if (value !== this.#applied[name]) Object.assign(control, { [name]: (this.#applied[name] = value) });
+      } catch (cause) {
+        logErrorOnce(element, (cause as Error).message.replace('updateOn', 'update-on'), element);
+      }
     }
   }
 }

@@ -175,6 +175,18 @@ describe('the commit', () => {
     expect([field.control.updateOn, field.control.debounce]).to.eql(['blur', 9]);
   });
 
+  for (const [attributes, expected, mistake] of [
+    ['update-on="blurr" debounce="7"', ['input', 7], /update-on "blurr"/],
+    ['update-on="blur" debounce="soon"', ['blur', 0], /debounce must be/],
+  ]) {
+    it(`takes the usable one of ${attributes}, and names the other`, async () => {
+      const lines = recordConsole();
+      const { field } = await mountField(INPUT, attributes);
+      expect([field.control.updateOn, field.control.debounce]).to.eql(expected);
+      expect(lines.join()).to.match(mistake);
+    });
+  }
+
   it('can be rolled back, which puts the last text back', async () => {
     const { field, input } = await mountField('<input name="x" value="a">', 'update-on="blur"');
     await fill(input, 'b');
