@@ -16,8 +16,9 @@ function canonicalLocale(tag: unknown): string | undefined {
 }
 
 /**
- * Returns a function that picks the locale: the codec's `own`, else the page's, else `undefined` for the runtime's. A
- * malformed `own` is the author's mistake, and throws. A malformed page locale may come from a request, and is ignored.
+ * Returns a function that picks the locale: the codec's `ownLocale`, else the page's, else `undefined` for the
+ * runtime's. A malformed `ownLocale` is the author's mistake, and throws. A malformed page locale may come from a
+ * request, and is ignored.
  */
 export function localeChooser(ownLocale?: string): (pageLocale: unknown) => string | undefined {
   if (ownLocale && !canonicalLocale(ownLocale))
