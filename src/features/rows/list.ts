@@ -15,7 +15,8 @@ import { bindRowNow, type RowTemplate } from './template.js';
  * element moves too.
  */
 export class RowList implements RowMaker {
-  formset: Formset;
+  /** Made anew by each full `arrange`, which runs before there is any row to use it on. */
+  formset!: Formset;
   readonly #member: Member;
   readonly #template: RowTemplate;
   #elementByRow = new WeakMap<Node, Element>();
@@ -37,7 +38,6 @@ export class RowList implements RowMaker {
   constructor(member: Member, template: RowTemplate) {
     this.#member = member;
     this.#template = template;
-    this.formset = new Formset(template.element);
   }
 
   /** True if the page needs an update: since the last one, a row was made or the array got other initial rows. */
