@@ -45,6 +45,7 @@ export class DraftKeeper implements Behaviour {
   #isSyncQueued = false;
   #storeTimer?: ReturnType<typeof setTimeout>;
   #cleanups: (() => void)[] = [];
+  #stopListeningForUnload?: () => void;
 
   constructor(form: Member) {
     this.#form = form;
@@ -89,6 +90,7 @@ export class DraftKeeper implements Behaviour {
   hostDisconnected(): void {
     this.#mutationObserver.disconnect();
     for (const stop of this.#cleanups) stop();
+    this.#stopListeningForUnload = void this.#stopListeningForUnload?.();
     // Store without `#syncDraft`, which would work out the record again: a router may have changed the URL by now.
     if (this.#storeTimer) this.#session?.store(this.#delivery.result);
     this.#storeTimer = void clearTimeout(this.#storeTimer);
@@ -146,7 +148,7 @@ export class DraftKeeper implements Behaviour {
   #onSubmit(): void {
     this.#session?.onSubmit();
     // Added only at a submit, since Firefox keeps a page with a `beforeunload` listener out of its back/forward cache.
-    this.#cleanups.push(listen(window, 'beforeunload', (event) => this.#delivery.onUnload(event)));
+    this.#stopListeningForUnload ??= listen(window, 'beforeunload', (event) => this.#delivery.onUnload(event));
   }
 
   /**

@@ -388,6 +388,51 @@ describe("a draft's rows", () => {
     expect(namesIn(page).sort()).to.eql(['Al', 'Cy']);
   });
 
+  describe('with text for a field that comes later', () => {
+    const later = (n) => `<fp-field><input name="g[${n}][later]"></fp-field>`;
+
+    /** Renders the rows again, with a draft that has text for the first row's `later`, but without that field. */
+    async function waiting() {
+      const first = await render(SAVED.replace('</fp-group>', `${later(0)}</fp-group>`));
+      await first.edit('g[0][later]', 'For Ann');
+      await first.edit('g[1][name]', 'Bob');
+      const page = await render(SAVED);
+      expect(storedPaths()).to.include('g.0.later');
+      return page;
+    }
+
+    async function addLaterFields({ element }) {
+      await nextTask();
+      element.querySelectorAll('fp-group').forEach((group, n) => group.insertAdjacentHTML('beforeend', later(n)));
+      await nextTask();
+      return element.value.g.map(({ name, later }) => [name, later]);
+    }
+
+    it('give it to its row after that has moved', async () => {
+      const page = await waiting();
+      page.element.group.get('g').move(0, 1);
+      expect(await addLaterFields(page)).to.eql([
+        ['Bob', null],
+        ['Ann', 'For Ann'],
+      ]);
+    });
+
+    it('give it to no other row after its own is removed', async () => {
+      const page = await waiting();
+      page.element.group.get('g').removeAt(0);
+      expect(await addLaterFields(page)).to.eql([['Bob', null]]);
+      expect(storedPaths().filter((path) => path.endsWith('later'))).to.eql([]);
+    });
+  });
+
+  it("get no text by position when the page's own script has made fewer rows", async () => {
+    const rows = (...names) => `<fp-array name="g">${names.map((name, n) => row(n, '', name)).join('')}</fp-array>`;
+    const first = await render(rows('Ann'));
+    first.$('fp-array').insertAdjacentHTML('afterbegin', row(1));
+    await first.edit('g[1][name]', 'Bo');
+    expect(namesIn(await render(rows('Ann')))).to.eql(['Ann']);
+  });
+
   it("get their text in rows that the page's own script makes", async () => {
     const rows = `<fp-array name="g">${row(0, '', 'Ann')}${row(1, '', 'Bo')}</fp-array>`;
     await (await render(rows)).edit('g[1][name]', 'Al');
@@ -413,6 +458,30 @@ describe('a draft at a submit', () => {
     expect(stored()).to.eql([]);
     await page.edit('note', 'More');
     expect(storedPaths()).to.eql(['note']);
+  });
+
+  it('has one beforeunload listener after any number of submits, and none once the form has left', async () => {
+    const listeners = new Set();
+    for (const [method, change] of Object.entries({ addEventListener: 'add', removeEventListener: 'delete' })) {
+      window[method] = (type, listener, options) => {
+        if (type === 'beforeunload') listeners[change](listener);
+        EventTarget.prototype[method].call(window, type, listener, options);
+      };
+      afterTest(() => delete window[method]);
+    }
+    const page = await render();
+    const submits = record(page.element, 'fp-submit');
+    async function countAfterSubmit(note) {
+      await page.edit('note', note);
+      page.form.requestSubmit();
+      return listeners.size;
+    }
+    expect([listeners.size, await countAfterSubmit('a'), await countAfterSubmit('b')]).to.eql([0, 1, 1]);
+    const { parentNode } = page.element;
+    await leave();
+    expect(listeners.size).to.equal(0);
+    parentNode.append(page.element);
+    expect([await countAfterSubmit('c'), submits.length]).to.eql([1, 3]);
   });
 
   it('goes at markSaved()', async () => {
