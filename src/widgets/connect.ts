@@ -54,3 +54,24 @@ export function connectWidget(input: HTMLElement, widget: Widget): Disconnect {
 export function reportEdit(input: HTMLElement): void {
   input.dispatchEvent(new Event('input', { bubbles: true }));
 }
+
+/** A widget that has events of its own. */
+export interface Emitter<Type, Listener = () => void> {
+  on(type: Type, listener: Listener): unknown;
+  off(type: Type, listener: Listener): unknown;
+}
+
+/** Adds a listener to a widget. Returns a function that removes it. */
+export function listenToWidget<Type, Listener>(
+  widget: Emitter<Type, Listener>,
+  type: Type,
+  listener: Listener,
+): Disconnect {
+  widget.on(type, listener);
+  return () => void widget.off(type, listener);
+}
+
+/** Joins several `Disconnect` functions into one. */
+export function joinDisconnects(...disconnects: Disconnect[]): Disconnect {
+  return () => disconnects.forEach((disconnect) => disconnect());
+}

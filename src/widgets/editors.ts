@@ -1,4 +1,11 @@
-import { connectWidget, reportEdit, type Disconnect } from './connect.js';
+import {
+  connectWidget,
+  joinDisconnects,
+  listenToWidget,
+  reportEdit,
+  type Disconnect,
+  type Emitter,
+} from './connect.js';
 
 type InputOrTextarea = HTMLInputElement | HTMLTextAreaElement;
 
@@ -25,11 +32,10 @@ export function connectTrix(element: TrixEditor): Disconnect {
   });
 }
 
-interface CodeMirror {
+interface CodeMirror extends Emitter<'change', (editor: unknown, change: { origin?: string }) => void> {
   getTextArea(): HTMLTextAreaElement;
   getValue(): string;
   setValue(text: string): void;
-  on(type: 'change', listener: (editor: unknown, change: { origin?: string }) => void): void;
 }
 
 /**
@@ -47,16 +53,17 @@ interface CodeMirror {
  */
 export function connectCodeMirror(editor: CodeMirror): Disconnect {
   const input = editor.getTextArea();
-  editor.on('change', (_, { origin }) => origin === 'setValue' || reportEdit(input));
-  return connectWidget(input, { read: () => editor.getValue(), write: (text) => editor.setValue(text) });
+  return joinDisconnects(
+    listenToWidget(editor, 'change', (_, { origin }) => origin === 'setValue' || reportEdit(input)),
+    connectWidget(input, { read: () => editor.getValue(), write: (text) => editor.setValue(text) }),
+  );
 }
 
-interface Quill {
+interface Quill extends Emitter<'text-change'> {
   root: HTMLElement;
   clipboard: { convert(content: { html: string }): unknown };
   getLength(): number;
   setContents(delta: never, source: 'silent'): unknown;
-  on(type: 'text-change', listener: () => void): unknown;
 }
 
 /**
@@ -77,18 +84,19 @@ export function connectQuill(quill: Quill, input: InputOrTextarea): Disconnect {
   const read = (): string => (quill.getLength() > 1 ? quill.root.innerHTML : '');
   const write = (html: string): unknown => quill.setContents(quill.clipboard.convert({ html }) as never, 'silent');
   if (input.value) write(input.value);
-  quill.on('text-change', () => {
-    input.value = read();
-    reportEdit(input);
-  });
-  return connectWidget(input, { write, control: quill.root });
+  return joinDisconnects(
+    listenToWidget(quill, 'text-change', () => {
+      input.value = read();
+      reportEdit(input);
+    }),
+    connectWidget(input, { write, control: quill.root }),
+  );
 }
 
-interface TinyMce {
+interface TinyMce extends Emitter<string> {
   getElement(): HTMLElement;
   getContent(): string;
   setContent(html: string): unknown;
-  on(types: string, listener: () => void): unknown;
 }
 
 /**
@@ -107,8 +115,10 @@ interface TinyMce {
  */
 export function connectTinyMce(editor: TinyMce): Disconnect {
   const input = editor.getElement();
-  // TinyMCE edits in a frame, from which no event reaches the field.
-  editor.on('input change undo redo', () => reportEdit(input));
-  editor.on('blur', () => input.dispatchEvent(new FocusEvent('focusout', { bubbles: true })));
-  return connectWidget(input, { read: () => editor.getContent(), write: (html) => editor.setContent(html) });
+  return joinDisconnects(
+    // TinyMCE edits in a frame, from which no event reaches the field.
+    listenToWidget(editor, 'input change undo redo', () => reportEdit(input)),
+    listenToWidget(editor, 'blur', () => input.dispatchEvent(new FocusEvent('focusout', { bubbles: true }))),
+    connectWidget(input, { read: () => editor.getContent(), write: (html) => editor.setContent(html) }),
+  );
 }

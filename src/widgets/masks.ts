@@ -1,4 +1,5 @@
-import { connectWidget, reportEdit, type Disconnect } from './connect.js';
+import { listen } from '../dom/util.js';
+import { connectWidget, joinDisconnects, reportEdit, type Disconnect } from './connect.js';
 
 interface IMask {
   value: string;
@@ -91,9 +92,8 @@ interface IntlTelInput {
  * ```
  */
 export function connectIntlTelInput(phone: IntlTelInput, input: HTMLInputElement): Disconnect {
-  input.addEventListener('countrychange', () => input.value && reportEdit(input));
-  return connectWidget(input, {
-    read: () => phone.getNumber() || input.value,
-    write: (text) => phone.setNumber(text),
-  });
+  return joinDisconnects(
+    listen(input, 'countrychange', () => input.value && reportEdit(input), false),
+    connectWidget(input, { read: () => phone.getNumber() || input.value, write: (text) => phone.setNumber(text) }),
+  );
 }

@@ -1,4 +1,4 @@
-import { connectWidget, type Disconnect } from './connect.js';
+import { connectWidget, joinDisconnects, type Disconnect } from './connect.js';
 
 const selectedValuesOf = (select: HTMLSelectElement): string[] =>
   Array.from(select.selectedOptions, ({ value }) => value);
@@ -22,8 +22,7 @@ interface JQuerySelect extends ArrayLike<HTMLElement> {
 export function connectSelect2(selects: JQuerySelect): Disconnect {
   // With the `.select2` namespace, only select2 hears the event, and the page's own `change` listeners do not.
   const write = (): unknown => selects.trigger('change.select2');
-  const disconnects = Array.from(selects, (select) => connectWidget(select, { write }));
-  return () => disconnects.forEach((disconnect) => disconnect());
+  return joinDisconnects(...Array.from(selects, (select) => connectWidget(select, { write })));
 }
 
 interface TomSelect {

@@ -76,6 +76,57 @@ for (const [name, { markup, script, control, box = control, html }] of Object.en
   });
 }
 
+describe('an editor that has been disconnected', () => {
+  const CONNECTS = {
+    quill: [`new Quill('#text')`, 'connectQuill(editor, story)'],
+    codemirror: ['CodeMirror.fromTextArea(text)', 'connectCodeMirror(editor)'],
+    tinymce: [`(await tinymce.init({ target: text, license_key: 'gpl', height: 250 }))[0]`, 'connectTinyMce(editor)'],
+  };
+  for (const [name, [make, connect]] of Object.entries(CONNECTS)) {
+    const { markup, control, box = control, html } = EDITORS[name];
+
+    it(`leaves its input alone until it is connected again: ${name}`, async (t) => {
+      const script = `${POLITE} const editor = ${make};
+        window.connect = () => widgets.${connect};
+        window.connect()();
+        window.heard = [];
+        for (const type of ['input', 'focusout'])
+          document.querySelector('[name=story]').addEventListener(type, () => heard.push(type));
+        editor.on('blur', () => (window.wasLeft = true));`;
+      const user = await open(t, { uses: [name], body: field(markup), script });
+      await user.click(box);
+      await user.type('a');
+      await eventually(() => user.read(box, shownIn), 'a');
+      assert.equal(await user.read('[name=story]', ({ value }) => value), '');
+      await user.leaveField();
+      if (name === 'tinymce') await eventually(() => user.page.evaluate('window.wasLeft'));
+      assert.deepEqual(await user.page.evaluate('heard'), []);
+      await user.page.evaluate('void connect()');
+      await user.click(box);
+      await user.press('End');
+      await user.type('b');
+      await user.hasValue({ story: html('ab') });
+    });
+  }
+});
+
+describe('quill, when a button of the page inserts text,', () => {
+  it('has that counted as an edit, which a reset takes back', async (t) => {
+    const user = await open(t, {
+      uses: ['quill'],
+      body: `${field(EDITORS.quill.markup)}<button id="sign">Sign</button>`,
+      script: `${POLITE} const quill = new Quill('#text');
+        widgets.connectQuill(quill, story);
+        sign.onclick = () => quill.insertText(0, 'Ann');`,
+    });
+    await user.click('#sign');
+    await user.hasValue({ story: '<p>Ann</p>' });
+    assert.deepEqual(await user.read('fp-form', ({ dirty, changed }) => [dirty, changed]), [true, true]);
+    await user.read('form', (form) => form.reset());
+    await eventually(() => user.read('.ql-editor', shownIn), '');
+  });
+});
+
 describe('an editor with no adapter', () => {
   const trix = (t, markup = EDITORS.trix.markup) => open(t, { uses: ['trix'], body: field(markup), script: POLITE });
 

@@ -63,6 +63,24 @@ describe('intl-tel-input', () => {
     await user.hearsError('#code', 'Fill in this field');
   });
 
+  it('reports a change of country once, and not while it is disconnected', async (t) => {
+    const user = await start(
+      t,
+      `window.phone = ${make}; window.connect = () => widgets.connectIntlTelInput(phone, code)`,
+    );
+    await user.fill('code', '07400123456');
+    const counts = await user.read('#code', (input) => {
+      let count;
+      input.addEventListener('input', (event) => event instanceof CustomEvent || count++);
+      const countAt = (country) => ((count = 0), window.phone.setSelectedCountry(country), count);
+      window.connect()();
+      const whileDisconnected = countAt('no');
+      window.connect();
+      return [whileDisconnected, countAt('se')];
+    });
+    assert.deepEqual(counts, [0, 1]);
+  });
+
   it('gives the whole number through its adapter', async (t) => {
     const user = await start(t, `widgets.connectIntlTelInput(${make}, code)`);
     await user.fill('code', '07400123456');
