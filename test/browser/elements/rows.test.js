@@ -67,6 +67,16 @@ for (const modelFirst of [false, true]) {
       expect($('#g1').labels.length).to.equal(1);
     });
 
+    it('leaves nothing of what it said in the page once its form has gone', async () => {
+      const { element, act } = await open(['Ann']);
+      const heard = announcements();
+      await act('add');
+      await until(() => heard().includes('Row 2 added'));
+      element.remove();
+      await nextTask();
+      expect(heard()).to.eql([]);
+    });
+
     it('keeps text, errors and labels with their rows when one is removed', async () => {
       const { all, act, posted, $ } = await open(['Ann', 'Bo', 'Cy']);
       const heard = announcements();

@@ -137,6 +137,7 @@ describe('a mistake in markup gets one message, with its mend', () => {
     [`<fp-field required>${NAME}</fp-field>`, /"required".*<input>/],
     [`<fp-field format="dd-MM-yyyy">${NAME}</fp-field>`, /"format".*as="date"/],
     [`<fp-field update-on="change">${NAME}</fp-field>`, /"change".*input, blur, submit/],
+    [`<fp-field use="vat">${NAME}</fp-field>`, /Unknown validator "vat"\. Defined: none\./],
     ['<fp-field name="x"><div></div></fp-field>', /no control.*<input>/],
     ['<fp-field for="nowhere"></fp-field>', /no control.*"for"/],
   ];

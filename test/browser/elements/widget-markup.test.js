@@ -194,6 +194,16 @@ describe('a popup', () => {
     expect(field.touched).to.equal(true);
   });
 
+  it('does not touch its field again once focus has gone on, and the form is reset', async () => {
+    const { field, form, button, $ } = await open();
+    $('#day').focus();
+    $('#next').focus();
+    form.reset();
+    await nextTask();
+    button.focus();
+    expect(field.touched).to.equal(false);
+  });
+
   for (const [what, inside] of [
     ['a submit button', '<button id="day">Save</button>'],
     ['another field', '<fp-field><input id="day" name="y"></fp-field>'],

@@ -78,6 +78,28 @@ describe("the inspector's steps", () => {
     expect([(await partsOf(inspector, '.stop')).length, (await partsOf(inspector, '.beyond')).length]).to.eql([1, 2]);
   });
 
+  /** Each stage's mark, and the line from it to the next stage. */
+  async function railOf(inspector) {
+    await nextTask();
+    return [...inspector.shadowRoot.querySelectorAll('.stage')].slice(0, -1).map((each) => {
+      const isSquare = getComputedStyle(each, '::before').borderTopLeftRadius === '1px';
+      return `${isSquare ? 'square' : 'round'} ${getComputedStyle(each, '::after').borderLeftStyle}`;
+    });
+  }
+
+  it('are joined by a solid line, which is dotted from the stage that stopped them', async () => {
+    const { inspector, input } = await mountInspected(field('required'));
+    expect(await railOf(inspector)).to.eql(['round solid', 'round solid', 'square dotted', 'round dotted']);
+    await type(input, 'x');
+    expect(await railOf(inspector)).to.eql(Array(4).fill('round solid'));
+  });
+
+  it('have no solid line when the first stage stopped them', async () => {
+    const { inspector, element } = await mountInspected(field('value="x"'), 'form');
+    element.group.validators.whole = () => 'No';
+    expect(await railOf(inspector)).to.eql(['square dotted']);
+  });
+
   it('show the formatted text beside the typed one', async () => {
     const { inspector, input } = await mountInspected(field('', 'as="number" locale="en"'));
     await type(input, '1234');
@@ -164,6 +186,19 @@ describe('an inspector that comes late', () => {
     it(`says only what it can know of ${parsers.length} parsers and the text "${text}"`, async () => {
       const inspector = await inspectLater(field(`value="${text}"`), (page) => (page.field.parsers = parsers));
       expect(await stage(inspector, 'Parsers')).to.equal(`Parsers ${steps}`);
+    });
+  }
+
+  for (const [issues, step] of [
+    [undefined, 'passed'],
+    [[{ message: 'Odd', path: ['code'] }], NOT_SEEN],
+  ]) {
+    it(`says "${step}" of the schema of a form that is ${issues ? 'invalid' : 'valid'}`, async () => {
+      const { element } = await mountForm(field('value="x"'), 'id="form"');
+      element.group.validators.shape = { '~standard': { validate: () => ({ issues }) } };
+      await nextTask();
+      const inspector = await mount('<fp-inspector for="form"></fp-inspector>');
+      expect(await stage(inspector, 'Validators')).to.equal(`Validators shape ${step}`);
     });
   }
 
