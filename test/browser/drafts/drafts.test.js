@@ -322,6 +322,36 @@ describe('a restored draft', () => {
     expect([page.inputs['set[]'].checked, page.inputs.one.value]).to.eql([false, '']);
   });
 
+  describe('with a choice in a select', () => {
+    const OPTIONS = '<option></option><option>a</option><option>b</option>';
+
+    async function restored() {
+      const fields = `<select name="one">${OPTIONS}</select>${NOTE}`;
+      (await render(fields)).element.group.get('one').value = 'b';
+      await nextTask();
+      const page = await render(fields);
+      async function valueAfterNewOptions() {
+        page.inputs.one.innerHTML = OPTIONS;
+        await nextTask();
+        return page.inputs.one.value;
+      }
+      return { ...page, valueAfterNewOptions };
+    }
+
+    it('makes it again when a script replaces the options, but not for ever', async () => {
+      const { valueAfterNewOptions } = await restored();
+      const values = [];
+      for (let count = 0; count < 3; count++) values.push(await valueAfterNewOptions());
+      expect(values).to.eql(['b', 'b', '']);
+    });
+
+    it('does not make it again once the person has typed', async () => {
+      const { edit, valueAfterNewOptions } = await restored();
+      await edit('note', 'a');
+      expect(await valueAfterNewOptions()).to.equal('');
+    });
+  });
+
   it('puts no text into a box that has the name now', async () => {
     const page = await afterNote(NOTE, '<input type="checkbox" name="note">');
     expect([page.outcome(), page.inputs.note.checked]).to.eql(['neither', false]);
@@ -388,6 +418,18 @@ describe("a draft's rows", () => {
     expect(namesIn(page).sort()).to.eql(['Al', 'Cy']);
   });
 
+  it('stay in the draft while their array is not in the form, and come back with it', async () => {
+    const first = await render(NOTE + array(''));
+    first.element.group.get('g').push({ name: 'Cy' });
+    await first.edit('note', 'a');
+    const page = await render();
+    await page.edit('note', 'b');
+    expect(storedPaths()).to.eql(['note', 'g', 'g.0.name']);
+    page.form.insertAdjacentHTML('beforeend', array(''));
+    await nextTask();
+    expect(namesIn(page)).to.eql(['Cy']);
+  });
+
   describe('with text for a field that comes later', () => {
     const later = (n) => `<fp-field><input name="g[${n}][later]"></fp-field>`;
 
@@ -415,6 +457,12 @@ describe("a draft's rows", () => {
         ['Bob', null],
         ['Ann', 'For Ann'],
       ]);
+    });
+
+    it("store it under its row's new place, for the next visit", async () => {
+      (await waiting()).element.group.get('g').move(0, 1);
+      await leave();
+      expect(storedPaths().filter((path) => path.endsWith('later'))).to.eql(['g.1.later']);
     });
 
     it('give it to no other row after its own is removed', async () => {

@@ -99,6 +99,26 @@ describe('the control that is seen in place of a hidden one', () => {
     }
   });
 
+  it('hands invalid-class on to the control that replaces it', async () => {
+    const { form, $ } = await mountField(CONCEALED + SEEN, 'invalid-class="bad"');
+    await submit(form);
+    const old = $('#seen');
+    old.replaceWith(Object.assign(document.createElement('input'), { id: 'new' }));
+    await nextTask();
+    expect([old.className, $('#new').className, $('#x').className]).to.eql(['', 'bad', 'bad']);
+  });
+
+  it('loses the old invalid-class when the form names another', async () => {
+    const { element, form, $ } = await mountField(CONCEALED + SEEN, '', 'invalid-class="bad"');
+    await submit(form);
+    element.setAttribute('invalid-class', 'worse');
+    await nextTask();
+    expect($('#seen').className).to.equal('worse');
+    element.removeAttribute('invalid-class');
+    await nextTask();
+    expect($('#seen').className).to.equal('');
+  });
+
   it('is found at the submit when the widget has only changed attributes', async () => {
     const { form, input } = await mountField(`<input name="x" required>${SEEN}`);
     input.style.display = 'none';
@@ -230,6 +250,21 @@ describe('a popup', () => {
     $('#bold').focus();
     expect(field.touched).to.equal(false);
     $('#next').focus();
+    expect(field.touched).to.equal(true);
+  });
+
+  it('is left by a click on what takes no focus', async () => {
+    const { field, $ } = await open();
+    const text = await mount('<p>Some text</p>');
+    $('#day').focus();
+    await click(text);
+    expect(field.touched).to.equal(true);
+  });
+
+  it('is not a control of another form that floats over the page', async () => {
+    const { field, $ } = await open();
+    await mount('<form style="position: fixed"><input id="search"></form>');
+    $('#search').focus();
     expect(field.touched).to.equal(true);
   });
 

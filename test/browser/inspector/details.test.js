@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { FormControl, FormGroup, invalid, unavailable } from '../../../src/index.ts';
-import { heldCheck, mount, mountForm, nextTask, type, until } from '../../support/page.js';
+import { heldCheck, mount, mountForm, nextTask, recordConsole, type, until } from '../../support/page.js';
 import { mountInspected, partsOf, runsOf, stagesOf, textOf } from './support.js';
 
 const field = (input = '', own = '') => `<fp-field ${own}><input id="a" name="code" ${input}></fp-field>`;
@@ -149,6 +149,23 @@ describe("the inspector's steps", () => {
     );
   });
 
+  it('say that a validator threw, and not that its condition is false', async () => {
+    recordConsole();
+    const page = await mountInspected(field('value="x"'));
+    page.field.validators = { broken: (text) => text.no.such };
+    expect(await stage(page.inspector, 'Validators')).to.match(/^Validators stopped here broken unavailable TypeError/);
+  });
+
+  it('wait for a schema that turns out to be async', async () => {
+    const page = await mountInspected(field('value="x"'));
+    page.field.validators = { shape: { '~standard': { validate: () => new Promise(() => {}) } } };
+    page.field.asyncValidators = { free: heldCheck() };
+    expect((await stagesOf(page.inspector)).slice(2, 4)).to.eql([
+      'Validators shape running',
+      'Async validators free skipped not reached',
+    ]);
+  });
+
   it('leave out a rule that has been switched off', async () => {
     const page = await mountInspected(field('value="x"'));
     page.field.validators = { off: undefined, on: () => true };
@@ -202,6 +219,13 @@ describe('an inspector that comes late', () => {
     });
   }
 
+  it("does not lay a server's error to a validator with the same key", async () => {
+    const inspector = await inspectLater(field('value="x" minlength="1"'), ({ element }) =>
+      element.setErrors([{ path: ['code'], key: 'minlength', message: 'Short' }]),
+    );
+    expect(await stage(inspector, 'Validators')).to.equal('Validators minlength passed');
+  });
+
   it('does not claim that a validator with a condition passed', async () => {
     const inspector = await inspectLater(field('value="x"'), (page) => {
       page.field.validators = { plain: () => true, maybe: { validate: () => true, when: () => true }, bad: () => 'No' };
@@ -221,6 +245,20 @@ describe("the inspector's list of fields", () => {
     await type(input, '5');
     expect(await partsOf(inspector, '.values')).to.eql(['"4" gives 4 typing "5"']);
     expect([await partsOf(inspector, '.chip'), await partsOf(inspector, '.problem')]).to.eql([['codec passed'], []]);
+  });
+
+  it('has the value alone where the text says no more', async () => {
+    const { inspector } = await mountInspected(`${field('value="x"')}<fp-field><input name="b"></fp-field>`, 'form');
+    expect([await partsOf(inspector, '.values'), await partsOf(inspector, '.chips')]).to.eql([['"x"', 'null'], []]);
+  });
+
+  it('gives the reason for a warning, and none for a skipped rule', async () => {
+    const page = await mountInspected(field('value="x"'), 'form');
+    page.field.validators = {
+      soft: { validate: () => 'Sure?', severity: 'warning' },
+      off: { validate: () => 'No', when: () => false },
+    };
+    expect(await partsOf(page.inspector, '.problem')).to.eql(['Sure?']);
   });
 
   it('has a group only when that has rules or errors of its own', async () => {

@@ -81,6 +81,28 @@ describe("the inspector's timeline", () => {
     expect(runs).to.have.length(12).and.include('free "abcdefghijklmnopqrst" passed');
   });
 
+  it('keeps a check that still runs, however many have ended since', async () => {
+    const { inspector, element, $ } = await mountInspected(
+      '<fp-field><input name="slow" value="x"></fp-field><fp-field><input id="b" name="quick"></fp-field>',
+      'form',
+    );
+    element.group.get('slow').asyncValidators.free = heldCheck();
+    element.group.get('quick').asyncValidators.free = async () => true;
+    await type($('#b'), 'abcdefghijklmn');
+    expect(await runsOf(inspector))
+      .to.have.length(12)
+      .and.include('slow: free "x" running');
+  });
+
+  it('hides the growing time of a check from screen readers until it has ended', async () => {
+    const free = heldCheck();
+    const { inspector, input } = await mountChecked({ free });
+    await type(input, 'x');
+    expect(await partsOf(inspector, '.lane[aria-hidden=true]')).to.have.length(1);
+    free.runs[0].resolve(true);
+    expect(await partsOf(inspector, '.lane:not([aria-hidden])')).to.have.length(1);
+  });
+
   it('is drawn again only while something runs', async () => {
     const free = heldCheck();
     const { inspector, input } = await mountChecked({ free });
