@@ -58,7 +58,8 @@ export function reportEdit(input: HTMLElement): void {
 /** A widget that has events of its own. */
 export interface Emitter<Type, Listener = () => void> {
   on(type: Type, listener: Listener): unknown;
-  off(type: Type, listener: Listener): unknown;
+  /** Optional, so that an author's own typing of the widget may leave it out. */
+  off?(type: Type, listener: Listener): unknown;
 }
 
 /** Adds a listener to a widget. Returns a function that removes it. */
@@ -68,7 +69,7 @@ export function listenToWidget<Type, Listener>(
   listener: Listener,
 ): Disconnect {
   widget.on(type, listener);
-  return () => void widget.off(type, listener);
+  return () => void widget.off?.(type, listener);
 }
 
 /** Joins several `Disconnect` functions into one. */
