@@ -1,4 +1,4 @@
-import { cached } from '../shared/cache.js';
+import { fromSharedCache } from '../shared/cache.js';
 import { formatDayToParts, joinParts } from './day.js';
 import { toPlainCharacters } from './text.js';
 
@@ -102,9 +102,9 @@ function withAbbreviations(sets: NumbersByName[]): NumbersByName {
  * The words of a locale's dates. For `de-AT`, the names of `de` and of English are added where they do not conflict.
  */
 export function dateWords(locale?: string): DateWords {
-  return cached(`words ${locale}`, () => {
+  return fromSharedCache(`words ${locale}`, () => {
     const sources = [locale, locale?.split('-')[0], 'en'].map((tag) =>
-      cached(`printed ${tag}`, () => dateWordsFromIntl(tag)),
+      fromSharedCache(`printed ${tag}`, () => dateWordsFromIntl(tag)),
     );
     return {
       months: withAbbreviations(sources.map((words) => words.months)),

@@ -1,4 +1,4 @@
-import { cached } from '../shared/cache.js';
+import { fromSharedCache } from '../shared/cache.js';
 import type { MessageKey } from '../shared/catalog.js';
 import type { Codec } from '../shared/codec.js';
 import type { Invalid } from '../shared/results.js';
@@ -91,7 +91,7 @@ export function date({ format, locale: own, strict, century }: DateOptions = {})
     throw new RangeError(`Unusable century "${century}". Use "past" or "future".`);
   }
   const chooseLocale = localeChooser(own);
-  const layout = format ? cached(`layout ${format}`, () => layoutOfFormat(format)) : localeLayout;
+  const layout = format ? fromSharedCache(`layout ${format}`, () => layoutOfFormat(format)) : localeLayout;
   const failWithExample = (entry: MessageKey, locale?: string): Invalid =>
     parseFailure(entry, { example: layout.print(exampleDay(), locale) }, locale);
 

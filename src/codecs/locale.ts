@@ -1,4 +1,4 @@
-import { cached } from '../shared/cache.js';
+import { fromSharedCache } from '../shared/cache.js';
 import type { MessageKey } from '../shared/catalog.js';
 import { fails, type Invalid } from '../shared/results.js';
 import type { Params } from '../shared/types.js';
@@ -6,7 +6,7 @@ import { translate } from '../messages/wording.js';
 
 function canonicalLocale(tag: unknown): string | undefined {
   if (typeof tag !== 'string' || tag.length > 100) return undefined;
-  return cached(`tag ${tag}`, () => {
+  return fromSharedCache(`tag ${tag}`, () => {
     try {
       return Intl.getCanonicalLocales(tag)[0];
     } catch {

@@ -1,4 +1,4 @@
-import { cached } from '../shared/cache.js';
+import { fromSharedCache } from '../shared/cache.js';
 import type { Invalid } from '../shared/results.js';
 import type { Codec } from '../shared/codec.js';
 import { localeChooser, parseFailure } from './locale.js';
@@ -73,7 +73,7 @@ export function number({ locale: own, integer, ...options }: NumberOptions = {})
 
   const example = isPercent ? (isInteger ? 1 : 0.125) : isInteger ? 1234 : 1234.5;
   const print = (value: number, locale?: string): string =>
-    cached(`printer ${locale} ${optionsKey}`, () => numberPrinter(locale, options))(value);
+    fromSharedCache(`printer ${locale} ${optionsKey}`, () => numberPrinter(locale, options))(value);
 
   function readAndCheck(
     input: unknown,
@@ -92,7 +92,7 @@ export function number({ locale: own, integer, ...options }: NumberOptions = {})
   return {
     parse(text, pageLocale) {
       const locale = chooseLocale(pageLocale);
-      const read = cached(`reader ${locale} ${optionsKey}`, () => numberReader(locale, options));
+      const read = fromSharedCache(`reader ${locale} ${optionsKey}`, () => numberReader(locale, options));
       return readAndCheck(text, read, () => print(example, locale), locale);
     },
     format: (value, pageLocale) =>
@@ -100,7 +100,7 @@ export function number({ locale: own, integer, ...options }: NumberOptions = {})
     plain(value, pageLocale) {
       if (!Number.isFinite(value)) return stringOrEmpty(value);
       const locale = chooseLocale(pageLocale);
-      const { decimal } = cached(`marks ${locale} ${optionsKey}`, () => separatorsOf(locale, options));
+      const { decimal } = fromSharedCache(`marks ${locale} ${optionsKey}`, () => separatorsOf(locale, options));
       // A percentage keeps its `%`. Otherwise a server would store 12.5 for the value 0.125.
       const style = isPercent ? 'percent' : 'decimal';
       return numberPrinter('en', { style, useGrouping: false })(value).split('.').join(decimal);

@@ -1,4 +1,4 @@
-import { cached } from '../shared/cache.js';
+import { fromSharedCache } from '../shared/cache.js';
 import { anyOfPattern } from './text.js';
 import { normalizeTimeText, formatTimeToParts, timeWords } from './time-words.js';
 
@@ -22,7 +22,7 @@ export function readPossibleTimes(typed: string, locale?: string): HourMinuteSec
   const text = normalizeTimeText(typed)
     .replace(/^(12(:00)?)?(noon|midday)$/, '12pm')
     .replace(/^(12(:00)?)?midnight$/, '12am');
-  const pattern = cached(`clock ${locale}`, () => typedTimePattern(locale));
+  const pattern = fromSharedCache(`clock ${locale}`, () => typedTimePattern(locale));
   // Format 3:00 to learn whether the locale has a 12-hour clock, and whether it prints the hour as `3` or `03`.
   const threeOClock = formatTimeToParts([3], locale, { timeStyle: 'short' });
   const has12Hours = threeOClock.some(({ type }) => type === 'dayPeriod');

@@ -1,4 +1,4 @@
-import { cached } from '../shared/cache.js';
+import { fromSharedCache } from '../shared/cache.js';
 import { utcDateFormatter } from './day.js';
 import { toPlainCharacters } from './text.js';
 
@@ -36,7 +36,7 @@ export function normalizeTimeText(text: string): string {
  * The words that a locale uses in times. English `am` and `pm` are added, unless the locale already uses those words.
  */
 export function timeWords(locale?: string): TimeWords {
-  return cached(`time words ${locale}`, () => {
+  return fromSharedCache(`time words ${locale}`, () => {
     const periods: TimeWords['periods'] = new Map();
     const hourWords = new Set(HOUR_WORDS.split(' '));
     const minuteWords = new Set(['min', '分']);

@@ -61,7 +61,7 @@ export const isVisible = (element: Element): boolean =>
   !element.closest('[inert]');
 
 /** Sets an attribute, unless it has that value already. An empty `value` removes the attribute. */
-export function setAttribute(element: Element, name: string, value: string): void {
+export function setOrRemoveAttribute(element: Element, name: string, value: string): void {
   if ((element.getAttribute(name) ?? '') === value) return;
   if (value) element.setAttribute(name, value);
   else element.removeAttribute(name);

@@ -24,7 +24,7 @@ const MAX_AUTO_RESTORES = 3;
  */
 const restoreCounts = new Map<string, number>();
 
-function countRestore({ entries }: Draft): number {
+function countAutoRestoreAttempt({ entries }: Draft): number {
   const key = JSON.stringify(entries);
   if (!restoreCounts.size)
     for (const type of ['keydown', 'pointerdown']) addEventListener(type, () => restoreCounts.clear(), { once: true });
@@ -93,7 +93,7 @@ export class EditingSession {
     if (submittedDraft && !isSameForm)
       this.#originalFormDraft = { own: new OwnDraft(store, submittedDraft, submittedDraft), isRefused };
     const draft = draftToRestore(drafts, form, identity) ?? (isSameForm ? submittedDraft : undefined);
-    if (draft && !this.#isPersonTypingIn(draft) && countRestore(draft) <= MAX_AUTO_RESTORES)
+    if (draft && !this.#isPersonTypingIn(draft) && countAutoRestoreAttempt(draft) <= MAX_AUTO_RESTORES)
       this.#restoreAsOwnDraft(draft);
     this.#sentEntries = drafts.flatMap((each) => (each !== draft && each.state === 'sent' ? each.entries : []));
     this.updateOffer();

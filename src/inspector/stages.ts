@@ -2,7 +2,7 @@ import type { ValidatorFinding } from '../model/errors.js';
 import { isField, type FieldNode } from '../model/nodes/field.js';
 import type { Node } from '../model/nodes/node.js';
 import type { StandardSchema } from '../model/types.js';
-import type { Rule, RuleSet, SchemaFailure } from '../model/validation/rule.js';
+import type { Rule, RuleSet, InvalidWithParts } from '../model/validation/rule.js';
 import { isFailure } from '../shared/results.js';
 import type { ValidationError } from '../shared/types.js';
 import { outcomeOfCheck, outcomeOfError, type Outcome } from './outcome.js';
@@ -123,7 +123,7 @@ export class StageReader {
 
   #syncStep(key: string, rule: Partial<Rule>): Step {
     const node = this.#node;
-    const verdicts: Map<string, SchemaFailure | undefined> | undefined = node.trace?.verdicts;
+    const verdicts: Map<string, InvalidWithParts | undefined> | undefined = node.trace?.verdicts;
     const skipped = this.#skippedStep(rule);
     // A schema among the sync validators may turn out to be async. The model keeps that run under `key` plus a space.
     const step = skipped ?? this.#stepOfRun(`${key} `);

@@ -1,7 +1,7 @@
 const cache = new Map<string, unknown>();
 
 /** Calls `make` once for each key, and keeps the result. */
-export function cached<T>(key: string, make: () => T): T {
+export function fromSharedCache<T>(key: string, make: () => T): T {
   if (!cache.has(key)) {
     // On a server the keys hold the request's locale, so without a limit clients could fill the memory.
     if (cache.size > 500) cache.clear();
@@ -19,7 +19,7 @@ export function cachedIntl<Format>(
   locale?: string,
   options?: object,
 ): Format {
-  return cached(JSON.stringify([Kind.name, locale, options]), () => {
+  return fromSharedCache(JSON.stringify([Kind.name, locale, options]), () => {
     try {
       return new Kind(locale, options);
     } catch {

@@ -28,7 +28,7 @@ function scaleToIntegers(numbers: number[]): bigint[] {
  * The amount that steps are counted in. A date with a time uses the local clock, so that summer time does not shift the
  * steps.
  */
-function stepPosition(value: unknown, byDay: boolean): number {
+function toLocalClockAmount(value: unknown, byDay: boolean): number {
   const [scale, amount] = toComparableValue(value, byDay);
   return scale === 'moment' ? amount - toDate(value).getTimezoneOffset() * 60 : amount;
 }
@@ -54,10 +54,10 @@ export function step(size: number, { base, ...options }: StepOptions = {}): Vali
     name: 'step',
     validate(value, _view, context) {
       const byDay = value instanceof Date || isDateWithoutTime(value);
-      const amount = stepPosition(value, byDay);
+      const amount = toLocalClockAmount(value, byDay);
       const bound = parseBound(base ?? findBoundInValidators('min', context.control.validators));
       const from = typeof bound === 'function' ? bound(context) : bound;
-      const start = stepPosition(from || 0, byDay);
+      const start = toLocalClockAmount(from || 0, byDay);
       if (!isFinite(start)) throw new TypeError(`step() cannot count from "${from}".`);
       if (isFinite(amount)) {
         const [to, origin, stride] = scaleToIntegers([amount, start, size]);

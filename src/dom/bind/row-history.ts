@@ -1,7 +1,7 @@
 import type { ArrayNode } from '../../model/nodes/array.js';
 import type { Node } from '../../model/nodes/node.js';
 import { memberOfNode } from '../tree.js';
-import { listen, setAttribute } from '../util.js';
+import { listen, setOrRemoveAttribute } from '../util.js';
 import type { Member } from './member.js';
 
 /** The part of the Navigation API that is used here. It stores a state object with each history entry. */
@@ -94,7 +94,7 @@ export class RowHistory {
       const original = control.getAttribute('autocomplete') ?? '';
       control.setAttribute('autocomplete', 'off');
       // Undo this if the back/forward cache shows the same page again.
-      addEventListener('pageshow', () => setAttribute(control, 'autocomplete', original), { once: true });
+      addEventListener('pageshow', () => setOrRemoveAttribute(control, 'autocomplete', original), { once: true });
     }
   }
 }

@@ -7,7 +7,7 @@ import { schedule } from '../scheduler.js';
 import { visibleControlsOf } from '../tree.js';
 
 /** Shows a field's `error` attribute as a server's error, and removes the attribute once that error has gone. */
-export class ErrorAttribute {
+export class ErrorAttributeSync {
   readonly #field: Member;
   readonly #node: Node;
   /** The message that was last passed to the control. */

@@ -12,7 +12,7 @@ import { checkboxSetAdapter } from './adapters/checkable.js';
 import { chooseAdapter, findInputs, findInputsById } from './adapters/choose.js';
 import { InputBinding } from './binding.js';
 import type { AssignedPipelineProperties } from './collections.js';
-import { ErrorAttribute } from './error-attribute.js';
+import { ErrorAttributeSync } from './error-attribute.js';
 import { onFocusOut, onInputEvent } from './events.js';
 import { FieldMarkup } from './markup.js';
 import type { FieldWidget } from './widget.js';
@@ -35,7 +35,7 @@ export class FieldBehaviour implements MainBehaviour, IdReference {
   #mayHaveTypedText: boolean;
   #inputsFromAuto?: Input[];
   #markup?: FieldMarkup;
-  #errorAttribute?: ErrorAttribute;
+  #errorAttributeSync?: ErrorAttributeSync;
   /** The node that the field was last bound to, and whether the author made that node. */
   #lastBoundControl?: { node: Node; modelFirst: boolean };
 
@@ -103,7 +103,7 @@ export class FieldBehaviour implements MainBehaviour, IdReference {
     const binding = (this.binding = keepsBinding ? last : new InputBinding(node, inputs, adapter));
     if (!keepsBinding) {
       this.#markup = new FieldMarkup(member, binding);
-      this.#errorAttribute = undefined;
+      this.#errorAttributeSync = undefined;
     }
     if (this.bindsOutside) member.observer?.listen(inputs);
     binding.widget = widget;
@@ -115,14 +115,14 @@ export class FieldBehaviour implements MainBehaviour, IdReference {
     else if (!member.root?.resetting) binding.afterMutation();
     binding.show();
     binding.readDisabled();
-    if (member.attributes.error) this.#errorAttribute ??= new ErrorAttribute(member, node);
-    this.#errorAttribute?.apply();
+    if (member.attributes.error) this.#errorAttributeSync ??= new ErrorAttributeSync(member, node);
+    this.#errorAttributeSync?.apply();
   }
 
   /** Called when the control's state has changed, to bring the inputs and the `error` attribute up to date. */
   changed(): void {
     this.binding?.show();
-    this.#errorAttribute?.changed();
+    this.#errorAttributeSync?.changed();
   }
 
   /**
@@ -142,7 +142,7 @@ export class FieldBehaviour implements MainBehaviour, IdReference {
     node.runner.setMarkupRules();
     node.configure({ display: undefined });
     this.binding?.release();
-    this.binding = this.#markup = this.#errorAttribute = node.onEdit = undefined;
+    this.binding = this.#markup = this.#errorAttributeSync = node.onEdit = undefined;
   }
 
   /** Called before a submit, to read any text that reached the input without an event. */
@@ -155,7 +155,7 @@ export class FieldBehaviour implements MainBehaviour, IdReference {
   /** Called after a form reset, to bring the inputs and the `error` attribute in step with the control. */
   afterReset(): void {
     this.binding?.afterReset();
-    this.#errorAttribute?.afterReset();
+    this.#errorAttributeSync?.afterReset();
   }
 
   onInputEvent(event: Event): void {

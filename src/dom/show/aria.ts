@@ -1,4 +1,4 @@
-import { setAttribute } from '../util.js';
+import { setOrRemoveAttribute } from '../util.js';
 
 const MESSAGE_ID_PREFIX = 'fp-message-';
 // The random part keeps new ids from clashing with the ids in a cached copy of an earlier page.
@@ -20,7 +20,7 @@ const addedDescribedByIds = new WeakMap<Element, string[]>();
  */
 export function markInvalid(control: Element, invalid?: boolean): void {
   const overridesBrowser = invalid === false && control.matches(':invalid');
-  setAttribute(control, 'aria-invalid', invalid ? 'true' : overridesBrowser ? 'false' : '');
+  setOrRemoveAttribute(control, 'aria-invalid', invalid ? 'true' : overridesBrowser ? 'false' : '');
 }
 
 /**
@@ -40,7 +40,7 @@ export function setAriaInvalidAndDescription(
     current?.match(/\S+/g)?.filter((id) => !isMessageId(id) && !addedDescribedByIds.get(input)?.includes(id)) ?? [];
   const ourIds = ids.filter((id) => !authorIds.includes(id));
   addedDescribedByIds.set(input, ourIds);
-  setAttribute(input, 'aria-describedby', [...authorIds, ...ourIds].join(' '));
+  setOrRemoveAttribute(input, 'aria-describedby', [...authorIds, ...ourIds].join(' '));
 }
 
 /** The controls on which `markRequired`, and not the author, set `aria-required`. */

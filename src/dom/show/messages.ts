@@ -10,7 +10,7 @@ import {
   createFullWidthBlock,
   isAttributeOn,
   isVisible,
-  setAttribute,
+  setOrRemoveAttribute,
   shadowOf,
 } from '../util.js';
 import { screenReaderSpeaksDescriptions } from './announcer.js';
@@ -104,7 +104,7 @@ export class MessagesController extends ScheduledController<MessagesHost> implem
       // Hide "Checking…" from screen readers while the person types. Each key may start a check, and some would read it
       // each time.
       if (kind === 'pending')
-        setAttribute(node, 'aria-hidden', typing || screenReaderSpeaksDescriptions() ? 'true' : '');
+        setOrRemoveAttribute(node, 'aria-hidden', typing || screenReaderSpeaksDescriptions() ? 'true' : '');
       shown.set(key, node);
     }
 

@@ -1,5 +1,5 @@
 import { translate } from '../../messages/wording.js';
-import { forEachInvalid } from '../../model/issues.js';
+import { forEachWithOwnErrors } from '../../model/issues.js';
 import type { Node } from '../../model/nodes/node.js';
 import type { Path } from '../../shared/types.js';
 import type { Member } from '../bind/member.js';
@@ -84,7 +84,7 @@ const hasErrors = ({ node }: Problem): boolean => node.errorStore.hasErrors;
  */
 function revealProblems(root: Member): Problem[] {
   const paths = new Map<Node, Path>();
-  forEachInvalid(root.node, (node, path) => paths.set(node, path));
+  forEachWithOwnErrors(root.node, (node, path) => paths.set(node, path));
   const problems: Problem[] = [];
   for (const member of memberAndDescendants(root)) {
     const { node } = member;

@@ -2,7 +2,7 @@ import type { Member } from '../../dom/bind/member.js';
 import { schedule } from '../../dom/scheduler.js';
 import { announce } from '../../dom/show/announcer.js';
 import { closestMember } from '../../dom/tree.js';
-import { byId, hasFocus, setAttribute, shadowOf } from '../../dom/util.js';
+import { byId, hasFocus, setOrRemoveAttribute, shadowOf } from '../../dom/util.js';
 import { translate } from '../../messages/wording.js';
 import { warn } from '../../shared/faults.js';
 import { shared } from '../../shared/global.js';
@@ -25,7 +25,7 @@ export function linkCounterToInput(field: Member): void {
   for (const input of field.inputs) {
     const given = input.getAttribute('aria-describedby')?.match(/\S+/g) ?? [];
     const ids = new Set([...given.filter((id) => id === own || !id.startsWith(COUNTER_ID_PREFIX)), own ?? []].flat());
-    setAttribute(input, 'aria-describedby', [...ids].join(' '));
+    setOrRemoveAttribute(input, 'aria-describedby', [...ids].join(' '));
   }
 }
 

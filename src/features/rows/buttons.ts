@@ -1,6 +1,6 @@
 import type { Member } from '../../dom/bind/member.js';
 import { arrayAround, closestMember } from '../../dom/tree.js';
-import { setAttribute } from '../../dom/util.js';
+import { setOrRemoveAttribute } from '../../dom/util.js';
 import type { ArrayNode } from '../../model/nodes/array.js';
 
 /** The value of `min-rows` or `max-rows`. If that is absent or not a whole number, gives 0 or `Infinity`. */
@@ -39,9 +39,9 @@ export function updateButtons(array: Member, rows: Element[], start?: number): v
         continue;
       }
       // A <button> with no type is a submit button, which Enter in a field would press.
-      if (part.localName === 'button') setAttribute(part, 'type', 'button');
+      if (part.localName === 'button') setOrRemoveAttribute(part, 'type', 'button');
       // Use `aria-disabled`, since a button with `disabled` would lose focus.
-      setAttribute(part, 'aria-disabled', isActionPossible(array, action, index) ? '' : 'true');
+      setOrRemoveAttribute(part, 'aria-disabled', isActionPossible(array, action, index) ? '' : 'true');
     }
   }
   if (start === undefined) show(array.element, '[data-fp=add]', -1);

@@ -3,7 +3,7 @@ import type { Member } from '../../dom/bind/member.js';
 import { markInvalid } from '../../dom/show/aria.js';
 import { labelOf, labelText } from '../../dom/show/labels.js';
 import { visibleControlsOf, inheritedAttribute, membersBelow } from '../../dom/tree.js';
-import { setAttribute } from '../../dom/util.js';
+import { setOrRemoveAttribute } from '../../dom/util.js';
 import { isInPopup } from './controls.js';
 
 /** For an input in a shadow root, its own `aria-describedby` from before the error message was added. */
@@ -27,7 +27,7 @@ export function setShadowInputAria(host: Element, invalid: boolean): void {
     inner.ariaDescribedByElements = [...original[1], ...outer];
   } else if (original && originalDescriptions.delete(inner)) {
     inner.ariaDescribedByElements = null;
-    setAttribute(inner, 'aria-describedby', original[0]);
+    setOrRemoveAttribute(inner, 'aria-describedby', original[0]);
   }
 }
 
@@ -36,7 +36,7 @@ export function setShadowInputAria(host: Element, invalid: boolean): void {
  */
 export function labelControl(control: HTMLElement, field: Member): void {
   const isNamed = control.matches('[aria-label],[aria-labelledby]') || (control as HTMLInputElement).labels?.length;
-  if (!isNamed) setAttribute(control, 'aria-label', labelText(labelOf(field)));
+  if (!isNamed) setOrRemoveAttribute(control, 'aria-label', labelText(labelOf(field)));
 }
 
 /**

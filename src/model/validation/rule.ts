@@ -18,7 +18,7 @@ export interface RuleSet {
 /**
  * A schema's failure, with one part for each issue. `on` is the control that shows the issue, and `key` its error key.
  */
-export interface SchemaFailure extends Invalid {
+export interface InvalidWithParts extends Invalid {
   parts?: { on?: ValidatorFinding['on']; key?: string; failure: Invalid }[];
 }
 
@@ -49,7 +49,7 @@ export function toRule(validator: Validator | AsyncValidator): Rule {
 /** Turns a validator's verdict into errors or warnings, applying the options `message`, `params` and `severity`. */
 export function toFindings(key: string, rule: Rule, verdict: Verdict): ValidatorFinding[] {
   if (!verdict) return [];
-  const { kind, parts = [{ failure: verdict }] }: SchemaFailure = verdict;
+  const { kind, parts = [{ failure: verdict }] }: InvalidWithParts = verdict;
   const warning = rule.severity === 'warning' || (kind === 'unavailable' && rule.whenUnavailable === 'allow');
   return parts.map((part) => {
     const { failure } = part;
