@@ -133,10 +133,12 @@ export class FormElement<Group extends FormGroup = FormGroup> extends GroupEleme
   /**
    * Makes the saved values the initial ones, and loses no edit.
    *
-   * `saved` defaults to what the last submit sent, or else to the present value. `send` calls this by itself.
+   * `saved` defaults to what the last submit sent, or else to the present value. `send` calls this by itself. To
+   * add what the server returned, call it again in `fp-sent`, before any `await`.
    *
    * - A field that was not edited since the submit takes the saved value, such as a new `id`.
    * - A field that was edited since keeps its text, and is `changed` if that differs.
+   * - A hidden section was not sent. If `saved` leaves it out, its text is `changed` once it shows again.
    * - Rows are matched as they were sent, even if they have moved since. If the server changed the number of rows, and
    *   the person edited the array meanwhile, the person's rows stay.
    *

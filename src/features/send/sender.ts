@@ -8,8 +8,9 @@ import { syncAndValidate } from '../../dom/submit/validate.js';
 import { isAttributeOn } from '../../dom/util.js';
 import { locateErrors } from '../../http/locate.js';
 import { batch } from '../../model/batch.js';
-import { markSaved } from '../../model/records/mark-saved.js';
-import { rememberSentValues } from '../../model/records/sent.js';
+import { SUBMITTING } from '../../model/flags.js';
+import { adoptSaved } from '../../model/records/mark-saved.js';
+import { forgetSentValues, lastSentStateByNode, rememberSentValues } from '../../model/records/sent.js';
 import { errorTargetsOf } from '../../model/targets.js';
 import { logErrorOnce, warn } from '../../shared/faults.js';
 import { errorSetter } from '../../model/server-errors/set-errors.js';
@@ -74,8 +75,11 @@ export class Sender implements Behaviour {
     const event = this.#sentEvent;
     this.#sentEvent = undefined;
     if (!event) return;
-    batch(() => markSaved(node));
+    // After a reset or a `load` during the submit, nothing that the form holds is known to be saved.
+    if (lastSentStateByNode.has(node)) batch(() => adoptSaved(node));
     element.dispatchEvent(event);
+    // Only now, because a listener's `markSaved(body)` has to know what was sent. A listener may also submit again.
+    if (!(node.flags & SUBMITTING)) forgetSentValues(node);
   }
 
   async #send(submitter: Submitter): Promise<SubmitEnding> {

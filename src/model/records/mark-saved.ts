@@ -1,4 +1,5 @@
 import { equal, isEmpty, toJSON } from '../../shared/values.js';
+import { batch } from '../batch.js';
 import { CHANGED, DIRTY, UNCOMMITTED } from '../flags.js';
 import { isArrayNode, type ArrayNode } from '../nodes/array.js';
 import { isField, type FieldNode } from '../nodes/field.js';
@@ -6,23 +7,28 @@ import { isContainer, type Node } from '../nodes/node.js';
 import type { ContainerNode } from '../nodes/container.js';
 import { initialValue } from './read.js';
 import { nodesMarkedSaved } from './saves.js';
-import { lastSentStateByNode } from './sent.js';
-import { childrenIfRecordIsObject, asRowValues, load, valueForChild, reviveDate } from './write.js';
+import { forgetSentValues, lastSentStateByNode } from './sent.js';
+import { childrenIfRecordIsObject, asRowValues, emptyValueOf, load, valueForChild, reviveDate } from './write.js';
+
+/** The author's `markSaved`. Afterwards, another call can no longer be about the same submit. */
+export function markSaved(node: Node, saved?: unknown): void {
+  adoptSaved(node, saved);
+  forgetSentValues(node);
+}
 
 /**
  * Makes `saved` the initial value. A control that was not edited since the submit takes the saved value, and an edited
  * control keeps its own. With `keepAll`, every control keeps its value, because `saved` may belong to another row.
  */
-export function markSaved(node: Node, saved?: unknown, keepAll = false): void {
+export function adoptSaved(node: Node, saved?: unknown, keepAll = false): void {
   if (isField(node)) markFieldSaved(node, saved, keepAll);
   else if (isArrayNode(node)) markRowsSaved(node, saved, keepAll);
   else {
     for (const child of childrenIfRecordIsObject(node as ContainerNode, saved)) {
       const isAddedSinceSubmit = lastSentStateByNode.has(node) && !lastSentStateByNode.has(child);
-      if (!isAddedSinceSubmit) markSaved(child, valueForChild(saved, child), keepAll);
+      if (!isAddedSinceSubmit) adoptSaved(child, valueForChild(saved, child), keepAll);
     }
   }
-  lastSentStateByNode.delete(node);
   nodesMarkedSaved.add(node);
   node.refresh();
   // The initial value has changed, and validators with `skipUnchanged` compare against it.
@@ -39,13 +45,30 @@ function isEditedSinceSubmit(node: Node): boolean {
 }
 
 function markFieldSaved(field: FieldNode, saved: unknown, keepAll: boolean): void {
-  const given = saved === undefined ? (lastSentStateByNode.get(field) ?? field).value : reviveDate(field, saved);
+  const sent = lastSentStateByNode.get(field) ?? field;
+  const given = saved === undefined ? sent.value : reviveDate(field, saved);
   // The value is `undefined` when the text did not parse. Such text cannot have been saved, so it stays changed.
   if (given === undefined) return;
   if (!keepAll && !isEditedSinceSubmit(field)) field.setValue(given);
   field.setInitial({ given });
   field.refresh();
   if (!(field.flags & CHANGED)) field.mark(DIRTY, false);
+  if (sent.hidden && saved === undefined) markUnsavedOnceShown(field);
+}
+
+/**
+ * A hidden field was not sent, so the server may not have its value. While it stays hidden, it must not keep the form
+ * `changed`. Once it shows again, it must be in `changes` and in a draft.
+ */
+function markUnsavedOnceShown(field: FieldNode): void {
+  const { initial } = field;
+  const unwatch = field.watch(() => {
+    if (field.hidden) return;
+    unwatch();
+    // A `load` or a later save may have given the field another initial value.
+    if (field.initial === initial) field.setInitial({ given: emptyValueOf(field) });
+    batch(() => field.refresh());
+  });
 }
 
 /**
@@ -72,13 +95,12 @@ function markRowsSaved(array: ArrayNode, saved: unknown, keepAll: boolean): void
       load(row, item);
       return [row, row.value] as const;
     });
-    array.walk((node) => lastSentStateByNode.delete(node));
     return array.setInitialRows(savedRows);
   }
   const given = new Map(enabledRows.map((row, index) => [row, items?.[index]]));
   for (const row of rows) {
     const item = given.get(row);
-    markSaved(row, item, keepAll || (!sent && edited && !matchesSavedRow(row, item)));
+    adoptSaved(row, item, keepAll || (!sent && edited && !matchesSavedRow(row, item)));
   }
   array.setInitialRows(rows.map((row) => [row, initialValue(row)]));
 }

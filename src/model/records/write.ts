@@ -44,7 +44,7 @@ function isInNonTemplateRow(node: Node): boolean {
 }
 
 /** The empty value for this kind of field: `false` for a checkbox, `[]` for a set, and otherwise `null`. */
-function emptyValueOf(field: FieldNode): unknown {
+export function emptyValueOf(field: FieldNode): unknown {
   const defaultValue = field.definedValue ?? markupDefaultsByField.get(field)?.value;
   return typeof defaultValue === 'boolean' ? false : Array.isArray(defaultValue) ? [] : null;
 }
@@ -155,8 +155,8 @@ function resetRows(array: ArrayNode, values: unknown, mode: ResetMode): void {
   const rowMode = mode === 'load' ? mode : 'whole';
   if (values === undefined) {
     // Skip an initial row that the author has since moved into another group or array.
-    const ownValue = array.initialRows.map(([row]) => row).filter((row) => (row.parent ?? array) === array);
-    if (!mirrored) array.arrange(ownValue);
+    const ownRows = array.initialRows.map(([row]) => row).filter((row) => (row.parent ?? array) === array);
+    if (!mirrored) array.arrange(ownRows);
     for (const row of array.rows) reset(row, undefined, mode);
   } else {
     const items = asRowValues(values);
