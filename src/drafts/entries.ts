@@ -8,9 +8,9 @@ import type { ContainerNode } from '../model/nodes/container.js';
 import { nodeAt } from '../model/nodes/tree.js';
 import { isFailure } from '../shared/results.js';
 import { equal } from '../shared/values.js';
-import { isExcluded, isHiddenInput } from './excluded.js';
+import { hasHiddenInput, isExcluded } from './excluded.js';
 import { isFieldEntry, isInputText, type DraftEntry, type FieldEntry, type Path, type RowsEntry } from './format.js';
-import { rowIdFingerprintOf } from './identity.js';
+import { rowIdFingerprintOf, wasRowShown } from './identity.js';
 import { isCardNumber } from './secrets.js';
 
 /** Turns a form's edits into a draft's entries, and compares stored entries with a form. */
@@ -21,7 +21,7 @@ export const fieldLocaleOf = (member: Member): string => member.attributes.local
 /** The field that shows `node`, unless its input is hidden or it is excluded from drafts. */
 export function draftableFieldOf(node: FieldNode): Member | undefined {
   const member = memberOfNode(node);
-  return member?.inputs.length && !isHiddenInput(member) && !isExcluded(node) ? member : undefined;
+  return member?.inputs.length && !hasHiddenInput(node) && !isExcluded(node) ? member : undefined;
 }
 
 function fieldEntry(node: FieldNode, path: Path): FieldEntry[] {
@@ -37,10 +37,14 @@ function fieldEntry(node: FieldNode, path: Path): FieldEntry[] {
 
 function rowsEntry(array: ArrayNode, path: Path): RowsEntry {
   const initial = new Map(array.initialRows.map(([row], index) => [row, rowIdFingerprintOf(row) ?? index]));
-  const removed = [...initial.keys()].flatMap((row) => (row.parent === array ? [] : (rowIdFingerprintOf(row) ?? [])));
+  const idsOf = (rows: Node[]): string[] => rows.flatMap((row) => rowIdFingerprintOf(row) ?? []);
+  const absent = [...initial.keys()].filter((row) => row.parent !== array);
+  const removed = idsOf(absent.filter(wasRowShown));
+  // A saved row that was never shown is the same row as the present one that has its id.
+  const unshownIds = new Set(idsOf(absent.filter((row) => !wasRowShown(row))));
   const kept = [...initial.keys()].filter((row) => row.parent === array);
   const moved = kept.some((row, index) => row !== array.rows[index]);
-  const rows = array.rows.map((row) => initial.get(row) ?? null);
+  const rows = array.rows.map((row) => initial.get(row) ?? idsOf([row]).find((id) => unshownIds.has(id)) ?? null);
   return { path, rows, ...(removed.length > 0 && { removed }), ...(moved && { moved }) };
 }
 

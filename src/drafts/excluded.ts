@@ -12,6 +12,19 @@ const excludedNodes = new WeakSet<Node>();
 
 export const isHiddenInput = (member?: Member): boolean => member?.inputs[0]?.type === 'hidden';
 
+/** For each field that has been seen with an input: whether that was a hidden one. */
+const hadHiddenInput = new WeakMap<Node, boolean>();
+
+/**
+ * Whether a field's input is a hidden one, or was before its row was removed. Gives `undefined` if the field has never
+ * had an element.
+ */
+export function hasHiddenInput(node: Node): boolean | undefined {
+  const member = memberOfNode(node);
+  if (member) hadHiddenInput.set(node, isHiddenInput(member));
+  return hadHiddenInput.get(node);
+}
+
 /**
  * A field's path in words: `card number` for the field `number` in the group `card`. The input's own name may not
  * reveal that.

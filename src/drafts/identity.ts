@@ -7,7 +7,7 @@ import { isField } from '../model/nodes/field.js';
 import type { Node } from '../model/nodes/node.js';
 import type { ContainerNode } from '../model/nodes/container.js';
 import { isEmpty } from '../shared/values.js';
-import { isExcluded, isHiddenInput } from './excluded.js';
+import { hasHiddenInput, isExcluded } from './excluded.js';
 import { fingerprint, type RecordIdentity } from './format.js';
 import { wordsOf } from './secrets.js';
 
@@ -64,15 +64,24 @@ export function initialValueForFingerprint(
 
 export const serializeInitial = (node: Node): unknown => isField(node) && node.pipeline.serialize(node.initial.value);
 
+/** The initial values of those of a group's fields that pass `test`, and are not empty. */
+function valuesOf(group: Node, test: (field: Node) => boolean): NameAndValue[] {
+  if (group.kind !== 'group') return [];
+  return [...(group as ContainerNode).children()]
+    .filter((child) => isField(child) && test(child) && !isEmpty(child.initial.value))
+    .map((child) => [String(child.name), `${serializeInitial(child)}`]);
+}
+
 /**
  * The values of a group's fields that no one can edit (read-only, or with no element), such as the `id` of a loaded
  * record.
  */
-function uneditableValuesOf(group: Node): NameAndValue[] {
-  if (group.kind !== 'group') return [];
-  return [...(group as ContainerNode).children()]
-    .filter((child) => isField(child) && (child.readOnly || !memberOfNode(child)) && !isEmpty(child.initial.value))
-    .map((child) => [String(child.name), `${serializeInitial(child)}`]);
+const uneditableValuesOf = (group: Node): NameAndValue[] =>
+  valuesOf(group, (field) => field.readOnly || !memberOfNode(field));
+
+function fingerprintOfIds(values: NameAndValue[]): string | undefined {
+  const ids = values.filter((each) => each[1] && isRecordIdName(each));
+  return ids.length ? fingerprint(ids.map(([, value]) => value)) : undefined;
 }
 
 const toNameAndValue = ({ name, value }: HTMLInputElement): NameAndValue => [name, value];
@@ -95,25 +104,31 @@ function rowElementOf(row: Member): Element {
  */
 export function rowIdFingerprintOf(row: Node): string | undefined {
   const member = memberOfNode(row);
+  // A row that is not in the array has no inputs to read, but a save may have given its fields an id.
+  if (!row.parent) return rowIds.get(row) ?? fingerprintOfIds(valuesOf(row, (field) => hasHiddenInput(field) ?? true));
   if (!member || rowIds.has(row)) return rowIds.get(row);
   const inputs = [...rowElementOf(member).querySelectorAll<HTMLInputElement>('input[type=hidden]')];
   const own = inputs.filter((input) => arrayAround(closestMember(input)) === member.parent).map(toNameAndValue);
-  const ids = [...own, ...uneditableValuesOf(row)].filter((each) => each[1] && isRecordIdName(each));
-  const id = ids.length ? fingerprint(ids.map(([, value]) => value)) : undefined;
+  const id = fingerprintOfIds([...own, ...uneditableValuesOf(row)]);
   rowIds.set(row, id);
   return id;
 }
 
-/** The ids of every array's initial rows. They are read afresh, as a save may have given a new row an id. */
-function idsOfInitialRows(form: Node): (string | undefined)[] {
-  const ids: (string | undefined)[] = [];
-  form.walk((node) => {
-    for (const [row] of isArrayNode(node) ? node.initialRows : []) {
-      if (memberOfNode(row)) rowIds.delete(row);
-      ids.push(rowIdFingerprintOf(row));
-    }
-  });
-  return ids.filter(Boolean);
+/**
+ * False for a row that is only in a save's reply. If the server adds a row during an edit, none of its rows is shown.
+ */
+export const wasRowShown = (row: Node): boolean => !!row.parent || rowIds.has(row);
+
+/**
+ * The ids of the initial rows in and below `node`, also of those that have been removed. They are read afresh, as a
+ * save may have given a new row an id.
+ */
+function idsOfInitialRows(node: Node): string[] {
+  if (isField(node)) return [];
+  if (!isArrayNode(node)) return [...(node as ContainerNode).children()].flatMap(idsOfInitialRows);
+  const rows = node.initialRows.map(([row]) => row);
+  for (const row of rows) if (row.parent && memberOfNode(row)) rowIds.delete(row);
+  return [...rows.flatMap((row) => rowIdFingerprintOf(row) ?? []), ...rows.flatMap(idsOfInitialRows)];
 }
 
 /**
@@ -141,7 +156,7 @@ export function queryAndHiddenFingerprint(form: Member): string {
  */
 export function identityOf(form: Member): RecordIdentity {
   const ids = [...hiddenValuesOf(form), ...uneditableValuesOf(form.node)].filter(isRecordIdName);
-  const isLeftOut = (node: Node): unknown => isExcluded(node) || isHiddenInput(memberOfNode(node));
+  const isLeftOut = (node: Node): unknown => isExcluded(node) || hasHiddenInput(node);
   const idsOfRows = idsOfInitialRows(form.node);
   const recordWithout = (isSkipped: typeof isLeftOut): string =>
     fingerprint([initialValueForFingerprint(form.node, isSkipped), idsOfRows]);

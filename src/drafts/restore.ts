@@ -9,7 +9,7 @@ import type { Node } from '../model/nodes/node.js';
 import { nodeAt } from '../model/nodes/tree.js';
 import { isFailure } from '../shared/results.js';
 import { equal } from '../shared/values.js';
-import { draftableFieldOf, fieldLocaleOf } from './entries.js';
+import { draftableFieldOf, fieldLocaleOf, formShowsEntry } from './entries.js';
 import { isExcluded } from './excluded.js';
 import { isFieldEntry, type DraftEntry, type FieldEntry, type Path, type RowsEntry } from './format.js';
 import { rowIdFingerprintOf } from './identity.js';
@@ -186,8 +186,15 @@ export class DraftRestorer {
       return true;
     }
     if (this.#draftVersion === 1 && found.some((row, index) => !row && entry.rows[index] !== null)) return false;
-    const hasText = (index: number): boolean =>
-      this.#waitingEntries.some(({ path }) => equal(path.slice(0, entry.path.length + 1), [...entry.path, index]));
+    const hasText = (index: number): boolean => this.#entriesInRow(entry, index).length > 0;
+    // A row that the person added may have been saved since, as when the page was left before the reply came. So a row
+    // that the record has gained is taken for it, if that shows the same text.
+    const gained = new Set(found.slice(entry.rows.length) as Node[]);
+    entry.rows.forEach((key, index) => {
+      const texts = key === null && gained.size ? this.#entriesInRow(entry, index).filter(isFieldEntry) : [];
+      const saved = texts.length && [...gained].find((row) => texts.every((text) => formShowsEntry(row, text)));
+      if (saved && gained.delete(saved)) found[index] = saved;
+    });
     batch(() => {
       // If the record has lost a row since, make it again only if the draft has text for it.
       const isRowWorthRestoring = (index: number): boolean => typeof entry.rows[index] !== 'string' || hasText(index);
@@ -199,6 +206,14 @@ export class DraftRestorer {
       array.arrange([...new Set([...inRecord, ...wanted])]);
     });
     return true;
+  }
+
+  /** The waiting entries inside one row of an array's entry, with paths that start at that row. */
+  #entriesInRow(array: RowsEntry, index: number): DraftEntry[] {
+    const start = [...array.path, index];
+    return this.#waitingEntries
+      .filter(({ path }) => equal(path.slice(0, start.length), start))
+      .map((entry) => ({ ...entry, path: entry.path.slice(start.length) }));
   }
 
   #restoreField(node: FieldNode, entry: FieldEntry): boolean {

@@ -92,6 +92,32 @@ describe('a draft that was sent', () => {
   });
 });
 
+describe('a section that was hidden at a save', () => {
+  const company = (checked, name) => `${input('business', 'on', `type="checkbox" ${checked}`)}
+    <fp-group name="company" show-when="business">${input('company[name]', name)}</fp-group>`;
+
+  for (const when of ['after', 'during']) {
+    it(`counts as unsaved when it is shown again ${when} the save, so its text outlasts a reload`, async (t) => {
+      const user = await open(t, page(company('checked', 'Acme'), { attributes: 'send' }), { '/save': json({}) });
+      const release = user.site.hold('/save');
+      const sees = (name, value) => eventually(() => user.read('fp-form', `(form) => form.${name}`), value);
+      await user.click('[name=business]');
+      await user.click('#save');
+      await sees('submitting', true);
+      if (when === 'during') await user.click('[name=business]');
+      release();
+      await sees('submitting', false);
+      if (when === 'after') {
+        await sees('changed', false);
+        await user.click('[name=business]');
+      }
+      await sees('changes', { business: true, company: { name: 'Acme' } });
+      await user.return(page(company('', '')));
+      await user.seesTexts('Acme');
+    });
+  }
+});
+
 describe('a draft whose page stayed', () => {
   // The test closes the tab. Firefox cannot bring a page to the front while another tab is closing itself.
   async function closePreview({ page }) {
@@ -268,6 +294,22 @@ describe("a draft's record", () => {
       }
     });
   }
+
+  it('stays the same when the first edit removes a row that has saved rows of its own', async (t) => {
+    const part = (n, id) =>
+      `<fp-group>${hidden(`lines[${n}][parts][0][id]`, id)}${input(`lines[${n}][parts][0][name]`)}</fp-group>`;
+    const line = (
+      n,
+      id = '',
+      item = '',
+    ) => `<fp-group>${hidden(`lines[${n}][id]`, id)}${input(`lines[${n}][item]`, item)}
+      <fp-array name="parts">${id && part(n, id + 10)}</fp-array><button data-fp="remove">Remove</button></fp-group>`;
+    const lines = `${line(0, 1, 'Tea')}${line(1, 2, 'Jam')}<template>${line('__index__')}</template>`;
+    const user = await open(t, page(`<fp-array name="lines">${lines}</fp-array>`));
+    await user.click('[data-fp=remove]');
+    await user.return();
+    await user.seesTexts('Jam', '');
+  });
 
   it('stays the same when Firefox refills the choice that hides a section, before the script runs', async (t) => {
     const user = await open(t, page(reason('checked')));
