@@ -3,7 +3,7 @@ import { startDemo } from '../demo/server/app.ts';
 import { launchBrowser } from '../test/support/browser.js';
 
 const demo = await startDemo(0);
-const browser = await launchBrowser();
+const browser = await launchBrowser({ networkEnabled: true });
 try {
   const page = await browser.newPage();
   await page.setViewport({ width: 1280, height: 800 });

@@ -52,7 +52,7 @@ export async function launchOptions() {
 }
 
 /** Starts a browser that is set up for tests. A test file calls `launchBrowser` instead. */
-export async function startBrowser({ backForwardCache = true } = {}) {
+export async function startBrowser({ backForwardCache = true, networkEnabled = false } = {}) {
   const options = await launchOptions();
   if (inFirefox()) {
     // This gives pages `TestUtils.gc()`.
@@ -62,15 +62,18 @@ export async function startBrowser({ backForwardCache = true } = {}) {
   } else {
     options.args.push(...fewProcesses, ...(backForwardCache ? [] : ['--disable-back-forward-cache']));
   }
-  return puppeteer.launch({ ...options, timeout: 240_000 });
+  return puppeteer.launch({ ...options, networkEnabled, timeout: 240_000 });
 }
 
 /**
  * Gives a browser with no cookies, storage or cache, until its `close()`. Under scripts/test.js, that is a new context
  * in the browser which the whole suite shares. `downloads` is the folder that downloaded files go to.
+ *
+ * Puppeteer's network events slow every request, above all in Firefox. So a test that needs `page.on('request')`,
+ * `page.on('response')`, interception, `waitForNetworkIdle` or the response that `goto` gives must set `networkEnabled`.
  */
-export async function launchBrowser({ backForwardCache = true, downloads } = {}) {
-  const { browser, release } = await borrowOrStart({ backForwardCache });
+export async function launchBrowser({ backForwardCache = true, downloads, networkEnabled = false } = {}) {
+  const { browser, release } = await borrowOrStart({ backForwardCache, networkEnabled });
   const downloadBehavior = downloads && { policy: 'allow', downloadPath: downloads };
   const context = await browser.createBrowserContext({ downloadBehavior });
   return Object.assign(browser, {
@@ -79,22 +82,33 @@ export async function launchBrowser({ backForwardCache = true, downloads } = {})
     async newPage(options) {
       const page = await context.newPage(options);
       page.setDefaultTimeout(120_000);
-      return page;
+      return networkEnabled ? page : refuseNetworkListeners(page);
     },
     close: () => context.close().finally(release),
   });
 }
 
+/** A listener that is never called would let a check such as "no request failed" pass. */
+function refuseNetworkListeners(page) {
+  const on = page.on.bind(page);
+  page.on = (type, listener) => {
+    if (/^(request|response)/.test(String(type))) throw new Error(`"${type}" events need the setting networkEnabled.`);
+    return on(type, listener);
+  };
+  return page;
+}
+
 let hasBorrowed = false;
 
-async function borrowOrStart(settings) {
+async function borrowOrStart({ networkEnabled, ...settings }) {
   if (!process.env.BROWSER_LENDER || hasBorrowed) {
-    const browser = await startBrowser(settings);
+    const browser = await startBrowser({ ...settings, networkEnabled });
     return { browser, release: browser.close.bind(browser) };
   }
   hasBorrowed = true;
   const browserWSEndpoint = await askLender('/borrow', settings);
-  const browser = await puppeteer.connect({ browserWSEndpoint, protocol: inFirefox() ? 'webDriverBiDi' : 'cdp' });
+  const protocol = inFirefox() ? 'webDriverBiDi' : 'cdp';
+  const browser = await puppeteer.connect({ browserWSEndpoint, protocol, networkEnabled });
   async function release() {
     await browser.disconnect();
     await askLender('/return');

@@ -7,7 +7,7 @@ import { buildApp, startApp } from './next-server.js';
 if (!process.env.NEXT_BUILT) await buildApp();
 
 describe("Next's app router", () => {
-  const visit = useBrowser();
+  const visit = useBrowser({ networkEnabled: true });
   let server;
   before(async () => (server = await startApp()));
   after(() => server.stop());

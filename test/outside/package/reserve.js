@@ -28,7 +28,7 @@ export async function reserve(t, root, file) {
   }).listen(0, '127.0.0.1');
   t.after(() => server.close().closeAllConnections());
   await once(server, 'listening');
-  const browser = await launchBrowser();
+  const browser = await launchBrowser({ networkEnabled: true });
   t.after(() => browser.close());
 
   const page = await browser.newPage();

@@ -49,7 +49,7 @@ async function isAlive(frame) {
 }
 
 describe('the manual in a browser', () => {
-  const visit = useBrowser();
+  const visit = useBrowser({ networkEnabled: true });
   const pageWith = (name) => `/manual/${blocks('html').find(({ code }) => code.startsWith(`<!-- ${name}`)).page}`;
 
   it('runs every HTML example of every page, with no fault, no other host and nothing for axe', async (t) => {

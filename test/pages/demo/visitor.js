@@ -9,10 +9,13 @@ export const inFirefox = process.env.BROWSER === 'firefox';
 export const WIDE_LIGHT = [1280, 'light'];
 export const NARROW_DARK = [320, 'dark'];
 
-/** Gives `visit(t, path)`, which opens a page of a new demo server for the length of a test. */
-export function useBrowser() {
+/**
+ * Gives `visit(t, path)`, which opens a page of a new demo server for the length of a test. The settings are those of
+ * `launchBrowser`.
+ */
+export function useBrowser(settings) {
   let browser;
-  before(async () => (browser = await launchBrowser()));
+  before(async () => (browser = await launchBrowser(settings)));
   after(() => browser.close());
 
   return async (t, path, { scripts = true } = {}) => {

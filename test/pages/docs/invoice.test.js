@@ -17,7 +17,7 @@ const SAVED = {
 const HEAD = ['Ada', 'DE1', '05/03/2031', '05/04/2031'];
 
 describe("the manual's invoice", () => {
-  const visit = useBrowser();
+  const visit = useBrowser({ networkEnabled: true });
 
   async function open(t, record) {
     const { url } = await startProject(t, filesIn('docs/invoice.md'), 'invoice-server.js');
