@@ -3,6 +3,7 @@ import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { chromeLauncher } from '@web/test-runner';
 import { a11ySnapshotPlugin } from '@web/test-runner-commands/plugins';
 import { launchOptions } from './test/support/browser.js';
+import { bundledTests } from './test/support/bundles.js';
 import { commands } from './test/support/commands.js';
 import { endpoints } from './test/support/endpoints.js';
 import { freePort } from './test/support/port.js';
@@ -14,16 +15,13 @@ Server.prototype.listen = function (where, ...rest) {
   return listen.call(this, where?.port ? { ...where, host: '127.0.0.1' } : where, ...rest);
 };
 
-/** Lets the browser keep the modules from one test file to the next. It would ask for hundreds of them again. */
-async function keepModules(context, next) {
-  await next();
-  if (context.status === 200 && /^\/(src|node_modules)\//.test(context.path)) {
-    context.set('cache-control', 'max-age=3600');
-  }
-}
+// The runner can watch only the files that it serves one by one.
 const rereadsFiles = process.argv.includes('--watch') || process.argv.includes('--manual');
 
-const browser = chromeLauncher({ launchOptions: { ...(await launchOptions()), timeout: 240_000 } });
+// No test here listens to Puppeteer's network events, which are slow, above all in Firefox.
+const browser = chromeLauncher({
+  launchOptions: { ...(await launchOptions()), networkEnabled: false, timeout: 240_000 },
+});
 if (process.env.BROWSER === 'firefox') browser.name = 'Firefox';
 
 const { FUZZ_RUNS, FUZZ_SEED } = process.env;
@@ -38,12 +36,12 @@ export default {
   nodeResolve: { browser: true, exportConditions: ['browser', 'production'] },
   // a11ySnapshot() and emulateMedia() need Chromium's own protocol, so a test that uses them skips itself in Firefox.
   plugins: [
-    esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }),
+    rereadsFiles ? esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }) : bundledTests,
     a11ySnapshotPlugin(),
     ...commands,
   ],
   reporters: [runnerReporter()],
-  middleware: [endpoints(), ...(rereadsFiles ? [] : [keepModules])],
+  middleware: [endpoints()],
   testRunnerHtml: (framework) => `<!doctype html>
     <html><body>
       <script>globalThis.fuzzSettings = ${JSON.stringify({ FUZZ_RUNS, FUZZ_SEED })};</script>
