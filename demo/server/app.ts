@@ -1,11 +1,13 @@
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
+import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
+import { extname } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { startDevServer } from '@web/dev-server';
 import { esbuildPlugin } from '@web/dev-server-esbuild';
-import type { Middleware } from 'koa';
+import type { Context, Middleware } from 'koa';
 import { guests } from '../guests/server.js';
 import { hotel } from '../hotel/server.js';
 import { exampleRoutes } from '../manual/example-routes.js';
@@ -26,6 +28,12 @@ const isAsset = (path: string) =>
 /** Lets the pages write `import 'fieldpipe'`, as an application with a bundler would. */
 const fieldpipeImports = { name: 'fieldpipe', resolveImport: ({ source }: { source: string }) => builtFileOf(source) };
 
+/** Sends a file of dist/ as it is. The dev server would print it anew, four times as long with its source map. */
+async function sendBuiltFile(context: Context): Promise<void> {
+  context.type = extname(context.path);
+  context.body = await readFile(PROJECT + context.path);
+}
+
 /**
  * Gives each request to the first of `routes` that takes it. Only scripts, styles and icons go on to the dev server,
  * which would serve any file of the project.
@@ -33,7 +41,7 @@ const fieldpipeImports = { name: 'fieldpipe', resolveImport: ({ source }: { sour
 function site(routes: Middleware[]): Middleware {
   return async (context, devServer) => {
     context.set({ 'content-security-policy': POLICY, 'x-content-type-options': 'nosniff' });
-    if (isAsset(context.path)) return devServer();
+    if (isAsset(context.path)) return context.path.startsWith('/dist/') ? sendBuiltFile(context) : devServer();
     const tryRoute = (index: number): Promise<unknown> => routes[index](context, () => tryRoute(index + 1));
     try {
       await tryRoute(0);
