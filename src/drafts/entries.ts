@@ -18,21 +18,35 @@ import { isCardNumber } from './secrets.js';
 /** The locale in which a field's dates and numbers are typed. */
 export const fieldLocaleOf = (member: Member): string => member.attributes.locale ?? localeOf(member) ?? '';
 
+/**
+ * What an entry needs to know of each field's input. It is kept because a control stays in the author's model when its
+ * field leaves the page, as in a past step of a wizard.
+ */
+const lastSeenInputs = new WeakMap<Node, { lang: string; isReadOnly: boolean } | undefined>();
+
 /** The field that shows `node`, unless its input is hidden or it is excluded from drafts. */
 export function draftableFieldOf(node: FieldNode): Member | undefined {
   const member = memberOfNode(node);
   return member?.inputs.length && !hasHiddenInput(node) && !isExcluded(node) ? member : undefined;
 }
 
-function fieldEntry(node: FieldNode, path: Path): FieldEntry[] {
+/** Takes note of a field's input, if it has one now, so that its text can be stored after it has left the page. */
+export function rememberInputOf(node: FieldNode): void {
+  if (!memberOfNode(node)?.inputs.length) return;
   const member = draftableFieldOf(node);
+  lastSeenInputs.set(node, member && { lang: fieldLocaleOf(member), isReadOnly: member.inputs[0].readOnly });
+}
+
+function fieldEntry(node: FieldNode, path: Path): FieldEntry[] {
+  rememberInputOf(node);
+  const input = lastSeenInputs.get(node);
   const { pipeline, text } = node;
-  if (!member || !isInputText(text.view) || isCardNumber(text.view)) return [];
+  if (!input || !isInputText(text.view) || isCardNumber(text.view)) return [];
   const parsed = pipeline.codec ? pipeline.parse(text.view) : null;
   const value = isFailure(parsed) ? null : pipeline.serialize(parsed);
   const dependsOnLocale = typeof value === 'string' || typeof value === 'number';
-  const local = dependsOnLocale && { lang: fieldLocaleOf(member), value };
-  return [{ path, text: text.view, ...local, ...(member.inputs[0].readOnly && { picked: true }) }];
+  const local = dependsOnLocale && { lang: input.lang, value };
+  return [{ path, text: text.view, ...local, ...(input.isReadOnly && { picked: true }) }];
 }
 
 function rowsEntry(array: ArrayNode, path: Path): RowsEntry {

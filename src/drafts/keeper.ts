@@ -1,14 +1,17 @@
 import type { Behaviour } from '../dom/behaviour.js';
 import type { Member } from '../dom/bind/member.js';
 import { catchUp } from '../dom/scheduler.js';
+import { fieldOf } from '../dom/tree.js';
 import { listen } from '../dom/util.js';
 import { Delivery } from '../dom/submit/delivery.js';
+import { isField } from '../model/nodes/field.js';
 import type { Node } from '../model/nodes/node.js';
 import { nodesMarkedSaved } from '../model/records/saves.js';
 import { logErrorOnce, warn } from '../shared/faults.js';
 import { asPropertyBag } from '../shared/values.js';
 import { hasRenderedErrors } from './choose.js';
 import { EditingSession, navigationEntry } from './editing.js';
+import { rememberInputOf } from './entries.js';
 import { identityOf } from './identity.js';
 import { Notice } from './notice.js';
 import { undoEdits } from './restore.js';
@@ -58,6 +61,11 @@ export class DraftKeeper implements Behaviour {
       restored: new Notice(form, 'draft', () => this.#syncDraft(discard)),
       offer: new Notice(form, 'sent', () => this.#syncDraft((session) => session.takeOffer())),
     };
+    // Do not wait for `STORE_DELAY`: the field may have left the page by then.
+    listen(form.element, 'input', ({ target }) => {
+      const node = fieldOf(target)?.node;
+      if (isField(node)) rememberInputOf(node);
+    });
     listen(form.element, 'focusout', () => this.#storeTimer && this.#queueSyncIfNeeded());
     listen(form.element, 'fp-submit', (event) => event.target === form.element && this.#onSubmit());
     listen<CustomEvent>(form.element, 'turbo:submit-end htmx:beforeOnLoad', (event) => this.#onTurboOrHtmxReply(event));

@@ -551,6 +551,45 @@ describe('a restore', () => {
   });
 });
 
+describe('a field that has left the page, while its control stays in the model', () => {
+  const wizard = html(
+    `<fp-form draft="order"><form action="/save"></form></fp-form><script type="module">
+      import { FormControl, FormGroup } from '/fieldpipe.js';
+      const element = document.querySelector('fp-form');
+      const steps = ['name="name"', 'name="pin" type="password"', 'name="town"'];
+      const next = () => element.firstChild.innerHTML = '<fp-field><input ' + steps.shift() + '></fp-field>';
+      element.group = new FormGroup({ name: new FormControl(), pin: new FormControl({ trim: false }), town: new FormControl() });
+      element.addEventListener('keydown', (event) => event.key === 'Enter' && (event.preventDefault(), next()));
+      next();
+    </script>`,
+    SCRIPTS,
+  );
+
+  it('stays in the draft, unless it held a secret', async (t) => {
+    const user = await open(t, wizard);
+    for (const [name, text] of [
+      ['name', 'Ann'],
+      ['pin', 'hush'],
+    ]) {
+      await user.fill(name, text);
+      await user.press('Enter');
+    }
+    await user.fill('town', 'Oslo');
+    await user.hasStored('Oslo');
+    assert.doesNotMatch(await user.stored(), /hush/);
+    await user.return();
+    for (const [name, text] of [
+      ['name', 'Ann'],
+      ['pin', ''],
+    ]) {
+      await user.seesTexts(text);
+      await user.read(`[name=${name}]`, (input) => input.focus());
+      await user.press('Enter');
+    }
+    await user.seesTexts('Oslo');
+  });
+});
+
 describe('a secret', () => {
   it("is known by its field's or its group's name too", async (t) => {
     const fields = `<fp-field name="cvc"><input id="a"></fp-field><fp-group name="card"><input id="b" name="number"></fp-group>`;
