@@ -1,10 +1,11 @@
-import { equal, isEmpty, toJSON } from '../../shared/values.js';
+import { asPropertyBag, equal, isEmpty, toJSON } from '../../shared/values.js';
 import { batch } from '../batch.js';
 import { CHANGED, DIRTY, UNCOMMITTED } from '../flags.js';
 import { isArrayNode, type ArrayNode } from '../nodes/array.js';
 import { isField, type FieldNode } from '../nodes/field.js';
 import { isContainer, type Node } from '../nodes/node.js';
 import type { ContainerNode } from '../nodes/container.js';
+import { nodeAt } from '../nodes/tree.js';
 import { initialValue } from './read.js';
 import { nodesMarkedSaved } from './saves.js';
 import { forgetSentValues, lastSentStateByNode } from './sent.js';
@@ -72,12 +73,36 @@ function markUnsavedOnceShown(field: FieldNode): void {
 }
 
 /**
- * Whether every filled field of a row has the same value in `item`. If so, `item` is taken to be that row, as saved.
+ * Whether every field that a row was sent with has the same value in `item`. If so, `item` is taken to be that row, as
+ * saved.
  */
 function matchesSavedRow(node: Node, item: unknown): boolean {
-  if (isField(node)) return item === undefined || isEmpty(node.value) || equal(node.toJSON(), toJSON(item));
+  if (isField(node)) {
+    const { value } = lastSentStateByNode.get(node) ?? node;
+    return item === undefined || isEmpty(value) || equal(node.pipeline.serialize(value), toJSON(item));
+  }
   if (isArrayNode(node)) return true;
   return (node as ContainerNode).entries().every(([, child]) => matchesSavedRow(child, valueForChild(item, child)));
+}
+
+/** Whether a row and an item of the reply have the same `id`, which tells even if the server changed other values. */
+function hasSameId(row: Node, item: unknown): boolean {
+  const id = nodeAt(row, ['id'])?.value;
+  return !!id && id === asPropertyBag(item).id;
+}
+
+/**
+ * The rows in the order of the reply's `items`, as a server may sort them. Gives `undefined` unless every item is found
+ * among the rows.
+ */
+function inOrderOfReply(rows: readonly Node[], items: readonly unknown[]): Node[] | undefined {
+  const ordered = new Set<Node>();
+  for (const item of items) {
+    const row = rows.find((each) => !ordered.has(each) && (hasSameId(each, item) || matchesSavedRow(each, item)));
+    if (!row) return undefined;
+    ordered.add(row);
+  }
+  return [...ordered];
 }
 
 function markRowsSaved(array: ArrayNode, saved: unknown, keepAll: boolean): void {
@@ -97,10 +122,14 @@ function markRowsSaved(array: ArrayNode, saved: unknown, keepAll: boolean): void
     });
     return array.setInitialRows(savedRows);
   }
-  const given = new Map(enabledRows.map((row, index) => [row, items?.[index]]));
+  // Rows that were not edited simply take the reply's values by position. An edit has to stay with its own row.
+  const ordered = (sent && edited && items && inOrderOfReply(enabledRows, items)) || enabledRows;
+  const given = new Map(ordered.map((row, index) => [row, items?.[index]]));
   for (const row of rows) {
     const item = given.get(row);
     adoptSaved(row, item, keepAll || (!sent && edited && !matchesSavedRow(row, item)));
   }
-  array.setInitialRows(rows.map((row) => [row, initialValue(row)]));
+  const nextInReply = given.keys();
+  const savedRows = rows.map((row) => (given.has(row) ? nextInReply.next().value! : row));
+  array.setInitialRows(savedRows.map((row) => [row, initialValue(row)]));
 }

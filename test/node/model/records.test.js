@@ -163,6 +163,29 @@ describe('markSaved', () => {
     ]);
   });
 
+  for (const [by, reply] of Object.entries({
+    'their ids': [
+      { id: 'b', discount: 5 },
+      { id: 'a', discount: 45 },
+    ],
+    'their values': [
+      { id: 'B', discount: 0 },
+      { id: 'A', discount: 50 },
+    ],
+  })) {
+    it(`finds the rows of a sorted reply by ${by}, so that an edit meanwhile stays with its row`, () => {
+      const form = invoice();
+      const { lines } = form.controls;
+      form.load({ lines: by === 'their ids' ? AB : [{ discount: 50 }, {}] });
+      rememberSentValues(form.node);
+      lines.removeAt(0);
+      form.markSaved({ lines: reply });
+      assert.deepEqual(lines.value, [reply[0]]);
+      form.reset();
+      assert.deepEqual(lines.value, reply);
+    });
+  }
+
   it("takes the server's rows if it has others, unless the rows were edited meanwhile", () => {
     const [untouched, edited] = [sent(), sent()];
     edited.get('lines', 1, 'id').setViewValue('bb');
