@@ -25,6 +25,9 @@ export function onRowButtonClick(event: Event, array: Member, list: RowList): vo
   const action = button.dataset.fp!;
   const from = list.rowIndexOf(button);
   if (!isActionPossible(array, action, from)) return;
+  if (action === 'remove' && !list.formset.canRemove(list.elementOf(node.rows[from]))) return;
+  // A person's press is an edit, so it drops a submit that waits for a check.
+  if (event.isTrusted) array.root?.guard.onInput?.();
 
   let to = from;
   let message = 'rows.moved';
@@ -32,7 +35,6 @@ export function onRowButtonClick(event: Event, array: Member, list: RowList): vo
     control.insert((to = from < 0 ? node.rows.length : from + 1));
     message = 'rows.added';
   } else if (action === 'remove') {
-    if (!list.formset.canRemove(list.elementOf(node.rows[from]))) return;
     control.removeAt(from);
     message = 'rows.removed';
   } else {

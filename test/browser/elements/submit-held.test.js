@@ -1,6 +1,7 @@
 import { expect } from 'chai';
 import { FormControl, FormGroup } from '../../../src/index.ts';
 import {
+  click,
   fill,
   heldCheck,
   messageIn,
@@ -57,6 +58,29 @@ describe('a submit that waits for a check', () => {
   ]) {
     it(`${isSent ? 'outlasts' : 'is dropped by'} ${what}`, async () => {
       const page = await held(more);
+      await act(page);
+      await page.pass();
+      expect(page.posts).to.have.length(Number(isSent));
+    });
+  }
+
+  const ROWS = `<fp-array name="g" min-rows="2"><template><p>
+    <fp-field><input name="g[__index__]"></fp-field>
+    <button data-fp="up">Up</button><button data-fp="down">Down</button><button data-fp="remove">Remove</button>
+  </p></template><button data-fp="add">Add</button></fp-array>`;
+  const addByScript = ({ $ }) => $('[data-fp=add]').click();
+  const pressOn = (action) => (page) => click(page.$(`[data-fp=${action}]`));
+
+  for (const [what, act, isSent] of [
+    ['a press on Add', pressOn('add'), false],
+    ['a press on Down', pressOn('down'), false],
+    ['a press on Remove', (page) => (addByScript(page), pressOn('remove')(page)), false],
+    ['a press on a row button that can do nothing', pressOn('up'), true],
+    ["a script's click on Add", addByScript, true],
+    ["a script's change of the rows", ({ $ }) => $('fp-array').array.push(), true],
+  ]) {
+    it(`${isSent ? 'outlasts' : 'is dropped by'} ${what}`, async () => {
+      const page = await held(ROWS);
       await act(page);
       await page.pass();
       expect(page.posts).to.have.length(Number(isSent));
