@@ -8,7 +8,7 @@ import type { Node } from '../../model/nodes/node.js';
 import { warn } from '../../shared/faults.js';
 import { rowLimitOf, updateButtons } from './buttons.js';
 import { Formset } from './formset.js';
-import { bindRowNow, type RowTemplate } from './template.js';
+import { bindRowNow, RowTemplate } from './template.js';
 
 /**
  * Keeps one element in the page for each row of an array with a `<template>`. When a row moves in the array, its
@@ -18,7 +18,7 @@ export class RowList implements RowMaker {
   /** Made anew by each full `arrange`, which runs before there is any row to use it on. */
   formset!: Formset;
   readonly #member: Member;
-  readonly #template: RowTemplate;
+  #template: RowTemplate;
   #elementByRow = new WeakMap<Node, Element>();
   /** Each row's node, by the row's member and by its outermost element. */
   #rowByElement = new WeakMap<Member | Element, Node>();
@@ -118,6 +118,8 @@ export class RowList implements RowMaker {
       const { fromTemplate } = last!.array.definition;
       if (!fromTemplate || fromTemplate.has(row)) this.elementOf(row).remove();
     }
+    // Read the template again, as a model may show that its plain inputs are parts of the row.
+    this.#template = RowTemplate.of(this.#member) ?? this.#template;
     this.#lastRenderedArray = undefined;
     this.#elementByRow = new WeakMap();
     this.#rowByElement = new WeakMap();

@@ -1,29 +1,41 @@
 import type { Member } from '../../dom/bind/member.js';
 import { runNowIfQueued, type Phase } from '../../dom/scheduler.js';
-import { closestMember, memberOf, membersInsideElement, memberTags } from '../../dom/tree.js';
+import { closestMember, inheritedAttribute, memberOf, membersInsideElement, memberTags } from '../../dom/tree.js';
+import { isAttributeOn } from '../../dom/util.js';
+import type { ArrayNode } from '../../model/nodes/array.js';
+import { nodeAt } from '../../model/nodes/tree.js';
 import { logErrorOnce } from '../../shared/faults.js';
+import { splitName } from '../../shared/names.js';
 import { ROW_BUTTON_SELECTOR } from './buttons.js';
 
+const ONE_ELEMENT_ADVICE = "A row's <template> must hold one element. Put an <fp-group> around its fields.";
+
+/** Whether `auto` or the model binds a plain input of the template, which makes it one part of a row. */
+const isPartOfRow = (input: Element, array: Member): boolean =>
+  (isAttributeOn(inheritedAttribute(array, 'auto')) && !input.matches('[type=hidden]')) ||
+  (array.modelFirst &&
+    splitName(input.getAttribute('name')!).some((step) => nodeAt((array.node as ArrayNode).createRow(), [step])));
+
 /**
- * For a template of plain inputs, wraps its content in an `<fp-group>` or `<fp-field>` with `display: contents`. Rows
+ * For a template with plain inputs, wraps its content in an `<fp-group>` or `<fp-field>` with `display: contents`. Rows
  * that the server rendered beside the template are wrapped too.
  */
 function wrapRows({ content, parentElement }: HTMLTemplateElement, arrayTag: string, tags: string): void {
   const inputs = content.querySelectorAll('[name]');
   // A single input with a name such as `tags[__index__]` is the whole row, so it gets a field and not a group.
   const isField = inputs.length === 1 && /(\[|__)\]?$/.test(inputs[0].getAttribute('name')!);
-  function wrap(first: ChildNode, ...others: ChildNode[]): void {
+  function wrap(...nodes: ChildNode[]): void {
     // Create the wrapper in the node's own document, so that inside a template it is not upgraded.
-    const wrapper = first.ownerDocument!.createElement(arrayTag.replace(/array$/, isField ? 'field' : 'group'));
+    const wrapper = nodes[0].ownerDocument!.createElement(arrayTag.replace(/array$/, isField ? 'field' : 'group'));
     wrapper.style.display = 'contents';
-    first.before(wrapper);
-    wrapper.append(first, ...others);
+    nodes[0].before(wrapper);
+    wrapper.append(...nodes);
   }
   for (const row of [...parentElement!.children]) {
     const isRow = row.localName === content.firstElementChild!.localName && row.querySelector('[name]');
-    if (isRow && !row.querySelector(`:is(${tags}):not([data-fp-auto])`)) wrap(row);
+    if (isRow && (content.querySelector(tags) || !row.querySelector(`:is(${tags}):not([data-fp-auto])`))) wrap(row);
   }
-  wrap(content.firstChild!, ...[...content.childNodes].slice(1));
+  wrap(...content.childNodes);
 }
 
 /** An array's `<template>`: makes new rows from it, and knows where in the page they go. */
@@ -46,15 +58,26 @@ export class RowTemplate {
     );
     if (!template) return undefined;
     const tags = ['fp-field', 'fp-group', ...memberTags()].join();
-    if (!template.content.querySelector(tags) && template.content.querySelector('[name]')) {
+    const { content } = template;
+    const findMembers = (): NodeListOf<Element> => content.querySelectorAll(`:is(${tags}):not(:is(${tags}) *)`);
+    const [first, second] = findMembers();
+    // A single field, group or array is the whole row, unless one of these inputs beside it is bound too.
+    const inputs = content.querySelectorAll(
+      `:is(input,select,textarea,[name*=__])[name]:not([data-fp-ignore], ${tags}, :is(${tags}) *)`,
+    );
+    if (first ? [...inputs].some((input) => second || isPartOfRow(input, array)) : content.querySelector('[name]')) {
       // With no model and no `data-fp` button, a template of plain inputs is for the page's own script. Leave it alone.
-      if (!array.modelFirst && ![element, template.content].some((part) => part.querySelector(ROW_BUTTON_SELECTOR)))
+      if (!first && !array.modelFirst && ![element, content].some((part) => part.querySelector(ROW_BUTTON_SELECTOR)))
         return undefined;
-      wrapRows(template, element.localName, tags);
+      // Inside a wrapper, a group with no name would be left out of the row's value.
+      if (first?.matches('fp-group:not([name])')) logErrorOnce(element, ONE_ELEMENT_ADVICE, element);
+      else wrapRows(template, element.localName, tags);
+      // The fields of the wrapped rows must find their new parents before the array reads its rows.
+      runQueuedTasksNow('scan', membersInsideElement(element));
     }
-    const members = template.content.querySelectorAll(`:is(${tags}):not(:is(${tags}) *)`);
-    if (members.length === 1 && template.content.childElementCount === 1) return new RowTemplate(template, members[0]);
-    logErrorOnce(element, "A row's <template> must hold one element. Put an <fp-group> around its fields.", element);
+    const members = findMembers();
+    if (members.length === 1 && content.childElementCount === 1) return new RowTemplate(template, members[0]);
+    logErrorOnce(element, ONE_ELEMENT_ADVICE, element);
     return undefined;
   }
 
