@@ -2,7 +2,7 @@ import type { RowMaker } from '../../dom/bind/by-position.js';
 import type { Member } from '../../dom/bind/member.js';
 import { canBind } from '../../dom/bind/placement.js';
 import { schedule } from '../../dom/scheduler.js';
-import { membersBelow } from '../../dom/tree.js';
+import { fieldOf, membersBelow } from '../../dom/tree.js';
 import type { ArrayNode } from '../../model/nodes/array.js';
 import type { Node } from '../../model/nodes/node.js';
 import { warn } from '../../shared/faults.js';
@@ -71,6 +71,13 @@ export class RowList implements RowMaker {
     const inPage = this.#updateArrayFromPage(array);
     const missingCount = isNewRecord ? rowLimitOf(member, 'min') - array.rows.length : 0;
     this.#lastRowElement = this.#elementsOf(inPage).at(-1);
+    // With no model, a record reaches a hidden id only through a field. Rows from the template are a record's if `load`
+    // has just made them, or if there are more than `min-rows` would add.
+    if (isNewRecord && (this.#newRowCount || missingCount < 0) && array.definition.fromTemplate?.has(inPage.at(-1)!)) {
+      for (const input of this.#lastRowElement!.querySelectorAll<HTMLInputElement>('input[type=hidden]'))
+        if (!input.value && !fieldOf(input))
+          warn(member.element, 'A saved row cannot fill its hidden input. Put an <fp-field> around it.');
+    }
     if (missingCount > 0) this.formset.number(this.#elementsOf(inPage));
     for (let count = 0; count < missingCount; count++) {
       const row = array.insert(array.rows.length, array.createRow());
