@@ -28,12 +28,16 @@ function patch(filter, ...edits) {
 const BASE_CLASS = ['extends HTMLElement', 'extends (globalThis.HTMLElement ?? Object)'];
 const harmlessInNode = patch(/reactive-element\.js$/, BASE_CLASS);
 
-// No element of the two bundles has lit make or style a shadow root.
+// No element of the two bundles has lit make or style a shadow root. Lit's hook for the shadow DOM polyfills is for
+// browsers that fieldpipe does not run in, and only lit's development build reads its list of versions.
 const withoutShadowRoot = patch(
   /reactive-element\.js$/,
   BASE_CLASS,
   [/createRenderRoot\(\)\{.*?\}/, ''],
   [/this\.elementStyles=this\.finalizeStyles.*?return \w\}/, '}'],
+  [/\w\.elementStyles=\[\],/, ''],
+  [/\w\.reactiveElementPolyfillSupport/, 'undefined'],
+  [/,\(\w\.reactiveElementVersions.*?\);/, ';'],
 );
 
 // No page can reach the `config` of a bundled rxjs, so every setting stays off.
@@ -42,6 +46,13 @@ const withoutRxjsSettings = patch(/rxjs.*[\\/](Observable|Subscriber|errorContex
   (_, name) => (name ? `const ${name} = undefined` : 'undefined'),
 ]);
 
+// Only rxjs's subjects and schedulers use this, and the bundles have none.
+const withoutEmptySubscription = patch(
+  /rxjs.*[\\/]Subscription\.js$/,
+  [/^Subscription\.EMPTY = [^]*?\}\)\(\);/m, ''],
+  [/= Subscription\.EMPTY/, '= undefined'],
+);
+
 // Only rxjs's own test scheduler replaces its timer.
 const withPlainTimer = patch(/rxjs.*[\\/]timeoutProvider\.js$/, [/=[^]*/, '= globalThis;']);
 
@@ -49,7 +60,13 @@ const withPlainTimer = patch(/rxjs.*[\\/]timeoutProvider\.js$/, [/=[^]*/, '= glo
 const withoutStyleFallback = patch(/css-tag\.js$/, [/\w+\.ShadowRoot&&.*?CSSStyleSheet\.prototype/, 'true']);
 
 /** For the full bundle, lite and the features. They use less of their dependencies than the inspector does. */
-export const TRIMS = [withoutRxjsSettings, withPlainTimer, withoutShadowRoot, withoutStyleFallback];
+export const TRIMS = [
+  withoutRxjsSettings,
+  withoutEmptySubscription,
+  withPlainTimer,
+  withoutShadowRoot,
+  withoutStyleFallback,
+];
 
 /** Bundles in memory, with the settings that every script-tag file has. */
 export function esbuild({ plugins = [], ...options }) {

@@ -20,7 +20,9 @@ async function writeParts() {
 
 /** Each of these has its own copy of what it imports, so that it works beside either bundle, and fetches nothing. */
 async function writeStandalone() {
-  const stdin = inFolderOrder("export * from './src/index.ts';");
+  // These are the same classes as in controls.ts, which would register four of the bundle's features a second time.
+  const controls = "export { FormArray, FormControl, FormGroup } from './src/lite.ts';";
+  const stdin = inFolderOrder(`export * from './src/index.ts'; ${controls}`);
   writeFileSync('dist/fieldpipe.min.js', await bundle({ stdin }, { packed: true, plugins: TRIMS }));
   const small = [
     ...['inspector', 'drafts', 'widgets'].map((name) => [`src/${name}.ts`, `dist/${name}.js`]),

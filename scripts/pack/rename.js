@@ -3,7 +3,9 @@ import { variablesOf } from './variables.js';
 
 /** The first names that Oxc gives out. */
 const LETTERS = 'etnriaoscludhfpm';
-const PASSES = 6;
+/** The text is gone through with each of these lengths of stretch: see `Repeats`. They measured best. */
+const STRETCH_LENGTHS = [20_000, 45_000, 120_000, 70_000];
+const PASSES = 2;
 
 /**
  * Changes the one-letter names of a minified module so that it repeats itself more.
@@ -11,12 +13,15 @@ const PASSES = 6;
  */
 export function rename(code) {
   const variables = variablesOf(code);
-  const repeats = new Repeats(code);
   const free = variables.filter(({ isFixed }) => !isFixed);
-  for (let pass = 0; pass < PASSES; pass++) {
-    for (const variable of free) for (const letter of LETTERS) tryName(variable, letter, repeats);
+  let text = code;
+  for (const stretchLength of STRETCH_LENGTHS) {
+    const repeats = new Repeats(text, stretchLength);
+    for (let pass = 0; pass < PASSES; pass++) {
+      for (const variable of free) for (const letter of LETTERS) tryName(variable, letter, repeats);
+    }
+    text = repeats.text;
   }
-  const { text } = repeats;
   if (outline(variablesOf(text)) !== outline(variables)) throw new Error('Renaming changed what a name refers to.');
   return text;
 }

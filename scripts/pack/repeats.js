@@ -2,8 +2,6 @@
 // The text is seen as overlapping runs of a few letters. The fewer different runs it has, the better it compresses.
 
 const RUN_LENGTHS = [3, 4, 5, 6, 8];
-/** Gzip looks only so far back, so runs count as the same only within one stretch. This length measured best. */
-const STRETCH = 100_000;
 const TABLE_BITS = 21;
 
 function scramble(number) {
@@ -24,9 +22,10 @@ export class Repeats {
   /** For each run length, the hash of the run that ends at each offset. */
   #hashes;
 
-  constructor(text) {
+  /** Gzip looks only so far back, so runs count as the same only within one stretch of `stretchLength` letters. */
+  constructor(text, stretchLength) {
     this.#letters = new Uint16Array(text.length).map((_, at) => text.charCodeAt(at));
-    this.#hashes = RUN_LENGTHS.map((length, index) => this.#countRuns(length, index));
+    this.#hashes = RUN_LENGTHS.map((length, index) => this.#countRuns(length, index, stretchLength));
   }
 
   get text() {
@@ -50,12 +49,12 @@ export class Repeats {
     return change;
   }
 
-  #countRuns(length, index) {
+  #countRuns(length, index, stretchLength) {
     const letters = this.#letters;
     const hashes = new Int32Array(letters.length + length);
     for (let end = 0; end < hashes.length; end++) {
       // The stretches of each run length begin elsewhere, so that no offset is a border for all of them.
-      const stretch = Math.floor(end / STRETCH + index / RUN_LENGTHS.length);
+      const stretch = Math.floor(end / stretchLength + index / RUN_LENGTHS.length);
       let hash = scramble(stretch * 256 + length);
       for (let back = 0; back < length; back++) hash = (hash + Math.imul(letters[end - back] ?? 0, FACTORS[back])) | 0;
       hashes[end] = hash;
