@@ -158,6 +158,15 @@ describe("a row's hidden id", () => {
     });
   }
 
+  it('is the only hidden input that the console names', async () => {
+    const lines = recordConsole();
+    const row = (n) => `<fieldset><input type="hidden" name="g[${n}][_destroy]">${input(n, '[name]')}</fieldset>`;
+    const { element } = await mountRows(row, { attributes: 'auto' });
+    element.load(record);
+    await nextTask();
+    expect(lines).to.eql([]);
+  });
+
   it('is named in the console when markSaved cannot fill it', async () => {
     const lines = recordConsole();
     const { element, $ } = await mountRows(bare, { attributes: 'auto' });
