@@ -66,10 +66,18 @@ function faultsIn(file, text) {
       const { left, right } = node;
       const operator = node.operatorToken.getText();
       if (operator in OFF_BY_ONE) {
-        add(`${OFF_BY_ONE[operator]} for ${operator}`, node, [left.getText(), OFF_BY_ONE[operator], right.getText()].join(' '), node);
+        add(
+          `${OFF_BY_ONE[operator]} for ${operator}`,
+          node,
+          [left.getText(), OFF_BY_ONE[operator], right.getText()].join(' '),
+          node,
+        );
       }
       if (operator === '&&' || operator === '||') {
-        for (const [clause, other] of [[left, right], [right, left]]) {
+        for (const [clause, other] of [
+          [left, right],
+          [right, left],
+        ]) {
           // In `a && b && c`, the clauses are `a`, `b` and `c`, and `a && b` is not one more.
           if (clause.operatorToken?.kind === node.operatorToken.kind) continue;
           const onlyThen = isPure(clause) && (clause === left || isCondition(node));
