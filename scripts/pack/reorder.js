@@ -2,7 +2,7 @@ import { gzipSync } from 'node:zlib';
 import { statementsOf } from './statements.js';
 
 /** Statements are alike if they share phrases of this length. */
-const PHRASE_LENGTH = 7;
+const PHRASE_LENGTH = 6;
 /** A phrase that more statements share is near at hand in any order. */
 const MOST_SHARERS = 60;
 const PASSES = 12;
