@@ -64,10 +64,10 @@ function markFieldSaved(field: FieldNode, saved: unknown, keepAll: boolean): voi
 function markUnsavedOnceShown(field: FieldNode): void {
   const { initial } = field;
   const unwatch = field.watch(() => {
-    if (field.hidden) return;
-    unwatch();
     // A `load` or a later save may have given the field another initial value.
-    if (field.initial === initial) field.setInitial({ given: emptyValueOf(field) });
+    if (field.initial !== initial) return unwatch();
+    if (field.hidden) return;
+    field.setInitial({ given: emptyValueOf(field) });
     batch(() => field.refresh());
   });
 }
