@@ -20,15 +20,6 @@ export abstract class LightElement extends ReactiveElement {
     if (isSetting && name in own && !own[name]) own[name] = null;
   }
 
-  /**
-   * @internal Leaves the first update to fieldpipe's scheduler, which runs it in its `scan` phase. While an update
-   * counts as pending, lit starts no promise chain for it, and a large form mounts sooner.
-   */
-  override requestUpdate(...change: Parameters<ReactiveElement['requestUpdate']>): void {
-    this.isUpdatePending ||= !this.hasUpdated;
-    super.requestUpdate(...change);
-  }
-
   protected override createRenderRoot(): HTMLElement {
     return this;
   }
