@@ -20,12 +20,17 @@ function readValueAsSerialized(field: Member): void {
   // Act only while the initial text is the attribute's. Any other text was typed, or has been converted here already.
   if (!text || text !== inputs[0].defaultValue || !pipeline.codec || node.setting('serialized')) return;
   node.configure({ serialized: true });
-  const value = pipeline.parse(text);
+  let value = pipeline.parse(text);
   node.configure({ serialized: false });
+  const isSerialized = isAttributeOn(inheritedAttribute(field, 'serializedValues'));
+  // A number that the codec refuses, as for too many decimals, must show that error. As German text, `1.234` would
+  // pass.
+  if (isSerialized && isFailure(value) && typeof initial.value === 'number' && isFailure(pipeline.deserialize(+text)))
+    value = +text;
   // Leave text that is not a serialized value: a server sends invalid text back just as it was typed.
   if (isFailure(value)) return;
 
-  if (!isAttributeOn(inheritedAttribute(field, 'serializedValues'))) {
+  if (!isSerialized) {
     if (typeof initial.value !== 'number' || value === initial.value) return;
     const read = `The value "${text}" was read as typed text, which gives ${JSON.stringify(pipeline.serialize(initial.value))}.`;
     return warn(field.element, `${read} If the server rendered it serialized, add serialized-values to the <fp-form>.`);

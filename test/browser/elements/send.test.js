@@ -712,6 +712,15 @@ describe('serialized-values', () => {
     expect(posts.map((post) => post.split('&')[0])).to.eql(['kg=1.234', 'kg=1234']);
   });
 
+  for (const rule of ['decimals="2"', 'integer']) {
+    it(`refuses a fraction that ${rule} does not allow, and does not take it for German thousands`, async () => {
+      const price = field('name="price" value="1.234"', `as="number" ${rule}`);
+      const { element, input, button, posts } = await mountForm(price, 'serialized-values lang="de"');
+      await click(button);
+      expect([input.value, element.invalid, element.changed, posts]).to.eql(['1,234', true, false, []]);
+    });
+  }
+
   it('keeps text that is no serialized value, for the user to mend', async () => {
     const { element, input } = await mountForm(field('name="kg" value="viel"', 'as="number"'), 'serialized-values');
     expect([input.value, element.invalid]).to.eql(['viel', true]);
