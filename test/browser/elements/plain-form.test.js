@@ -64,6 +64,13 @@ describe('a field in a form with no <fp-form>', () => {
     expect(form.checkValidity()).to.equal(false);
   });
 
+  it('shows how its text was read, after a submit by Enter', async () => {
+    const { input, posts } = await plainForm('<fp-field as="date" format="dd-MM-yyyy"><input name="day"></fp-field>');
+    await type(input, '5/3/2031');
+    await press('Enter');
+    expect([input.value, posts]).to.eql(['05-03-2031', ['day=05-03-2031']]);
+  });
+
   it('is reset with its form', async () => {
     const { form, field, input } = await plainForm('<fp-field as="number"><input name="a"></fp-field>');
     await type(input, 'x');

@@ -16,3 +16,12 @@ it('sameAs tells the developer of a misspelt name, once, and not of a field that
     [['fieldpipe: sameAs found no field named "pn".']],
   );
 });
+
+it('sameAs has its own message under any key', () => {
+  const group = new FormGroup({
+    pin: new FormControl(),
+    again: new FormControl({ validators: { twice: sameAs('pin') } }),
+  });
+  group.controls.again.setViewValue('1');
+  assert.equal(group.issues[0].message, 'Enter the same value in both fields');
+});
