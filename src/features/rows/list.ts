@@ -2,7 +2,7 @@ import type { RowMaker } from '../../dom/bind/by-position.js';
 import type { Member } from '../../dom/bind/member.js';
 import { canBind } from '../../dom/bind/placement.js';
 import { schedule } from '../../dom/scheduler.js';
-import { fieldOf, membersBelow } from '../../dom/tree.js';
+import { membersBelow } from '../../dom/tree.js';
 import type { ArrayNode } from '../../model/nodes/array.js';
 import type { Node } from '../../model/nodes/node.js';
 import { warn } from '../../shared/faults.js';
@@ -71,10 +71,6 @@ export class RowList implements RowMaker {
     const inPage = this.#updateArrayFromPage(array);
     const missingCount = isNewRecord ? rowLimitOf(member, 'min') - array.rows.length : 0;
     this.#lastRowElement = this.#elementsOf(inPage).at(-1);
-    // Rows from the template are a record's if `load` has just made them, or if there are more than `min-rows` would
-    // add.
-    if (isNewRecord && (this.#newRowCount || missingCount < 0) && array.definition.fromTemplate?.has(inPage.at(-1)!))
-      this.#warnOfUnfilledId();
     if (missingCount > 0) this.formset.number(this.#elementsOf(inPage));
     for (let count = 0; count < missingCount; count++) {
       const row = array.insert(array.rows.length, array.createRow());
@@ -86,13 +82,6 @@ export class RowList implements RowMaker {
     this.#lastRenderedArray = { array, rows: [...array.rows], layout: array.layout, initial: array.initialRows };
     this.#hasPageChanged = false;
     this.#newRowCount = 0;
-  }
-
-  /** With no model, a record reaches a row's hidden id only through a field. Without one, the id is posted empty. */
-  #warnOfUnfilledId(): void {
-    const id = this.#lastRowElement!.querySelector<HTMLInputElement>('[type=hidden]:is([name$=id],[name$="id]"])');
-    if (id && !id.value && !fieldOf(id))
-      warn(this.#member.element, 'A saved row cannot fill its hidden input. Put an <fp-field> around it.');
   }
 
   /**

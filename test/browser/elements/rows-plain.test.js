@@ -138,43 +138,8 @@ describe("a row's hidden id", () => {
   const id = (n) => `<input type="hidden" name="g[${n}][id]">`;
   const bare = (n) => `<fieldset>${id(n)}${input(n, '[name]')}</fieldset>`;
   const inField = (n) => `<fieldset><fp-field>${id(n)}</fp-field>${input(n, '[name]')}</fieldset>`;
-  const explicit = (n) => `<fp-group>${id(n)}<fp-field>${input(n, '[name]')}</fp-field></fp-group>`;
   const model = () => group({ id: new FormControl(), name: new FormControl() });
   const record = { g: [{ id: 7, name: 'A' }] };
-
-  for (const [how, row, options] of [
-    ['under auto', bare, { attributes: 'auto' }],
-    ['beside fields', explicit, { limits: 'min-rows="1"' }],
-  ]) {
-    it(`is named in the console when load cannot fill it, ${how}`, async () => {
-      const lines = recordConsole();
-      const { element, $ } = await mountRows(row, options);
-      await click($('#add'));
-      expect(lines).to.eql([]);
-      element.load(record);
-      await nextTask();
-      expect(lines).to.have.length(1);
-      expect(lines[0]).to.match(/hidden input.*<fp-field>/);
-    });
-  }
-
-  it('is the only hidden input that the console names', async () => {
-    const lines = recordConsole();
-    const row = (n) => `<fieldset><input type="hidden" name="g[${n}][_destroy]">${input(n, '[name]')}</fieldset>`;
-    const { element } = await mountRows(row, { attributes: 'auto' });
-    element.load(record);
-    await nextTask();
-    expect(lines).to.eql([]);
-  });
-
-  it('is named in the console when markSaved cannot fill it', async () => {
-    const lines = recordConsole();
-    const { element, $ } = await mountRows(bare, { attributes: 'auto' });
-    await click($('#add'));
-    element.markSaved(record);
-    await nextTask();
-    expect(lines.join()).to.match(/hidden input.*<fp-field>/);
-  });
 
   for (const [how, row, options] of [
     ['in an <fp-field>', inField, { attributes: 'auto' }],
