@@ -54,6 +54,8 @@ export class Person {
 
   async click(selector) {
     await this.sees(selector);
+    // DokuWiki scrolls to a preview with a jQuery animation, which would move the button between the aim and the click.
+    await eventually(() => this.#page.evaluate(() => !window.jQuery?.timers?.length));
     await this.#page.click(selector);
   }
 
