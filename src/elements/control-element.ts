@@ -36,6 +36,7 @@ export interface ControlElement<Control extends { value: unknown }> extends Prop
  * @cssstate user-invalid - An error is shown, here or inside.
  */
 export abstract class ControlElement<Control extends { value: unknown }> extends LightElement {
+  // The rows are not lit's options. `createProperty` below recognizes them, and defines their properties itself.
   static override properties = COMMON_ATTRIBUTES as PropertyDeclarations;
 
   static override get observedAttributes(): string[] {

@@ -140,7 +140,7 @@ export class FormElement<Group extends FormGroup = FormGroup> extends GroupEleme
    * - A field that was edited since keeps its text, and is `changed` if that differs.
    * - A hidden section was not sent. If `saved` leaves it out, its text is `changed` once it shows again.
    * - Rows are matched as they were sent, even if they have moved since, or the server has sorted them. If the server
-   * changed the number of rows, and   the person edited the array meanwhile, the person's rows stay.
+   *   changed the number of rows, and the person edited the array meanwhile, the person's rows stay.
    * - If you have loaded another record since the submit, do not call this: it would act on that record.
    *
    * @example

@@ -92,8 +92,8 @@ export abstract class Container<Value, Shape> extends BaseControl<Value, Value> 
    * - A field that was edited since keeps its text, and is `changed` if that differs from the saved value.
    * - A hidden section was not sent. If `saved` leaves it out, its text is `changed` once it shows again.
    * - Rows are matched as they were sent, even if they have moved since, or the server has sorted them. If the server
-   * changed the number of rows and   the person edited the array meanwhile, the person's rows stay, and count as
-   * changed.
+   *   changed the number of rows and the person edited the array meanwhile, the person's rows stay, and count as
+   *   changed.
    * - With no submit through `<fp-form>`, it is not known what was sent, so every edited field keeps its value.
    */
   markSaved(saved?: RecordOf<Shape>): void {
